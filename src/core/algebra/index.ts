@@ -1,0 +1,2 @@
+export { eigenvalues } from './eigenvalues';
+export { hermitianSquareRoot } from './hermitianSquareRoot';
