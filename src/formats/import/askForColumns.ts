@@ -1,0 +1,33 @@
+import { numericColumns } from './columnKinds';
+import { ImportError } from './importError';
+import { columnName, excerpt, type Table } from './table';
+
+const MOST_CHOICES = 8;
+
+/** Offers sets of columns, each shown with its first values. */
+export function askForColumns(
+  table: Table,
+  reason: string,
+  candidates = neighbouringColumns(table),
+): ImportError {
+  const choices = candidates.slice(0, MOST_CHOICES).map((columns) => ({
+    label: columns
+      .map((column) => `${columnName(table, column)} (${excerpt(table.rows[0][column].text)})`)
+      .join(', '),
+    value: columns.map((column) => String(column + 1)),
+  }));
+  return new ImportError(reason, {
+    question: {
+      option: 'columns',
+      prompt: 'Which columns hold x, y and optionally z?',
+      choices: choices.length > 0 ? choices : undefined,
+    },
+  });
+}
+
+function neighbouringColumns(table: Table): number[][] {
+  const numeric = numericColumns(table);
+  return [3, 2].flatMap((size) =>
+    numeric.slice(size - 1).map((_, start) => numeric.slice(start, start + size)),
+  );
+}

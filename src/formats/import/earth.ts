@@ -1,0 +1,66 @@
+import { mean } from 'd3-array';
+
+// WGS 84.
+const EQUATORIAL_RADIUS = 6_378_137;
+const ECCENTRICITY_SQUARED = 6.69437999014e-3;
+const RADIANS_PER_DEGREE = Math.PI / 180;
+
+/** Whether a position in metres, taken as Earth-centred, is near the Earth's surface. */
+export function isOnEarth(position: number[]): boolean {
+  const [x, y, z] = position;
+  // A UTM easting, northing and height can have the same length.
+  const isMapGrid = x > 1e5 && x < 9e5 && y > 0 && Math.abs(z) < 9000;
+  const radius = Math.hypot(x, y, z);
+  return radius > 6.35e6 && radius < 6.39e6 && !isMapGrid;
+}
+
+/** Earth-centred metres from geodetic degrees and a height in metres. */
+export function earthCentred([latitudeDegrees, longitudeDegrees, height]: number[]): number[] {
+  const latitude = latitudeDegrees * RADIANS_PER_DEGREE;
+  const longitude = longitudeDegrees * RADIANS_PER_DEGREE;
+  const radius = normalRadius(latitude);
+  const fromAxis = (radius + height) * Math.cos(latitude);
+  const z = (radius * (1 - ECCENTRICITY_SQUARED) + height) * Math.sin(latitude);
+  return [fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), z];
+}
+
+/** East, north and up about the centroid of Earth-centred positions, and where that is in degrees. */
+export function localFrame(positions: number[][]): {
+  positions: number[][];
+  latitude: number;
+  longitude: number;
+} {
+  const centre = [0, 1, 2].map((axis) => mean(positions, (position) => position[axis]) ?? 0);
+  const longitude = Math.atan2(centre[1], centre[0]);
+  const latitude = geodeticLatitude(centre);
+  const local = positions.map((position) => {
+    const [x, y, z] = position.map((value, axis) => value - centre[axis]);
+    const outward = x * Math.cos(longitude) + y * Math.sin(longitude);
+    return [
+      y * Math.cos(longitude) - x * Math.sin(longitude),
+      z * Math.cos(latitude) - outward * Math.sin(latitude),
+      z * Math.sin(latitude) + outward * Math.cos(latitude),
+    ];
+  });
+  return {
+    positions: local,
+    latitude: latitude / RADIANS_PER_DEGREE,
+    longitude: longitude / RADIANS_PER_DEGREE,
+  };
+}
+
+function normalRadius(latitude: number): number {
+  return EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
+}
+
+function geodeticLatitude([x, y, z]: number[]): number {
+  let latitude = 0;
+  // Each step gains more than two digits.
+  for (let step = 0; step < 8; step++) {
+    latitude = Math.atan2(
+      z + ECCENTRICITY_SQUARED * normalRadius(latitude) * Math.sin(latitude),
+      Math.hypot(x, y),
+    );
+  }
+  return latitude;
+}

@@ -1,0 +1,67 @@
+import { findAxisSets } from './axisSets';
+import { isConstant, isCounter, isPlaceholderHeader, numericColumns } from './columnKinds';
+import { isOnEarth } from './earth';
+import { ImportError } from './importError';
+import { roughNumber } from './numberText';
+import type { ImportOptions } from './options';
+import { columnCells, columnIndices, headerLabels, padRow, type Table } from './table';
+
+/** Turns a table with one element a column into one with one element a row. */
+export function orientTable(table: Table, options: ImportOptions, notes: string[]): Table {
+  const namesAxes = findAxisSets(headerLabels(table)).length > 0;
+  const hasAxisRows = !namesAxes && rowsAreAxes(table);
+  const isOpen = !namesAxes && options.columns === undefined;
+  const layout = options.layout ?? (hasAxisRows ? 'columns' : isOpen ? layoutByShape(table, notes) : 'rows');
+  if (layout === 'rows') return table;
+
+  notes.push('Read one element from each column, so the columns named below are the rows of the file.');
+  const { header, rows } = table;
+  const hasNames =
+    header !== undefined && !isPlaceholderHeader(headerLabels(table).slice(hasAxisRows ? 1 : 0));
+  const lines = hasNames ? [...rows, padRow(header, rows[0].length)] : rows;
+  const turned = columnIndices(table).map((column) => lines.map((line) => line[column]));
+  const hasLabels = turned.length > 1 && !numericColumns(table).includes(0);
+  return { ...table, header: hasLabels ? turned[0] : undefined, rows: turned.slice(hasLabels ? 1 : 0) };
+}
+
+/** Elements may be called N1 and E1, so a label with a number in it does not count. */
+function rowsAreAxes(table: Table): boolean {
+  const labels = columnCells(table, 0).map(({ text }) => (/\d/.test(text) ? '' : text));
+  const isCompass = ['s', 'w', 'south', 'west'].some((point) =>
+    labels.some((label) => label.toLowerCase() === point),
+  );
+  return labels.length <= 16 && !isCompass && findAxisSets(labels).length > 0;
+}
+
+function layoutByShape(table: Table, notes: string[]): 'rows' | 'columns' {
+  const height = table.rows.length;
+  const width = table.rows[0].length;
+  if (height < 2 || height > 3 || numericColumns(table).length < width) return 'rows';
+  if (width <= 3) {
+    notes.push(
+      `Read the ${height} × ${width} table as one element a row. The layout option reads it by columns.`,
+    );
+    return 'rows';
+  }
+  const startsOnEarth = table.rows.every((row) =>
+    isOnEarth(row.slice(0, 3).map(({ text }) => roughNumber(text) ?? 0)),
+  );
+  if (startsOnEarth) return 'rows';
+
+  const last = columnCells(table, width - 1);
+  const endsInDiameter = isConstant(last) && (roughNumber(last[0].text) ?? 0) > 0;
+  const mayBeRows =
+    width <= 6 &&
+    (isCounter(columnCells(table, 0)) || endsInDiameter || !isPlaceholderHeader(headerLabels(table)));
+  if (!mayBeRows) return 'columns';
+  throw new ImportError(`The table could hold ${height} elements in rows or ${width} in columns.`, {
+    question: {
+      option: 'layout',
+      prompt: 'Is each element a row or a column?',
+      choices: [
+        { label: `${height} elements, one a row`, value: 'rows' },
+        { label: `${width} elements, one a column`, value: 'columns' },
+      ],
+    },
+  });
+}

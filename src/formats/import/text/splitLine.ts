@@ -1,0 +1,50 @@
+import Papa from 'papaparse';
+import type { Cell } from '../table';
+import type { Line } from './lines';
+
+/** In order of preference. Two spaces stand for aligned columns, whose cells may contain single spaces. */
+export const SEPARATORS = ['\t', ';', '|', ',', ' ', '  '];
+
+export function isSpacing(separator: string): boolean {
+  return separator.startsWith(' ');
+}
+
+export function splitLine(line: Line, separator: string): Cell[] {
+  let offset = 0;
+  return fieldsOf(line.text, separator).map((field) => {
+    const found = line.text.indexOf(field, offset);
+    const start = found < 0 ? offset : found;
+    offset = start + field.length + 1;
+    const indent = field.length - field.trimStart().length;
+    return { text: unquoted(field.trim()), line: line.number, column: start + indent + 1 };
+  });
+}
+
+/** Splits a header, keeping a unit with its label where spaces separate the cells. */
+export function splitHeader(line: Line, separator: string): Cell[] {
+  const cells = splitLine(line, separator);
+  if (!isSpacing(separator)) return cells;
+  const labels: Cell[] = [];
+  for (const cell of cells) {
+    const previous = labels.at(-1);
+    const continuesLabel = /^([([/#]|in$|pos(ition)?$|coord(inate)?$)/i.test(cell.text);
+    if (previous && (continuesLabel || /( in| \/|[([][^)\]]{0,40})$/.test(previous.text.slice(-50)))) {
+      previous.text += ` ${cell.text}`;
+    } else labels.push(cell);
+  }
+  return labels;
+}
+
+function fieldsOf(text: string, separator: string): string[] {
+  if (separator === ' ') return text.match(/"[^"]*"(?!\S)|'[^']*'(?!\S)|\S+/g) ?? [];
+  if (separator === '  ') return text.trim().split(/\s{2,}|\t/);
+  if (!text.includes('"')) return text.split(separator);
+  // Papa Parse only sees a quote that directly follows the separator.
+  const tight = text.replaceAll(`${separator} "`, `${separator}"`);
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' });
+  return errors.length === 0 ? data[0] : text.split(separator);
+}
+
+function unquoted(field: string): string {
+  return (/^=?(["'])(.*)\1$/.exec(field)?.[2] ?? field).trim();
+}
