@@ -1,0 +1,34 @@
+import { estimateDirections, type Scene } from '../quadrature/directions';
+
+export const MAX_SECONDS = 60;
+
+// Seconds on a laptop core. Fixed, so that every machine accepts and refuses the same designs.
+const COST = { direction: 6e-8, field: 9e-8, steering: 4e-9, product: 1.5e-10, probe: 6e-5, call: 1e-4 };
+
+/** Work that was refused before it began. */
+export class TooMuchWork extends Error {
+  constructor(seconds: number, advice: string) {
+    super(`This would take about ${roughDuration(seconds)}, and the limit is about a minute. ${advice}`);
+  }
+}
+
+function roughDuration(seconds: number): string {
+  if (seconds < 120) return `${Math.round(seconds)} seconds`;
+  if (seconds < 7200) return `${Math.round(seconds / 60)} minutes`;
+  return seconds < 172_800 ? `${Math.round(seconds / 3600)} hours` : `${Math.round(seconds / 86_400)} days`;
+}
+
+/** For one product over this many ports. */
+export function productSeconds(scene: Scene, ports: number): number {
+  const { directions, rows } = estimateDirections(scene);
+  const varying = scene.antennas.filter(({ harmonics }) => harmonics !== 0).length;
+  const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined).length;
+  const polarisations = scene.antennas.length > 1 ? 2 : 1;
+  const perColumn = ports * (COST.steering + ports * COST.product);
+  const perDirection = COST.direction + varying * COST.field + polarisations * perColumn;
+  return COST.call + directions * perDirection + rows * probed * COST.probe;
+}
+
+export function refuseLongWork(seconds: number, advice: () => string): void {
+  if (seconds > MAX_SECONDS) throw new TooMuchWork(seconds, advice());
+}

@@ -1,0 +1,3 @@
+// AssemblyScript, compiled to WebAssembly SIMD by scripts/build/kernel.mjs. kernel.ts lays out the memory.
+export { steer } from './steer';
+export { multiplyTile } from './multiply';

@@ -1,0 +1,74 @@
+/** A real 4 × 4 product. Its eight sums stay in registers for the whole loop. */
+function product(left: usize, right: usize, bytes: usize, out: usize): void {
+  let a0 = f64x2.splat(0);
+  let a1 = a0;
+  let b0 = a0;
+  let b1 = a0;
+  let c0 = a0;
+  let c1 = a0;
+  let d0 = a0;
+  let d1 = a0;
+  const end = left + bytes;
+  do {
+    const low = v128.load(right);
+    const high = v128.load(right, 16);
+    const a = v128.load64_splat(left);
+    a0 = f64x2.add(a0, f64x2.mul(a, low));
+    a1 = f64x2.add(a1, f64x2.mul(a, high));
+    const b = v128.load64_splat(left, 8);
+    b0 = f64x2.add(b0, f64x2.mul(b, low));
+    b1 = f64x2.add(b1, f64x2.mul(b, high));
+    const c = v128.load64_splat(left, 16);
+    c0 = f64x2.add(c0, f64x2.mul(c, low));
+    c1 = f64x2.add(c1, f64x2.mul(c, high));
+    const d = v128.load64_splat(left, 24);
+    d0 = f64x2.add(d0, f64x2.mul(d, low));
+    d1 = f64x2.add(d1, f64x2.mul(d, high));
+    left += 32;
+    right += 32;
+  } while (left < end);
+  v128.store(out, a0);
+  v128.store(out, a1, 16);
+  v128.store(out, b0, 32);
+  v128.store(out, b1, 48);
+  v128.store(out, c0, 64);
+  v128.store(out, c1, 80);
+  v128.store(out, d0, 96);
+  v128.store(out, d1, 112);
+}
+
+/**
+ * One tile of A Aᴴ, on and below the diagonal, with three real products instead of four: for x + jy and
+ * u + jv, the real part is xu + yv and the imaginary part is (x + y)(u − v) − xu + yv.
+ */
+export function multiplyTile(
+  planes: usize,
+  columnCount: i32,
+  firstRow: i32,
+  rowEnd: i32,
+  firstColumn: i32,
+  tileSize: i32,
+  tile: usize,
+  scratch: usize,
+): void {
+  const plane = <usize>columnCount * 32;
+  const imagOffset = <usize>(tileSize * tileSize) * 8;
+  for (let m = firstRow; m < rowEnd; m += 4) {
+    const left = planes + <usize>m * plane;
+    for (let n = firstColumn, end = min(firstColumn + tileSize, m + 4); n < end; n += 4) {
+      const right = planes + <usize>n * plane;
+      product(left, right, plane, scratch);
+      product(left + plane, right + plane, plane, scratch + 128);
+      product(left + 2 * plane, right + 3 * plane, plane, scratch + 256);
+      const corner = tile + <usize>((m - firstRow) * tileSize + n - firstColumn) * 8;
+      for (let i: usize = 0; i < 8; i++) {
+        const xu = v128.load(scratch + i * 16);
+        const yv = v128.load(scratch + i * 16, 128);
+        const mixed = v128.load(scratch + i * 16, 256);
+        const out = corner + (i >> 1) * <usize>tileSize * 8 + (i & 1) * 16;
+        v128.store(out, f64x2.add(xu, yv));
+        v128.store(out + imagOffset, f64x2.add(f64x2.sub(mixed, xu), yv));
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+/** A direction of arrival, as the sines and cosines that every pattern needs. */
+export interface Direction {
+  cosAzimuth: number;
+  sinAzimuth: number;
+  cosZenith: number;
+  sinZenith: number;
+}
+
+/** The θ and φ components of a far field. */
+export class Field {
+  thetaReal = 0;
+  thetaImag = 0;
+  phiReal = 0;
+  phiImag = 0;
+
+  setReal(theta: number, phi: number): void {
+    this.thetaReal = theta;
+    this.phiReal = phi;
+    this.thetaImag = this.phiImag = 0;
+  }
+
+  get power(): number {
+    return this.thetaReal ** 2 + this.thetaImag ** 2 + this.phiReal ** 2 + this.phiImag ** 2;
+  }
+}
+
+export interface Slant {
+  cos: number;
+  sin: number;
+}
+
+/** An element's far field in its own frame: boresight along +x, up along +z, peak amplitude 1. */
+export interface Pattern {
+  field(direction: Direction, slant: Slant, out: Field): void;
+  /** What a correlation with this pattern is promised to be within. */
+  accuracy: number;
+  /** For a smooth pattern, the fastest variation per radian. Without it the quadrature probes the pattern. */
+  harmonics?: number;
+  /** The field vector jumps at the element's poles, so `harmonics` holds only while it is upright. */
+  jumpsAtPoles?: boolean;
+  /** Changes sign where the pattern has a kink. */
+  edge?(direction: Direction): number;
+  /** Whether turning the upright element about z leaves its field as it is. */
+  isOmnidirectional?(slant: number): boolean;
+}
+
+export const SMOOTH_ACCURACY = 1e-9;
+export const KINKED_ACCURACY = 1e-4;
+
+export function directionAt(azimuth: number, zenith: number): Direction {
+  return {
+    cosAzimuth: Math.cos(azimuth),
+    sinAzimuth: Math.sin(azimuth),
+    cosZenith: Math.cos(zenith),
+    sinZenith: Math.sin(zenith),
+  };
+}
