@@ -32,13 +32,12 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** A few damaged bytes do not make the rest of a UTF-8 file a code page. */
 function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\uFFFD')) return true;
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, '');
+  return 2 * beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length;
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {

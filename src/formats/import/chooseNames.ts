@@ -11,6 +11,7 @@ const IDENTIFIER =
 export function chooseNames(table: Table, coordinates: (number | undefined)[]): number | undefined {
   const numeric = new Set(numericColumns(table));
   const labels = headerLabels(table);
+  // The lowest rank wins: a label that says "name", then an identifier, then any distinct text.
   const rank = (column: number): number | undefined => {
     const cells = columnCells(table, column);
     const { words } = readLabel(labels[column]);
@@ -19,7 +20,8 @@ export function chooseNames(table: Table, coordinates: (number | undefined)[]): 
     if (words.some((word) => NAME_WORD.test(word))) return areDistinct(texts) ? 0 : 1;
     const isIdentifier = IDENTIFIER.test(words.join(' '));
     // Elements are numbered anyway, so a plain count adds nothing.
-    if (numeric.has(column)) return isIdentifier && areDistinct(texts) && !isCounter(cells) ? 4 : undefined;
+    const isPlainCount = isCounter(cells) && !/^0\d/.test(texts[0]);
+    if (numeric.has(column)) return isIdentifier && areDistinct(texts) && !isPlainCount ? 4 : undefined;
     if (isIdentifier && areDistinct(texts)) return 2;
     if (areDistinct(texts) && texts.length === cells.length) return 3;
     return isIdentifier && !isConstant(cells) ? 5 : undefined;

@@ -35,3 +35,8 @@ export function isPlaceholderHeader(labels: string[]): boolean {
     /^((var|v|col|column|field|pos|positions?|unnamed:)?[ _]?\d+)?$/i.test(label),
   );
 }
+
+/** Whether the first column is the unlabelled index that pandas writes beside numbered columns. */
+export function hasPandasIndex(table: Table): boolean {
+  return table.header?.[0].text === '' && table.header[1]?.text === '0' && isCounter(columnCells(table, 0));
+}

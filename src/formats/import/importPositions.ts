@@ -1,5 +1,6 @@
 import { extent } from 'd3-array';
-import { parseFrequency, SPEED_OF_LIGHT } from '../../document/frequency';
+import { MAX_APERTURE, MAX_ELEMENTS } from '../../document/limits';
+import { wavelengthsPerUnit } from '../../document/units';
 import { designText } from '../designText';
 import type { AxisSet } from './axisSets';
 import { checkOptions } from './checkOptions';
@@ -8,7 +9,7 @@ import { chooseFrequency } from './chooseFrequency';
 import { chooseNames } from './chooseNames';
 import { checkDegrees, settleGeographic } from './geographic';
 import { ImportError } from './importError';
-import { MAX_APERTURE_WAVELENGTHS, MAX_ELEMENTS, MAX_NAME_LENGTH, tooManyElements } from './limits';
+import { MAX_NAME_LENGTH, tooManyElements } from './limits';
 import type { ImportOptions } from './options';
 import { orientTable } from './orientTable';
 import { readCoordinates } from './readCoordinates';
@@ -16,7 +17,6 @@ import { readTable } from './readTable';
 import { sourceText } from './sourceText';
 import { columnCells, columnIndices, columnName, listed, type Table } from './table';
 import { type Lengths, toLengths } from './toLengths';
-import { UNITS } from './units';
 
 export interface ImportResult {
   /** A `custom` design, as plain JSON. */
@@ -81,13 +81,11 @@ function apertureNotes({ positions, unit }: Lengths, frequency: number | string 
     const [low = 0, high = 0] = extent(positions, (position) => position[axis]);
     return high - low;
   });
-  const perUnit =
-    unit === 'wavelength' ? 1 : (UNITS[unit].metres * (parseFrequency(frequency ?? 0) ?? 0)) / SPEED_OF_LIGHT;
-  const span = Math.max(...sides) * perUnit;
+  const span = Math.max(...sides) * wavelengthsPerUnit({ unit, frequency });
   if (!Number.isFinite(span)) throw new ImportError('The positions are too large to be lengths.');
-  if (span <= MAX_APERTURE_WAVELENGTHS) return [];
+  if (span <= MAX_APERTURE) return [];
   return [
-    `The array spans ${Number(span.toPrecision(3))} wavelengths, and at most ${MAX_APERTURE_WAVELENGTHS} can be computed. ` +
+    `The array spans ${Number(span.toPrecision(3))} wavelengths, and at most ${MAX_APERTURE} can be computed. ` +
       'Check the unit and the frequency, or remove distant elements.',
   ];
 }

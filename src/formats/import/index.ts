@@ -1,5 +1,4 @@
 export { ImportError, type ImportQuestion } from './importError';
 export { importPositions, type ImportResult } from './importPositions';
-export { MAX_IMPORT_BYTES } from './limits';
 export { IMPORT_COORDINATES, IMPORT_DECIMALS, IMPORT_LAYOUTS, type ImportOptions } from './options';
 export { IMPORT_UNITS, type ImportUnit } from './units';

@@ -1,17 +1,14 @@
+import { MAX_DEPTH, MAX_ELEMENTS } from '../../document/limits';
 import { ImportError } from './importError';
 
-export const MAX_IMPORT_BYTES = 8 * 1024 * 1024;
-export const MAX_ELEMENTS = 4096;
 export const MAX_NAME_LENGTH = 200;
-export const MAX_NESTING = 32;
-export const MAX_APERTURE_WAVELENGTHS = 100_000;
 
 export function tooManyElements(): ImportError {
   return new ImportError(`The table has more than ${MAX_ELEMENTS} elements, the most a design can hold.`);
 }
 
 export function nestedTooDeeply(): ImportError {
-  return new ImportError(`The file is nested more than ${MAX_NESTING} deep.`);
+  return new ImportError(`The file is nested more than ${MAX_DEPTH} deep.`);
 }
 
 export function checkCellCount(count: number): void {

@@ -1,5 +1,5 @@
 import { findAxisSets } from './axisSets';
-import { isConstant, isCounter, isPlaceholderHeader, numericColumns } from './columnKinds';
+import { hasPandasIndex, isConstant, isCounter, isPlaceholderHeader, numericColumns } from './columnKinds';
 import { isOnEarth } from './earth';
 import { ImportError } from './importError';
 import { roughNumber } from './numberText';
@@ -21,7 +21,11 @@ export function orientTable(table: Table, options: ImportOptions, notes: string[
   const lines = hasNames ? [...rows, padRow(header, rows[0].length)] : rows;
   const turned = columnIndices(table).map((column) => lines.map((line) => line[column]));
   const hasLabels = turned.length > 1 && !numericColumns(table).includes(0);
-  return { ...table, header: hasLabels ? turned[0] : undefined, rows: turned.slice(hasLabels ? 1 : 0) };
+  return {
+    ...table,
+    header: hasLabels ? turned[0] : undefined,
+    rows: turned.slice(hasLabels || hasPandasIndex(table) ? 1 : 0),
+  };
 }
 
 /** Elements may be called N1 and E1, so a label with a number in it does not count. */
@@ -35,8 +39,9 @@ function rowsAreAxes(table: Table): boolean {
 
 function layoutByShape(table: Table, notes: string[]): 'rows' | 'columns' {
   const height = table.rows.length;
-  const width = table.rows[0].length;
-  if (height < 2 || height > 3 || numericColumns(table).length < width) return 'rows';
+  const firstColumn = hasPandasIndex(table) ? 1 : 0;
+  const width = table.rows[0].length - firstColumn;
+  if (height < 2 || height > 3 || numericColumns(table).length < firstColumn + width) return 'rows';
   if (width <= 3) {
     notes.push(
       `Read the ${height} × ${width} table as one element a row. The layout option reads it by columns.`,
@@ -48,11 +53,14 @@ function layoutByShape(table: Table, notes: string[]): 'rows' | 'columns' {
   );
   if (startsOnEarth) return 'rows';
 
-  const last = columnCells(table, width - 1);
+  // A few rows with an index, a diameter or a header can be as wide as a matrix.
+  const last = columnCells(table, firstColumn + width - 1);
   const endsInDiameter = isConstant(last) && (roughNumber(last[0].text) ?? 0) > 0;
   const mayBeRows =
     width <= 6 &&
-    (isCounter(columnCells(table, 0)) || endsInDiameter || !isPlaceholderHeader(headerLabels(table)));
+    (isCounter(columnCells(table, firstColumn)) ||
+      endsInDiameter ||
+      !isPlaceholderHeader(headerLabels(table)));
   if (!mayBeRows) return 'columns';
   throw new ImportError(`The table could hold ${height} elements in rows or ${width} in columns.`, {
     question: {

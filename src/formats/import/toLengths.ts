@@ -1,3 +1,4 @@
+import type { Design } from '../../document/design';
 import type { AxisSet } from './axisSets';
 import { earthCentred, isOnEarth, localFrame } from './earth';
 import { ImportError } from './importError';
@@ -9,10 +10,8 @@ import { IMPORT_UNITS, type ImportUnit, UNITS } from './units';
 /** Positions in a unit that designs have. */
 export interface Lengths {
   positions: number[][];
-  unit: ImportUnit;
+  unit: NonNullable<Design['unit']>;
 }
-
-const DESIGN_UNITS: (ImportUnit | undefined)[] = ['m', 'cm', 'mm'];
 
 /** Settles the unit, and brings positions on the Earth into a local frame. */
 export function toLengths(
@@ -34,6 +33,8 @@ export function toLengths(
 
   const mayBeOnEarth = axes.family !== 'local' && options.coordinates !== 'xyz';
   const isEarthSized = mayBeOnEarth && values.some(isOnEarth);
+  if (isEarthSized && !stated)
+    notes.push('The positions are an Earth radius from the origin, which makes them metres.');
   const units = chooseUnits(stated ?? (isEarthSized ? ['m', 'm', 'm'] : undefined), options.unit, notes);
   if (units[0] === 'wavelength') return { positions: values, unit: 'wavelength' };
 
@@ -47,7 +48,7 @@ export function toLengths(
       cell,
     );
   }
-  const unit = [options.unit, units[0]].find((each) => DESIGN_UNITS.includes(each)) ?? 'm';
+  const unit = [options.unit, units[0]].find((each) => each === 'm' || each === 'cm' || each === 'mm') ?? 'm';
   if (units.some((each) => each !== unit)) notes.push(`Converted the lengths to ${UNITS[unit].plural}.`);
   return { positions: converted(values, units, unit), unit };
 }

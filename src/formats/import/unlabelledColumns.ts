@@ -1,5 +1,5 @@
 import { askForColumns } from './askForColumns';
-import { areWholeNumbers, isConstant, isCounter, numericColumns } from './columnKinds';
+import { areWholeNumbers, hasPandasIndex, isConstant, isCounter, numericColumns } from './columnKinds';
 import { isOnEarth } from './earth';
 import { ImportError } from './importError';
 import { readLabel } from './labels';
@@ -8,7 +8,7 @@ import { columnCells, excerpt, type Table } from './table';
 
 /** The coordinate columns of a table without a header, judged by their values. */
 export function unlabelledColumns(table: Table): number[] {
-  const numeric = numericColumns(table);
+  const numeric = numericColumns(table).slice(hasPandasIndex(table) ? 1 : 0);
   const cells = numeric.map((column) => columnCells(table, column));
   if (numeric.length < 2)
     throw new ImportError('Found no positions. Expected at least two columns of numbers.');
@@ -23,7 +23,7 @@ export function unlabelledColumns(table: Table): number[] {
   );
   if (earthCentred >= 0) return numeric.slice(earthCentred, earthCentred + 3);
 
-  const isOnlyWhole = areWholeNumbers(cells[0]) && !cells.slice(1).every(areWholeNumbers);
+  const isOnlyWhole = areWholeNumbers(cells[0]) && cells.flat().some(({ text }) => /[.,]/.test(text));
   if (numeric.length === 3) {
     if (!isOnlyWhole || !isCounter(cells[0])) return numeric;
     const reason = `Column ${numeric[0] + 1} could be an index or x.`;

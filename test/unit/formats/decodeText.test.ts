@@ -28,6 +28,10 @@ describe('decodeText', () => {
     });
   });
 
+  it('keeps UTF-8 that has one damaged byte', () => {
+    expect(decodeText(Buffer.concat([Buffer.from('Süd λ'), Buffer.of(0xe9)])).text).toBe('Süd λ\uFFFD');
+  });
+
   it('follows the encoding that an XML file declares', () => {
     const bytes = Buffer.from('<?xml version="1.0" encoding="windows-1251"?><a>\xc0</a>', 'latin1');
     expect(decodeText(bytes).text).toContain('<a>А</a>');

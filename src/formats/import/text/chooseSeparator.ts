@@ -3,8 +3,8 @@ import { findAxisSets } from '../axisSets';
 import { isNumber } from '../numberText';
 import type { Cell } from '../table';
 import type { Line } from './lines';
-import { shapeOf, typicalRow } from './rowShape';
-import { SEPARATORS, splitLine } from './splitLine';
+import { rowOf, typicalRow } from './rowShape';
+import { SEPARATORS } from './splitLine';
 
 const SAMPLED_LINES = 100;
 const SAMPLED_CHARACTERS = 2000;
@@ -22,20 +22,18 @@ export function chooseSeparator(lines: Line[]): string {
 }
 
 function regularity(lines: Line[], separator: string): number {
-  const rows = lines
-    .map((line) => splitLine(line, separator))
-    .map((cells) => ({ cells, shape: shapeOf(cells) }));
+  const rows = lines.map((line) => rowOf(line, separator));
   const width = typicalRow(rows)?.shape.width;
   const score = sum(rows, ({ cells, shape }) => {
     if (shape.numbers < 2) return 0;
     return (shape.width === width ? 1 : 0.5) * (cells.some(holdsUnsplitNumber) ? 0.25 : 1);
   });
-  const hasFittingHeader = rows.some(
-    ({ cells, shape }) =>
-      shape.numbers === 0 &&
-      shape.width >= (width ?? 0) &&
-      findAxisSets(cells.map(({ text }) => text)).length > 0,
-  );
+  const hasFittingHeader = rows.some(({ cells, shape }) => {
+    const labels = cells.map(({ text }) => text);
+    // A gap between labels means that the tabs only line things up.
+    const isPadded = separator === '\t' && /\S\t{2,}\S/.test(labels.join('\t'));
+    return shape.numbers === 0 && shape.width >= (width ?? 0) && !isPadded && findAxisSets(labels).length > 0;
+  });
   return hasFittingHeader ? 2 * score + 0.1 : score;
 }
 

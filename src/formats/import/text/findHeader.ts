@@ -82,27 +82,27 @@ function alignedHeader(
   const missing = shape.width - labels.length;
   const fits = (shift: number): boolean => columns.every((i) => isNumber(cells[i + shift]?.text ?? ''));
   const blank = { ...labels[0], text: '' };
+  const doubt = `The header on line ${line.number} does not fit the rows, which have ${shape.width} cells.`;
 
   // R and pandas leave the index column without a label.
   const startsWithIndex = !isNumber(cells[0].text) || isCounter(body.rows.map((row) => row[0]));
   if (missing === 1 && startsWithIndex && fits(1) && !hasSplitDecimals(body)) {
-    return { line, labels: [blank, ...labels] };
+    // A comment may just as well leave out the last column.
+    const isUnclear = line.isComment && fits(0);
+    return isUnclear ? { ...header, doubt } : { line, labels: [blank, ...labels] };
   }
   if (isCertain && (missing === 0 || (missing < 0 && !isSpacing(body.separator)))) return header;
 
   const numeric = cells.flatMap(({ text }, column) => (isNumber(text) ? [column] : []));
   if (fits(0) && (missing >= 0 || columns.includes(numeric[0]) || !isNumber(cells[0].text))) {
     const hasSurplusNumbers = isCertain && numeric.some((column) => column >= labels.length);
-    const doubt = `The header on line ${line.number} has ${labels.length} labels, but the rows have ${shape.width} cells.`;
     return hasSurplusNumbers ? { ...header, doubt } : header;
   }
   if (numeric.length === columns.length) {
     const inOrder = columns.toSorted((a, b) => a - b);
     return { line, labels: cells.map((_, column) => labels[inOrder[numeric.indexOf(column)]] ?? blank) };
   }
-  return isCertain && !line.isComment
-    ? { ...header, doubt: `The header on line ${line.number} does not fit the rows.` }
-    : undefined;
+  return isCertain ? { ...header, doubt } : undefined;
 }
 
 /** Unquoted decimal commas in a comma-separated file look like extra columns of whole numbers. */
@@ -114,6 +114,9 @@ function hasSplitDecimals({ separator, rows }: Body): boolean {
 function unfamiliarHeader(line: Line, { separator, typical }: Body): Header | undefined {
   const labels = splitHeader(line, separator);
   const { width, numbers, words } = shapeOf(labels);
+  if (width === 1 && /^[xyz]\b\W*\w*\W*$/i.test(labels[0].text.slice(0, 20))) {
+    return { line, labels, doubt: `The header on line ${line.number} names only one coordinate.` };
+  }
   const fits = numbers === 0 && words > 1 && width === typical.shape.width;
   return fits ? { line, labels } : undefined;
 }

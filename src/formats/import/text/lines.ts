@@ -1,4 +1,5 @@
-import { MAX_ELEMENTS, tooManyElements } from '../limits';
+import { MAX_ELEMENTS } from '../../../document/limits';
+import { tooManyElements } from '../limits';
 
 /** A line with something on it. */
 export interface Line {
@@ -11,11 +12,13 @@ export interface Line {
 
 // A spreadsheet's #N/A or #REF! is a bad cell, not a comment.
 const COMMENT_MARKER = /^\s*"?(?!#N\/A|#NV\b|#[A-Z/0]+[!?])(?:[#%!]+|\/\/+)/;
-const TRAILING_COMMENT = /(?<=[\d.,;])\s{0,80}(?:(?:[#%!]|\/\/)\s| (?!#N\/A|#[A-Z/0]+[!?])[#%]\p{L})/u;
+const TRAILING_COMMENT = /(?<=[\d.,;])\s{1,80}(?:(?:[#%!]|\/\/)\s|(?<= )(?!#N\/A|#[A-Z/0]+[!?])[#%]\p{L})/u;
 const BLANK_OR_RULE = /^[\s,;|"+=:_*#%-]*$/;
 const OPEN_QUOTE = /(?:^|[,;\t])"[^"]*$/;
 const MOST_LINES_IN_A_CELL = 20;
 const MOST_TITLE_LINES = 1000;
+const MOST_COMMENTS = 10_000;
+const LONGEST_COMMENT = 1000;
 
 export function readLines(text: string): Line[] {
   const source = text.split('\n');
@@ -24,10 +27,14 @@ export function readLines(text: string): Line[] {
   for (let index = 0, previousEnd = -1; index < source.length; index++) {
     if (BLANK_OR_RULE.test(source[index])) continue;
     const marker = COMMENT_MARKER.exec(source[index])?.[0];
+    if (marker !== undefined && lines.length - contentLines >= MOST_COMMENTS) continue;
     const end = marker === undefined ? endOfQuotedCell(source, index) : index;
     const whole = source.slice(index, end + 1).join(' ');
     lines.push({
-      text: marker === undefined ? withoutComment(whole) : whole.replace(marker, ' '.repeat(marker.length)),
+      text:
+        marker === undefined
+          ? withoutBrackets(withoutComment(whole))
+          : whole.replace(marker, ' '.repeat(marker.length)).slice(0, LONGEST_COMMENT),
       number: index + 1,
       isComment: marker !== undefined,
       followsBlank: index > previousEnd + 1,
@@ -54,4 +61,11 @@ function withoutComment(line: string): string {
   return start < 0 || isQuoted || !/\d[\s,;|.]+[^\s\d]?\.?\d/.test(line.slice(0, start))
     ? line
     : line.slice(0, start);
+}
+
+/** Rows copied from source code look like `(0, 1, 2),` or `0 1 2;`. */
+function withoutBrackets(line: string): string {
+  const match = line.length > 200 ? null : /^([ (]*)([-+.\d][-+.\deE, \t]*)[)]*[,;]? *$/.exec(line);
+  const isCode = match !== null && (match[1].includes('(') || /\d[ \t]+[-+.\d].*;/.test(line));
+  return isCode ? ' '.repeat(match[1].length) + match[2] : line;
 }

@@ -1,24 +1,16 @@
 import { max } from 'd3-array';
 import { findAxisSets } from '../axisSets';
-import { areWholeNumbers } from '../columnKinds';
 import { ImportError } from '../importError';
-import { readLabel } from '../labels';
-import { checkCellCount, MAX_ELEMENTS, tooManyElements } from '../limits';
-import { isMissingNumber, isNumber } from '../numberText';
-import { type Cell, listed, padRow, type Table } from '../table';
+import { checkCellCount } from '../limits';
+import { listed, padRow, type Table } from '../table';
 import { chooseSeparator } from './chooseSeparator';
-import { findHeader, type Header } from './findHeader';
+import { findHeader } from './findHeader';
+import { withoutFooter } from './footer';
 import { type Line, readLines } from './lines';
-import { resemblesRow, type RowShape, shapeOf, typicalRow } from './rowShape';
-import { isSpacing, splitLine } from './splitLine';
-
-interface Row {
-  line: Line;
-  cells: Cell[];
-  shape: RowShape;
-}
-
-const SUMMARY_LABEL = /^(totals?|sum|summe|gesamt|mean|average|mittelwert):?$/i;
+import { numberedHeader } from './numberedHeader';
+import { resemblesRow, type Row, rowOf, type RowShape, shapeOf, typicalRow } from './rowShape';
+import { unevenRow } from './unevenRow';
+import { isUnitRow, withUnits } from './unitRow';
 
 /** Reads separated text. `wanted` are column labels that identify the header when it names no axis. */
 export function readText(text: string, wanted: string[], notes: string[]): Table {
@@ -35,7 +27,7 @@ export function readText(text: string, wanted: string[], notes: string[]): Table
   const likelyRows = content.filter((row) => row.line.number >= first.line.number && isRow(row));
   const above = lines.filter(({ number }) => number < first.line.number);
   const header =
-    numberedHeader(likelyRows) ??
+    numberedHeader(likelyRows, notes) ??
     findHeader(above, { separator, typical, wanted, rows: likelyRows.map(({ cells }) => cells) });
 
   const start = header && !header.line.isComment ? header.line.number + 1 : first.line.number;
@@ -80,10 +72,11 @@ function splitRows(lines: Line[], separator: string): Row[] {
   return lines
     .filter(({ isComment }) => !isComment)
     .map((line) => {
-      const cells = splitLine(line, separator);
-      if (cells.length > 4 * MAX_ELEMENTS + 1) throw tooManyElements();
-      checkCellCount((cellCount += cells.length));
-      return { line, cells, shape: shapeOf(cells) };
+      const row = rowOf(line, separator);
+
+      cellCount += row.cells.length;
+      checkCellCount(cellCount);
+      return row;
     });
 }
 
@@ -109,71 +102,6 @@ function firstRow(content: Row[], typical: Row): Row {
   return candidates[first];
 }
 
-/** pandas labels unnamed columns 0, 1, 2, and leaves the cell above its index empty. */
-function numberedHeader(rows: Row[]): Header | undefined {
-  if (rows.length < 2) return undefined;
-  const [{ line, cells }, next] = rows;
-  const hasIndex = cells[0].text === '' && next.cells[0].text !== '';
-  const counts = cells.slice(hasIndex ? 1 : 0).every(({ text }, i) => text === String(i));
-  const othersHaveDecimals = rows
-    .slice(1)
-    .every((row) => row.cells.every((cell) => !areWholeNumbers([cell])));
-  return counts && (hasIndex || othersHaveDecimals) ? { line, labels: cells } : undefined;
-}
-
-function isUnitRow({ cells, shape }: Row): boolean {
-  const isUnit = ({ text }: Cell): boolean => readLabel(text).unit !== undefined || readLabel(text).isAngle;
-  return shape.numbers === 0 && cells.filter(isUnit).length >= 2;
-}
-
-function withUnits(labels: Cell[], units: Cell[], separator: string): Cell[] {
-  // Spaces leave no empty cell under the name column, so the units start at the first axis.
-  const firstAxis = labels.findIndex(({ text }) => readLabel(text).axis !== undefined);
-  const shift = isSpacing(separator) && units.length < labels.length ? Math.max(firstAxis, 0) : 0;
-  return labels.map((label, i) => ({
-    ...label,
-    text: `${label.text} ${units[i - shift]?.text ?? ''}`.trim(),
-  }));
-}
-
-function withoutFooter(rows: Row[], typical: RowShape): Row[] {
-  const isSummary = ({ cells }: Row): boolean => SUMMARY_LABEL.test(cells[0].text);
-  const last = rows.findLastIndex((row) => resemblesRow(row.shape, typical) && !isSummary(row));
-  const footer = rows.findIndex(
-    (row, i) => i > Math.max(last, 0) && (isSummary(row) || isFootnote(row, typical)),
-  );
-  return footer < 0 ? rows : rows.slice(0, footer);
-}
-
-/** A last row that has lost its numbers is not a footnote: it has to be reported. */
-function isFootnote({ line, cells, shape }: Row, typical: RowShape): boolean {
-  const opening = cells[0].text;
-  if (isNumber(opening) && shape.words === 0) return false;
-  if (cells.some(({ text }) => isMissingNumber(text))) return false;
-  if (line.followsBlank || /:|\S\s+\S+\s+\S/.test(opening.slice(0, 200))) return true;
-  return shape.width !== typical.width && shape.words > typical.words;
-}
-
 function looksCommentedOut(line: Line, separator: string, typical: RowShape): boolean {
-  return /\d/.test(line.text) && resemblesRow(shapeOf(splitLine(line, separator)), typical);
-}
-
-/** A lost or extra number moves its neighbours into the wrong columns. Extra words at the end do not. */
-function unevenRow(rows: Row[], typical: Row, separator: string): ImportError | undefined {
-  const lastNumber = typical.cells.findLastIndex(({ text }) => isNumber(text));
-  const uneven = rows.find(({ cells, shape }) => {
-    if (cells.length === typical.cells.length || shape.width === typical.shape.width) return false;
-    const hasExtraNumber = isNumber(cells[typical.shape.width]?.text ?? '');
-    return (
-      hasExtraNumber ||
-      (shape.numbers < typical.shape.numbers && (isSpacing(separator) || cells.length <= lastNumber + 1))
-    );
-  });
-  if (!uneven) return undefined;
-  const { line, column } =
-    uneven.cells[Math.min(uneven.shape.width - 1, typical.shape.width)] ?? uneven.cells[0];
-  return new ImportError(
-    `Line ${line} has ${uneven.shape.width} cells, but line ${typical.line.number} has ${typical.shape.width}.`,
-    { line, column },
-  );
+  return /\d/.test(line.text) && resemblesRow(rowOf(line, separator).shape, typical);
 }

@@ -1,12 +1,25 @@
 import { greatest, groups } from 'd3-array';
 import { isNumber } from '../numberText';
 import type { Cell } from '../table';
+import type { Line } from './lines';
+import { splitLine } from './splitLine';
 
 export interface RowShape {
   /** Cells up to the last filled one. */
   width: number;
   numbers: number;
   words: number;
+}
+
+export interface Row {
+  line: Line;
+  cells: Cell[];
+  shape: RowShape;
+}
+
+export function rowOf(line: Line, separator: string): Row {
+  const cells = splitLine(line, separator);
+  return { line, cells, shape: shapeOf(cells) };
 }
 
 export function shapeOf(cells: Cell[]): RowShape {
@@ -20,7 +33,7 @@ export function shapeOf(cells: Cell[]): RowShape {
 }
 
 /** The first row of the commonest shape among those that could be positions. */
-export function typicalRow<Row extends { shape: RowShape }>(rows: Row[]): Row | undefined {
+export function typicalRow(rows: Row[]): Row | undefined {
   const plausible = rows.filter(({ shape }) => shape.numbers >= 2);
   const byShape = groups(plausible, ({ shape }) => `${shape.width} ${shape.numbers}`).map(
     ([, alike]) => alike,

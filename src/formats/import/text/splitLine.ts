@@ -1,17 +1,23 @@
 import Papa from 'papaparse';
+import { tooManyElements } from '../limits';
 import type { Cell } from '../table';
 import type { Line } from './lines';
 
 /** In order of preference. Two spaces stand for aligned columns, whose cells may contain single spaces. */
 export const SEPARATORS = ['\t', ';', '|', ',', ' ', '  '];
 
+/** The width of an Excel sheet, which may be exported in full. */
+const MOST_FIELDS = 16_384;
+
 export function isSpacing(separator: string): boolean {
   return separator.startsWith(' ');
 }
 
 export function splitLine(line: Line, separator: string): Cell[] {
+  const fields = fieldsOf(line.text, separator);
+  if (fields.length > MOST_FIELDS) throw tooManyElements();
   let offset = 0;
-  return fieldsOf(line.text, separator).map((field) => {
+  return fields.map((field) => {
     const found = line.text.indexOf(field, offset);
     const start = found < 0 ? offset : found;
     offset = start + field.length + 1;

@@ -1,6 +1,7 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { MAX_DEPTH, MAX_ELEMENTS } from '../../../document/limits';
 import { ImportError } from '../importError';
-import { MAX_ELEMENTS, MAX_NESTING, nestedTooDeeply, tooManyElements } from '../limits';
+import { nestedTooDeeply, tooManyElements } from '../limits';
 import type { Locate, TreeNode } from './treeNode';
 
 /** Parses JSON with comments and trailing commas, or JSON Lines. */
@@ -17,7 +18,7 @@ export function jsonTree(text: string, locate: Locate): TreeNode {
     const node = { kind, key, text: value, offset: Math.max(offset - shift, 0), children: [] };
     key = '';
     if (open[open.length - 1].children.push(node) > 2 * MAX_ELEMENTS) throw tooManyElements();
-    if (kind !== 'value' && open.push(node) > MAX_NESTING + 1) throw nestedTooDeeply();
+    if (kind !== 'value' && open.push(node) > MAX_DEPTH + 1) throw nestedTooDeeply();
   };
   visit(
     source,

@@ -1,7 +1,8 @@
 import { groups } from 'd3-array';
 import { Parser } from 'htmlparser2';
+import { MAX_DEPTH, MAX_ELEMENTS } from '../../../document/limits';
 import { ImportError } from '../importError';
-import { MAX_ELEMENTS, MAX_NESTING, nestedTooDeeply, tooManyElements } from '../limits';
+import { nestedTooDeeply, tooManyElements } from '../limits';
 import { isNumber } from '../numberText';
 import { excerpt } from '../table';
 import type { Locate, TreeNode } from './treeNode';
@@ -13,7 +14,7 @@ export function xmlTree(text: string, locate: Locate): TreeNode {
   const parser: Parser = new Parser(
     {
       onopentagname(name) {
-        if (open.push(newNode('object', name, parser.startIndex)) > MAX_NESTING + 1) throw nestedTooDeeply();
+        if (open.push(newNode('object', name, parser.startIndex)) > MAX_DEPTH + 1) throw nestedTooDeeply();
       },
       onattribute(name, value) {
         if (!name.startsWith('xmlns')) current().children.push(valueNode(name, value, parser.startIndex));
