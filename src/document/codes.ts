@@ -22,7 +22,8 @@ export type ErrorCode =
   | 'unsupported-version'
   | 'approximation-unavailable'
   | 'limit'
-  | 'too-much-work';
+  | 'too-much-work'
+  | 'unreadable';
 
 export function isCorrelationCode(code: string): boolean {
   return code === 'high-correlation' || code === 'more-correlated-pairs';

@@ -6,4 +6,6 @@ export const MAX_APERTURE = 100_000;
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 export const MAX_DEPTH = 32;
 
-export const FILE_TOO_LARGE = 'The file is larger than 8 MB, the limit for a design.';
+export const FILE_TOO_LARGE = 'The file is larger than 8 MB, which is the limit.';
+
+export const isDesignName = (path: string): boolean => /\.array\.json$/i.test(path);

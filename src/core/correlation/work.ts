@@ -6,7 +6,7 @@ export const MAX_SECONDS = 60;
 const COST = { direction: 6e-8, field: 9e-8, steering: 4e-9, product: 1.5e-10, probe: 6e-5, call: 1e-4 };
 
 /** Work that was refused before it began. */
-export class TooMuchWork extends Error {
+export class TooMuchWork extends RangeError {
   constructor(seconds: number, advice: string) {
     super(`This would take about ${roughDuration(seconds)}, and the limit is about a minute. ${advice}`);
   }

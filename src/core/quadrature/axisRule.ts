@@ -1,6 +1,6 @@
 import { TWO_PI } from '../angles';
 import { DensityAxis, type Axis, type Interval } from './axis';
-import { gaussLegendre, type Rule } from './gaussLegendre';
+import { emptyRule, gaussLegendre, type Rule } from './gaussLegendre';
 
 /** A stretch on which the element patterns are smooth, and their product varies at `rate` per radian. */
 export interface Stretch extends Interval {
@@ -36,8 +36,8 @@ const ELLIPSES = [0.2, 0.3, 0.42, 0.6, 0.85, 1.2, 1.7, 2.4, 3.6, 6].map((log) =>
 export function planRule(axis: Axis, integrand: Integrand): PlannedRule {
   if (!(axis instanceof DensityAxis)) {
     const count = axis.offsets.length;
-    const nodes = Float64Array.from(axis.offsets, (offset) => axis.mean + offset);
-    return { count, build: () => ({ nodes, weights: new Float64Array(count).fill(1 / count) }) };
+    const nodes = axis.offsets.map((offset) => axis.mean + offset);
+    return { count, build: () => ({ nodes, weights: nodes.map(() => 1 / count) }) };
   }
   const depth = Math.max(2, -Math.log(integrand.tolerance));
   const support = axis.support(depth);
@@ -74,7 +74,7 @@ function equalSteps(
   return {
     count,
     build() {
-      const rule = { nodes: new Float64Array(count), weights: new Float64Array(count) };
+      const rule = emptyRule(count);
       for (let i = 0; i < count; i++) {
         const offset = from + (i + 0.5) * step;
         rule.nodes[i] = axis.mean + offset;
@@ -124,7 +124,7 @@ function gaussPanels(
   return {
     count,
     build() {
-      const rule = { nodes: new Float64Array(count), weights: new Float64Array(count) };
+      const rule = emptyRule(count);
       let at = 0;
       for (const { from, half, panels, order } of runs) {
         const { nodes, weights } = gaussLegendre(order);

@@ -1,7 +1,12 @@
 /** Nodes and their weights. */
 export interface Rule {
-  nodes: Float64Array;
-  weights: Float64Array;
+  nodes: number[];
+  weights: number[];
+}
+
+/** Plain arrays, because small typed ones are slow to allocate and most rules are small. */
+export function emptyRule(count: number): Rule {
+  return { nodes: new Array<number>(count), weights: new Array<number>(count) };
 }
 
 const rules: Rule[] = [];
@@ -12,8 +17,7 @@ export function gaussLegendre(order: number): Rule {
 }
 
 function solve(order: number): Rule {
-  const nodes = new Float64Array(order);
-  const weights = new Float64Array(order);
+  const { nodes, weights } = emptyRule(order);
   for (let i = 0; i < order / 2; i++) {
     let x = Math.cos((Math.PI * (i + 0.75)) / (order + 0.5));
     let slope = 1;

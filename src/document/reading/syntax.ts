@@ -23,7 +23,7 @@ class Stop {
 export function parseSyntax(text: string): { root: Node } | { error: Finding } {
   if (
     text.length > MAX_FILE_BYTES ||
-    (text.length > MAX_FILE_BYTES / 3 && Buffer.byteLength(text) > MAX_FILE_BYTES)
+    (text.length > MAX_FILE_BYTES / 3 && new TextEncoder().encode(text).length > MAX_FILE_BYTES)
   ) {
     return { error: errorAt({ offset: 0, length: 1 }, 'limit', FILE_TOO_LARGE) };
   }

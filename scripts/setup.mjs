@@ -1,0 +1,16 @@
+// Installs the locked dependencies unless they are there already. It must run before any of them exists.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { npm, ROOT } from './npm.mjs';
+
+const packagesIn = (file) =>
+  existsSync(join(ROOT, file)) ? JSON.parse(readFileSync(join(ROOT, file), 'utf8')).packages : {};
+
+const installed = packagesIn('node_modules/.package-lock.json');
+const isComplete = Object.entries(packagesIn('package-lock.json')).every(
+  ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+);
+if (!isComplete) {
+  console.error('Installing dependencies…');
+  npm(['ci', '--ignore-scripts', '--include=dev']);
+}

@@ -1,0 +1,79 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { isCorrelationCode } from '../../document/codes';
+import { checkText, locate } from '../../document/findings';
+import { isDesignName } from '../../document/limits';
+import { counted } from '../../document/wording';
+import { reasonOf } from '../../formats/fileErrors';
+import type { CheckResult } from '../../library/types';
+import { displayName, readText } from '../input';
+import { EXIT, Failure, messageLine, tell } from '../messages';
+import { examples } from '../options';
+import { Output, withOutputOptions, type OutputOptions } from '../output';
+import { withProgress } from '../progress';
+
+const FORMATS = ['table', 'json'] as const;
+
+type FileResult = CheckResult & { file: string };
+
+export function addCheck(program: Command): void {
+  withOutputOptions(program.command('check'), FORMATS)
+    .description('find errors and correlated pairs; exits with 1 if pairs are correlated')
+    .argument('<paths...>', 'designs, folders to search for *.array.json, or - for standard input')
+    .addHelpText('after', examples('check ring.array.json', 'check designs --format json'))
+    .action(async (paths: string[], options: OutputOptions<(typeof FORMATS)[number]>) => {
+      const files = [...new Set(paths.flatMap(designFiles))];
+      const output = new Output(options, FORMATS, files);
+      const byFile: FileResult[][] = [];
+      for (const file of files) {
+        const found = await checkFile(file);
+        tell(output.format === 'json' ? found.filter(isError) : found);
+        byFile.push(found);
+      }
+      const results = byFile.flat();
+      const invalid = byFile.filter((found) => found.some(isError)).length;
+      const correlated = byFile.filter((found) => found.some(({ code }) => isCorrelationCode(code))).length;
+      process.exitCode = invalid > 0 ? EXIT.badInput : correlated > 0 ? EXIT.correlated : EXIT.success;
+      if (output.format === 'json') return output.writeJson(results);
+      const summary = `Checked ${counted(files.length, 'design')}: ${correlated} with correlated pairs, ${invalid} with errors.\n`;
+      return output.write([...(output.isFile ? results.map((result) => messageLine(result)) : []), summary]);
+    });
+}
+
+const isError = ({ severity }: FileResult): boolean => severity === 'error';
+
+async function checkFile(path: string): Promise<FileResult[]> {
+  const file = displayName(path);
+  try {
+    const text = await readText(path);
+    const findings = withProgress(`Checking ${file}`, (progress) => checkText(text, undefined, progress));
+    return locate(text, findings).map((finding) => ({ file, ...finding }));
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return [{ file, line: 1, column: 1, severity: 'error', code: 'unreadable', message: error.message }];
+  }
+}
+
+function designFiles(path: string): string[] {
+  let found: string[];
+  try {
+    if (path === '-' || !statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+    found = designsUnder(path);
+  } catch (error) {
+    throw Failure.at(path, reasonOf(error));
+  }
+  // An empty folder must not pass a CI run unnoticed.
+  if (found.length === 0) throw Failure.at(path, 'This folder holds no *.array.json file.');
+  return found;
+}
+
+function designsUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (!entry.isDirectory()) return isDesignName(entry.name) ? [path] : [];
+      return entry.name === 'node_modules' || entry.name.startsWith('.') ? [] : designsUnder(path);
+    });
+}

@@ -1,0 +1,66 @@
+import type { Command } from 'commander';
+import { SWEEP_DEFAULTS, sweepOf } from '../../answers/sweep';
+import { fixed, significant } from '../../document/wording';
+import { csvLines } from '../../formats/export/csv';
+import type { SweepOptions } from '../../library/types';
+import { sizeSymbol } from '../../views/sizeAxis';
+import { readSource } from '../input';
+import { DESIGN_ARGUMENT, examples, parseNumber, parsePair } from '../options';
+import { Output, withOutputOptions, type OutputOptions } from '../output';
+import { withProgress } from '../progress';
+import { studyWithWarnings } from '../study';
+import { tableLines } from '../table';
+
+const FORMATS = ['table', 'json', 'csv'] as const;
+
+export function addSweep(program: Command): void {
+  withOutputOptions(program.command('sweep'), FORMATS)
+    .description("one pair's |ρ| against the size of the array")
+    .argument(...DESIGN_ARGUMENT)
+    .option('--pair <m,n>', 'two element numbers (default: the worst pair)', parsePair)
+    .option('--from <size>', 'the first size, in wavelengths', parseNumber, SWEEP_DEFAULTS.from)
+    .option('--to <size>', 'the last size, in wavelengths', parseNumber, SWEEP_DEFAULTS.to)
+    .option('--points <count>', 'the number of sizes', parseNumber, SWEEP_DEFAULTS.points)
+    .addHelpText(
+      'after',
+      examples('sweep ring.array.json --pair 1,4 --to 2 --points 21', 'sweep ring.array.json -o curve.csv'),
+    )
+    .action(
+      async (file: string, options: Partial<SweepOptions> & OutputOptions<(typeof FORMATS)[number]>) => {
+        const output = new Output(options, FORMATS, [file]);
+        const source = await readSource(file);
+        if (source.model.ports.length < 2 && !options.pair)
+          throw new RangeError('A single element has no pair to sweep.');
+        const worst = (): [number, number] => {
+          const [m, n] = studyWithWarnings(file, source).ranking.groups[0].pairs[0];
+          return [m + 1, n + 1];
+        };
+        const pair = options.pair ?? worst();
+        const sweep = withProgress('Sweeping', (progress) =>
+          sweepOf(source.model, { ...options, pair }, progress),
+        );
+        if (output.format === 'json') return output.writeJson({ pair, ...sweep });
+
+        const { size, exact, approximate } = sweep;
+        if (output.format === 'csv') {
+          return output.write(
+            csvLines(
+              ['size', 'exact', 'approximate'],
+              size.map((at, i) => [at, exact[i], approximate?.[i] ?? null]),
+            ),
+          );
+        }
+        const curves = approximate ? [exact, approximate] : [exact];
+        const header = [`${sizeSymbol(source.design)}/λ`, `|ρ(${pair})| exact`, 'approximate'].slice(
+          0,
+          1 + curves.length,
+        );
+        return output.write(
+          tableLines([
+            header,
+            ...size.map((at, i) => [significant(at, 8), ...curves.map((curve) => fixed(curve[i], 6))]),
+          ]),
+        );
+      },
+    );
+}

@@ -1,0 +1,47 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { reasonOf } from '../formats/fileErrors';
+import { addCheck } from './commands/check';
+import { addImport } from './commands/import';
+import { addMatrix } from './commands/matrix';
+import { addMetrics } from './commands/metrics';
+import { addOptimize } from './commands/optimize';
+import { addPairs } from './commands/pairs';
+import { addReport } from './commands/report';
+import { addSize } from './commands/size';
+import { addSweep } from './commands/sweep';
+import { EXIT, Failure, tell } from './messages';
+import { examples } from './options';
+
+const program = new Command('arraycorr')
+  .description("How correlated the fading is between an antenna array's elements.")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help for usage and examples.')
+  .addHelpText(
+    'after',
+    `${examples('matrix ring.array.json -o R.npy', 'check designs', 'size ring.array.json')}\n\nExit status: 0 for success, 1 when check finds correlated pairs, 2 for bad input or usage.`,
+  );
+for (const add of [
+  addMatrix,
+  addPairs,
+  addSweep,
+  addCheck,
+  addMetrics,
+  addSize,
+  addOptimize,
+  addImport,
+  addReport,
+]) {
+  add(program);
+}
+
+// A closed pipe is dealt with where the write fails.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+program.parseAsync().catch((error: unknown) => {
+  const isHelp = error instanceof CommanderError && error.exitCode === 0;
+  process.exitCode = isHelp ? EXIT.success : EXIT.badInput;
+  if (error instanceof CommanderError) return;
+  tell((error instanceof Failure ? error : Failure.at('arraycorr', reasonOf(error))).messages);
+});

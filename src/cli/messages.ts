@@ -1,0 +1,34 @@
+import type { Place } from '../document/finding';
+import { oneLine } from '../document/wording';
+
+export const EXIT = { success: 0, correlated: 1, badInput: 2 };
+
+export interface Message extends Partial<Place> {
+  file: string;
+  severity: 'error' | 'warning' | 'info';
+  message: string;
+}
+
+/** Bad input or usage, already worded for the user. */
+export class Failure extends Error {
+  constructor(readonly messages: Message[]) {
+    super(messages[0].message);
+  }
+
+  static at(file: string, message: string, place?: Partial<Place>): Failure {
+    return new Failure([{ file, severity: 'error', message, ...place }]);
+  }
+}
+
+const COLOURS = { error: 31, warning: 33, info: 36 };
+
+export function messageLine({ file, line, column, severity, message }: Message, inColour = false): string {
+  const place = [oneLine(file, 4096), line, line && (column ?? 1)].filter(Boolean).join(':');
+  const word = inColour ? `\x1b[${COLOURS[severity]}m${severity}\x1b[0m` : severity;
+  return `${place}: ${word}: ${oneLine(message, 4096)}\n`;
+}
+
+export function tell(messages: Message[]): void {
+  const inColour = process.stderr.isTTY && process.stderr.hasColors();
+  for (const message of messages) process.stderr.write(messageLine(message, inColour));
+}

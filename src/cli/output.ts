@@ -1,0 +1,74 @@
+import { extname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { reasonOf } from '../formats/fileErrors';
+import { batched, refuseToReplace, writeAtomically, type Chunks } from '../formats/writeFile';
+import { Failure } from './messages';
+
+export interface OutputOptions<Format extends string = string> {
+  output?: string;
+  format?: Format;
+}
+
+const KNOWN_ENDINGS = ['json', 'csv', 'npy', 'mat', 'html', 'png', 'xlsx'];
+
+/** Where a command's result goes. Checked before the work starts. */
+export class Output<Format extends string> {
+  readonly format: Format;
+  private readonly path: string | undefined;
+
+  /** The first of `formats` is the default. */
+  constructor({ output, format }: OutputOptions<Format>, formats: readonly Format[], inputs: string[]) {
+    this.path = output === '-' ? undefined : output;
+    const ending = extname(this.path ?? '')
+      .slice(1)
+      .toLowerCase();
+    const byEnding = formats.find((name) => name === ending);
+    this.format = format ?? byEnding ?? formats[0];
+    if (this.path === undefined) return;
+    if (!format && !byEnding && KNOWN_ENDINGS.includes(ending)) {
+      throw Failure.at(
+        this.path,
+        `This command does not write .${ending}. Its formats are ${formats.join(', ')}.`,
+      );
+    }
+    this.atPath(() => refuseToReplace(this.path!, inputs));
+  }
+
+  get isTerminal(): boolean {
+    return this.path === undefined && process.stdout.isTTY;
+  }
+
+  get isFile(): boolean {
+    return this.path !== undefined;
+  }
+
+  async write(chunks: Chunks): Promise<void> {
+    if (this.path !== undefined) return this.atPath(() => writeAtomically(this.path!, chunks));
+    for (const batch of batched(chunks)) {
+      const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
+        process.stdout.write(batch, done),
+      );
+      // The reader has seen enough, as `head` does.
+      if (error?.code === 'EPIPE') return;
+      if (error) throw Failure.at('<stdout>', reasonOf(error));
+    }
+  }
+
+  writeJson(value: unknown): Promise<void> {
+    return this.write([`${JSON.stringify(value, null, 2)}\n`]);
+  }
+
+  private atPath(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      throw Failure.at(this.path!, reasonOf(error));
+    }
+  }
+}
+
+export function withOutputOptions(command: Command, formats: readonly string[]): Command {
+  return command
+    .option('-o, --output <file>', 'write to a file; its ending chooses the format')
+    .addOption(new Option('--format <format>', `the default is ${formats[0]}`).choices(formats));
+}

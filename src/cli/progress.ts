@@ -1,0 +1,24 @@
+import { ignoreProgress, type Progress } from '../core/progress';
+
+const QUIET_MS = 500;
+const REDRAW_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Shows a percentage on a terminal once the work has taken half a second. */
+export function withProgress<T>(activity: string, work: (progress: Progress) => T): T {
+  if (!process.stderr.isTTY) return work(ignoreProgress);
+  let next = performance.now() + QUIET_MS;
+  let furthest = 0;
+  let isShown = false;
+  try {
+    return work((fraction) => {
+      furthest = Math.max(furthest, fraction);
+      if (performance.now() < next) return;
+      next = performance.now() + REDRAW_MS;
+      isShown = true;
+      process.stderr.write(`${CLEAR_LINE}${activity} ${Math.floor(100 * furthest)}%`);
+    });
+  } finally {
+    if (isShown) process.stderr.write(CLEAR_LINE);
+  }
+}

@@ -1,0 +1,87 @@
+import { TWO_PI } from '../angles';
+import { finestAzimuthDetail } from '../channel/spread';
+import { magnitude } from '../complex';
+import { correlate, correlationSeconds } from '../correlation/correlate';
+import { pairCorrelation } from '../correlation/pair';
+import { worstPair } from '../correlation/ranking';
+import { extentOf } from '../geometry/extent';
+import { pairModel, withChannelTurned, type Channel, type Model, type Pair } from '../model';
+import { portion, type Progress } from '../progress';
+
+/** The most correlated pair, and how far the channel is turned when it is so. */
+export interface WorstCase {
+  pair: Pair;
+  magnitude: number;
+  turn: number;
+}
+
+const REFINED_PEAKS = 48;
+const TYPICAL_CLIMB_STEPS = 200;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** Enough steps around the circle to see every lobe that the aperture and the spectrum allow. */
+export function azimuthSteps(channel: Channel, aperture: number): number {
+  const harmonics = Math.min(TWO_PI * aperture + 8, 6 / finestAzimuthDetail(channel));
+  return 24 * Math.ceil(Math.min(1440, Math.max(72, 4 * harmonics)) / 24);
+}
+
+function turnsOf({ channel, layout }: Model, anyAzimuth: boolean): number {
+  return anyAzimuth ? azimuthSteps(channel, extentOf(layout.positions).horizontal) : 1;
+}
+
+export function worstCaseSeconds(model: Model, anyAzimuth: boolean): number {
+  const climbing = anyAzimuth ? TYPICAL_CLIMB_STEPS * correlationSeconds(pairModel(model, [0, 1])) : 0;
+  return correlationSeconds(model) * turnsOf(model, anyAzimuth) + climbing;
+}
+
+/** The model must have two ports or more. */
+export function worstCase(model: Model, anyAzimuth: boolean, progress: Progress): WorstCase {
+  const steps = turnsOf(model, anyAzimuth);
+  const samples = Array.from({ length: steps }, (_, step): WorstCase => {
+    const turn = (TWO_PI * step) / steps;
+    const { matrix } = correlate(
+      withChannelTurned(model, turn),
+      portion(progress, step / steps, (step + 1) / steps),
+    );
+    return { ...worstPair(matrix)!, turn };
+  });
+  if (!anyAzimuth) return samples[0];
+
+  const falling = (a: WorstCase, b: WorstCase): number => b.magnitude - a.magnitude;
+  // Each pair has its own peak, which the next pair's may hide between two steps.
+  const isPeak = (sample: WorstCase, step: number): boolean =>
+    [samples.at(step - 1)!, samples[(step + 1) % steps]].every(
+      (other) => other.magnitude <= sample.magnitude || String(other.pair) !== String(sample.pair),
+    );
+  const peaks = samples.filter(isPeak).sort(falling).slice(0, REFINED_PEAKS);
+  const refined = peaks
+    .filter((peak) => peak.magnitude > peaks[0].magnitude - 0.03)
+    // Equal peaks are images of each other under the array's symmetry.
+    .filter((peak, i, all) => i === 0 || all[i - 1].magnitude - peak.magnitude > 1e-9)
+    .map((peak) => climb(model, peak, TWO_PI / steps, portion(progress, 1, 1)));
+  return [peaks[0], ...refined].sort(falling)[0];
+}
+
+/** Golden-section search for the pair's peak within a step either side. */
+function climb(model: Model, { pair, turn }: WorstCase, step: number, progress: Progress): WorstCase {
+  const at = (angle: number): WorstCase => {
+    progress(0);
+    return {
+      pair,
+      turn: angle,
+      magnitude: magnitude(pairCorrelation(withChannelTurned(model, angle), pair, progress)),
+    };
+  };
+  let [low, high] = [turn - step, turn + step];
+  let [left, right] = [at(high - GOLDEN * (high - low)), at(low + GOLDEN * (high - low))];
+  for (let iteration = 0; iteration < 18; iteration++) {
+    if (left.magnitude > right.magnitude) {
+      [high, right] = [right.turn, left];
+      left = at(high - GOLDEN * (high - low));
+    } else {
+      [low, left] = [left.turn, right];
+      right = at(low + GOLDEN * (high - low));
+    }
+  }
+  return left.magnitude > right.magnitude ? left : right;
+}

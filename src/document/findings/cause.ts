@@ -1,0 +1,42 @@
+import { degrees } from '../../core/angles';
+import { rmsSpread } from '../../core/channel/spread';
+import { isSingleRay } from '../../core/distributions/distribution';
+import { positionOf, strongestCluster, type Model, type Pair } from '../../core/model';
+import { dot, norm, subtract, unitVector } from '../../core/vector';
+import { significant } from '../wording';
+
+export const SAME_PLACE = 1e-9;
+const POINTING_DEGREES = 25;
+const BEAM_DEGREES = 45;
+
+/** Returns a function that says why a pair is correlated, as a clause. The channel is measured once. */
+export function causesIn(model: Model): (pair: Pair) => string {
+  const { channel, ports } = model;
+  const azimuth = rmsSpread(channel, 'azimuth');
+  const zenith = rmsSpread(channel, 'zenith');
+  const source = unitVector(azimuth.mean, zenith.mean);
+  const strongest = strongestCluster(channel);
+  const rayShare = isSingleRay(strongest.azimuth) && isSingleRay(strongest.zenith) ? strongest.share : 0;
+
+  return ([m, n]) => {
+    const baseline = subtract(positionOf(model, m), positionOf(model, n));
+    const length = norm(baseline);
+    if (length < SAME_PLACE) {
+      if (ports[m].antenna === ports[n].antenna) return 'they are at the same place and receive alike';
+      if (channel.xpr === 1) return 'they are co-located, and their polarisations and patterns overlap';
+      return `they are co-located and the polarisation is unbalanced ("xprDb" is ${significant(10 * Math.log10(channel.xpr))})`;
+    }
+    const isVertical = Math.hypot(baseline[0], baseline[1]) < 1e-6 * length;
+    if (isVertical && zenith.spread < 1e-7)
+      return 'they are stacked vertically and the channel has no zenith spread';
+    if (rayShare > 1 - 1e-9)
+      return 'all the power comes from one direction, so they fade together at any distance';
+    if (rayShare > 0.5) return `one direct ray carries ${Math.round(100 * rayShare)}% of the power`;
+    const offAxis = degrees(Math.acos(Math.min(1, Math.abs(dot(baseline, source)) / length)));
+    if (offAxis < POINTING_DEGREES && degrees(azimuth.spread) < BEAM_DEGREES && length >= 0.25) {
+      return `the pair points at the source (${Math.round(offAxis)}° off), where distance helps least`;
+    }
+    const [name, { spread }] = isVertical ? (['zenith', zenith] as const) : (['azimuth', azimuth] as const);
+    return `they are too close for an RMS ${name} spread of ${significant(degrees(spread))}°`;
+  };
+}

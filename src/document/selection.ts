@@ -1,0 +1,10 @@
+import { findNodeAtOffset, getNodePath } from 'jsonc-parser';
+import type { Source } from './reading/read';
+
+/** The ports of the site that is written at this offset. None where sites are generated. */
+export function portsAt({ root, model }: Source, offset: number): number[] {
+  const node = findNodeAtOffset(root, offset, true);
+  const [top, list, index] = node ? getNodePath(node) : [];
+  if (top !== 'array' || (list !== 'elements' && list !== 'angles') || typeof index !== 'number') return [];
+  return [...model.ports.keys()].filter((port) => model.ports[port].site === index);
+}

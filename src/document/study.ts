@@ -1,0 +1,67 @@
+import { degrees } from '../core/angles';
+import { correlate, correlationSeconds } from '../core/correlation/correlate';
+import type { Correlation } from '../core/correlation/product';
+import { rankPairs, type Ranking } from '../core/correlation/ranking';
+import { MAX_SECONDS } from '../core/correlation/work';
+import { magnitudeAt, type ComplexMatrix } from '../core/matrix';
+import { positionOf, type Pair } from '../core/model';
+import { paperCase } from '../core/paper/paperCase';
+import { ignoreProgress, type Progress } from '../core/progress';
+import { distance } from '../core/vector';
+import { DEFAULT_THRESHOLD } from './limits';
+import { portLabels } from './model/sites';
+import type { Source } from './reading/read';
+
+/** A design with its matrix: what findings, hovers and views are made from. */
+export interface Study extends Source, Correlation {
+  threshold: number;
+  labels: string[];
+  ranking: Ranking;
+}
+
+export interface PairFacts {
+  pair: Pair;
+  real: number;
+  imag: number;
+  magnitude: number;
+  phaseDegrees: number;
+  ecc: number;
+  /** In wavelengths. */
+  distance: number;
+}
+
+export function studyOf(
+  source: Source,
+  defaultThreshold = DEFAULT_THRESHOLD,
+  progress: Progress = ignoreProgress,
+): Study {
+  const threshold = source.design.threshold ?? defaultThreshold;
+  const correlation = correlate(source.model, progress);
+  const ranking = rankPairs(correlation.matrix, source.model, threshold);
+  return { ...source, ...correlation, threshold, labels: portLabels(source.design), ranking };
+}
+
+export function pairFacts({ matrix, model }: Study, pair: Pair): PairFacts {
+  const [m, n] = pair;
+  const [real, imag] = [matrix.real[m * matrix.size + n], matrix.imag[m * matrix.size + n]];
+  const magnitude = magnitudeAt(matrix, m, n);
+  return {
+    pair,
+    real,
+    imag,
+    magnitude,
+    phaseDegrees: degrees(Math.atan2(imag, real)),
+    ecc: magnitude ** 2,
+    distance: distance(positionOf(model, m), positionOf(model, n)),
+  };
+}
+
+const counterparts = new WeakMap<Study, ComplexMatrix>();
+
+/** The matrix by the method that the design does not use. Undefined where that cannot be had. */
+export function otherMethodMatrix(study: Study, progress: Progress): ComplexMatrix | undefined {
+  const model = { ...study.model, method: study.model.method === 'exact' ? 'approximate' : 'exact' } as const;
+  if (!paperCase(model) || correlationSeconds(model) > MAX_SECONDS) return undefined;
+  if (!counterparts.has(study)) counterparts.set(study, correlate(model, progress).matrix);
+  return counterparts.get(study);
+}

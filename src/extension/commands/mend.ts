@@ -1,0 +1,81 @@
+import * as vscode from 'vscode';
+import type { OptimizeOptions } from '../../library/types';
+import { applyToText, designInput } from '../documents';
+import { inform, withNotice } from '../notify';
+import type { PreviewManager } from '../preview/manager';
+import type { Engine } from '../worker/engine';
+
+const THIS_CHANNEL = { label: 'For this channel', anyAzimuth: false };
+const ANY_AZIMUTH = { label: 'For any arrival azimuth', anyAzimuth: true };
+
+export async function findSmallestSize(
+  engine: Engine,
+  uri: vscode.Uri,
+  given?: { anyAzimuth?: boolean },
+): Promise<void> {
+  const scope =
+    given ??
+    (await vscode.window.showQuickPick([THIS_CHANNEL, ANY_AZIMUTH], { title: 'Find Smallest Size' }));
+  if (!scope) return;
+  const document = await vscode.workspace.openTextDocument(uri);
+  const input = { ...designInput(uri, document.getText()), anyAzimuth: scope.anyAzimuth };
+  const { explanation, fix } = await withNotice('Finding the smallest size', (run) =>
+    engine.run('size', input, run),
+  );
+  if ((await inform(explanation, ...(fix ? [fix.title] : []))) && fix)
+    await applyToText(document, input.text, fix.edits);
+}
+
+async function askLength(prompt: string, value: number, allowsZero: boolean): Promise<number | undefined> {
+  const isValid = (text: string): boolean =>
+    text.trim() !== '' &&
+    Number.isFinite(Number(text)) &&
+    (allowsZero ? Number(text) >= 0 : Number(text) > 0);
+  const answer = await vscode.window.showInputBox({
+    title: 'Optimize Layout',
+    prompt,
+    value: String(value),
+    validateInput: (text) =>
+      isValid(text) ? undefined : `Give a number ${allowsZero ? 'of 0 or more' : 'above 0'}, such as 0.5.`,
+  });
+  return answer === undefined ? undefined : Number(answer);
+}
+
+async function askConstraints(engine: Engine, text: string): Promise<OptimizeOptions | undefined> {
+  const suggested = await engine.run('suggestConstraints', { text });
+  const maxRadius = await askLength(
+    `The largest distance from the origin, in ${suggested.unit}`,
+    suggested.maxRadius,
+    false,
+  );
+  if (maxRadius === undefined) return undefined;
+  const minSpacing = await askLength(
+    `The smallest distance between sites, in ${suggested.unit}`,
+    suggested.minSpacing,
+    true,
+  );
+  if (minSpacing === undefined) return undefined;
+  const scopes = [false, true].flatMap((onRing) =>
+    [THIS_CHANNEL, ANY_AZIMUTH].map(({ label, anyAzimuth }) => ({
+      label: `${onRing ? 'On the ring only' : 'Anywhere within the radius'}, ${label.toLowerCase()}`,
+      options: { maxRadius, minSpacing, onRing, anyAzimuth },
+    })),
+  );
+  return (await vscode.window.showQuickPick(scopes, { title: 'Optimize Layout' }))?.options;
+}
+
+export async function optimizeLayout(
+  { engine, previews }: { engine: Engine; previews: PreviewManager },
+  uri: vscode.Uri,
+  given?: OptimizeOptions,
+): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  const options = given ?? (await askConstraints(engine, document.getText()));
+  if (!options) return;
+  const text = document.getText();
+  const { summary, change } = await withNotice('Optimising the layout', (run) =>
+    engine.run('optimize', { text, options }, run),
+  );
+  if (change) previews.open(uri).propose({ ...change, text });
+  else void inform(summary);
+}

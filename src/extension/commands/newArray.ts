@@ -1,0 +1,59 @@
+import { parse } from 'jsonc-parser';
+import * as vscode from 'vscode';
+import { findDocument } from '../documents';
+import type { PreviewManager } from '../preview/manager';
+import { defaultFolder } from './save';
+
+const ENDING = '.array.json';
+const FIRST_TEMPLATE = 'paper-ring';
+
+/** Opens text as an unsaved design beside its preview. Nothing reaches the disk until the user saves. */
+export async function openNewDesign(
+  previews: PreviewManager,
+  stem: string,
+  text: string,
+  near?: vscode.Uri,
+): Promise<void> {
+  let uri: vscode.Uri;
+  for (let copy = 1; ; copy++) {
+    const file = vscode.Uri.joinPath(defaultFolder(near), `${stem}${copy > 1 ? `-${copy}` : ''}${ENDING}`);
+    uri = file.with({ scheme: 'untitled' });
+    if (!findDocument(uri) && !(await vscode.workspace.fs.stat(file).then(Boolean, () => false))) break;
+  }
+  const editor = await vscode.window.showTextDocument(uri, {
+    viewColumn: vscode.ViewColumn.One,
+    preview: false,
+  });
+  await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), text));
+  editor.selection = new vscode.Selection(0, 0, 0, 0);
+  previews.open(editor.document.uri);
+}
+
+/** The templates are the files in examples/. `chosen` names one of them, without its ending. */
+export async function newArray(
+  previews: PreviewManager,
+  extensionUri: vscode.Uri,
+  chosen?: unknown,
+): Promise<void> {
+  const folder = vscode.Uri.joinPath(extensionUri, 'examples');
+  const files = (await vscode.workspace.fs.readDirectory(folder))
+    .map(([file]) => file)
+    .filter((file) => file.endsWith(ENDING));
+  const templates = await Promise.all(
+    files.map(async (file) => {
+      const text = new TextDecoder().decode(
+        await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, file)),
+      );
+      const { name, description } = parse(text) as { name: string; description: string };
+      return { label: name, detail: description, stem: file.slice(0, -ENDING.length), text };
+    }),
+  );
+  templates.sort((a, b) => Number(b.stem === FIRST_TEMPLATE) - Number(a.stem === FIRST_TEMPLATE));
+  const template =
+    templates.find(({ stem }) => stem === chosen) ??
+    (await vscode.window.showQuickPick(templates, {
+      title: 'New Array',
+      placeHolder: 'Choose a design to start from',
+    }));
+  if (template) await openNewDesign(previews, template.stem, template.text);
+}

@@ -1,0 +1,46 @@
+import { homedir, tmpdir } from 'node:os';
+import { randomUUID } from 'node:crypto';
+import * as vscode from 'vscode';
+import { fileNameOf, folderOf, sameUri } from '../documents';
+import { inform, withNotice } from '../notify';
+import type { Content } from '../worker/commandJobs';
+import type { Engine } from '../worker/engine';
+import type { RunOptions } from '../worker/lane';
+
+export interface Destination {
+  /** The suggested file name. */
+  name: string;
+  /** The file that the content comes from, which is never replaced. */
+  input?: vscode.Uri;
+  /** Given by a caller that does not want the dialog. */
+  target?: vscode.Uri;
+}
+
+export function defaultFolder(near?: vscode.Uri): vscode.Uri {
+  if (near && near.scheme !== 'untitled') return folderOf(near);
+  return vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
+}
+
+export async function saveContent(
+  engine: Engine,
+  { name, input, target: given }: Destination,
+  contentOf: (options: RunOptions) => Promise<Content>,
+): Promise<void> {
+  const ending = name.slice(name.lastIndexOf('.') + 1);
+  const defaultUri = vscode.Uri.joinPath(defaultFolder(input), name);
+  const target =
+    given ??
+    (await vscode.window.showSaveDialog({ defaultUri, filters: { [ending.toUpperCase()]: [ending] } }));
+  if (!target) return;
+  if (input && sameUri(input, target)) throw new Error('This would replace the design. Choose another name.');
+
+  // Workers only have the local disk, so another file system gets a finished file moved into it.
+  const local =
+    target.scheme === 'file' ? target : vscode.Uri.joinPath(vscode.Uri.file(tmpdir()), randomUUID());
+  const inputs = input?.scheme === 'file' ? [input.fsPath] : [];
+  await withNotice('Exporting', async (options) => {
+    await engine.run('write', { path: local.fsPath, inputs, content: await contentOf(options) }, options);
+    if (local !== target) await vscode.workspace.fs.rename(local, target, { overwrite: true });
+  });
+  void inform(`Saved ${fileNameOf(target)}.`);
+}

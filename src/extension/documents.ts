@@ -1,0 +1,74 @@
+import * as vscode from 'vscode';
+import type { Edit, Span } from '../document/finding';
+import { FILE_TOO_LARGE, isDesignName, MAX_FILE_BYTES } from '../document/limits';
+import { decodeText } from '../formats/decodeText';
+import { settingsFor } from './settings';
+import type { DesignInput } from './worker/cache';
+
+export const DESIGN_GLOB = '**/*.array.json';
+export const DESIGN_SELECTOR: vscode.DocumentSelector = { pattern: DESIGN_GLOB };
+
+export const sameUri = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
+export const fileNameOf = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
+export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
+
+/** The old side of a diff is a design by name, but not one to check or to follow. */
+export function isDesign({ scheme, path }: vscode.Uri): boolean {
+  return (
+    isDesignName(path) && (scheme === 'untitled' || vscode.workspace.fs.isWritableFileSystem(scheme) === true)
+  );
+}
+
+export function findDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
+}
+
+export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
+  return vscode.window.visibleTextEditors.filter(({ document }) => sameUri(document.uri, uri));
+}
+
+export async function readBytes(uri: vscode.Uri): Promise<Uint8Array> {
+  try {
+    if ((await vscode.workspace.fs.stat(uri)).size > MAX_FILE_BYTES) throw new Error(FILE_TOO_LARGE);
+    return await vscode.workspace.fs.readFile(uri);
+  } catch (error) {
+    const isGone = error instanceof vscode.FileSystemError && error.code === 'FileNotFound';
+    throw isGone ? new Error(`${fileNameOf(uri)} no longer exists.`) : error;
+  }
+}
+
+/** What the user sees or has typed, or else the file: a document that is out of sight may lag the disk. */
+export async function currentText(uri: vscode.Uri): Promise<string> {
+  const document = findDocument(uri);
+  if (document && (document.isDirty || document.isUntitled || editorsOf(uri).length > 0))
+    return document.getText();
+  if (uri.scheme === 'untitled') throw new Error(`${fileNameOf(uri)} was closed without saving.`);
+  return decodeText(await readBytes(uri)).text;
+}
+
+export function designInput(uri: vscode.Uri, text: string): DesignInput {
+  return { text, defaultThreshold: settingsFor(uri).defaultThreshold };
+}
+
+export function rangeOf(document: vscode.TextDocument, { offset, length }: Span): vscode.Range {
+  return new vscode.Range(document.positionAt(offset), document.positionAt(offset + length));
+}
+
+/** Applied together, these are one undo step. */
+export function workspaceEdit(document: vscode.TextDocument, edits: Edit[]): vscode.WorkspaceEdit {
+  const edit = new vscode.WorkspaceEdit();
+  for (const change of edits) edit.replace(document.uri, rangeOf(document, change), change.text);
+  return edit;
+}
+
+/** Refuses if the document is no longer the text that the edits were worked out for. */
+export async function applyToText(document: vscode.TextDocument, text: string, edits: Edit[]): Promise<void> {
+  if (document.getText() !== text || !(await vscode.workspace.applyEdit(workspaceEdit(document, edits)))) {
+    throw new Error('The design has changed meanwhile, or cannot be edited. Nothing was applied.');
+  }
+}
+
+export function showSource(uri: vscode.Uri, selection?: vscode.Range): Thenable<vscode.TextEditor> {
+  const viewColumn = editorsOf(uri).at(0)?.viewColumn ?? vscode.ViewColumn.One;
+  return vscode.window.showTextDocument(uri, { viewColumn, selection });
+}

@@ -1,0 +1,33 @@
+import * as vscode from 'vscode';
+import { registerCommands } from './commands/register';
+import { registerDiagnostics } from './language/diagnostics';
+import { registerHovers } from './language/hovers';
+import { registerQuickFixes } from './language/quickFixes';
+import { registerStatusBar } from './language/statusBar';
+import { Verdicts } from './language/verdicts';
+import { FiguresPanel } from './preview/figures';
+import { PreviewManager } from './preview/manager';
+import { Engine } from './worker/engine';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const engine = new Engine(context.asAbsolutePath('dist/worker.js'), (reason) => {
+    void vscode.window.showWarningMessage(
+      `Antenna Array: a background computation stopped (${reason}) and was restarted.`,
+    );
+  });
+  const services = { engine, extensionUri: context.extensionUri };
+  const verdicts = new Verdicts(engine);
+  const previews = new PreviewManager(services);
+  const figures = new FiguresPanel(services);
+  context.subscriptions.push(
+    engine,
+    verdicts,
+    previews,
+    figures,
+    registerDiagnostics(verdicts),
+    registerHovers(engine),
+    registerQuickFixes(engine, verdicts),
+    registerStatusBar(verdicts, previews),
+    registerCommands({ ...services, previews, figures, verdicts }),
+  );
+}

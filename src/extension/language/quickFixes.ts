@@ -1,0 +1,84 @@
+import * as vscode from 'vscode';
+import type { SizeAnswer } from '../../answers/size';
+import { isCorrelationCode } from '../../document/codes';
+import type { Fix } from '../../document/finding';
+import { significant } from '../../document/wording';
+import { DESIGN_SELECTOR, designInput, workspaceEdit } from '../documents';
+import type { Engine } from '../worker/engine';
+import type { RangedFinding } from '../worker/languageJobs';
+import { toRange } from './diagnostics';
+import type { DatedVerdict, Verdicts } from './verdicts';
+
+const { QuickFix } = vscode.CodeActionKind;
+// The menu opens after this long at most. A slower search is offered as a command.
+const PATIENCE_MS = 2500;
+
+export function registerQuickFixes(engine: Engine, verdicts: Verdicts): vscode.Disposable {
+  let search:
+    | { verdict: DatedVerdict; controller: AbortController; answer: Promise<SizeAnswer | undefined> }
+    | undefined;
+
+  function sizeHint(uri: vscode.Uri, verdict: DatedVerdict): Promise<SizeAnswer | undefined> {
+    if (search?.verdict !== verdict) {
+      search?.controller.abort();
+      const controller = new AbortController();
+      // If this fails, the command that is offered in its place says why.
+      const answer = engine
+        .run('sizeHint', designInput(uri, verdict.text), { signal: controller.signal })
+        .catch(() => undefined);
+      search = { verdict, controller, answer };
+    }
+    return Promise.race([
+      search.answer,
+      new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), PATIENCE_MS)),
+    ]);
+  }
+
+  const provider: vscode.CodeActionProvider = {
+    async provideCodeActions(document, range, { diagnostics }) {
+      const verdict = verdicts.get(document.uri);
+      if (!verdict || verdict.text !== document.getText()) return [];
+      const touches = (finding: RangedFinding): boolean =>
+        [finding, ...finding.related].some((place) => toRange(place.range).intersection(range));
+      const here = verdict.findings.filter(touches);
+      const actionFor = ({ title, edits }: Fix, code: string): vscode.CodeAction =>
+        Object.assign(new vscode.CodeAction(title, QuickFix), {
+          edit: workspaceEdit(document, edits),
+          diagnostics: diagnostics.filter((diagnostic) => diagnostic.code === code),
+          isPreferred: !title.startsWith('Silence'),
+        });
+      const fixes = here.flatMap(({ fixes = [], code }) => fixes.map((fix) => actionFor(fix, code)));
+      const distinct = [...new Map(fixes.map((action) => [action.title, action])).values()];
+      if (!here.some(({ code }) => isCorrelationCode(code))) return distinct;
+
+      const answer = await sizeHint(document.uri, verdict);
+      const command = (title: string, id: string): vscode.CodeAction =>
+        Object.assign(new vscode.CodeAction(title, QuickFix), {
+          command: { title, command: id, arguments: [document.uri] },
+        });
+      const relapse = answer?.failsAgainAt
+        ? ` (fails again at ${significant(answer.failsAgainAt, 4)} λ)`
+        : '';
+      return [
+        ...(answer?.fix
+          ? [actionFor({ ...answer.fix, title: answer.fix.title + relapse }, 'high-correlation')]
+          : []),
+        command(
+          answer?.size === null ? 'No size helps: see why…' : 'Find the smallest size…',
+          'arrayCorrelation.findSmallestSize',
+        ),
+        command('Optimize the layout…', 'arrayCorrelation.optimizeLayout'),
+        ...distinct,
+      ];
+    },
+  };
+  return vscode.Disposable.from(
+    vscode.languages.registerCodeActionsProvider(DESIGN_SELECTOR, provider, {
+      providedCodeActionKinds: [QuickFix],
+    }),
+    verdicts.onDidChange(() => {
+      search?.controller.abort();
+      search = undefined;
+    }),
+  );
+}

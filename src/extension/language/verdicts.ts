@@ -1,0 +1,114 @@
+import * as vscode from 'vscode';
+import { currentText, DESIGN_GLOB, designInput, findDocument, isDesign } from '../documents';
+import { showFailure } from '../notify';
+import { onDidChangeSettings } from '../settings';
+import type { Engine } from '../worker/engine';
+import { Cancelled } from '../worker/lane';
+import type { Verdict } from '../worker/languageJobs';
+
+export interface DatedVerdict extends Verdict {
+  /** The text that it is about. */
+  text: string;
+}
+
+// Lets the preview's heatmap go first, and spares the user an error for every half-typed number.
+const SETTLE_MS = 120;
+
+/** The findings for every open design, and for those that Check Workspace has seen. */
+export class Verdicts implements vscode.Disposable {
+  private readonly verdicts = new Map<string, DatedVerdict>();
+  private readonly pending = new Map<string, AbortController>();
+  private readonly checked = new Set<string>();
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  private readonly subscriptions: vscode.Disposable[];
+  private watcher: vscode.FileSystemWatcher | undefined;
+
+  readonly onDidChange = this.changed.event;
+
+  constructor(private readonly engine: Engine) {
+    const { workspace } = vscode;
+    this.subscriptions = [
+      this.changed,
+      workspace.onDidOpenTextDocument(({ uri }) => this.schedule(uri, 0)),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0) this.schedule(document.uri, SETTLE_MS);
+      }),
+      workspace.onDidCloseTextDocument(({ uri }) =>
+        this.checked.has(uri.toString()) ? this.schedule(uri, 0) : this.forget(uri),
+      ),
+      onDidChangeSettings(() => this.verdicts.forEach((_, key) => this.schedule(vscode.Uri.parse(key), 0))),
+    ];
+    for (const { uri } of workspace.textDocuments) this.schedule(uri, 0);
+  }
+
+  get(uri: vscode.Uri): DatedVerdict | undefined {
+    return this.verdicts.get(uri.toString());
+  }
+
+  /** Checks a file whether or not it is open, and keeps its findings current from then on. */
+  async check(uri: vscode.Uri, signal: AbortSignal): Promise<Verdict | undefined> {
+    this.checked.add(uri.toString());
+    if (!this.watcher) {
+      this.subscriptions.push((this.watcher = vscode.workspace.createFileSystemWatcher(DESIGN_GLOB)));
+      const recheck = (file: vscode.Uri): unknown =>
+        this.checked.has(file.toString()) && this.schedule(file, SETTLE_MS);
+      this.subscriptions.push(
+        this.watcher.onDidChange(recheck),
+        this.watcher.onDidCreate(recheck),
+        this.watcher.onDidDelete(recheck),
+      );
+    }
+    await this.update(uri, 'check', signal);
+    return this.get(uri);
+  }
+
+  dispose(): void {
+    this.pending.forEach((controller) => controller.abort());
+    vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  private schedule(uri: vscode.Uri, delay: number): void {
+    if (!isDesign(uri)) return;
+    this.pending.get(uri.toString())?.abort();
+    const controller = new AbortController();
+    this.pending.set(uri.toString(), controller);
+    const timer = setTimeout(
+      () => void this.update(uri, 'findings', controller.signal).catch(showFailure),
+      delay,
+    );
+    controller.signal.addEventListener('abort', () => clearTimeout(timer));
+  }
+
+  private async update(uri: vscode.Uri, job: 'findings' | 'check', signal: AbortSignal): Promise<void> {
+    const edits = this.pending.get(uri.toString());
+    let verdict: DatedVerdict;
+    try {
+      const text = findDocument(uri)?.getText() ?? (await currentText(uri));
+      verdict = { text, ...(await this.engine.run(job, designInput(uri, text), { signal })) };
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      const exists = await vscode.workspace.fs.stat(uri).then(Boolean, () => false);
+      if (!exists && !findDocument(uri)) return this.forget(uri);
+      verdict = unreadable((error as Error).message);
+    }
+    // An edit since then has a check of its own on the way.
+    if (edits !== this.pending.get(uri.toString())) return;
+    this.verdicts.set(uri.toString(), verdict);
+    this.changed.fire(uri);
+  }
+
+  private forget(uri: vscode.Uri): void {
+    this.pending.get(uri.toString())?.abort();
+    this.pending.delete(uri.toString());
+    if (this.verdicts.delete(uri.toString())) this.changed.fire(uri);
+  }
+}
+
+function unreadable(message: string): DatedVerdict {
+  const start = { line: 1, column: 1 };
+  const span = { offset: 0, length: 0 };
+  return {
+    text: '',
+    findings: [{ code: 'unreadable', severity: 'error', message, span, range: [start, start], related: [] }],
+  };
+}

@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import { Cancelled, type RunOptions } from './worker/lane';
+
+/** A notification turns [text](command:…) into a link, and messages can hold users' names. */
+export const withoutLinks = (text: string): string => text.replaceAll('](', ']\u200b(');
+
+export function inform(message: string, ...buttons: string[]): Thenable<string | undefined> {
+  return vscode.window.showInformationMessage(withoutLinks(message), ...buttons);
+}
+
+export function showFailure(error: unknown): void {
+  if (error instanceof Cancelled) return;
+  void vscode.window.showErrorMessage(withoutLinks(error instanceof Error ? error.message : String(error)));
+}
+
+export function signalOf(token: vscode.CancellationToken): AbortSignal {
+  const controller = new AbortController();
+  token.onCancellationRequested(() => controller.abort());
+  return controller.signal;
+}
+
+/** Runs work under a notification with a progress bar and a Cancel button. */
+export function withNotice<T>(
+  title: string,
+  work: (options: Required<RunOptions>) => Promise<T>,
+): Thenable<T> {
+  const location = vscode.ProgressLocation.Notification;
+  return vscode.window.withProgress({ location, title, cancellable: true }, (bar, token) => {
+    let shown = 0;
+    const onProgress = (fraction: number): void => {
+      bar.report({ increment: 100 * (fraction - shown) });
+      shown = fraction;
+    };
+    return work({ signal: signalOf(token), onProgress });
+  });
+}

@@ -1,0 +1,48 @@
+import * as vscode from 'vscode';
+import { saveContent } from '../commands/save';
+import type { LinePlot } from '../../views/linePlot';
+import { Page } from './page';
+import type { Services } from './preview';
+
+const VIEW_TYPE = 'arrayCorrelation.figures';
+const FIRST_FIGURE = 2;
+
+/** The page with the paper's four figures. There is one at most. */
+export class FiguresPanel implements vscode.Disposable {
+  private page: Page | undefined;
+  private readonly serializer = vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+    deserializeWebviewPanel: async (panel) => this.adopt(panel),
+  });
+
+  constructor(private readonly services: Services) {}
+
+  open(): void {
+    if (this.page) this.page.panel.reveal();
+    else this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Paper Figures', vscode.ViewColumn.Active));
+  }
+
+  dispose(): void {
+    this.serializer.dispose();
+  }
+
+  private adopt(panel: vscode.WebviewPanel): void {
+    const { engine, extensionUri } = this.services;
+    let plots: LinePlot[] = [];
+    const page: Page = new Page(panel, { extensionUri, kind: 'figures' }, async (message) => {
+      if (message.type === 'ready')
+        page.post({ type: 'figures', plots: (plots = await engine.run('figures', undefined)) });
+      if (message.type !== 'saveFigure') return;
+      const plot = plots[message.index];
+      await saveContent(
+        engine,
+        { name: `figure-${message.index + FIRST_FIGURE}.${message.format}` },
+        async () =>
+          message.format === 'png'
+            ? { kind: 'bytes', bytes: await page.print({ kind: 'line', plot }) }
+            : { kind: 'plot', plot },
+      );
+    });
+    this.page = page;
+    panel.onDidDispose(() => (this.page = undefined));
+  }
+}

@@ -1,0 +1,106 @@
+import { randomBytes } from 'node:crypto';
+import * as vscode from 'vscode';
+import type { HostMessage, Outcome, Printable, WebviewMessage } from '../../protocol';
+import { tag } from '../../views/svg/markup';
+import { showFailure } from '../notify';
+import { Cancelled } from '../worker/lane';
+
+/** A webview panel: its HTML, and messages in both directions that are safe at any time in its life. */
+export class Page {
+  private isReady = false;
+  private isDisposed = false;
+  private nextPrint = 1;
+  private readonly backlog: HostMessage[] = [];
+  private readonly prints = new Map<
+    number,
+    { printable: Printable; settle(outcome?: Outcome<string>): void }
+  >();
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    { extensionUri, kind }: { extensionUri: vscode.Uri; kind: 'preview' | 'figures' },
+    onMessage: (message: WebviewMessage) => unknown,
+  ) {
+    const { webview } = panel;
+    const folders = ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extensionUri, folder));
+    webview.options = { enableScripts: true, localResourceRoots: folders };
+    webview.html = html(webview, extensionUri, kind);
+    panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
+    const listeners = [
+      webview.onDidReceiveMessage(async (message: WebviewMessage) => {
+        this.receive(message);
+        try {
+          await onMessage(message);
+        } catch (error) {
+          showFailure(error);
+        }
+      }),
+      // A hidden page is destroyed, and says "ready" again when it comes back.
+      panel.onDidChangeViewState(() => (this.isReady &&= panel.visible)),
+    ];
+    panel.onDidDispose(() => {
+      this.isDisposed = true;
+      this.prints.forEach(({ settle }) => settle());
+      vscode.Disposable.from(...listeners).dispose();
+    });
+  }
+
+  get isListening(): boolean {
+    return this.isReady && !this.isDisposed;
+  }
+
+  post(message: HostMessage): void {
+    if (this.isListening) void this.panel.webview.postMessage(message);
+  }
+
+  /** For a request, which unlike a view is not sent afresh when the page starts. */
+  postWhenReady(message: HostMessage): void {
+    if (this.isListening) this.post(message);
+    else this.backlog.push(message);
+  }
+
+  /** A PNG of the plot, which only the page has a canvas to draw. */
+  async print(printable: Printable): Promise<Uint8Array> {
+    if (this.isDisposed) throw new Cancelled();
+    const id = this.nextPrint++;
+    this.panel.reveal(undefined, true);
+    const outcome = await new Promise<Outcome<string> | undefined>((settle) => {
+      this.prints.set(id, { printable, settle });
+      this.post({ type: 'print', id, printable });
+    });
+    this.prints.delete(id);
+    if (!outcome) throw new Cancelled();
+    if ('reason' in outcome) throw new Error(`The picture could not be drawn: ${outcome.reason}`);
+    return Buffer.from(outcome.view, 'base64');
+  }
+
+  private receive(message: WebviewMessage): void {
+    if (message.type === 'printed') this.prints.get(message.id)?.settle(message.outcome);
+    if (message.type !== 'ready') return;
+    this.isReady = true;
+    for (const waiting of this.backlog.splice(0)) this.post(waiting);
+    this.prints.forEach(({ printable }, id) => this.post({ type: 'print', id, printable }));
+  }
+}
+
+function html(webview: vscode.Webview, extensionUri: vscode.Uri, kind: string): string {
+  const nonce = randomBytes(16).toString('hex');
+  const resource = (...path: string[]): string =>
+    webview.asWebviewUri(vscode.Uri.joinPath(extensionUri, ...path)).toString();
+  const policy = `default-src 'none'; img-src data:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
+  const head = [
+    tag('meta', { charset: 'utf-8' }),
+    tag('meta', { 'http-equiv': 'Content-Security-Policy', content: policy }),
+    // The toolkit reads its nonce from here.
+    tag('meta', { property: 'csp-nonce', content: nonce }),
+    tag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    tag('link', { rel: 'stylesheet', nonce, href: resource('media', 'preview.css') }),
+    tag('title', {}, 'Antenna Array Correlation'),
+  ];
+  const body = tag(
+    'body',
+    { 'data-page': kind },
+    tag('script', { nonce, src: resource('dist', 'webview.js') }),
+  );
+  return `<!DOCTYPE html>${tag('html', { lang: 'en' }, tag('head', {}, head), body).text}`;
+}

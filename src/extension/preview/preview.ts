@@ -1,0 +1,252 @@
+import * as vscode from 'vscode';
+import type { Adjustment } from '../../document/edits/controls';
+import type { Edit } from '../../document/finding';
+import type {
+  HostMessage,
+  PreviewAction,
+  PreviewState,
+  Proposal,
+  ViewOptions,
+  WebviewMessage,
+} from '../../protocol';
+import type { Overview } from '../../views/overview';
+import { applyToText, currentText, fileNameOf, folderOf, sameUri, showSource } from '../documents';
+import { onDidChangeSettings } from '../settings';
+import type { Engine } from '../worker/engine';
+import { Page } from './page';
+import { SourceLink } from './sourceLink';
+import { Updater, type Subject } from './updater';
+
+export interface Services {
+  engine: Engine;
+  extensionUri: vscode.Uri;
+}
+
+/** A new layout that waits for the user's word, and the text that it was made for. */
+export interface Offer {
+  proposal: Proposal;
+  text: string;
+  edits: Edit[];
+}
+
+const COMMANDS = {
+  export: 'arrayCorrelation.export',
+  size: 'arrayCorrelation.findSmallestSize',
+  optimize: 'arrayCorrelation.optimizeLayout',
+};
+
+/** One panel, showing one document. */
+export class Preview implements Subject {
+  readonly page: Page;
+  readonly updater: Updater;
+  /** The document's last text that was not blank. An untitled file is known by it after Save As. */
+  lastText = '';
+  private readonly engine: Engine;
+  private readonly link: SourceLink;
+  private watcher: vscode.Disposable | undefined;
+  /** A slider's or a drag's value, shown but not yet written. */
+  private draft: Adjustment | null = null;
+  private committing: Promise<unknown> = Promise.resolve();
+  private offer: Offer | undefined;
+
+  constructor(
+    panel: vscode.WebviewPanel,
+    public state: PreviewState,
+    { engine, extensionUri }: Services,
+  ) {
+    this.engine = engine;
+    this.page = new Page(panel, { extensionUri, kind: 'preview' }, (message) => this.receive(message));
+    this.updater = new Updater(engine, this);
+    this.link = new SourceLink(engine);
+    const listeners = [
+      this.link,
+      vscode.workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.onCursor(event)),
+      onDidChangeSettings(() => this.update()),
+      panel.onDidChangeViewState(() => panel.visible || this.updater.stop()),
+    ];
+    panel.onDidDispose(() => {
+      this.updater.stop();
+      this.watcher?.dispose();
+      vscode.Disposable.from(...listeners).dispose();
+    });
+    this.moveTo(this.uri);
+  }
+
+  get uri(): vscode.Uri {
+    return vscode.Uri.parse(this.state.uri);
+  }
+
+  /** Another design: what was chosen for the old one's elements and sizes is dropped. */
+  show(uri: vscode.Uri): void {
+    if (sameUri(uri, this.uri)) return;
+    const { options } = this.state;
+    const curve = { ...options.curve, from: undefined, to: undefined };
+    this.state.options = { ...options, curve, zoom: null, selection: null, projection: null };
+    this.draft = null;
+    this.updater.forget('design');
+    this.link.clear();
+    this.propose(undefined);
+    this.post({ type: 'clear' });
+    this.moveTo(uri);
+  }
+
+  /** The same design under a new name. */
+  moveTo(uri: vscode.Uri): void {
+    this.watcher?.dispose();
+    this.watcher = uri.scheme === 'untitled' ? undefined : watchFile(uri, () => this.update());
+    this.change({ uri: uri.toString() });
+  }
+
+  change(change: Partial<PreviewState>): void {
+    this.state = { ...this.state, ...change };
+    const fileName = fileNameOf(this.uri);
+    this.page.panel.title = `${this.state.locked ? '[Preview]' : 'Preview'} ${fileName}`;
+    this.post({ type: 'state', state: this.state, fileName });
+    this.update();
+  }
+
+  changeOptions(change: Partial<ViewOptions>): void {
+    this.change({ options: { ...this.state.options, ...change } });
+  }
+
+  propose(offer: Offer | undefined): void {
+    this.offer = offer;
+    this.post({ type: 'proposal', proposal: offer?.proposal ?? null });
+  }
+
+  update(): void {
+    if (this.page.isListening) this.updater.update(this.draft !== null);
+  }
+
+  post(message: HostMessage): void {
+    this.page.post(message);
+  }
+
+  async text(signal: AbortSignal): Promise<string> {
+    const text = await currentText(this.uri);
+    this.remember(text);
+    return this.draft
+      ? (await this.engine.run('adjust', { text, adjustment: this.draft }, { signal })).text
+      : text;
+  }
+
+  onPicture(text: string, { selected }: Overview): void {
+    this.link.highlight(this.uri, text, selected?.spans ?? []);
+  }
+
+  private remember(text: string): void {
+    if (/\S/.test(text)) this.lastText = text;
+  }
+
+  private onEdit({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    if (contentChanges.length === 0) return;
+    if (sameUri(document.uri, this.uri)) {
+      if (document.isUntitled) this.remember(document.getText());
+      if (this.offer) this.propose(undefined);
+      this.update();
+    } else if (document.uri.toString() === this.state.options.transmit) this.update();
+  }
+
+  private onCursor({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
+    const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
+    // A cursor that an edit or a reveal has moved is no choice of the user's.
+    if ((kind !== Keyboard && kind !== Mouse) || !this.page.isListening) return;
+    if (!sameUri(textEditor.document.uri, this.uri)) return;
+    this.link.followCursor(textEditor, (selection) => {
+      if (String(selection) !== String(this.state.options.selection)) this.changeOptions({ selection });
+    });
+  }
+
+  private async receive(message: WebviewMessage): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+        this.draft = null;
+        this.updater.forget('page');
+        this.change({});
+        return this.propose(this.offer);
+      case 'options':
+        this.state.options = { ...this.state.options, ...message.change };
+        return this.update();
+      case 'adjust':
+        this.draft = message.adjustment;
+        this.update();
+        if (message.isFinal && message.adjustment) await this.commit(message.adjustment);
+        return;
+      case 'reveal':
+        return this.link.reveal(this.uri, message.target);
+      case 'action':
+        return this.act(message.action);
+      default:
+    }
+  }
+
+  /** One after another, since each is worked out from the text that the one before has left. */
+  private commit(adjustment: Adjustment): Promise<void> {
+    const { uri } = this;
+    const done = this.committing.then(async () => {
+      try {
+        const document = await vscode.workspace.openTextDocument(uri);
+        const text = document.getText();
+        const adjusted = await this.engine.run('adjust', { text, adjustment });
+        if (adjusted.text !== text) await applyToText(document, text, adjusted.edits);
+      } finally {
+        if (this.draft === adjustment) this.draft = null;
+        this.update();
+      }
+    });
+    // The caller reports a failure. The next commit only needs to know that this one is over.
+    this.committing = Promise.allSettled([done]);
+    return done;
+  }
+
+  private async act(action: PreviewAction): Promise<void> {
+    const { offer, state, uri } = this;
+    switch (action) {
+      case 'lock':
+        return this.change({ locked: !state.locked });
+      case 'pin':
+        return this.change({ baseline: state.baseline === null ? (this.updater.good?.text ?? null) : null });
+      case 'cancel':
+        return this.updater.cancel();
+      case 'retry':
+        this.updater.forget('page');
+        return this.update();
+      case 'discard':
+        return this.propose(undefined);
+      case 'accept':
+        this.propose(undefined);
+        if (offer) await applyToText((await showSource(uri)).document, offer.text, offer.edits);
+        return;
+      case 'chooseTransmit': {
+        const title = 'Choose the design at the far end';
+        const defaultUri = uri.scheme === 'untitled' ? undefined : folderOf(uri);
+        const chosen = await vscode.window.showOpenDialog({
+          title,
+          defaultUri,
+          filters: { Designs: ['json'] },
+        });
+        return chosen && this.changeOptions({ transmit: chosen[0].toString() });
+      }
+      case 'undo':
+      case 'redo':
+        await this.committing;
+        await showSource(uri);
+        return vscode.commands.executeCommand(action);
+      default:
+        return vscode.commands.executeCommand(COMMANDS[action], uri);
+    }
+  }
+}
+
+/** By folder, since a file's own name may hold glob characters. */
+function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposable {
+  const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
+  const listener = (changed: vscode.Uri): unknown => sameUri(changed, uri) && onChange();
+  return vscode.Disposable.from(
+    watcher,
+    watcher.onDidChange(listener),
+    watcher.onDidCreate(listener),
+    watcher.onDidDelete(listener),
+  );
+}

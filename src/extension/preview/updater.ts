@@ -1,0 +1,167 @@
+import * as vscode from 'vscode';
+import type { HostMessage, Outcome, PreviewState } from '../../protocol';
+import type { Overview } from '../../views/overview';
+import { designInput } from '../documents';
+import { settingsFor } from '../settings';
+import type { Engine, JobInput, JobOutput } from '../worker/engine';
+import { Cancelled, type RunOptions } from '../worker/lane';
+import { Latest } from '../worker/latest';
+import { curveInput, performanceInput } from './viewInputs';
+
+/** What an Updater needs of its preview. */
+export interface Subject {
+  readonly state: PreviewState;
+  text(signal: AbortSignal): Promise<string>;
+  post(message: HostMessage): void;
+  onPicture(text: string, overview: Overview): void;
+}
+
+const ACTIVITIES = {
+  picture: 'Computing the matrix',
+  drawing: 'Drawing the array',
+  curve: 'Computing the curve',
+  baseline: 'Computing the baseline',
+  performance: 'Computing diversity and capacity',
+};
+
+type View = keyof typeof ACTIVITIES;
+type SlowView = Exclude<View, 'picture'>;
+
+/** Turns a preview's text and options into messages: the heatmap first, then each slower view that is stale. */
+export class Updater {
+  /** The last valid text, which stays on show while the text is invalid. */
+  good: { text: string; overview: Overview } | undefined;
+  private readonly tracks = new Map<View, Latest>();
+  private readonly delivered = new Map<View, string>();
+  private readonly busy = new Map<View, number>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly subject: Subject,
+  ) {}
+
+  /** While a control is moving, older work may finish, or nothing would be drawn until it stops. */
+  update(isMoving = false): void {
+    if (!isMoving) this.stop();
+    this.track('picture').follow(async (signal) => {
+      await this.updatePicture(signal);
+      if (!this.good || signal.aborted) return;
+      const { text, overview } = this.good;
+      const { state } = this.subject;
+      const { baseline, uri, options } = state;
+      if (options.tab === 'array') this.refresh('drawing', () => ({ text }));
+      this.refresh('curve', () => curveInput(text, state, overview));
+      this.refresh('baseline', () =>
+        baseline === null ? null : designInput(vscode.Uri.parse(uri), baseline),
+      );
+      if (options.tab === 'performance') this.refresh('performance', () => performanceInput(text, state));
+    });
+  }
+
+  stop(): void {
+    this.tracks.forEach((track) => track.cancel());
+  }
+
+  /** Stops what is slow, and leaves a note where its result would have been. */
+  cancel(): void {
+    for (const view of this.busy.keys()) {
+      this.delivered.delete(view);
+      if (view === 'picture') this.showProblem({ message: 'The computation was cancelled.' });
+      else this.subject.post({ type: view, outcome: { reason: 'Cancelled.' } });
+    }
+    this.stop();
+  }
+
+  /** For a page that has restarted, or with `design`, one that now shows another file. */
+  forget(what: 'page' | 'design'): void {
+    this.stop();
+    this.delivered.clear();
+    if (what === 'design') this.good = undefined;
+  }
+
+  private async updatePicture(signal: AbortSignal): Promise<void> {
+    const text = await this.subject.text(signal);
+    const problem = await this.draw(text, signal);
+    this.showProblem(problem ?? null);
+    if (problem && this.good) await this.draw(this.good.text, signal);
+  }
+
+  /** Returns the text's first error instead, if it has one. */
+  private async draw(text: string, signal: AbortSignal): Promise<{ message: string } | undefined> {
+    const uri = vscode.Uri.parse(this.subject.state.uri);
+    const { quantity, zoom, selection } = this.subject.state.options;
+    const { colourMap } = settingsFor(uri);
+    const input = { ...designInput(uri, text), quantity, zoom, selection };
+    const key = JSON.stringify([input, colourMap]);
+    if (this.delivered.get('picture') === key) return undefined;
+    const result = await this.withBusy('picture', signal, (options) =>
+      this.engine.run('picture', input, options),
+    );
+    if ('error' in result) return result.error;
+    this.delivered.set('picture', key);
+    this.good = { text, overview: result.overview };
+    this.subject.post({ type: 'picture', ...result, colourMap });
+    this.subject.onPicture(text, result.overview);
+    return undefined;
+  }
+
+  private refresh<Job extends SlowView>(
+    view: Job,
+    inputOf: () => JobInput<Job> | Promise<JobInput<Job>> | null,
+  ): void {
+    this.track(view).follow(async (signal) => {
+      let outcome: Outcome<JobOutput<Job> | null>;
+      let key = '';
+      try {
+        const input = await inputOf();
+        key = JSON.stringify(input);
+        if (this.delivered.get(view) === key) return;
+        outcome = {
+          view:
+            input && (await this.withBusy(view, signal, (options) => this.engine.run(view, input, options))),
+        };
+      } catch (error) {
+        if (error instanceof Cancelled) return;
+        outcome = { reason: (error as Error).message };
+      }
+      this.delivered.set(view, key);
+      this.subject.post({ type: view, outcome } as HostMessage);
+    });
+  }
+
+  private async withBusy<T>(
+    view: View,
+    signal: AbortSignal,
+    work: (options: RunOptions) => Promise<T>,
+  ): Promise<T> {
+    const onProgress = (fraction: number): void => {
+      this.busy.set(view, fraction);
+      this.showBusy();
+    };
+    try {
+      const result = await work({ signal, onProgress });
+      if (signal.aborted) throw new Cancelled();
+      return result;
+    } finally {
+      if (this.busy.delete(view)) this.showBusy();
+    }
+  }
+
+  private showBusy(): void {
+    const [first] = this.busy;
+    this.subject.post({
+      type: 'busy',
+      busy: first ? { activity: ACTIVITIES[first[0]], fraction: first[1] } : null,
+    });
+  }
+
+  private showProblem(problem: { message: string } | null): void {
+    this.subject.post({ type: 'problem', problem });
+  }
+
+  private track(view: View): Latest {
+    const track = this.tracks.get(view) ?? new Latest(({ message }) => this.showProblem({ message }));
+    this.tracks.set(view, track);
+    return track;
+  }
+}

@@ -1,0 +1,15 @@
+export interface JobRequest {
+  id: number;
+  job: string;
+  input: unknown;
+}
+
+export type JobReply =
+  | { kind: 'progress'; fraction: number }
+  | { kind: 'done'; output: unknown }
+  | { kind: 'failed'; message: string };
+
+/** Holds the id of the request to abandon. A busy worker reads no messages, but it can read this. */
+export interface WorkerData {
+  cancelledId: Int32Array;
+}

@@ -1,0 +1,19 @@
+import { hermitianSquareRoot } from '../../core/algebra';
+import { positionOf } from '../../core/model';
+import type { Progress } from '../../core/progress';
+import type { Study } from '../../document/study';
+import type { MatrixExport } from './matrixExport';
+
+export function matrixExportOf(
+  { matrix, labels, model }: Study,
+  kind: MatrixExport['kind'],
+  progress: Progress,
+): MatrixExport {
+  return {
+    matrix: kind === 'squareRoot' ? hermitianSquareRoot(matrix, progress) : matrix,
+    kind,
+    labels,
+    positions: labels.map((_, port) => [...positionOf(model, port)]),
+    phaseSign: model.phaseSign,
+  };
+}

@@ -1,0 +1,26 @@
+/** The colours of a plot. The preview fills this from the editor's theme. */
+export interface Palette {
+  background: string;
+  text: string;
+  muted: string;
+  grid: string;
+  warning: string;
+  selection: string;
+  series: string[];
+  font: string;
+}
+
+// After Okabe and Ito: told apart with any colour vision, on light and on dark.
+export const SERIES_ON_LIGHT = ['#0072b2', '#d55e00', '#009e73', '#b4569a', '#8a6d00'];
+export const SERIES_ON_DARK = ['#56b4e9', '#f0a030', '#2fc79c', '#e08fc0', '#f0e442'];
+
+export const PRINT_PALETTE: Palette = {
+  background: '#ffffff',
+  text: '#1a1a1a',
+  muted: '#5c5c5c',
+  grid: '#e2e2e2',
+  warning: '#c0392b',
+  selection: '#d55e00',
+  series: SERIES_ON_LIGHT,
+  font: 'Helvetica, Arial, sans-serif',
+};

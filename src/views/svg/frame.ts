@@ -1,0 +1,98 @@
+import { range, ticks } from 'd3-array';
+import type { PlotAxis } from '../linePlot';
+import type { Palette } from '../palette';
+import { pathThrough, tag, type Attributes, type Child, type Markup, type Point } from './markup';
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** A plot area with two axes. */
+export interface Frame extends Box {
+  x: PlotAxis;
+  y: PlotAxis;
+}
+
+function share({ min, max, logarithmic }: PlotAxis, value: number): number {
+  return logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+}
+
+export function toPixels({ left, top, width, height, x, y }: Frame, [u, v]: Point): Point {
+  return [left + width * share(x, u), top + height * (1 - share(y, v))];
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+export function tickLabel({ logarithmic }: PlotAxis, value: number): string {
+  if (!logarithmic || value === 1) return String(Number(value.toPrecision(10))).replace('-', '−');
+  return `10⁻${[...String(Math.round(-Math.log10(value)))].map((digit) => SUPERSCRIPTS[Number(digit)]).join('')}`;
+}
+
+export function ticksOf({ min, max, logarithmic, wholeNumbers }: PlotAxis, pixels: number): number[] {
+  if (logarithmic)
+    return range(Math.round(Math.log10(min)), Math.log10(max) + 0.5).map((power) => 10 ** power);
+  return ticks(min, max, Math.max(2, pixels / 60)).filter(
+    (value) => !wholeNumbers || Number.isInteger(value),
+  );
+}
+
+export function label([x, y]: Point, text: string, attributes: Attributes = {}): Markup {
+  return tag('text', { x, y, dy: '0.35em', 'text-anchor': 'middle', ...attributes }, text);
+}
+
+export function line(points: Point[], stroke: string, attributes: Attributes = {}): Markup {
+  return tag('path', { d: pathThrough(points), stroke, fill: 'none', ...attributes });
+}
+
+export function axes(frame: Frame, palette: Palette, hasGrid = true): Child {
+  const { left, top, width, height, x, y } = frame;
+  const [right, bottom] = [left + width, top + height];
+  const muted = { fill: palette.muted };
+  return [
+    ticksOf(x, width).map((value) => {
+      const [at] = toPixels(frame, [value, y.min]);
+      return [
+        hasGrid &&
+          line(
+            [
+              [at, top],
+              [at, bottom],
+            ],
+            palette.grid,
+          ),
+        label([at, bottom + 12], tickLabel(x, value), muted),
+      ];
+    }),
+    ticksOf(y, height).map((value) => {
+      const [, at] = toPixels(frame, [x.min, value]);
+      return [
+        hasGrid &&
+          line(
+            [
+              [left, at],
+              [right, at],
+            ],
+            palette.grid,
+          ),
+        label([left - 6, at], tickLabel(y, value), { ...muted, 'text-anchor': 'end' }),
+      ];
+    }),
+    tag('rect', { x: left, y: top, width, height, fill: 'none', stroke: palette.grid }),
+    label([left + width / 2, bottom + 29], x.label),
+    label([0, 0], y.label, { transform: `translate(${left - 42} ${top + height / 2}) rotate(-90)` }),
+  ];
+}
+
+export function svg(
+  [width, height]: Point,
+  palette: Palette,
+  description: string,
+  ...children: Child[]
+): Markup {
+  const look = { fill: palette.text, 'font-family': palette.font, 'font-size': 11 };
+  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
+  return tag('svg', { ...root, ...look, role: 'group', 'aria-label': description }, children);
+}

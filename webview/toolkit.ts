@@ -1,0 +1,118 @@
+// The only importer of the toolkit, which is no longer maintained. To replace it, rewrite this file.
+import {
+  provideVSCodeDesignSystem,
+  vsCodeButton,
+  vsCodeCheckbox,
+  vsCodeDropdown,
+  vsCodeOption,
+  vsCodePanels,
+  vsCodePanelTab,
+  vsCodePanelView,
+  type Checkbox,
+  type Dropdown,
+  type Panels,
+} from '@vscode/webview-ui-toolkit';
+import { filled } from './dom';
+
+provideVSCodeDesignSystem().register(
+  vsCodeButton(),
+  vsCodeCheckbox(),
+  vsCodeDropdown(),
+  vsCodeOption(),
+  vsCodePanels(),
+  vsCodePanelTab(),
+  vsCodePanelView(),
+);
+
+function component<Component extends HTMLElement>(
+  name: string,
+  attributes: Record<string, string>,
+  ...children: (Node | string)[]
+): Component {
+  return filled(document.createElement(`vscode-${name}`) as Component, attributes, children);
+}
+
+export function button(
+  text: string,
+  title: string,
+  onClick: () => void,
+  appearance: 'primary' | 'secondary' | 'icon' = 'secondary',
+): HTMLElement {
+  const root = component('button', { appearance, title }, text);
+  root.addEventListener('click', onClick);
+  return root;
+}
+
+export interface Control<Value> {
+  root: HTMLElement;
+  show(value: Value): void;
+}
+
+export function checkbox(text: string, onChange: (checked: boolean) => void): Control<boolean> {
+  const root = component<Checkbox>('checkbox', {}, text);
+  let shown = false;
+  // The toolkit also fires this when the value is set from code.
+  root.addEventListener('change', () => root.checked !== shown && onChange((shown = root.checked)));
+  return { root, show: (checked) => void (root.checked = shown = checked) };
+}
+
+export interface Choice<Value extends string> extends Control<Value> {
+  /** Replaces the options if they differ. Call `show` afterwards. */
+  offer(labels: Partial<Record<Value, string>>): void;
+}
+
+export function dropdown<Value extends string>(
+  label: string,
+  onChange: (value: Value) => void,
+): Choice<Value> {
+  const root = component<Dropdown>('dropdown', { 'aria-label': label, title: label, position: 'below' });
+  let offered = '';
+  let shown = '';
+  root.addEventListener('change', () => root.value !== shown && onChange((shown = root.value) as Value));
+  // The toolkit takes the S of Ctrl+S for a search among the options.
+  root.addEventListener(
+    'keydown',
+    (event) => {
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.stopImmediatePropagation();
+      event.preventDefault();
+      root.parentElement?.dispatchEvent(new KeyboardEvent('keydown', event));
+    },
+    { capture: true },
+  );
+  return {
+    root,
+    offer(labels) {
+      if (offered === (offered = JSON.stringify(labels))) return;
+      root.replaceChildren(
+        ...Object.entries<string | undefined>(labels).map(([value, text]) =>
+          component('option', { value }, text!),
+        ),
+      );
+    },
+    show(value) {
+      root.value = shown = value;
+      // New options are only known to the dropdown once their slot has changed.
+      requestAnimationFrame(() => (root.value = shown));
+    },
+  };
+}
+
+export function tabs<Id extends string>(
+  label: string,
+  pages: Record<Id, [title: string, content: HTMLElement]>,
+  onChange: (id: Id) => void,
+): Control<Id> {
+  const entries = Object.entries<[string, HTMLElement]>(pages);
+  const root = component<Panels>(
+    'panels',
+    { 'aria-label': label },
+    ...entries.map(([id, [title]]) => component('panel-tab', { id }, title)),
+    ...entries.map(([id, [, content]]) => component('panel-view', { id: `${id}-view` }, content)),
+  );
+  let shown = entries[0][0];
+  root.addEventListener('change', ({ target }) => {
+    if (target === root && root.activeid !== shown) onChange((shown = root.activeid) as Id);
+  });
+  return { root, show: (id) => void (root.activeid = shown = id) };
+}
