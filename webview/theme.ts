@@ -38,6 +38,6 @@ const observer = new MutationObserver(() => {
   listeners.forEach((listener) => listener());
 });
 observer.observe(document.body, {
-  attributeFilter: ['class', 'data-vscode-theme-kind', 'data-vscode-theme-id'],
+  attributeFilter: ['data-vscode-theme-kind', 'data-vscode-theme-id'],
 });
 observer.observe(document.documentElement, { attributeFilter: ['style'] });

@@ -56,9 +56,9 @@ class Window {
   }
 
   /** Types into the open quick pick, and takes the first row that holds the text. */
-  async pick(text, prefix = '') {
-    await this.quickInput.locator('input[type=text]').fill(prefix + text);
-    await this.quickInput.locator('.monaco-list-row', { hasText: text }).first().click();
+  async pick(text, prefix = '', timeout) {
+    await this.quickInput.locator('input[type=text]').fill(prefix + text, { timeout });
+    await this.quickInput.locator('.monaco-list-row', { hasText: text }).first().click({ timeout });
   }
 
   /** Answers the input box whose prompt holds `prompt`. */
@@ -68,14 +68,25 @@ class Window {
     await this.page.keyboard.press('Enter');
   }
 
-  async command(title) {
-    await this.page.locator('.command-center-center').click();
-    await this.pick(title, '>');
+  /** A webview that takes the focus as it loads closes the palette, which is then opened again. */
+  async quickOpen(text, prefix = '') {
+    for (let attempt = 1; ; attempt++) {
+      await this.page.locator('.command-center-center').click();
+      try {
+        return await this.pick(text, prefix, attempt < 6 ? 3000 : undefined);
+      } catch (error) {
+        if (attempt === 6) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+
+  command(title) {
+    return this.quickOpen(title, '>');
   }
 
   async openFile(name) {
-    await this.page.locator('.command-center-center').click();
-    await this.pick(name);
+    await this.quickOpen(name);
     await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
   }
 

@@ -126,7 +126,9 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   const hasApproximation = paperCase(source.model) !== undefined;
   const overlaid = request.overlay && axis !== 'spread' && spread;
   const lines: Line[] = [];
-  const widths = overlaid ? [...new Set([spread.value, ...PAPER_SPREADS])] : [undefined];
+  const widths = overlaid
+    ? [...new Set([spread.value, ...PAPER_SPREADS])].sort((a, b) => a - b)
+    : [undefined];
   widths.forEach((width, colour) => {
     const channel = overlaid ? channelOf(spread.varied(width!).channel) : source.model.channel;
     const label = overlaid ? `${spread.symbol} = ${significant(width!)}°` : 'Exact';

@@ -36,7 +36,7 @@ interface Grid {
 
 // Cell sizes in pixels from which a number, and a corner mark, can be read.
 const NUMBERS_FROM = 24;
-export const CORNERS_FROM = 9;
+export const CORNERS_FROM = 4;
 
 function bitmap(pixels: Uint8ClampedArray<ArrayBuffer>, width: number): OffscreenCanvas {
   const image = new ImageData(pixels, width);
@@ -85,7 +85,8 @@ export class HeatmapPainter {
   private paintCellMarks(ctx: CanvasRenderingContext2D, { left, top, width, height }: Grid): void {
     const { values, over, columns, range, quantity } = this.picture.view;
     const side = Math.min(width, height);
-    const corner = Math.max(4, Math.min(10, side / 3.6));
+    const corner = Math.min(10, 0.7 * side, Math.max(5, side / 3.6));
+    const inset = side < 12 ? 0 : 1;
     ctx.font = `${Math.min(this.look.fontSize + 1, side / 2.75)}px ${this.look.palette.font}`;
     ctx.textAlign = 'center';
     ctx.textBaseline = 'middle';
@@ -96,9 +97,9 @@ export class HeatmapPainter {
         ctx.fillText(fixed(value, quantity === 'phase' ? 0 : 2), x + width / 2, y + height / 2 + 1);
       if (!over[cell]) return;
       ctx.beginPath();
-      ctx.moveTo(x + 1, y + 1);
-      ctx.lineTo(x + corner, y + 1);
-      ctx.lineTo(x + 1, y + corner);
+      ctx.moveTo(x + inset, y + inset);
+      ctx.lineTo(x + corner, y + inset);
+      ctx.lineTo(x + inset, y + corner);
       ctx.fill();
     });
   }
@@ -112,7 +113,7 @@ export class HeatmapPainter {
       if (!over[cell]) continue;
       if (inkOn(colourOf(this.ramp, range, values[cell])) === '#ffffff')
         ink.fill(255, 4 * cell, 4 * cell + 3);
-      ink[4 * cell + 3] = 130;
+      ink[4 * cell + 3] = 170;
     }
     const ratio = ctx.getTransform().a;
     const layer = new OffscreenCanvas(
@@ -120,7 +121,7 @@ export class HeatmapPainter {
       Math.ceil(area.height * ratio),
     ).getContext('2d')!;
     layer.scale(ratio, ratio);
-    for (let start = 0; start < area.width + area.height; start += 5) {
+    for (let start = 0; start < area.width + area.height; start += 4) {
       layer.moveTo(start, 0);
       layer.lineTo(start - area.height, area.height);
     }

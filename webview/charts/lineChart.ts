@@ -74,6 +74,7 @@ function markerLine(
     borderWidth: 1,
     borderDash: [3, 3],
     adjustScaleRange: false,
+    drawTime: 'beforeDatasetsDraw',
     label: {
       display: true,
       content: label,

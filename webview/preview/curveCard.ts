@@ -24,7 +24,7 @@ export function curveCard(): HTMLElement {
   const view = new PlotView((width) =>
     innerWidth >= 900
       ? Math.min(0.8 * width, Math.max(240, innerHeight - 300))
-      : Math.max(190, 0.27 * innerHeight),
+      : Math.min(300, Math.max(190, 0.27 * innerHeight)),
   );
 
   let shown: LinePlot | undefined;

@@ -42,6 +42,7 @@ export function header(): HTMLElement {
   store.subscribe(() => {
     const { overview, state, fileName } = store;
     setText(title, overview?.name || fileName);
+    title.title = title.textContent!;
     setText(summary, overview?.summary ?? '');
     setText(pin, state.baseline === null ? 'Pin as baseline' : 'Unpin baseline');
     setText(lock, state.locked ? 'Unlock' : 'Lock');
@@ -50,9 +51,7 @@ export function header(): HTMLElement {
     if (!overview || !worst) return;
     const { overThreshold, threshold } = overview;
     const count =
-      overThreshold > 0
-        ? `${counted(overThreshold, 'pair')} above ${threshold}`
-        : `every pair meets ${threshold}`;
+      overThreshold > 0 ? `${counted(overThreshold, 'pair')} > ${threshold}` : `all pairs ≤ ${threshold}`;
     setText(verdict, `Worst |ρ| ${fixed(worst.magnitude, 3)} · ${count}`);
     verdict.className = overThreshold > 0 ? 'fails' : 'passes';
   });
@@ -70,7 +69,7 @@ export function header(): HTMLElement {
     {},
     element(
       'div',
-      { class: 'row spread' },
+      { class: 'row spread heading' },
       title,
       element('span', { class: 'row' }, pin, exportButton, lock),
     ),

@@ -8,14 +8,20 @@ import { significant } from '../wording';
 export const SAME_PLACE = 1e-9;
 const POINTING_DEGREES = 25;
 const BEAM_DEGREES = 45;
+const DOMINANT_SHARE = 0.7;
 
 /** Returns a function that says why a pair is correlated, as a clause. The channel is measured once. */
 export function causesIn(model: Model): (pair: Pair) => string {
   const { channel, ports } = model;
-  const azimuth = rmsSpread(channel, 'azimuth');
-  const zenith = rmsSpread(channel, 'zenith');
-  const source = unitVector(azimuth.mean, zenith.mean);
   const strongest = strongestCluster(channel);
+  // Weak clusters far off widen the RMS spread a great deal, yet hardly lower |ρ|.
+  const isDominated = strongest.share > DOMINANT_SHARE;
+  const main = isDominated ? { ...channel, clusters: [{ ...strongest, share: 1 }] } : channel;
+  const azimuth = rmsSpread(main, 'azimuth');
+  const zenith = rmsSpread(main, 'zenith');
+  const source = unitVector(azimuth.mean, zenith.mean);
+  const isFlat = rmsSpread(channel, 'zenith').spread < 1e-7;
+  const percent = `${Math.round(100 * strongest.share)}%`;
   const rayShare = isSingleRay(strongest.azimuth) && isSingleRay(strongest.zenith) ? strongest.share : 0;
 
   return ([m, n]) => {
@@ -27,16 +33,19 @@ export function causesIn(model: Model): (pair: Pair) => string {
       return `they are co-located and the polarisation is unbalanced ("xprDb" is ${significant(10 * Math.log10(channel.xpr))})`;
     }
     const isVertical = Math.hypot(baseline[0], baseline[1]) < 1e-6 * length;
-    if (isVertical && zenith.spread < 1e-7)
-      return 'they are stacked vertically and the channel has no zenith spread';
+    if (isVertical && isFlat) return 'they are stacked vertically and the channel has no zenith spread';
     if (rayShare > 1 - 1e-9)
       return 'all the power comes from one direction, so they fade together at any distance';
-    if (rayShare > 0.5) return `one direct ray carries ${Math.round(100 * rayShare)}% of the power`;
+    if (rayShare > 0.5) return `one direct ray carries ${percent} of the power`;
     const offAxis = degrees(Math.acos(Math.min(1, Math.abs(dot(baseline, source)) / length)));
     if (offAxis < POINTING_DEGREES && degrees(azimuth.spread) < BEAM_DEGREES && length >= 0.25) {
       return `the pair points at the source (${Math.round(offAxis)}° off), where distance helps least`;
     }
-    const [name, { spread }] = isVertical ? (['zenith', zenith] as const) : (['azimuth', azimuth] as const);
-    return `they are too close for an RMS ${name} spread of ${significant(degrees(spread))}°`;
+    const angle = isVertical ? 'zenith' : 'azimuth';
+    const spread = `an RMS ${angle} spread of ${significant(degrees({ azimuth, zenith }[angle].spread))}°`;
+    if (channel.clusters.length === 1) return `they are too close for ${spread}`;
+    if (isDominated)
+      return `they are too close for the main cluster, with ${percent} of the power in ${spread}`;
+    return `they are too close for clusters with ${spread}`;
   };
 }

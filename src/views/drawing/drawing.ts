@@ -2,8 +2,9 @@ import { group } from 'd3-array';
 import { radians } from '../../core/angles';
 import type { Pair } from '../../core/model';
 import type { Palette } from '../palette';
-import { axes, label, line, svg, toPixels, type Box, type Frame } from '../svg/frame';
+import { axes, line, svg, toPixels, type Box, type Frame } from '../svg/frame';
 import { pathThrough, tag, type Child, type Markup, type Point } from '../svg/markup';
+import { placeLabels } from './labels';
 import { ARRAY_SHARE, frameAround, project, type Projection } from './projection';
 import type { DrawingScene, SceneSite } from './scene';
 import { azimuthRose, halo, zenithRose } from './spectrum';
@@ -21,7 +22,8 @@ export interface DrawingOptions {
 const ROSE_COLUMN = 104;
 // Above this, sites are dots without marks of their own.
 const DETAILED_SITES = 300;
-const LABEL_ROOM = 21;
+const MAX_NUMBERED = 128;
+const LABEL_ROOM = 14;
 
 export function plotBox([width, height]: Point, withRoses = true): Box {
   return { left: 52, top: 8, width: width - 60 - (withRoses ? ROSE_COLUMN : 0), height: height - 46 };
@@ -60,23 +62,37 @@ export function drawingSvg(scene: DrawingScene, options: DrawingOptions): Markup
         palette.selection,
         { 'stroke-width': 2, class: 'selected-pair' },
       ),
-    sites(scene, points, { ...options, chosen }),
+    sites(scene, points, { ...options, chosen, frame }),
   );
 }
 
 interface SiteOptions extends DrawingOptions {
   chosen: number[];
+  frame: Frame;
 }
 
 function sites(scene: DrawingScene, points: Point[], options: SiteOptions): Child {
-  const { palette, chosen } = options;
+  const { palette, chosen, frame } = options;
   const isDetailed = points.length <= DETAILED_SITES;
   // Sites behind one another share a mark.
   const spots = [...group(points.keys(), (site) => String(points[site].map(Math.round))).values()];
   const room = isDetailed ? typicalGap(spots.map(([site]) => points[site])) : 5;
-  const radius = Math.max(1.5, Math.min(5, room / 4));
+  const radius = Math.max(spots.length > 16 ? 1.5 : 3.5, Math.min(5, room / 4));
   const dots = spots.map(([site]) => `${pathThrough([points[site]])}h0`).join('');
-  const hasRoomForAll = room >= Math.max(LABEL_ROOM, 6 * portNumbers(scene.sites.at(-1)!).length);
+  // In a crowd, a scatter of numbers says less than the first, the last and the selected ones.
+  const isCrowded = spots.length > MAX_NUMBERED || (spots.length > 16 && room < LABEL_ROOM);
+  const captions = spots
+    .map((together) => ({ together, site: together.find((one) => chosen.includes(one)) ?? together[0] }))
+    .filter(({ site }, index) => !isCrowded || chosen.includes(site) || index % (spots.length - 1) === 0)
+    .sort((a, b) => Number(chosen.includes(b.site)) - Number(chosen.includes(a.site)))
+    .map(({ site, together }) => {
+      const number = portNumbers(scene.sites[site]) + (together.length > 1 ? '…' : '');
+      const { name } = scene.sites[site];
+      return {
+        at: points[site],
+        texts: name && spots.length <= 16 ? [`${number} ${name}`, number] : [number],
+      };
+    });
   return [
     isDetailed && scene.sites.map((site, index) => marks(scene, site, points[index], radius, options)),
     tag('path', {
@@ -97,21 +113,12 @@ function sites(scene: DrawingScene, points: Point[], options: SiteOptions): Chil
         'data-selected': site + 1,
       });
     }),
-    spots.map((together, index) => {
-      const site = together.find((one) => chosen.includes(one)) ?? together[0];
-      if (!chosen.includes(site) && !hasRoomForAll && index > 0) return undefined;
-      const { name } = scene.sites[site];
-      const text =
-        portNumbers(scene.sites[site]) +
-        (name && room > 45 ? ` ${name}` : '') +
-        (together.length > 1 ? '…' : '');
-      const outlined = {
-        stroke: palette.background,
-        'stroke-width': 3,
-        'paint-order': 'stroke',
-        'font-size': room < 32 ? 9 : 11,
-      };
-      return label([points[site][0], points[site][1] + radius + (room < 32 ? 7 : 11)], text, outlined);
+    placeLabels(captions, {
+      marks: isCrowded ? [] : points,
+      radius,
+      fontSize: spots.length > 16 && room < 40 ? 9 : 11,
+      frame,
+      palette,
     }),
   ];
 }

@@ -1,0 +1,38 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { FOR_NODE } from '../build/bundles.mjs';
+import { ROOT } from '../npm.mjs';
+import { CACHE } from './install.mjs';
+import { launchWorkbench } from './workbench.mjs';
+
+const PATIENCE_MS = 15 * 60_000;
+
+/** Bundles a module that exports `run()`, which is what VS Code's test runner calls. */
+export async function bundleSuite(name, source) {
+  const outfile = join(CACHE, `${name}.js`);
+  await build({ ...FOR_NODE, stdin: { contents: source, resolveDir: ROOT }, external: ['vscode'], outfile });
+  return outfile;
+}
+
+/** Runs a bundled suite in the workbench's extension host, on an empty folder. Returns its exit code. */
+export async function runInHost(suite, onLine) {
+  const workbench = await launchWorkbench({ vsix: undefined });
+  try {
+    const folder = join(workbench.scratch, 'workspace');
+    mkdirSync(folder);
+    const page = await workbench.browser.newPage({ viewport: { width: 1400, height: 900 } });
+    let finish;
+    const finished = new Promise((resolve, reject) => {
+      finish = resolve;
+      setTimeout(() => reject(new Error('The suite did not finish.')), PATIENCE_MS).unref();
+    });
+    await page.exposeFunction('codeAutomationExit', finish);
+    await page.exposeFunction('codeAutomationLog', (_kind, parts) => onLine(parts.join(' ')));
+    const paths = { extensionDevelopmentPath: ROOT.replace(/[\\/]$/, ''), extensionTestsPath: suite };
+    await page.goto(workbench.server.address({ folder, paths }));
+    return await finished;
+  } finally {
+    await workbench.close();
+  }
+}
