@@ -58,3 +58,7 @@ export function numberField(
     },
   };
 }
+
+export function afterPaint(work: () => void): void {
+  requestAnimationFrame(() => setTimeout(work));
+}

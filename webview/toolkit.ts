@@ -68,7 +68,10 @@ export function dropdown<Value extends string>(
   const root = component<Dropdown>('dropdown', { 'aria-label': label, title: label, position: 'below' });
   let offered = '';
   let shown = '';
-  root.addEventListener('change', () => root.value !== shown && onChange((shown = root.value) as Value));
+  root.addEventListener(
+    'change',
+    () => shown && root.value !== shown && onChange((shown = root.value) as Value),
+  );
   // The toolkit takes the S of Ctrl+S for a search among the options.
   root.addEventListener(
     'keydown',
@@ -84,6 +87,7 @@ export function dropdown<Value extends string>(
     root,
     offer(labels) {
       if (offered === (offered = JSON.stringify(labels))) return;
+      shown = '';
       root.replaceChildren(
         ...Object.entries<string | undefined>(labels).map(([value, text]) =>
           component('option', { value }, text!),
@@ -91,6 +95,7 @@ export function dropdown<Value extends string>(
       );
     },
     show(value) {
+      if (value === shown && root.value === shown) return;
       root.value = shown = value;
       // New options are only known to the dropdown once their slot has changed.
       requestAnimationFrame(() => (root.value = shown));

@@ -5,7 +5,12 @@ export interface ComplexMatrix {
   imag: Float64Array;
 }
 
+let hasPrimedAllocator = false;
+
 export function zeroMatrix(size: number): ComplexMatrix {
+  // glibc keeps freed memory for reuse only up to twice the largest block it has freed, 32 MB at most.
+  // After this untouched one is collected, a new matrix no longer costs a page fault for every 4 kB.
+  if (size >= 128 && !hasPrimedAllocator) hasPrimedAllocator = new ArrayBuffer(31 * 2 ** 20).byteLength > 0;
   return { size, real: new Float64Array(size * size), imag: new Float64Array(size * size) };
 }
 

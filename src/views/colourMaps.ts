@@ -54,8 +54,8 @@ export function colourRamp(quantity: Quantity, map: ColourMap): Rgb[] {
   return ramp;
 }
 
-export function colourOf(ramp: Rgb[], [low, high]: [number, number], value: number): Rgb {
-  return ramp[Math.max(0, Math.min(255, Math.round((255 * (value - low)) / (high - low))))];
+export function colourOf(ramp: Rgb[], level: number): Rgb {
+  return ramp[level >> 8];
 }
 
 /** Black or white, whichever reads better on this colour. */
@@ -65,13 +65,13 @@ export function inkOn([red, green, blue]: Rgb): string {
 
 /** One RGBA pixel for each cell. */
 export function heatmapPixels(
-  { values, range, quantity }: HeatmapView,
+  { levels, quantity }: HeatmapView,
   map: ColourMap,
 ): Uint8ClampedArray<ArrayBuffer> {
   const ramp = colourRamp(quantity, map);
-  const pixels = new Uint8ClampedArray(4 * values.length).fill(255);
-  for (let cell = 0; cell < values.length; cell++) {
-    const colour = colourOf(ramp, range, values[cell]);
+  const pixels = new Uint8ClampedArray(4 * levels.length).fill(255);
+  for (let cell = 0; cell < levels.length; cell++) {
+    const colour = colourOf(ramp, levels[cell]);
     for (let channel = 0; channel < 3; channel++) pixels[4 * cell + channel] = colour[channel];
   }
   return pixels;

@@ -1,6 +1,7 @@
 import { degrees } from '../core/angles';
 import type { Progress } from '../core/progress';
 import { otherMethodMatrix, type Study } from '../document/study';
+import { TOP_LEVEL } from './heatmapCells';
 import { quantityInfo, type Quantity } from './quantities';
 
 /** First and last element of each axis, counted from 0. */
@@ -19,7 +20,8 @@ export interface HeatmapView {
   block: number;
   rows: number;
   columns: number;
-  values: Float32Array;
+  /** 0 to 65535 across `range`: half the bytes of a float, and still more digits than are shown. */
+  levels: Uint16Array;
   /** Which pair of the block the value belongs to: its row times `block`, plus its column. */
   picks: Uint8Array;
   /** 1 where the block holds a pair above the threshold. */
@@ -71,15 +73,19 @@ export function heatmapOf(
           picks[cell] = (m - firstM) * block + n - firstN;
         }
       }
-      values[cell] = other ? Math.sqrt(Math.max(0, worst)) : valueOf(quantity, real[at], imag[at]);
+      values[cell] = other ? Math.sqrt(Math.max(0, worst)) : quantityOf(quantity, real[at], imag[at]);
       largest = Math.max(largest, values[cell]);
     }
   }
   const range = quantityInfo(quantity).range ?? [0, Math.max(0.05, Math.ceil(largest * 20) / 20)];
-  return { quantity, range, size, window, block, rows, columns, values, picks, over };
+  const levels = new Uint16Array(values.length);
+  const perUnit = TOP_LEVEL / (range[1] - range[0]);
+  for (let cell = 0; cell < values.length; cell++)
+    levels[cell] = Math.round((values[cell] - range[0]) * perUnit);
+  return { quantity, range, size, window, block, rows, columns, levels, picks, over };
 }
 
-function valueOf(quantity: Quantity, real: number, imag: number): number {
+function quantityOf(quantity: Quantity, real: number, imag: number): number {
   switch (quantity) {
     case 'real':
       return real;

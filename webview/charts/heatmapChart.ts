@@ -26,6 +26,7 @@ export function heatmapMargins({
 export class HeatmapChart {
   private readonly chart: Chart<'line'>;
   private painter: HeatmapPainter | undefined;
+  private axesKey = '';
 
   constructor(
     readonly canvas: HTMLCanvasElement,
@@ -38,6 +39,10 @@ export class HeatmapChart {
   draw(picture: HeatmapPicture, look: Look, side: number): void {
     const { chart } = this;
     const { window, size } = picture.view;
+    this.painter = new HeatmapPainter(picture, look);
+    // An edit seldom changes the axes, and laying them out costs more than painting the cells.
+    if (this.axesKey === (this.axesKey = JSON.stringify([window, size, look, side, devicePixelRatio])))
+      return chart.draw();
     const margins = heatmapMargins(look);
     const axis = (label: string, [first, last]: [number, number]): ScaleOptions<'linear'> => ({
       ...scaleOptions({ label, min: first + 0.5, max: last + 1.5, wholeNumbers: true }, look),
@@ -50,9 +55,13 @@ export class HeatmapChart {
     });
     const canZoom = this.onZoom !== undefined && size >= ZOOM_FROM;
     const limits = { min: 0.5, max: size + 0.5, minRange: 2 };
-    const report = (): void => this.onZoom?.({ rows: shown(chart.scales.y), columns: shown(chart.scales.x) });
+    const report = (): void => {
+      this.onZoom?.({ rows: shown(chart.scales.y), columns: shown(chart.scales.x) });
+      // The axes snap to whole cells: to these at once, and to the new ones when they arrive.
+      this.axesKey = '';
+      this.draw(this.painter!.picture, look, side);
+    };
     const edge = look.isPrint ? 12 : 0;
-    this.painter = new HeatmapPainter(picture, look);
     chart.options = {
       devicePixelRatio: look.pixelRatio ?? devicePixelRatio,
       layout: { padding: { left: edge, bottom: edge, top: margins.top, right: margins.right } },

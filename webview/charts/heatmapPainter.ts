@@ -10,9 +10,9 @@ import {
   type Rgb,
 } from '../../src/views/colourMaps';
 import type { HeatmapView } from '../../src/views/heatmap';
+import { cellOf, valueOf } from '../../src/views/heatmapCells';
 import { quantityInfo } from '../../src/views/quantities';
 import type { Look } from './chart';
-import { cellOf } from './heatmapCells';
 
 export interface HeatmapPicture {
   view: HeatmapView;
@@ -51,7 +51,7 @@ export class HeatmapPainter {
   private readonly cells: OffscreenCanvas;
 
   constructor(
-    private readonly picture: HeatmapPicture,
+    readonly picture: HeatmapPicture,
     private readonly look: Look,
   ) {
     const { view, colourMap } = picture;
@@ -83,18 +83,24 @@ export class HeatmapPainter {
   }
 
   private paintCellMarks(ctx: CanvasRenderingContext2D, { left, top, width, height }: Grid): void {
-    const { values, over, columns, range, quantity } = this.picture.view;
+    const { view } = this.picture;
+    const { levels, over, columns, quantity } = view;
     const side = Math.min(width, height);
     const corner = Math.min(10, 0.7 * side, Math.max(5, side / 3.6));
     const inset = side < 12 ? 0 : 1;
     ctx.font = `${Math.min(this.look.fontSize + 1, side / 2.75)}px ${this.look.palette.font}`;
     ctx.textAlign = 'center';
     ctx.textBaseline = 'middle';
-    values.forEach((value, cell) => {
+    levels.forEach((level, cell) => {
+      if (side < NUMBERS_FROM && !over[cell]) return;
       const [x, y] = [left + width * (cell % columns), top + height * Math.floor(cell / columns)];
-      ctx.fillStyle = inkOn(colourOf(this.ramp, range, value));
+      ctx.fillStyle = inkOn(colourOf(this.ramp, level));
       if (side >= NUMBERS_FROM)
-        ctx.fillText(fixed(value, quantity === 'phase' ? 0 : 2), x + width / 2, y + height / 2 + 1);
+        ctx.fillText(
+          fixed(valueOf(view, cell), quantity === 'phase' ? 0 : 2),
+          x + width / 2,
+          y + height / 2 + 1,
+        );
       if (!over[cell]) return;
       ctx.beginPath();
       ctx.moveTo(x + inset, y + inset);
@@ -106,13 +112,12 @@ export class HeatmapPainter {
 
   /** Diagonal lines, across the matrix's own diagonal, cut to the cells above the threshold. */
   private paintHatching(ctx: CanvasRenderingContext2D, grid: Grid, area: ChartArea): void {
-    const { over, values, range, rows, columns } = this.picture.view;
+    const { over, levels, rows, columns } = this.picture.view;
     if (!over.includes(1)) return;
     const ink = new Uint8ClampedArray(4 * over.length);
     for (let cell = 0; cell < over.length; cell++) {
       if (!over[cell]) continue;
-      if (inkOn(colourOf(this.ramp, range, values[cell])) === '#ffffff')
-        ink.fill(255, 4 * cell, 4 * cell + 3);
+      if (inkOn(colourOf(this.ramp, levels[cell])) === '#ffffff') ink.fill(255, 4 * cell, 4 * cell + 3);
       ink[4 * cell + 3] = 170;
     }
     const ratio = ctx.getTransform().a;

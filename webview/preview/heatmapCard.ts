@@ -3,8 +3,8 @@ import { pairName } from '../../src/document/names';
 import { fixed } from '../../src/document/wording';
 import type { ColourMap } from '../../src/views/colourMaps';
 import type { HeatmapView } from '../../src/views/heatmap';
+import { cellOf, pairOf, valueOf } from '../../src/views/heatmapCells';
 import { QUANTITIES, quantityInfo, type Quantity } from '../../src/views/quantities';
-import { cellOf, pairOf } from '../charts/heatmapCells';
 import { HeatmapChart, heatmapMargins, ZOOM_FROM } from '../charts/heatmapChart';
 import { CORNERS_FROM } from '../charts/heatmapPainter';
 import { screenLook } from '../charts/plotView';
@@ -60,6 +60,7 @@ export class HeatmapCard {
     store.choose({ zoom: zoomed(window, this.shown!.view.size, 1) }),
   );
   private shown: { view: HeatmapView; colourMap: ColourMap } | undefined;
+  private width = 0;
   private pressedAt: [number, number] = [0, 0];
 
   constructor() {
@@ -69,7 +70,10 @@ export class HeatmapCard {
       this.updateControls(heatmap);
       this.draw();
     });
-    onWidth(this.stage, () => this.draw());
+    onWidth(this.stage, (width) => {
+      this.width = width;
+      this.draw();
+    });
     window.addEventListener('resize', () => this.draw());
     onThemeChange(() => this.draw());
     const { canvas } = this;
@@ -97,11 +101,11 @@ export class HeatmapCard {
 
   private draw(): void {
     const { overview } = store;
-    if (!this.shown || !overview || this.stage.clientWidth === 0) return;
+    if (!this.shown || !overview || this.width === 0) return;
     const look = screenLook();
     const { left, right } = heatmapMargins(look);
     const tallest = innerWidth >= 900 ? innerHeight - 330 : Math.max(0.33 * innerHeight, innerHeight - 560);
-    const side = Math.floor(Math.min(this.stage.clientWidth - left - right, Math.max(216, tallest), 520));
+    const side = Math.floor(Math.min(this.width - left - right, Math.max(216, tallest), 520));
     const { threshold, selected } = overview;
     this.chart.draw({ ...this.shown, threshold, selected: selected?.pair }, look, Math.max(80, side));
     const mark = side / Math.max(this.shown.view.rows, this.shown.view.columns) >= CORNERS_FROM ? '◤' : '▨';
@@ -121,13 +125,13 @@ export class HeatmapCard {
     const { label, unit = '' } = quantityInfo(view.quantity);
     const lines = [
       `Elements ${pairName(store.overview?.labels, pairOf(view, cell))}`,
-      `${label} = ${fixed(view.values[cell], unit ? 1 : 4)}${unit}`,
+      `${label} = ${fixed(valueOf(view, cell), unit ? 1 : 3)}${unit}`,
     ];
     if (view.block > 1) lines.push(`The worst of ${view.block} × ${view.block} pairs`);
     if (view.over[cell]) lines.push('Above the threshold');
     setText(this.tooltip, lines.join('\n'));
     const x = this.canvas.offsetLeft + event.offsetX;
-    const fitsRight = x + 14 + this.tooltip.offsetWidth < this.stage.clientWidth;
+    const fitsRight = x + 14 + this.tooltip.offsetWidth < this.width;
     this.tooltip.style.left = `${Math.max(0, fitsRight ? x + 14 : x - 14 - this.tooltip.offsetWidth)}px`;
     this.tooltip.style.top = `${event.offsetY + 14}px`;
   }

@@ -1,5 +1,5 @@
 import type { Tab } from '../../src/protocol';
-import { element } from '../dom';
+import { afterPaint, element } from '../dom';
 import { onMessage } from '../host';
 import { tabs } from '../toolkit';
 import { ArrayTab } from './arrayTab';
@@ -40,7 +40,7 @@ export function showPreviewPage(): void {
     if (main.hidden) return;
     const target = focus;
     focus = undefined;
-    requestAnimationFrame(() => target?.scrollIntoView({ block: target === curve ? 'nearest' : 'start' }));
+    afterPaint(() => target?.scrollIntoView({ block: target === curve ? 'nearest' : 'start' }));
   }
   onMessage('focus', ({ target }) => {
     focus = target === 'curve' ? curve : details.root;

@@ -14,6 +14,8 @@ const ROUGH_STAGES = [3, 5, 7];
 const FINE_STAGES = [9, 11, 13];
 const FINALISTS = 4;
 const TEMPERATURE = 0.02;
+const AGREEING_CHAINS = 4;
+const SAME_COST = 2e-3;
 
 /** Layouts that meet the constraints, best first: local descents from seeded starts and from shaken results. */
 export function searchLayouts(
@@ -28,7 +30,7 @@ export function searchLayouts(
   const normal = randomNormal.source(random)();
   const solver = new Lbfgs(2 * sites);
   const pitch = maxRadius / Math.sqrt(sites);
-  const budget = Math.min(1.5e8, Math.max(1e6, 2.5e5 * sites * sites));
+  const budget = Math.min(1.5e8, Math.max(1e6, 6e5 * sites * sites));
   const scratch = new Float64Array(2 * sites);
   let reported = 0;
 
@@ -71,7 +73,9 @@ export function searchLayouts(
   let next: Float64Array = start.map((value) => value + normal() * pitch * 0.01);
   let current: Candidate | undefined;
   let [chainBest, idleHops] = [Infinity, 0];
-  while (placement.work < budget) {
+  // Chains that have ended on the best layout so far. When several agree, more are unlikely to beat it.
+  let agreed = { cost: Infinity, chains: 0 };
+  while (placement.work < budget && agreed.chains < AGREEING_CHAINS) {
     const candidate = descend(next, ROUGH_STAGES, 40 + 2 * Math.min(sites, 60));
     if (finalists.every(({ cost }) => Math.abs(cost - candidate.cost) > 3e-4)) {
       finalists = [...finalists, candidate].sort((a, b) => a.cost - b.cost).slice(0, FINALISTS);
@@ -81,6 +85,8 @@ export function searchLayouts(
     chainBest = Math.min(chainBest, candidate.cost);
     next = shaken(current.layout);
     if (idleHops > patience) {
+      if (chainBest < agreed.cost - SAME_COST) agreed = { cost: chainBest, chains: 1 };
+      else if (chainBest < agreed.cost + SAME_COST) agreed.chains++;
       for (let site = 0; site < sites; site++) scatter(next, site);
       [current, chainBest, idleHops] = [undefined, Infinity, 0];
     }

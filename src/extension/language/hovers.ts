@@ -11,7 +11,7 @@ function plain(text: string): string {
 }
 
 function markdownOf({ title, note, table }: HoverSection): vscode.MarkdownString {
-  const rows = table?.map((cells) => `| ${cells.map(plain).join(' | ')} |`) ?? [];
+  const rows = table?.map((cells) => `| ${cells.map(plain).join(' | &emsp;')} |`) ?? [];
   if (table) rows.splice(1, 0, `|:--|${'--:|'.repeat(table[0].length - 1)}`);
   return new vscode.MarkdownString(
     [`**${plain(title)}**`, note && plain(note), rows.join('\n')].filter(Boolean).join('\n\n'),

@@ -34,6 +34,7 @@ export class Updater {
   private readonly tracks = new Map<View, Latest>();
   private readonly delivered = new Map<View, string>();
   private readonly busy = new Map<View, number>();
+  private hasProblem = false;
 
   constructor(
     private readonly engine: Engine,
@@ -156,7 +157,8 @@ export class Updater {
   }
 
   private showProblem(problem: { message: string } | null): void {
-    this.subject.post({ type: 'problem', problem });
+    if (problem || this.hasProblem) this.subject.post({ type: 'problem', problem });
+    this.hasProblem = problem !== null;
   }
 
   private track(view: View): Latest {

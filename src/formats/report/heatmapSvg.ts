@@ -1,6 +1,7 @@
 import { fixed } from '../../document/wording';
 import { colourOf, colourRamp, heatmapPixels, inkOn } from '../../views/colourMaps';
 import type { HeatmapView } from '../../views/heatmap';
+import { valueOf } from '../../views/heatmapCells';
 import { PRINT_PALETTE as palette } from '../../views/palette';
 import { axes, label, svg, type Frame } from '../../views/svg/frame';
 import { tag, type Markup } from '../../views/svg/markup';
@@ -11,7 +12,7 @@ const MAX_NUMBERED = 12;
 
 /** |ρ| for the whole matrix. */
 export function heatmapSvg(view: HeatmapView): Markup {
-  const { size, rows, columns, block, values, over, range } = view;
+  const { size, rows, columns, block, levels, over } = view;
   const axis = { label: 'Element', wholeNumbers: true };
   const frame: Frame = {
     left: 54,
@@ -43,10 +44,10 @@ export function heatmapSvg(view: HeatmapView): Markup {
       (index) =>
         `M${corner(index).map((value) => value.toFixed(1))}h${fixed(cell / 3.5, 1)}l${fixed(-cell / 3.5, 1)} ${fixed(cell / 3.5, 1)}z`,
     );
-  const numbers = (size <= MAX_NUMBERED ? [...values] : []).map((value, index) => {
+  const numbers = (size <= MAX_NUMBERED ? [...levels] : []).map((level, index) => {
     const [x, y] = corner(index);
-    return label([x + cell / 2, y + cell / 2], fixed(value, 2), {
-      fill: inkOn(colourOf(ramp, range, value)),
+    return label([x + cell / 2, y + cell / 2], fixed(valueOf(view, index), 2), {
+      fill: inkOn(colourOf(ramp, level)),
       'font-size': Math.min(11, cell / 2.8),
     });
   });

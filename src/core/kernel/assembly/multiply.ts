@@ -38,7 +38,7 @@ function product(left: usize, right: usize, bytes: usize, out: usize): void {
 }
 
 /**
- * One tile of A Aᴴ, on and below the diagonal, with three real products instead of four: for x + jy and
+ * Adds one tile of A Aᴴ, on and below the diagonal, with three real products instead of four: for x + jy and
  * u + jv, the real part is xu + yv and the imaginary part is (x + y)(u − v) − xu + yv.
  */
 export function multiplyTile(
@@ -66,8 +66,11 @@ export function multiplyTile(
         const yv = v128.load(scratch + i * 16, 128);
         const mixed = v128.load(scratch + i * 16, 256);
         const out = corner + (i >> 1) * <usize>tileSize * 8 + (i & 1) * 16;
-        v128.store(out, f64x2.add(xu, yv));
-        v128.store(out + imagOffset, f64x2.add(f64x2.sub(mixed, xu), yv));
+        v128.store(out, f64x2.add(v128.load(out), f64x2.add(xu, yv)));
+        v128.store(
+          out + imagOffset,
+          f64x2.add(v128.load(out + imagOffset), f64x2.add(f64x2.sub(mixed, xu), yv)),
+        );
       }
     }
   }

@@ -1,5 +1,11 @@
-import type { Pair } from '../../src/core/model';
-import type { HeatmapView } from '../../src/views/heatmap';
+import type { Pair } from '../core/model';
+import type { HeatmapView } from './heatmap';
+
+export const TOP_LEVEL = 0xffff;
+
+export function valueOf({ levels, range: [low, high] }: HeatmapView, cell: number): number {
+  return low + ((high - low) * levels[cell]) / TOP_LEVEL;
+}
 
 /** The index of the cell that holds a pair, if it is in view. */
 export function cellOf(
