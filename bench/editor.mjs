@@ -10,9 +10,9 @@ const KEYSTROKES = 21;
 const LOOKING_MS = 700;
 
 /** From the key's own timestamp until the frame that holds the new heatmap has been drawn. */
-async function keystrokeToPaint(workbench, count) {
-  const window = await workbench.openWindow({ 'typed.array.json': typedDesign(count) });
+async function keystrokeToPaint(window, count) {
   const { page, preview } = window;
+  await window.openFile('typed.array.json');
   await window.openPreview();
   await window.retype('mean', '30');
   await page.evaluate(() =>
@@ -46,22 +46,57 @@ async function keystrokeToPaint(workbench, count) {
     const paintedAt = await body.evaluate(() => globalThis.painted);
     latencies.push(paintedAt - (await page.evaluate(() => globalThis.typedAt)));
   }
-  await page.close();
   return [
     `Keystroke to heatmap, ${count}`,
     `median ${median(latencies).toFixed(0)} ms, longest ${Math.max(...latencies).toFixed(0)} ms`,
   ];
 }
 
-export async function* editorRows() {
-  for (const count of [64, 256, 1024]) {
-    const workbench = await launchWorkbench();
-    try {
-      yield await keystrokeToPaint(workbench, count);
-    } finally {
-      await workbench.close();
-    }
+/** As VS Code itself has timed it, with the loading of the code. */
+async function activationTime(window) {
+  await window.command('Developer: Show Running Extensions');
+  const row = window.page.locator('.runtime-extensions-editor .monaco-list-row', {
+    hasText: 'Antenna Array',
+  });
+  return `${/(\d+)ms/.exec(await row.locator('.activation-time').innerText())[1]} ms`;
+}
+
+/** Runs `measure` in a window that has finished starting, which takes both processors for a while. */
+async function inQuietWindow(design, measure) {
+  const workbench = await launchWorkbench();
+  try {
+    const window = await workbench.openWindow({ 'notes.txt': '', 'typed.array.json': design });
+    await window.page.waitForTimeout(5000);
+    return await measure(window);
+  } finally {
+    await workbench.close();
   }
+}
+
+async function activationRow() {
+  const alone = await inQuietWindow('', async (window) => {
+    await window.command('Antenna Array: New Array');
+    await window.quickInput.getByText('Eight-element ring').waitFor();
+    await window.page.keyboard.press('Escape');
+    return activationTime(window);
+  });
+  const together = await inQuietWindow(typedDesign(2), async (window) => {
+    await window.openFile('typed.array.json');
+    await window.openPreview();
+    return activationTime(window);
+  });
+  return [
+    'Activation',
+    `${alone} alone; ${together} while VS Code's JSON and TypeScript support start on the same thread`,
+  ];
+}
+
+export async function* editorRows() {
+  // Two elements show the floor: the editor's own round trip.
+  for (const count of [2, 64, 256, 1024]) {
+    yield await inQuietWindow(typedDesign(count), (window) => keystrokeToPaint(window, count));
+  }
+  yield await activationRow();
   const rows = [];
   const suite = await bundleSuite('bench', "export { run } from './bench/host.mjs';");
   const status = await runInHost(

@@ -1,39 +1,64 @@
 // Runs inside the extension host.
+import { Session } from 'node:inspector/promises';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { typedDesign } from './designs.mjs';
 
-const EDITS = 40;
+const EDITS = 30;
 
 async function longestStall(work) {
   const delay = monitorEventLoopDelay({ resolution: 1 });
   delay.enable();
   await work();
   delay.disable();
-  return (delay.max / 1e6).toFixed(1);
+  return `${(delay.max / 1e6).toFixed(0)} ms`;
 }
 
-export async function run() {
-  // The workbench's own start-up shares this thread.
-  await pause(4000);
-  const start = performance.now();
-  await vscode.extensions.getExtension('array-correlation.array-correlation').activate();
-  console.log(`BENCH Activation|${(performance.now() - start).toFixed(0)} ms`);
+/** The longest unbroken stretch of profiler samples with the extension anywhere on the stack. */
+async function longestOwnRun(work) {
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  await session.post('Profiler.start');
+  await work();
+  const { nodes, samples, timeDeltas } = (await session.post('Profiler.stop')).profile;
+  const own = new Set();
+  for (const { id, callFrame, children = [] } of nodes) {
+    if (own.has(id) || /dist[\\/]extension\.js$/.test(callFrame.url))
+      [id, ...children].forEach((node) => own.add(node));
+  }
+  if (own.size === 0) throw new Error('The profile never saw the extension.');
+  let [stretch, longest] = [0, 0];
+  samples.forEach(
+    (id, i) => (longest = Math.max(longest, (stretch = own.has(id) ? stretch + timeDeltas[i] : 0))),
+  );
+  return `${(longest / 1000).toFixed(0)} ms`;
+}
 
-  const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'large.array.json');
+/** Opens the design, and returns a function that edits it and gives the longest delay of the event loop. */
+async function typistOf(name, withPreview) {
+  const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
   await vscode.workspace.fs.writeFile(uri, Buffer.from(typedDesign(1024)));
   const editor = await vscode.window.showTextDocument(uri);
-  await vscode.commands.executeCommand('arrayCorrelation.openPreview');
+  if (withPreview) await vscode.commands.executeCommand('arrayCorrelation.openPreview');
   await pause(5000);
   const type = async () => {
     for (let edit = 0; edit < EDITS; edit++) {
       await editor.edit((builder) => builder.replace(new vscode.Range(2, 12, 2, 14), String(31 + edit)));
-      await pause(300);
+      await pause(500);
     }
   };
-  const stall = await longestStall(type);
-  await vscode.commands.executeCommand('workbench.action.files.save');
-  await vscode.commands.executeCommand('workbench.action.closeAllEditors');
-  console.log(`BENCH Longest stall of the extension host, 1024|${stall} ms over ${EDITS} edits`);
+  return () => longestStall(type);
+}
+
+export async function run() {
+  // The same text as plain JSON shows what the thread suffers from VS Code itself.
+  const without = await (await typistOf('control.json', false))();
+  const type = await typistOf('large.array.json', true);
+  const overall = await type();
+  const longest = await longestOwnRun(type);
+  console.log(
+    `BENCH Longest stall of the extension host, 1024|${longest} in this extension; ${overall} in all, and ${without} without it`,
+  );
 }

@@ -62,9 +62,11 @@ function scalingRow() {
   const [small, large] = [1024, 4096].map((count) => designOf(irregular(count, 16), FLAT));
   const memory = peakBytes(large) / (16 * 4096 ** 2);
   const [quick, slow] = [time(() => correlationMatrix(small), 31), time(() => correlationMatrix(large), 7)];
+  // What the operating system charges for that much fresh memory, whatever is computed into it.
+  const floor = time(() => [0, 1].map(() => new Float64Array(4096 ** 2).fill(1)), 5);
   return [
     '4096 irregular, 16λ square',
-    `${ms(slow)}, ${(slow / quick).toFixed(1)}× the time of 1024; peak memory ${memory.toFixed(2)}× the matrix`,
+    `${ms(slow)} (only filling the memory: ${ms(floor)}), ${(slow / quick).toFixed(1)}× the time of 1024; peak memory ${memory.toFixed(2)}× the matrix`,
   ];
 }
 

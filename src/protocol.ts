@@ -4,9 +4,10 @@ import type { ColourMap } from './views/colourMaps';
 import type { CurveOptions } from './views/curves';
 import type { Projection } from './views/drawing/projection';
 import type { DrawingScene } from './views/drawing/scene';
-import type { HeatmapView, Window } from './views/heatmap';
+import type { Window } from './views/heatmap';
 import type { LinePlot } from './views/linePlot';
 import type { Overview, Selection } from './views/overview';
+import type { PackedHeatmap } from './views/packedHeatmap';
 import type { PerformanceView } from './views/performance';
 import type { Quantity } from './views/quantities';
 
@@ -54,7 +55,7 @@ export interface Proposal {
 }
 
 export type Printable =
-  | { kind: 'heatmap'; heatmap: HeatmapView; overview: Overview; colourMap: ColourMap }
+  | { kind: 'heatmap'; heatmap: PackedHeatmap; overview: Overview; colourMap: ColourMap }
   | { kind: 'line'; plot: LinePlot }
   | { kind: 'drawing'; scene: DrawingScene; projection: Projection };
 
@@ -78,7 +79,7 @@ export type PreviewAction =
 export type HostMessage =
   | { type: 'state'; state: PreviewState; fileName: string }
   | { type: 'clear' }
-  | { type: 'picture'; overview: Overview; heatmap: HeatmapView; colourMap: ColourMap }
+  | { type: 'picture'; overview: Overview; heatmap: PackedHeatmap; colourMap: ColourMap }
   | { type: 'problem'; problem: (Partial<Place> & { message: string }) | null }
   | { type: 'curve'; outcome: Outcome<LinePlot> }
   | { type: 'drawing'; outcome: Outcome<DrawingScene> }
@@ -92,6 +93,7 @@ export type HostMessage =
 
 export type WebviewMessage =
   | { type: 'ready' }
+  | { type: 'painted' }
   | { type: 'options'; change: Partial<ViewOptions> }
   /** While a control moves, the text is left alone. The final value becomes one edit; null abandons it. */
   | { type: 'adjust'; adjustment: Adjustment | null; isFinal: boolean }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { VSIX } from '../vsix.mjs';
 import { launchBrowser } from './browser.mjs';
 import { startServer } from './server.mjs';
+import { Window } from './window.mjs';
 
 /** A clean profile with the packaged extension, a browser, and windows to drive as a user does. */
 export async function launchWorkbench(serverOptions = {}) {
@@ -35,119 +36,4 @@ export async function launchWorkbench(serverOptions = {}) {
       rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     },
   };
-}
-
-class Window {
-  /** Uncaught errors and policy violations in the extension's pages. */
-  errors = [];
-
-  constructor(page, folder) {
-    this.page = page;
-    this.folder = folder;
-    this.preview = page.frameLocator('iframe.webview >> visible=true').frameLocator('#active-frame');
-    this.editor = page.locator('.editor-instance .monaco-editor').first();
-    this.quickInput = page.locator('.quick-input-widget');
-    page.on('pageerror', (error) => /dist\/webview\.js/.test(error.stack) && this.errors.push(error.stack));
-    page.on(
-      'console',
-      (message) =>
-        /Content Security Policy|is disposed/.test(message.text()) && this.errors.push(message.text()),
-    );
-  }
-
-  /** Types into the open quick pick, and takes the first row that holds the text. */
-  async pick(text, prefix = '', timeout) {
-    await this.quickInput.locator('input[type=text]').fill(prefix + text, { timeout });
-    await this.quickInput.locator('.monaco-list-row', { hasText: text }).first().click({ timeout });
-  }
-
-  /** Answers the input box whose prompt holds `prompt`. */
-  async answer(prompt, text) {
-    await this.quickInput.getByText(prompt).first().waitFor();
-    await this.quickInput.locator('input[type=text]').fill(text);
-    await this.page.keyboard.press('Enter');
-  }
-
-  /** A webview that takes the focus as it loads closes the palette, which is then opened again. */
-  async quickOpen(text, prefix = '') {
-    for (let attempt = 1; ; attempt++) {
-      await this.page.locator('.command-center-center').click();
-      try {
-        return await this.pick(text, prefix, attempt < 6 ? 3000 : undefined);
-      } catch (error) {
-        if (attempt === 6) throw error;
-        await this.page.keyboard.press('Escape');
-      }
-    }
-  }
-
-  command(title) {
-    return this.quickOpen(title, '>');
-  }
-
-  async openFile(name) {
-    await this.quickOpen(name);
-    await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
-  }
-
-  /** Waits until the extension is running, as its status bar item shows, and until the heatmap is there. */
-  async openPreview() {
-    await this.page.locator('.statusbar-item', { hasText: '|ρ(' }).waitFor();
-    await this.command('Antenna Array: Open Preview to the Side');
-    await this.preview.locator('#heatmap[data-cells]').waitFor();
-  }
-
-  async setTheme(name, kind) {
-    await this.command('Preferences: Color Theme');
-    await this.quickInput.getByPlaceholder(/Select Color Theme/).waitFor();
-    await this.pick(name);
-    await this.preview.locator(`body[data-vscode-theme-kind="${kind}"]`).waitFor();
-  }
-
-  /** The editor's token that holds this text, on the first line that holds `line`. */
-  token(line, text = line) {
-    return this.editor
-      .locator('.view-line', { hasText: line })
-      .first()
-      .locator('span > span', { hasText: text })
-      .last();
-  }
-
-  /** Selects the number after a key, and types over it. */
-  async retype(key, value) {
-    await this.token(`"${key}"`, /^\s*-?[\d.]+,?$/).dblclick();
-    await this.page.keyboard.type(value);
-  }
-
-  /** What the editor shows, in line order. */
-  text() {
-    return this.editor.locator('.view-line').evaluateAll((lines) =>
-      lines
-        .sort((a, b) => a.offsetTop - b.offsetTop)
-        .map((line) => line.textContent.replaceAll('\u00a0', ' '))
-        .join('\n'),
-    );
-  }
-
-  /** The middle of the cell (m, n), counted from 1, in a whole matrix of `size`, on the heatmap's canvas. */
-  async cell(m, n, size) {
-    const [left, top, width, height] = (await this.preview.locator('#heatmap').getAttribute('data-cells'))
-      .split(',')
-      .map(Number);
-    return { x: left + (width * (n - 0.5)) / size, y: top + (height * (m - 0.5)) / size };
-  }
-
-  async choose(label, option) {
-    const dropdown = this.preview.locator(`vscode-dropdown[aria-label="${label}"]`);
-    await dropdown.click();
-    await dropdown.locator('vscode-option', { hasText: option }).click();
-  }
-
-  press(text) {
-    return this.preview
-      .locator('vscode-button, vscode-panel-tab, vscode-checkbox', { hasText: text })
-      .locator('visible=true')
-      .first()
-      .click();
-  }
 }

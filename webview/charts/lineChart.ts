@@ -64,7 +64,7 @@ function markerLine(
   { value, label }: Marker,
   colour: string,
   look: Look,
-  xAdjust = 0,
+  { xAdjust = 0, position = '100%' } = {},
 ): AnnotationOptions {
   return {
     type: 'line',
@@ -78,7 +78,7 @@ function markerLine(
     label: {
       display: true,
       content: label,
-      position: 'end',
+      position: position as `${number}%`,
       color: colour,
       backgroundColor: look.palette.background,
       font: { ...fontOf(look), weight: 'normal' },
@@ -89,6 +89,21 @@ function markerLine(
   };
 }
 
+/** The lowest place beside a vertical line where its label crosses no curve, as a share of the plot's height. */
+function clearestHeight({ x, y, series, level }: LinePlot, at: number, side: number): number {
+  const isBeside = (value: number): boolean =>
+    Math.abs((side * (value - at)) / (x.max - x.min) - 0.08) <= 0.08;
+  const taken = series.flatMap((curve) => curve.y.filter((_, i) => isBeside(curve.x[i])));
+  const heights = [...taken, ...(level ? [level.value] : [])].map(
+    (value) => (value - y.min) / (y.max - y.min),
+  );
+  const clearance = (share: number): number =>
+    heights.reduce((least, height) => Math.min(least, Math.abs(height - 0.05 - 0.9 * share)), 0.07);
+  return [0, 0.15, 0.3, 0.45, 0.6, 0.8, 1].reduce((best, share) =>
+    clearance(share) > clearance(best) ? share : best,
+  );
+}
+
 function optionsOf(plot: LinePlot, look: Look, toggle: (name: string) => void): ChartOptions<'line'> {
   const { palette } = look;
   const { x, y, level, current, series } = plot;
@@ -97,7 +112,10 @@ function optionsOf(plot: LinePlot, look: Look, toggle: (name: string) => void): 
   if (current && current.value >= x.min && current.value <= x.max) {
     const side = current.value < (x.min + x.max) / 2 ? 1 : -1;
     markers.push(
-      markerLine('x', current, palette.text, look, side * (0.29 * look.fontSize * current.label.length + 4)),
+      markerLine('x', current, palette.text, look, {
+        xAdjust: side * (0.29 * look.fontSize * current.label.length + 4),
+        position: `${100 * (1 - clearestHeight(plot, current.value, side))}%`,
+      }),
     );
   }
   return {

@@ -1,5 +1,6 @@
 import type { Printable } from '../../src/protocol';
 import { drawingSvg } from '../../src/views/drawing/drawing';
+import { unpackHeatmap } from '../../src/views/packedHeatmap';
 import { PRINT_PALETTE } from '../../src/views/palette';
 import { element } from '../dom';
 import { onMessage, send } from '../host';
@@ -38,9 +39,9 @@ async function pngOf(printable: Printable): Promise<string> {
     chart = new LineChart(canvas);
     chart.draw({ ...plot, title: [plot.title, plot.note].filter(Boolean).join('. ') }, LOOK, [800, 540]);
   } else {
-    const { heatmap: view, colourMap, overview } = printable;
+    const { heatmap, colourMap, overview } = printable;
     chart = new HeatmapChart(canvas);
-    chart.draw({ view, colourMap, threshold: overview.threshold }, LOOK, 626);
+    chart.draw({ view: unpackHeatmap(heatmap), colourMap, threshold: overview.threshold }, LOOK, 626);
   }
   const png = onWhite(canvas, canvas.width, canvas.height);
   chart.destroy();

@@ -4,12 +4,13 @@ import { fixed } from '../../src/document/wording';
 import type { ColourMap } from '../../src/views/colourMaps';
 import type { HeatmapView } from '../../src/views/heatmap';
 import { cellOf, pairOf, valueOf } from '../../src/views/heatmapCells';
+import { unpackHeatmap } from '../../src/views/packedHeatmap';
 import { QUANTITIES, quantityInfo, type Quantity } from '../../src/views/quantities';
 import { HeatmapChart, heatmapMargins, ZOOM_FROM } from '../charts/heatmapChart';
 import { CORNERS_FROM } from '../charts/heatmapPainter';
 import { screenLook } from '../charts/plotView';
-import { element, onWidth, setText } from '../dom';
-import { onMessage } from '../host';
+import { afterPaint, element, onWidth, setText } from '../dom';
+import { onMessage, send } from '../host';
 import { onThemeChange } from '../theme';
 import { button, dropdown } from '../toolkit';
 import { revealSelection, store } from './store';
@@ -65,10 +66,11 @@ export class HeatmapCard {
 
   constructor() {
     onMessage('picture', ({ heatmap, colourMap }) => {
-      this.shown = { view: heatmap, colourMap };
+      this.shown = { view: unpackHeatmap(heatmap), colourMap };
       this.tooltip.hidden = true;
-      this.updateControls(heatmap);
+      this.updateControls(this.shown.view);
       this.draw();
+      afterPaint(() => send({ type: 'painted' }));
     });
     onWidth(this.stage, (width) => {
       this.width = width;

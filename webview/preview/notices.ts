@@ -1,5 +1,5 @@
 import type { Outcome } from '../../src/protocol';
-import { afterPaint, element, setText } from '../dom';
+import { element, setText } from '../dom';
 import { onMessage, send } from '../host';
 import { button } from '../toolkit';
 import { act, store } from './store';
@@ -62,28 +62,14 @@ export function slowView<View>(
     button('Try again', 'Compute this again', act('retry')),
   );
   content.hidden = true;
-  let waiting: Outcome<View> | undefined;
-  onMessage('clear', () => {
-    content.hidden = failure.hidden = true;
-    waiting = undefined;
-  });
-
-  // Not at once: the heatmap, which came just before, gets the frame to itself.
-  function present(): void {
-    const outcome = waiting;
-    waiting = undefined;
-    if (!outcome) return;
-    failure.hidden = 'view' in outcome;
-    content.hidden = !failure.hidden;
-    if ('view' in outcome) show(outcome.view);
-    else setText(reason, outcome.reason);
-  }
-
+  onMessage('clear', () => (content.hidden = failure.hidden = true));
   return {
     root: element('div', {}, failure, content),
     receive(outcome) {
-      if (!waiting) afterPaint(present);
-      waiting = outcome;
+      failure.hidden = 'view' in outcome;
+      content.hidden = !failure.hidden;
+      if ('view' in outcome) show(outcome.view);
+      else setText(reason, outcome.reason);
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Design } from '../../document/design';
 import { elementName } from '../../document/names';
 import { type Study } from '../../document/study';
 import { counted, fixed } from '../../document/wording';
-import { MATRIX_FORMATS, type MatrixExport } from '../../formats/export/matrixFormats';
+import { MATRIX_FORMATS, type MatrixExport, type MatrixFormat } from '../../formats/export/matrixFormats';
 import { matrixExportOf } from '../../formats/export/studyExport';
 import { worstPairsTable } from '../../views/pairTable';
 import { readSource } from '../input';
@@ -14,7 +14,7 @@ import { withProgress } from '../progress';
 import { studyWithWarnings } from '../study';
 import { tableLines } from '../table';
 
-const FORMATS = ['table', 'json', 'csv', 'npy', 'mat'] as const;
+const FORMATS = ['table', ...(Object.keys(MATRIX_FORMATS) as MatrixFormat[])] as const;
 const LARGEST_TABLE = 32;
 
 interface Options extends OutputOptions<(typeof FORMATS)[number]> {

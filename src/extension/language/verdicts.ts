@@ -12,7 +12,7 @@ export interface DatedVerdict extends Verdict {
 }
 
 // Lets the preview's heatmap go first, and spares the user an error for every half-typed number.
-const SETTLE_MS = 250;
+const SETTLE_MS = 300;
 
 /** The findings for every open design, and for those that Check Workspace has seen. */
 export class Verdicts implements vscode.Disposable {

@@ -165,6 +165,8 @@ export class Preview implements Subject {
         this.updater.forget('page');
         this.change({});
         return this.propose(this.offer);
+      case 'painted':
+        return this.updater.onPainted();
       case 'options':
         this.state.options = { ...this.state.options, ...message.change };
         return this.update();

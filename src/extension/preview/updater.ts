@@ -24,6 +24,9 @@ const ACTIVITIES = {
   performance: 'Computing diversity and capacity',
 };
 
+// A page in a window that is covered or minimised paints nothing.
+const PAINT_PATIENCE_MS = 300;
+
 type View = keyof typeof ACTIVITIES;
 type SlowView = Exclude<View, 'picture'>;
 
@@ -31,6 +34,8 @@ type SlowView = Exclude<View, 'picture'>;
 export class Updater {
   /** The last valid text, which stays on show while the text is invalid. */
   good: { text: string; overview: Overview } | undefined;
+  /** To be called when the page has shown the last picture. */
+  onPainted = (): void => {};
   private readonly tracks = new Map<View, Latest>();
   private readonly delivered = new Map<View, string>();
   private readonly busy = new Map<View, number>();
@@ -102,8 +107,21 @@ export class Updater {
     this.delivered.set('picture', key);
     this.good = { text, overview: result.overview };
     this.subject.post({ type: 'picture', ...result, colourMap });
+    await this.untilPainted(signal);
     this.subject.onPicture(text, result.overview);
     return undefined;
+  }
+
+  /** Slower views would compete with the heatmap for the processor and the page's thread. */
+  private untilPainted(signal: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, PAINT_PATIENCE_MS);
+      this.onPainted = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+      signal.addEventListener('abort', this.onPainted);
+    });
   }
 
   private refresh<Job extends SlowView>(

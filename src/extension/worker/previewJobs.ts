@@ -7,9 +7,10 @@ import { locate, type LocatedFinding } from '../../document/findings';
 import type { ViewOptions } from '../../protocol';
 import { curvePlot, type CurveRequest } from '../../views/curves';
 import { sceneOf, type DrawingScene } from '../../views/drawing/scene';
-import { heatmapOf, type HeatmapView } from '../../views/heatmap';
+import { heatmapOf } from '../../views/heatmap';
 import type { LinePlot } from '../../views/linePlot';
 import { overviewOf, type Overview } from '../../views/overview';
+import { packHeatmap, type PackedHeatmap } from '../../views/packedHeatmap';
 import { performanceView, type PerformanceView } from '../../views/performance';
 import { cachedReading, cachedSource, cachedStudy, Recent, type DesignInput } from './cache';
 
@@ -18,13 +19,13 @@ export { paperFigures as figures } from '../../views/paperFigures';
 export function picture(
   input: DesignInput & Pick<ViewOptions, 'quantity' | 'zoom' | 'selection'>,
   progress: Progress,
-): { error: LocatedFinding } | { overview: Overview; heatmap: HeatmapView } {
+): { error: LocatedFinding } | { overview: Overview; heatmap: PackedHeatmap } {
   const { errors } = cachedReading(input.text);
   if (errors) return { error: locate(input.text, errors)[0] };
   const study = cachedStudy(input, progress);
   return {
     overview: overviewOf(study, input.selection ?? undefined),
-    heatmap: heatmapOf(study, input.quantity, input.zoom ?? undefined, progress),
+    heatmap: packHeatmap(heatmapOf(study, input.quantity, input.zoom ?? undefined, progress)),
   };
 }
 
