@@ -21,7 +21,8 @@ export async function runInHost(suite, onLine) {
   try {
     const folder = join(workbench.scratch, 'workspace');
     mkdirSync(folder);
-    const page = await workbench.browser.newPage({ viewport: { width: 1400, height: 900 } });
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const page = await workbench.browser.newPage({ viewport: { width: 1400, height: 900 }, permissions });
     let finish;
     const finished = new Promise((resolve, reject) => {
       finish = resolve;

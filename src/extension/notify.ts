@@ -13,7 +13,7 @@ export function showFailure(error: unknown): void {
   void vscode.window.showErrorMessage(withoutLinks(error instanceof Error ? error.message : String(error)));
 }
 
-export function signalOf(token: vscode.CancellationToken): AbortSignal {
+function signalOf(token: vscode.CancellationToken): AbortSignal {
   const controller = new AbortController();
   token.onCancellationRequested(() => controller.abort());
   return controller.signal;

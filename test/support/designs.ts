@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { correlate } from '../../src/core/correlation/correlate';
 import { requireDesign } from '../../src/document/reading/read';
+import { studyOf } from '../../src/document/study';
 
 export const reference = (name) =>
   JSON.parse(readFileSync(new URL(`../reference/${name}`, import.meta.url), 'utf8'));
@@ -24,3 +26,20 @@ export function largestDifference(a, b) {
   }
   return largest;
 }
+
+export const matrixOf = (design) => correlate(modelOf(design)).matrix;
+export const sourceOf = (design) => requireDesign(typeof design === 'string' ? design : textOf(design));
+export const studyFor = (design) => studyOf(sourceOf(design));
+
+/** Entry (m, n), counted from 1. */
+export function entry({ size, real, imag }, m, n) {
+  const at = (m - 1) * size + n - 1;
+  return { real: real[at], imag: imag[at], magnitude: Math.hypot(real[at], imag[at]) };
+}
+
+export const EXAMPLES = Object.fromEntries(
+  readdirSync(new URL('../../examples', import.meta.url)).map((name) => [
+    name,
+    readFileSync(new URL(`../../examples/${name}`, import.meta.url), 'utf8'),
+  ]),
+);

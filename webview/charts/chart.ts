@@ -69,3 +69,14 @@ export function scaleOptions(axis: PlotAxis, look: Look): ScaleOptions<'linear'>
     },
   } as ScaleOptions<'linear'>;
 }
+
+export function updateAtSize(chart: Chart<'line'>, width: number, height: number): void {
+  // First, because resizing reads the pixel ratio from the options of the last update.
+  chart.update();
+  const hasRatio = chart.currentDevicePixelRatio === chart.options.devicePixelRatio;
+  if (chart.width === width && chart.height === height && hasRatio) return;
+  chart.resize(width, height);
+  chart.canvas.style.width = `${width}px`;
+  chart.canvas.style.height = `${height}px`;
+  chart.update();
+}

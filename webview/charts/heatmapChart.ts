@@ -1,9 +1,8 @@
 import type { Scale, ScaleOptions } from 'chart.js';
 import type { Pair } from '../../src/core/model';
 import type { Window } from '../../src/views/heatmap';
-import { Chart, scaleOptions, type Look } from './chart';
+import { Chart, scaleOptions, updateAtSize, type Look } from './chart';
 import { HeatmapPainter, type HeatmapPicture } from './heatmapPainter';
-import { fit } from './lineChart';
 
 /** Up to here every cell holds its number, and there is nothing to zoom to. */
 export const ZOOM_FROM = 9;
@@ -91,12 +90,11 @@ export class HeatmapChart {
         },
       },
     };
-    fit(
+    updateAtSize(
       chart,
       Math.round(side + margins.left + margins.right),
       Math.round(side + margins.top + margins.bottom),
     );
-    chart.update();
     const { left, top, width, height } = chart.chartArea;
     this.canvas.dataset.cells = [left, top, width, height].join();
   }

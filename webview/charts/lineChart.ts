@@ -2,7 +2,7 @@ import type { ChartDataset, ChartOptions } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { significant } from '../../src/document/wording';
 import { DASHES, type LinePlot, type Marker, type Series } from '../../src/views/linePlot';
-import { Chart, fontOf, scaleOptions, type Look } from './chart';
+import { Chart, fontOf, scaleOptions, updateAtSize, type Look } from './chart';
 
 /** Draws a LinePlot. The chart is kept between plots, and so are the curves that the user has hidden. */
 export class LineChart {
@@ -23,21 +23,12 @@ export class LineChart {
       if (!this.hidden.delete(name)) this.hidden.add(name);
       this.draw(plot, look, [width, height]);
     });
-    fit(chart, width, height);
-    chart.update();
+    updateAtSize(chart, width, height);
   }
 
   destroy(): void {
     this.chart.destroy();
   }
-}
-
-export function fit(chart: Chart<'line'>, width: number, height: number): void {
-  const ratio = chart.config.options?.devicePixelRatio;
-  if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== ratio)
-    chart.resize(width, height);
-  chart.canvas.style.width = `${width}px`;
-  chart.canvas.style.height = `${height}px`;
 }
 
 /** An unlisted curve shows and hides with the one that it approximates. */

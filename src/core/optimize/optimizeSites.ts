@@ -17,6 +17,8 @@ export interface LayoutGoal extends Constraints {
 }
 
 const MAX_TABLE_POINTS = 900;
+const FINE_TABLE_POINTS = 240;
+const CHEAP_SECONDS = 1;
 const MAX_CELLS = 4e7;
 const MAX_TURNS = 180;
 const PHASE_PER_STEP = 0.2;
@@ -54,7 +56,10 @@ export function optimizeSites(
   }
 
   const grid = tableGrid(model, goal, pairKinds.size, Math.max(...antennas.map(({ length }) => length)));
-  const specs = [...pairKinds.values()].map((kind) => ({ ...kind, ...grid }));
+  let specs = [...pairKinds.values()].map((kind) => ({ ...kind, ...grid }));
+  // Near |ρ| = 0 a small error in |ρ|² is a large one in |ρ|, so take a finer grid where it comes cheap.
+  const finer = specs.map((spec) => ({ ...spec, points: Math.max(spec.points, FINE_TABLE_POINTS) }));
+  if (finer.length * tableSeconds(model, finer[0]) < CHEAP_SECONDS) specs = finer;
   refuseLongWork(
     specs.length * tableSeconds(model, specs[0]),
     () => 'Reduce the radius, or the number of different facings, patterns and heights.',

@@ -14,7 +14,7 @@ export function nearest(word: string, candidates: readonly string[]): { word: st
     return Math.min(distance(typed, lower), isPart ? 1.5 : Infinity);
   };
   const best = candidates.reduce((a, b) => (cost(b) < cost(a) ? b : a));
-  return { word: best, isClose: cost(best) <= Math.max(2, best.length / 3) };
+  return { word: best, isClose: cost(best) <= Math.max(2, Math.ceil(best.length / 3)) };
 }
 
 export function replaceWith(node: Node, word: string): Fix {

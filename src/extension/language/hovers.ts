@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import type { HoverSection } from '../../document/hover';
 import { DESIGN_SELECTOR, designInput, rangeOf } from '../documents';
-import { signalOf } from '../notify';
 import type { Engine } from '../worker/engine';
 import { Cancelled } from '../worker/lane';
 
@@ -22,12 +21,22 @@ export function registerHovers(engine: Engine): vscode.Disposable {
   return vscode.languages.registerHoverProvider(DESIGN_SELECTOR, {
     async provideHover(document, position, token) {
       const input = { ...designInput(document.uri, document.getText()), offset: document.offsetAt(position) };
+      // An edit makes the answer useless, and must not wait behind it.
+      const controller = new AbortController();
+      const listeners = vscode.Disposable.from(
+        token.onCancellationRequested(() => controller.abort()),
+        vscode.workspace.onDidChangeTextDocument(
+          (event) => event.document === document && event.contentChanges.length > 0 && controller.abort(),
+        ),
+      );
       try {
-        const hover = await engine.run('hover', input, { signal: signalOf(token) });
+        const hover = await engine.run('hover', input, { signal: controller.signal });
         return hover && new vscode.Hover(hover.sections.map(markdownOf), rangeOf(document, hover.span));
       } catch (error) {
         if (error instanceof Cancelled) return undefined;
         throw error;
+      } finally {
+        listeners.dispose();
       }
     },
   });

@@ -1,0 +1,189 @@
+import { expect, it } from 'vitest';
+import { picture, problemCount, RING, ringWith, shown, TRIO, useWorkbench } from './session';
+
+const openWindow = useWorkbench();
+
+const textOf = (window) => expect.poll(() => window.text());
+const drawnSelection = (window) =>
+  expect.poll(() =>
+    window.preview
+      .locator('[data-selected]')
+      .evaluateAll((marks) => marks.map((mark) => mark.dataset.selected)),
+  );
+
+async function centreOf(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+it('the heatmap, the table, the drawing and the text select one another', async () => {
+  const window = await openWindow(TRIO);
+  const { page, preview } = window;
+  await window.openPreview();
+
+  await preview.locator('#heatmap').click({ position: await window.cell(2, 3, 3) });
+  await drawnSelection(window).toEqual(['2', '3']);
+  const third = await centreOf(preview.locator('[data-selected="3"]'));
+
+  await window.token('[0, 0]', '0').click();
+  await shown(window, '#selected-pair').toBe('Elements 1 and 2');
+  await drawnSelection(window).toEqual(['1', '2']);
+
+  await page.keyboard.down('Shift');
+  await page.mouse.click(...third);
+  await page.keyboard.up('Shift');
+  await shown(window, '#selected-pair').toBe('Elements 1 and 3');
+
+  await window.press('Worst pairs');
+  await shown(window, '#pairs [aria-selected=true]').toContain('1 and 3');
+  await preview.getByRole('button', { name: 'Distance' }).click();
+  await shown(window, '#pairs tbody').toMatch(/1 and 3[^]*2 and 3[^]*1 and 2/);
+  await preview.locator('#pairs tr', { hasText: '2 and 3' }).dblclick();
+  await shown(window, '#selected-pair').toBe('Elements 2 and 3');
+  await page.locator('.statusbar-item', { hasText: 'Ln 4, Col 5' }).waitFor();
+});
+
+it('the keyboard alone moves the selection and a slider', async () => {
+  const window = await openWindow(RING);
+  await window.openPreview();
+  await window.preview.locator('#heatmap').focus();
+  await window.page.keyboard.press('ArrowLeft');
+  await shown(window, '#selected-pair').toBe('Elements 3 and 2');
+  await window.preview.getByRole('slider', { name: 'Mean φ' }).focus();
+  for (let step = 0; step < 3; step++) await window.page.keyboard.press('ArrowRight');
+  await textOf(window).toContain('"mean": 33,');
+
+  await window.preview.locator('vscode-dropdown[aria-label="What the curve varies"]').focus();
+  await window.page.keyboard.press('Control+v');
+  await window.page.keyboard.press('Control+s');
+  await window.page.keyboard.press('ArrowDown');
+  await expect
+    .poll(() => window.preview.locator('#curve canvas').getAttribute('aria-label'))
+    .toContain('arrival azimuth');
+});
+
+it('a slider redraws as it moves, and edits the text as one undo step', async () => {
+  const window = await openWindow(RING);
+  const { page, preview } = window;
+  await window.openPreview();
+  const [original, curve] = [await window.text(), await picture(window, '#curve canvas')];
+  const [x, y] = await centreOf(preview.locator('#slider-size'));
+  await page.mouse.move(x - 20, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 5 });
+  await shown(window, '#summary').toMatch(/R = 2\.\d+ λ/);
+  await expect.poll(() => picture(window, '#curve canvas')).not.toBe(curve);
+  expect(await window.text()).toBe(original);
+  await page.mouse.up();
+  const value = await preview.locator('#slider-size').inputValue();
+  await textOf(window).toBe(original.replace('0.5', value));
+
+  await page.keyboard.press('Control+z');
+  await textOf(window).toBe(original);
+  await expect.poll(() => preview.locator('#slider-size').inputValue()).toBe('0.5');
+});
+
+it('dragging an element moves it in the text, keeps the comment, and is undone in one step', async () => {
+  const window = await openWindow(TRIO);
+  const { page, preview } = window;
+  await window.openPreview();
+  const original = await window.text();
+  await shown(window, '#verdict').toContain('1 pair > 0.7');
+  const [x, y] = await centreOf(preview.locator('[data-selected="1"]'));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 5, y + 40, { steps: 8 });
+  await shown(window, '#verdict').toContain('all pairs');
+  await page.mouse.up();
+  await textOf(window).toMatch(/\[0\.0\d+, -0\.\d+\], \/\/ home/);
+  await page.keyboard.press('Control+z');
+  await textOf(window).toBe(original);
+  await shown(window, '#verdict').toContain('1 pair > 0.7');
+});
+
+it('the quick fix sets the radius, the warning goes, and the baseline remembers the old design', async () => {
+  const window = await openWindow(RING);
+  await window.openPreview();
+  await window.press('Pin as baseline');
+  await problemCount(window).toBe('0 10 1');
+  await window.token('"radius"').click();
+  await window.page.keyboard.press('Control+.');
+  await window.page
+    .locator('.action-widget .monaco-list-row.focused', { hasText: 'Set radius to 7.64 λ' })
+    .waitFor();
+  await window.page.keyboard.press('Enter');
+  await textOf(window).toContain('"radius": 7.64');
+  await problemCount(window).toBe('0 0');
+  await shown(window, '#baseline').toBe('Baseline 0.997 · 24 pairs');
+  await window.press('Performance');
+  await shown(window, '#metrics').toMatch(
+    /Largest \|ρ\|\s+0\.700\s+0\.997[^]*Effective rank\s+[\d.]+\s+1\.28/,
+  );
+});
+
+it('an optimised layout changes the file only when accepted, and is undone in one step', async () => {
+  const window = await openWindow(ringWith(/0\.5([^]*)10/, '1.5$120'));
+  await window.openPreview();
+  const original = await window.text();
+  await window.command('Antenna Array: Optimize Layout');
+  await window.answer('largest distance', '1.5');
+  await window.answer('smallest distance', '0.25');
+  await window.pick('Anywhere within the radius, for this channel');
+  await shown(window, '#proposal').toMatch(/Before: 0\.848[^]*After: 0\.609/);
+  expect(await window.text()).toBe(original);
+  await window.press('Accept');
+  await textOf(window).toContain('"type": "custom"');
+  await shown(window, '#verdict').toContain('0.609');
+  await window.page.keyboard.press('Control+z');
+  await textOf(window).toBe(original);
+});
+
+it('an edit keeps the zoom, the quantity and the tab', async () => {
+  const window = await openWindow(ringWith('"count": 8', '"count": 600'));
+  const { page, preview } = window;
+  await window.openPreview();
+  await window.choose('What the heatmap shows', 'Phase');
+  await window.press('Worst pairs');
+  await preview.locator('#heatmap').scrollIntoViewIfNeeded();
+  const box = await preview.locator('#heatmap').boundingBox();
+  const [from, to] = [await window.cell(100, 300, 600), await window.cell(160, 360, 600)];
+  await page.mouse.move(box.x + from.x, box.y + from.y);
+  await page.mouse.down();
+  await page.mouse.move(box.x + to.x, box.y + to.y, { steps: 4 });
+  await page.mouse.up();
+  await preview.getByText('Whole matrix').waitFor();
+
+  await window.retype('radius', '3');
+  await shown(window, '#summary').toContain('R = 3 λ');
+  await preview.locator('#heatmap').hover({ position: await window.cell(1, 1, 1) });
+  await shown(window, '.tooltip').toMatch(/^Elements 1[23]\d and 3[23]\d\nPhase = /);
+  expect(await preview.locator('#pairs').isVisible()).toBe(true);
+});
+
+it('Import Positions asks for what the table does not say', async () => {
+  const window = await openWindow({ 'mast.csv': 'x,y\n0,0\n40,0\n0,55\n' });
+  await window.command('Antenna Array: Import Positions');
+  await window.pick('From a file');
+  await window.quickInput.locator('.monaco-list-row', { hasText: 'mast.csv' }).click();
+  await window.quickInput.locator('.monaco-list-row', { hasText: /^\W*(mm|millimet)/i }).click();
+  await window.answer(/frequency/i, '3.5 GHz');
+  await shown(window, '#summary').toContain('3 elements, custom');
+  await textOf(window).toContain('"unit": "mm"');
+});
+
+it('nothing scrolls sideways in a narrow preview', async () => {
+  const window = await openWindow(TRIO, { viewport: { width: 1000, height: 700 } });
+  await window.openPreview();
+  for (const [tab, content] of [
+    ['Array', '#drawing svg'],
+    ['Worst pairs', '#pairs tbody tr'],
+    ['Performance', '#metrics'],
+  ]) {
+    await window.press(tab);
+    await window.preview.locator(content).first().waitFor();
+    await expect
+      .poll(() => window.preview.locator('html').evaluate((page) => page.scrollWidth - page.clientWidth))
+      .toBe(0);
+  }
+});

@@ -1,0 +1,138 @@
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { EXAMPLES } from '../support/designs';
+import { picture, RING, ringWith, shown, TRIO, useWorkbench } from './session';
+
+const openWindow = useWorkbench();
+
+const tab = (window, text) => window.page.locator('.tab', { hasText: text });
+
+/** The workbench stores its layout when it loses the focus, and at intervals. */
+async function reload(window) {
+  const stored = () =>
+    window.page.evaluate(async () => {
+      const result = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const names = (await indexedDB.databases())
+        .map(({ name }) => name)
+        .filter((name) => name.includes('state'));
+      const databases = await Promise.all(names.map((name) => result(indexedDB.open(name))));
+      const values = await Promise.all(
+        databases.map((database) =>
+          result(database.transaction('ItemTable').objectStore('ItemTable').getAll()),
+        ),
+      );
+      return values.flat().some((value) => /arrayCorrelation\.preview.*locked\W+true/.test(value));
+    });
+  await window.press('Lock');
+  await tab(window, '[Preview]').waitFor();
+  await expect.poll(stored, { timeout: 90_000 }).toBe(true);
+  const address = new URL(window.page.url());
+  address.searchParams.delete('payload');
+  return () => window.page.goto(address.href);
+}
+
+it('a window reload restores the preview as it was, and survives a deleted file', async () => {
+  const window = await openWindow(RING);
+  await window.openPreview();
+  await window.preview.locator('#heatmap').click({ position: await window.cell(1, 4, 8) });
+  await window.press('Worst pairs');
+  const again = await reload(window);
+  await again();
+  await shown(window, '#pairs [aria-selected=true]').toContain('1 and 4');
+
+  rmSync(join(window.folder, 'ring.array.json'));
+  await again();
+  await shown(window, '#problem').toContain('ring.array.json no longer exists');
+  writeFileSync(join(window.folder, 'ring.array.json'), ringWith('0.5', '2')['ring.array.json']);
+  await shown(window, '#summary').toContain('R = 2 λ');
+}, 240_000);
+
+it('a locked preview stays with its file through another design and a rename', async () => {
+  const window = await openWindow({ ...RING, ...TRIO });
+  await window.openPreview();
+  await window.openFile('trio.array.json');
+  await shown(window, 'h1').toBe('trio.array.json');
+  await window.openFile('ring.array.json');
+  await shown(window, 'h1').toBe('Eight-element ring');
+  await window.press('Lock');
+  await window.editor.click();
+  await window.openFile('trio.array.json');
+
+  await window.page.locator('.explorer-item', { hasText: 'ring.array.json' }).click();
+  await window.page.keyboard.press('F2');
+  await window.page.locator('.explorer-item input').fill('moved.array.json');
+  await window.page.keyboard.press('Enter');
+  await tab(window, '[Preview] moved.array.json').waitFor();
+  await window.retype('radius', '3');
+  await shown(window, '#summary').toContain('R = 3 λ');
+});
+
+it('New Array works in an empty window, offers every example, and stays linked through Save As', async () => {
+  const { folder } = await openWindow({});
+  const window = await openWindow(undefined);
+  await window.command('Antenna Array: New Array');
+  await window.quickInput.getByText('Eight-element ring').waitFor();
+  expect(await window.quickInput.locator('.monaco-list-row').count()).toBe(Object.keys(EXAMPLES).length);
+  await window.pick('Eight-element ring');
+  await shown(window, '#verdict').toContain('0.997');
+  await window.press('Lock');
+
+  await window.retype('radius', '2');
+  await shown(window, '#summary').toContain('R = 2 λ');
+  await window.command('File: Save As');
+  const path = join(folder, 'kept.array.json');
+  await expect.poll(() => window.quickInput.locator('input[type=text]').inputValue()).toContain('paper-ring');
+  await window.quickInput.locator('input[type=text]').fill(path);
+  await window.quickInput.getByRole('button', { name: 'OK' }).click();
+  await tab(window, '[Preview] kept.array.json').waitFor();
+  expect(existsSync(path)).toBe(true);
+  await window.retype('radius', '4');
+  await shown(window, '#summary').toContain('R = 4 λ');
+});
+
+it('a change on disk shows, with the editor open and with it closed', async () => {
+  const window = await openWindow(RING);
+  await window.openPreview();
+  const save = (radius) =>
+    writeFileSync(join(window.folder, 'ring.array.json'), ringWith('0.5', radius)['ring.array.json']);
+  save('2');
+  await shown(window, '#summary').toContain('R = 2 λ');
+  await tab(window, /^ring\.array\.json/).click({ button: 'middle' });
+  await window.editor.waitFor({ state: 'detached' });
+  save('3');
+  await shown(window, '#summary').toContain('R = 3 λ');
+});
+
+it('a preview that was hidden during an edit comes back up to date', async () => {
+  const window = await openWindow({ ...RING, 'notes.txt': 'cover' });
+  await window.openPreview();
+  await tab(window, 'Preview').click();
+  await window.openFile('notes.txt');
+  await window.page.locator('iframe.webview').waitFor({ state: 'hidden' });
+  await window.retype('radius', '3');
+  await tab(window, 'Preview').click();
+  await shown(window, '#summary').toContain('R = 3 λ');
+  await expect
+    .poll(() => window.preview.locator('#curve canvas').getAttribute('aria-label'))
+    .toContain('R = 3 λ');
+});
+
+it('each of the four kinds of theme repaints the plots', async () => {
+  const window = await openWindow(RING);
+  await window.openPreview();
+  const seen = { '#heatmap': [], '#curve canvas': [] };
+  for (const theme of [
+    ['Dark Modern', 'vscode-dark'],
+    ['Light High Contrast', 'vscode-high-contrast-light'],
+    ['Dark High Contrast', 'vscode-high-contrast'],
+    ['Light Modern', 'vscode-light'],
+  ]) {
+    await window.setTheme(...theme);
+    for (const [canvas, earlier] of Object.entries(seen)) {
+      await expect.poll(async () => earlier.includes(await picture(window, canvas))).toBe(false);
+      earlier.push(await picture(window, canvas));
+    }
+  }
+});

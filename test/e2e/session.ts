@@ -1,0 +1,51 @@
+import { mkdirSync } from 'node:fs';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchWorkbench } from '../../scripts/workbench/workbench.mjs';
+import { EXAMPLES } from '../support/designs';
+
+export const RING = { 'ring.array.json': EXAMPLES['paper-ring.array.json'] };
+export const ringWith = (from, to) => ({ 'ring.array.json': RING['ring.array.json'].replace(from, to) });
+
+export const TRIO = {
+  'trio.array.json': `{
+  "array": { "type": "custom", "elements": [
+    [0, 0], // home
+    [0, 0.2],
+    [2, 1.5]
+  ] },
+  "channel": { "azimuth": { "distribution": "gaussian", "mean": 0, "sigma": 20 } }
+}`,
+};
+
+/** One workbench for a test file. Returns a function that opens a window for one test. */
+export function useWorkbench(options?) {
+  let workbench;
+  beforeAll(async () => {
+    workbench = await launchWorkbench(options);
+  });
+  afterAll(() => workbench?.close());
+  return async (files, windowOptions?) => {
+    const window = await workbench.openWindow(files, windowOptions);
+    onTestFinished(async ({ task }) => {
+      if (task.result.state === 'fail') {
+        mkdirSync('.cache/failures', { recursive: true });
+        await window.page.screenshot({
+          path: `.cache/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}.png`,
+        });
+      }
+      await window.page.close();
+      expect(window.errors).toEqual([]);
+    });
+    return window;
+  };
+}
+
+/** Polls the text of a part of the preview. */
+export const shown = (window, selector) =>
+  expect.poll(() => window.preview.locator(selector).innerText({ timeout: 2000 }));
+export const picture = (window, selector) =>
+  window.preview.locator(selector).evaluate((canvas) => canvas.toDataURL());
+export const problemCount = (window) =>
+  expect.poll(async () =>
+    (await window.page.locator('#status\\.problems').innerText()).trim().split(/\s+/).join(' '),
+  );
