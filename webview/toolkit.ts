@@ -103,6 +103,8 @@ export function dropdown<Value extends string>(
   };
 }
 
+const tabId = (id: string): string => `tab-${id}`;
+
 export function tabs<Id extends string>(
   label: string,
   pages: Record<Id, [title: string, content: HTMLElement]>,
@@ -112,12 +114,13 @@ export function tabs<Id extends string>(
   const root = component<Panels>(
     'panels',
     { 'aria-label': label },
-    ...entries.map(([id, [title]]) => component('panel-tab', { id }, title)),
+    ...entries.map(([id, [title]]) => component('panel-tab', { id: tabId(id) }, title)),
     ...entries.map(([id, [, content]]) => component('panel-view', { id: `${id}-view` }, content)),
   );
-  let shown = entries[0][0];
+  let shown = tabId(entries[0][0]);
   root.addEventListener('change', ({ target }) => {
-    if (target === root && root.activeid !== shown) onChange((shown = root.activeid) as Id);
+    if (target === root && root.activeid !== shown)
+      onChange((shown = root.activeid).replace(tabId(''), '') as Id);
   });
-  return { root, show: (id) => void (root.activeid = shown = id) };
+  return { root, show: (id) => void (root.activeid = shown = tabId(id)) };
 }

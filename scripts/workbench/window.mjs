@@ -75,10 +75,16 @@ export class Window {
       .last();
   }
 
-  /** Selects the number after a key, and types over it. */
+  /** Selects the number after a key, which must end its line, and types over it. */
   async retype(key, value) {
-    await this.token(`"${key}"`, /^\s*-?[\d.]+,?$/).dblclick();
-    await this.page.keyboard.type(value);
+    const { keyboard } = this.page;
+    const line = this.editor.locator('.view-line', { hasText: `"${key}"` }).first();
+    const [, number, comma] = /(-?[\d.]+)(,?)$/.exec(await line.innerText());
+    await line.click({ position: { x: 2, y: 5 } });
+    await keyboard.press('End');
+    if (comma) await keyboard.press('ArrowLeft');
+    for (let left = number.length; left > 0; left--) await keyboard.press('Shift+ArrowLeft');
+    await keyboard.type(value);
   }
 
   /** What the editor shows, in line order. */

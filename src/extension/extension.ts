@@ -15,8 +15,8 @@ export function activate(context: vscode.ExtensionContext): void {
       `Antenna Array: a background computation stopped (${reason}) and was restarted.`,
     );
   });
-  const services = { engine, extensionUri: context.extensionUri };
   const verdicts = new Verdicts(engine);
+  const services = { engine, verdicts, extensionUri: context.extensionUri };
   const previews = new PreviewManager(services);
   const figures = new FiguresPanel(services);
   context.subscriptions.push(
@@ -28,6 +28,6 @@ export function activate(context: vscode.ExtensionContext): void {
     registerHovers(engine),
     registerQuickFixes(engine, verdicts),
     registerStatusBar(verdicts, previews),
-    registerCommands({ ...services, previews, figures, verdicts }),
+    registerCommands({ ...services, previews, figures }),
   );
 }

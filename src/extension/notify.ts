@@ -28,8 +28,8 @@ export function withNotice<T>(
   return vscode.window.withProgress({ location, title, cancellable: true }, (bar, token) => {
     let shown = 0;
     const onProgress = (fraction: number): void => {
-      bar.report({ increment: 100 * (fraction - shown) });
-      shown = fraction;
+      bar.report({ increment: 100 * Math.max(0, fraction - shown) });
+      shown = Math.max(shown, fraction);
     };
     return work({ signal: signalOf(token), onProgress });
   });

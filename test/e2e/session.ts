@@ -40,9 +40,9 @@ export function useWorkbench(options?) {
   };
 }
 
-/** Polls the text of a part of the preview. */
+/** Polls the text of a visible part of the preview. */
 export const shown = (window, selector) =>
-  expect.poll(() => window.preview.locator(selector).innerText({ timeout: 2000 }));
+  expect.poll(() => window.preview.locator(selector).locator('visible=true').innerText({ timeout: 2000 }));
 export const picture = (window, selector) =>
   window.preview.locator(selector).evaluate((canvas) => canvas.toDataURL());
 export const problemCount = (window) =>

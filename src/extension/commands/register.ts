@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { isDesign } from '../documents';
-import type { Verdicts } from '../language/verdicts';
 import { inform, showFailure } from '../notify';
 import type { FiguresPanel } from '../preview/figures';
 import type { PreviewManager } from '../preview/manager';
@@ -14,7 +13,6 @@ import { newArray } from './newArray';
 interface Parts extends Services {
   previews: PreviewManager;
   figures: FiguresPanel;
-  verdicts: Verdicts;
 }
 
 type Handler = (...args: never[]) => unknown;

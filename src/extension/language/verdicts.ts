@@ -62,6 +62,10 @@ export class Verdicts implements vscode.Disposable {
     return this.get(uri);
   }
 
+  refresh(uri: vscode.Uri): void {
+    this.schedule(uri, SETTLE_MS);
+  }
+
   dispose(): void {
     this.pending.forEach((controller) => controller.abort());
     vscode.Disposable.from(...this.subscriptions).dispose();
@@ -97,7 +101,8 @@ export class Verdicts implements vscode.Disposable {
     this.changed.fire(uri);
   }
 
-  private forget(uri: vscode.Uri): void {
+  /** Drops the findings, and any work on them, until the next edit or `refresh`. */
+  forget(uri: vscode.Uri): void {
     this.pending.get(uri.toString())?.abort();
     this.pending.delete(uri.toString());
     if (this.verdicts.delete(uri.toString())) this.changed.fire(uri);

@@ -11,6 +11,7 @@ import type {
 } from '../../protocol';
 import type { Overview } from '../../views/overview';
 import { applyToText, currentText, fileNameOf, folderOf, sameUri, showSource } from '../documents';
+import type { Verdicts } from '../language/verdicts';
 import { onDidChangeSettings } from '../settings';
 import type { Engine } from '../worker/engine';
 import { Page } from './page';
@@ -19,6 +20,7 @@ import { Updater, type Subject } from './updater';
 
 export interface Services {
   engine: Engine;
+  verdicts: Verdicts;
   extensionUri: vscode.Uri;
 }
 
@@ -42,6 +44,7 @@ export class Preview implements Subject {
   /** The document's last text that was not blank. An untitled file is known by it after Save As. */
   lastText = '';
   private readonly engine: Engine;
+  private readonly verdicts: Verdicts;
   private readonly link: SourceLink;
   private watcher: vscode.Disposable | undefined;
   /** A slider's or a drag's value, shown but not yet written. */
@@ -52,9 +55,10 @@ export class Preview implements Subject {
   constructor(
     panel: vscode.WebviewPanel,
     public state: PreviewState,
-    { engine, extensionUri }: Services,
+    { engine, verdicts, extensionUri }: Services,
   ) {
     this.engine = engine;
+    this.verdicts = verdicts;
     this.page = new Page(panel, { extensionUri, kind: 'preview' }, (message) => this.receive(message));
     this.updater = new Updater(engine, this);
     this.link = new SourceLink(engine);
@@ -210,8 +214,11 @@ export class Preview implements Subject {
       case 'pin':
         return this.change({ baseline: state.baseline === null ? (this.updater.good?.text ?? null) : null });
       case 'cancel':
+        // The findings need the same matrix, and would carry on with it.
+        if (this.updater.isComputingMatrix) this.verdicts.forget(uri);
         return this.updater.cancel();
       case 'retry':
+        this.verdicts.refresh(uri);
         this.updater.forget('page');
         return this.update();
       case 'discard':

@@ -64,6 +64,10 @@ export class Updater {
     });
   }
 
+  get isComputingMatrix(): boolean {
+    return this.busy.has('picture');
+  }
+
   stop(): void {
     this.tracks.forEach((track) => track.cancel());
   }

@@ -3,7 +3,7 @@ import type { JobReply, JobRequest, WorkerData } from './messages';
 
 export interface RunOptions {
   signal?: AbortSignal;
-  /** Called only once the job has run for half a second. */
+  /** The progress of this job, or of the one that it waits behind, once that has run for half a second. */
   onProgress?: (fraction: number) => void;
 }
 
@@ -95,7 +95,8 @@ export class Lane {
   private receive(reply: JobReply): void {
     const task = this.running!;
     if (reply.kind === 'progress') {
-      if (!task.signal?.aborted) task.onProgress?.(reply.fraction);
+      if (task.signal?.aborted) return;
+      for (const waiting of [task, ...this.queue]) waiting.onProgress?.(reply.fraction);
       return;
     }
     if (reply.kind === 'done') task.resolve(reply.output);
