@@ -8,7 +8,7 @@ import { ignoreProgress } from './core/progress';
 import type { Design } from './document/design';
 import { checkText, locate } from './document/findings';
 import { requireDesign } from './document/reading/read';
-import { decodeText } from './formats/decodeText';
+import { known, textOf } from './library/arguments';
 import { handOut, sourceOf } from './library/sources';
 import type {
   CheckResult,
@@ -26,9 +26,6 @@ export type { Design } from './document/design';
 export { DesignError, type Problem } from './document/designError';
 export { ImportError, importPositions, type ImportOptions, type ImportResult } from './formats/import';
 export type * from './library/types';
-
-const textOf = (input: string | Uint8Array): string =>
-  typeof input === 'string' ? input : decodeText(input).text;
 
 /**
  * Reads the text of a `*.array.json` file, or its bytes in any common encoding.
@@ -50,7 +47,7 @@ export function correlationSquareRoot(design: Design): CorrelationMatrix {
 
 /** One pair's |ρ| as the whole array is scaled. */
 export function correlationSweep(design: Design, options: SweepOptions): Sweep {
-  return sweepOf(sourceOf(design).model, options, ignoreProgress);
+  return sweepOf(sourceOf(design).model, known(options, 'pair', 'from', 'to', 'points'), ignoreProgress);
 }
 
 /** A design file's errors, or else its findings. Bad input is returned, not thrown. */
@@ -61,16 +58,18 @@ export function checkDesign(text: string | Uint8Array): CheckResult[] {
 
 /** What the correlation costs in diversity and capacity. */
 export function performanceMetrics(design: Design, options: MetricsOptions = {}): Metrics {
+  known(options, 'snrDb', 'outage', 'transmit', 'seed');
   const transmit = typeof options.transmit === 'object' ? sourceOf(options.transmit).model : options.transmit;
   return publicMetrics(metricsOf(sourceOf(design).model, { ...options, transmit }, ignoreProgress));
 }
 
 /** The first size at which every pair meets the design's threshold. */
 export function smallestSize(design: Design, options: { anyAzimuth?: boolean } = {}): SmallestSize {
-  return publicSize(smallestSizeOf(sourceOf(design), { anyAzimuth: options.anyAzimuth }, ignoreProgress));
+  return publicSize(smallestSizeOf(sourceOf(design), known(options, 'anyAzimuth'), ignoreProgress));
 }
 
 /** Places the sites so that the worst |ρ| is as low as the search can find. */
 export function optimizeLayout(design: Design, options: OptimizeOptions): OptimizedLayout {
-  return structuredClone(optimizeLayoutOf(sourceOf(design), options, ignoreProgress));
+  const checked = known(options, 'maxRadius', 'minSpacing', 'onRing', 'anyAzimuth', 'seed');
+  return structuredClone(optimizeLayoutOf(sourceOf(design), checked, ignoreProgress));
 }

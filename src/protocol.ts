@@ -73,6 +73,7 @@ export type PreviewAction =
   | 'chooseTransmit'
   | 'cancel'
   | 'retry'
+  | 'save'
   | 'undo'
   | 'redo';
 
@@ -85,7 +86,7 @@ export type HostMessage =
   | { type: 'drawing'; outcome: Outcome<DrawingScene> }
   | { type: 'performance'; outcome: Outcome<PerformanceView> }
   | { type: 'baseline'; outcome: Outcome<{ worst: number; overThreshold: number } | null> }
-  | { type: 'busy'; busy: { activity: string; fraction: number } | null }
+  | { type: 'busy'; busy: { activity: string; fraction: number; isMatrix: boolean } | null }
   | { type: 'proposal'; proposal: Proposal | null }
   | { type: 'figures'; plots: LinePlot[] }
   | { type: 'focus'; target: 'curve' | 'tabs' }

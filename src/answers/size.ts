@@ -1,4 +1,5 @@
 import { degrees, wrap } from '../core/angles';
+import { correlate } from '../core/correlation/correlate';
 import { resized, strongestCluster, withChannelTurned } from '../core/model';
 import { portion, type Progress } from '../core/progress';
 import { findRelapse, findSmallestSize, type SizeGoal, type SizeSearch } from '../core/search/smallestSize';
@@ -12,8 +13,9 @@ import { sizeKey } from '../document/model/lengths';
 import { portLabels } from '../document/model/sites';
 import { readDesign, type Source } from '../document/reading/read';
 import { pairName } from '../document/names';
+import { portsWithoutPower } from '../document/study';
 import { describeLength, unitSymbol, wavelengthsPerUnit } from '../document/units';
-import { fixed, significant } from '../document/wording';
+import { counted, fixed, significant } from '../document/wording';
 import type { SmallestSize } from '../library/types';
 import { largestSize } from './sweep';
 
@@ -67,6 +69,8 @@ export function smallestSizeOf(source: Source, request: SizeRequest, progress: P
   const sentences = [
     `Every pair meets ${threshold}${goal.anyAzimuth ? ', at any arrival azimuth,' : ''} at a ${sizeName(source)} of ${shown}.`,
   ];
+  const deaf = portsWithoutPower(correlate(resized(model, 0))).length;
+  if (deaf > 0) sentences.push(`That leaves out ${counted(deaf, 'element')} without power.`);
   if (failsAgainAt)
     sentences.push(
       `Larger is not always better: at ${describeLength(design, failsAgainAt, 4)} a pair fails again.`,
@@ -102,9 +106,10 @@ function passingFix(source: Source, size: number, goal: SizeGoal, progress: Prog
 function obstacle({ design, model }: Source, { size, worst }: SizeSearch, goal: SizeGoal): string {
   const turned = withChannelTurned(resized(model, Number.isFinite(size) ? size : 1), worst.turn);
   const azimuth = fixed(degrees(wrap(strongestCluster(turned.channel).azimuth.mean)), 0);
+  const isCutShort = size < goal.largestSize * (1 - 1e-6);
   const scope = Number.isFinite(size) ? `No size up to ${significant(size)} λ` : 'No size';
   const when = goal.anyAzimuth ? ` at an arrival azimuth of ${azimuth}°` : '';
-  return `${scope} helps. Elements ${pairName(portLabels(design), worst.pair)} stay above ${goal.threshold}${when}: ${causesIn(turned)(worst.pair)}.`;
+  return `${scope} helps. Elements ${pairName(portLabels(design), worst.pair)} stay above ${goal.threshold}${when}: ${causesIn(turned)(worst.pair)}.${isCutShort ? ' The search stopped there, at its limit of work; a larger size may still pass.' : ''}`;
 }
 
 /** The fields that the library and the CLI promise. */

@@ -13,6 +13,8 @@ export interface Model {
   channel: Channel;
   phaseSign: 1 | -1;
   method: 'exact' | 'approximate';
+  /** Set by a search that only needs this accuracy, and so fewer directions. */
+  roughness?: number;
 }
 
 /** One row of the matrix. Ports that receive alike share one `antenna` object. */

@@ -41,6 +41,10 @@ export function studyOf(
   return { ...source, ...correlation, threshold, labels: portLabels(source.design), ranking };
 }
 
+export function portsWithoutPower({ powers }: Correlation): number[] {
+  return [...powers.keys()].filter((port) => powers[port] === 0);
+}
+
 export function pairFacts({ matrix, model }: Study, pair: Pair): PairFacts {
   const [m, n] = pair;
   const [real, imag] = [matrix.real[m * matrix.size + n], matrix.imag[m * matrix.size + n]];

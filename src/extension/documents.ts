@@ -27,6 +27,10 @@ export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
   return vscode.window.visibleTextEditors.filter(({ document }) => sameUri(document.uri, uri));
 }
 
+export function visibleDesign(): vscode.Uri | undefined {
+  return vscode.window.visibleTextEditors.map(({ document }) => document.uri).find(isDesign);
+}
+
 export async function readBytes(uri: vscode.Uri): Promise<Uint8Array> {
   try {
     if ((await vscode.workspace.fs.stat(uri)).size > MAX_FILE_BYTES) throw new Error(FILE_TOO_LARGE);

@@ -26,6 +26,7 @@ import { sizeRate } from '../core/search/crossing';
 import { azimuthSteps } from '../core/search/worstCase';
 import { azimuthControls } from '../document/model/azimuthControls';
 import { channelOf } from '../document/model/channel';
+import { sizeKey } from '../document/model/lengths';
 import type { Source } from '../document/reading/read';
 import { significant } from '../document/wording';
 import type { LinePlot, Series } from './linePlot';
@@ -71,7 +72,7 @@ function sweeperOf(source: Source, model: Model, axis: CurveOptions['axis']): Sw
   if (axis === 'size') {
     const symbol = sizeSymbol(design);
     return {
-      label: `${symbol}/λ`,
+      label: sizeKey(design) ? `${symbol}/λ` : 'R/λ (largest distance from the centroid)',
       current: { value: model.size, label: `${symbol} = ${significant(model.size)} λ` },
       natural: [0, defaultLargestSize(source)],
       allowed: [0, largestSize(source.model)],
@@ -157,7 +158,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
       { from, to, seconds: SECONDS_PER_PLOT / widths.length },
       step,
     );
-    if (traced?.isCoarse) notes.add('Fine lobes may be missing. Narrow the range to see them.');
+    if (traced?.isCoarse) notes.add('Over so wide a range, fine lobes may be missing.');
     return traced ? [{ ...line.look, x: traced.x, y: traced.y }] : [];
   });
   return { ...plot, note: [...notes].join(' ') || undefined };

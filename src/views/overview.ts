@@ -7,7 +7,7 @@ import { portSpan } from '../document/findings/correlatedPairs';
 import { azimuthControls } from '../document/model/azimuthControls';
 import { sizeKey } from '../document/model/lengths';
 import { pairName } from '../document/names';
-import { pairFacts, type PairFacts, type Study } from '../document/study';
+import { pairFacts, portsWithoutPower, type PairFacts, type Study } from '../document/study';
 import { describeLength, unitSymbol, wavelengthsPerUnit } from '../document/units';
 import { counted, oneLine, significant } from '../document/wording';
 import { defaultLargestSize, roundUpToStep, sizeSymbol } from './sizeAxis';
@@ -40,6 +40,7 @@ export interface Overview {
   labels?: string[];
   threshold: number;
   overThreshold: number;
+  withoutPower: number;
   worstPairs: PairRow[];
   /** Absent for a single element. */
   selected?: PairRow & { spans: Span[] };
@@ -59,6 +60,7 @@ export function overviewOf(study: Study, selection?: Selection): Overview {
       : undefined,
     threshold,
     overThreshold: ranking.overThreshold,
+    withoutPower: portsWithoutPower(study).length,
     worstPairs: ranking.groups.map(({ pairs, count }) => ({
       ...pairRow(study, pairs[0]),
       count,
@@ -78,7 +80,7 @@ function summaryOf({ design, model }: Study): string {
     control ? [`${control.symbol} = ${significant(control.value, 4)}°`] : [],
   );
   const source = channel.preset ?? (cluster.join(', ') || counted(model.channel.clusters.length, 'cluster'));
-  const size = `${sizeSymbol(design)} = ${describeLength(design, model.size)}`;
+  const size = `${sizeKey(design) ? '' : 'overall '}${sizeSymbol(design)} = ${describeLength(design, model.size)}`;
   const parts = [
     `${counted(model.ports.length, 'element')}, ${array.type}`,
     size,
@@ -113,7 +115,7 @@ function slidersOf(study: Study): Overview['sliders'] {
   const largest = defaultLargestSize(study) / perUnit;
   const step = roundUpToStep(largest / 500);
   const key = sizeKey(design);
-  const label = key === 'spacing' ? 'Spacing d' : 'Radius R';
+  const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Overall R';
   const value = roundLike(model.size / perUnit, model.size / perUnit, 6);
   const [min, max] = mean && mean.value > 180 ? [0, 360] : [-180, 180];
   return {

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { picture, problemCount, RING, ringWith, shown, TRIO, useWorkbench } from './session';
 
@@ -55,8 +57,12 @@ it('the keyboard alone moves the selection and a slider', async () => {
   await textOf(window).toContain('"mean": 33,');
 
   await window.preview.locator('vscode-dropdown[aria-label="What the curve varies"]').focus();
+  // The toolkit would take the V for a search among its options.
   await window.page.keyboard.press('Control+v');
   await window.page.keyboard.press('Control+s');
+  await expect
+    .poll(() => readFileSync(join(window.folder, 'ring.array.json'), 'utf8'))
+    .toContain('"mean": 33,');
   await window.page.keyboard.press('ArrowDown');
   await expect
     .poll(() => window.preview.locator('#curve canvas').getAttribute('aria-label'))
@@ -173,7 +179,7 @@ it('Import Positions asks for what the table does not say', async () => {
 });
 
 it('nothing scrolls sideways in a narrow preview', async () => {
-  const window = await openWindow(TRIO, { viewport: { width: 1000, height: 700 } });
+  const window = await openWindow(TRIO, { viewport: { width: 860, height: 700 } });
   await window.openPreview();
   for (const [tab, content] of [
     ['Array', '#drawing svg'],

@@ -47,6 +47,8 @@ it('typing a radius changes the value, the canvas, the warning and the hover to 
   await expect
     .poll(() => hover.innerText())
     .toContain(`Elements 3 and 4, 0.663 λ apart, have |ρ| = ${worst}`);
+  await window.token('"radius"', '0.866').hover();
+  await expect.poll(() => hover.innerText()).toMatch(/^0\.86603 λ/);
   await expect
     .poll(() => hover.locator('tbody tr').first().textContent())
     .toMatch(new RegExp(`3 and 4.*${worst}`, 's'));

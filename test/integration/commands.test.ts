@@ -48,6 +48,14 @@ test('one preview follows the active design', async () => {
   );
 });
 
+test('a command finds the design in the preview when no editor shows it', async () => {
+  await open(RING);
+  await command('openPreview');
+  await open('cover', 'cover.txt');
+  await command('export', undefined, { what: 'pairs.csv', target: inWorkspace('covered.csv') });
+  assert.match(readFileSync(inWorkspace('covered.csv').fsPath, 'utf8'), /\n3,4,/);
+});
+
 test('Import Positions reads the clipboard and a file', async () => {
   await vscode.env.clipboard.writeText('Name\tX [mm]\tY [mm]\nA\t0\t0\nB\t12,5\t40\n');
   await command('importPositions', 'clipboard', { frequency: '3.5 GHz' });
@@ -72,7 +80,7 @@ test('Export writes the unsaved design in every form, and never over the design'
   assert.equal(Math.hypot(real[0][3], imag[0][3]).toFixed(4), '0.7300');
   assert.equal((await exported('matrix.npy')).readDoubleLE(128 + 3 * 16), real[0][3]);
   assert.match(String(await exported('sqrt.mat')), /^MATLAB 5\.0/);
-  assert.match(String(await exported('curve.csv')), /R\/λ,Exact,Approximate\n0,1,1\n/);
+  assert.match(String(await exported('curve.csv')), /R\/λ,"\|ρ\(3, 4\)\| Exact",.* Approximate"\n0,1,1\n/);
   assert.equal(
     String(await exported('pairs.csv'))
       .trim()

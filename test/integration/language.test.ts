@@ -35,7 +35,7 @@ test('correlated pairs are underlined at the radius, and follow unsaved text', a
   const document = await open(RING);
   await eventually(() => assert.match(findings(document.uri)[0].message, /Elements 3 and 4.*0\.997/));
   const [{ range, severity }] = findings(document.uri);
-  assert.deepEqual([document.getText(range), severity], ['"radius": 0.5', vscode.DiagnosticSeverity.Warning]);
+  assert.deepEqual([document.getText(range), severity], ['"radius"', vscode.DiagnosticSeverity.Warning]);
   await replace(document, '0.5', '8');
   await eventually(() => assert.deepEqual(codes(document.uri), []));
 });

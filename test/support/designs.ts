@@ -3,8 +3,7 @@ import { correlate } from '../../src/core/correlation/correlate';
 import { requireDesign } from '../../src/document/reading/read';
 import { studyOf } from '../../src/document/study';
 
-export const reference = (name) =>
-  JSON.parse(readFileSync(new URL(`../reference/${name}`, import.meta.url), 'utf8'));
+export const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}`, 'utf8'));
 
 export const textOf = (design) => JSON.stringify(design, null, 2);
 export const modelOf = (design) => requireDesign(textOf(design)).model;
@@ -38,8 +37,5 @@ export function entry({ size, real, imag }, m, n) {
 }
 
 export const EXAMPLES = Object.fromEntries(
-  readdirSync(new URL('../../examples', import.meta.url)).map((name) => [
-    name,
-    readFileSync(new URL(`../../examples/${name}`, import.meta.url), 'utf8'),
-  ]),
+  readdirSync('examples').map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]),
 );

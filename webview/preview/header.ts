@@ -49,11 +49,14 @@ export function header(): HTMLElement {
     const worst = overview?.worstPairs.at(0);
     verdict.hidden = mend.hidden = !worst;
     if (!overview || !worst) return;
-    const { overThreshold, threshold } = overview;
+    const { overThreshold, threshold, withoutPower } = overview;
     const count =
       overThreshold > 0 ? `${counted(overThreshold, 'pair')} > ${threshold}` : `all pairs ≤ ${threshold}`;
-    setText(verdict, `Worst |ρ| ${fixed(worst.magnitude, 3)} · ${count}`);
-    verdict.className = overThreshold > 0 ? 'fails' : 'passes';
+    setText(
+      verdict,
+      `Worst |ρ| ${fixed(worst.magnitude, 3)} · ${count}${withoutPower > 0 ? ` · ${withoutPower} without power` : ''}`,
+    );
+    verdict.className = overThreshold + withoutPower > 0 ? 'fails' : 'passes';
   });
   onMessage('baseline', ({ outcome }) => {
     if ('reason' in outcome) return setText(baseline, `Baseline: ${outcome.reason}`);

@@ -43,6 +43,7 @@ export function notices(): HTMLElement {
   );
   onMessage('busy', ({ busy: work }) => {
     busy.hidden = !work;
+    document.body.classList.toggle('computing', work?.isMatrix ?? false);
     setText(activity, work?.activity ?? '');
     bar.value = work?.fraction ?? 0;
   });

@@ -1,4 +1,4 @@
-import type { Tab } from '../../src/protocol';
+import type { PreviewAction, Tab } from '../../src/protocol';
 import { afterPaint, element } from '../dom';
 import { onMessage } from '../host';
 import { tabs } from '../toolkit';
@@ -13,6 +13,9 @@ import { proposalCard } from './proposalCard';
 import { readout } from './readout';
 import { sliders } from './sliders';
 import { act, store } from './store';
+
+const CONTROL_KEYS: Partial<Record<string, PreviewAction>> = { z: 'undo', y: 'redo', s: 'save' };
+const SHIFTED_KEYS: typeof CONTROL_KEYS = { z: 'redo' };
 
 export function showPreviewPage(): void {
   const details = tabs<Tab>(
@@ -52,13 +55,14 @@ export function showPreviewPage(): void {
     details.show(store.options.tab);
   });
 
-  // After a slider or a drag the focus is here, but the edit to undo is in the text.
+  // After a slider or a drag the focus is here, but the edit to undo or to save is in the text.
   document.addEventListener('keydown', (event) => {
     const key = event.key.toLowerCase();
     const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'number';
-    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping) return;
+    const action = (event.shiftKey ? SHIFTED_KEYS : CONTROL_KEYS)[key];
+    if (!(event.ctrlKey || event.metaKey) || !action || (isTyping && action !== 'save')) return;
     event.preventDefault();
     event.stopPropagation();
-    act(key === 'y' || event.shiftKey ? 'redo' : 'undo')();
+    act(action)();
   });
 }

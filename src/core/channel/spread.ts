@@ -36,7 +36,7 @@ export function rmsSpread(channel: Channel, angle: 'azimuth' | 'zenith'): { mean
 
 /** The narrowest feature of the azimuth spectrum, in radians. 0 if it has single rays. */
 export function finestAzimuthDetail({ clusters }: Channel): number {
-  return Math.min(...clusters.map(({ azimuth }) => (isRays(azimuth) ? 0 : azimuth.reach(0.5))));
+  return Math.min(...clusters.map(({ azimuth }) => (isRays(azimuth) ? 0 : azimuth.reach(0.8))));
 }
 
 /**

@@ -10,8 +10,8 @@ import { productSeconds, refuseLongWork } from './work';
 
 const SECONDS_PER_ENTRY = 6e-9;
 
-function sceneOf({ ports, layout, channel }: Model): Scene {
-  return { antennas: distinctAntennas(ports), channel, extent: extentOf(layout.positions) };
+function sceneOf({ ports, layout, channel, roughness }: Model): Scene {
+  return { antennas: distinctAntennas(ports), channel, extent: extentOf(layout.positions), roughness };
 }
 
 function placedAntennas({ ports, layout }: Model): PlacedAntenna[] {

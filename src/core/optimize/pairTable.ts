@@ -25,6 +25,7 @@ export interface TableSpec {
 
 // Cubic interpolation reads a point beyond each end.
 const MARGIN = 2;
+const TABLE_ERROR = 1e-5;
 
 const stepOf = ({ reach, points }: TableSpec): number => (2 * reach) / (points - 1 - 2 * MARGIN);
 
@@ -37,6 +38,7 @@ function sceneOf(model: Model, spec: TableSpec): Scene {
   return {
     antennas: [...new Set([...spec.first, ...spec.second])],
     channel: model.channel,
+    roughness: TABLE_ERROR,
     extent: {
       diameter: largest('diameter'),
       horizontal: largest('horizontal'),

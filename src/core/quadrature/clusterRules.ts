@@ -21,6 +21,7 @@ export interface Demand {
   errorShare: number;
   /** Above 1, more nodes and tighter tolerances than needed, to check convergence. */
   refinement: number;
+  roughness: number;
 }
 
 export const NO_EXTENT: Extent = { diameter: 0, horizontal: 0, vertical: 0 };
@@ -45,7 +46,7 @@ export class ClusterRules {
     this.probed = receivers.filter(({ antenna }) => antenna.harmonics === undefined);
     this.harmonics = 2 * Math.max(0, ...receivers.map(({ antenna }) => antenna.harmonics ?? 0));
     this.weakest = Math.min(1, ...receivers.map(({ power }) => power));
-    const accuracy = Math.min(1, ...receivers.map(({ antenna }) => antenna.pattern.accuracy));
+    const accuracy = Math.min(1, ...receivers.map(({ antenna }) => this.accuracyOf(antenna)));
     this.relativeError = errorShare / ERROR_SOURCES / refinement ** 4 / cluster.share;
     this.absoluteError = this.relativeError * accuracy * this.weakest;
   }
@@ -97,6 +98,10 @@ export class ClusterRules {
     }
   }
 
+  private accuracyOf({ pattern }: Antenna): number {
+    return Math.max(pattern.accuracy, this.demand.roughness);
+  }
+
   private rateOf(baseline: number): number {
     return (TWO_PI * baseline + this.harmonics) * this.demand.refinement;
   }
@@ -125,7 +130,7 @@ export class ClusterRules {
     const ahead = wrap(antenna.azimuth - axis.mean);
     const landmarks = breaksWithin(support, [ahead, wrap(ahead + Math.PI)]);
     const kinks = signChanges(landmarks, (offset) => antenna.edge(turnTo(direction, axis.mean + offset)));
-    const error = (this.relativeError * antenna.pattern.accuracy) / row.rows;
+    const error = (this.relativeError * this.accuracyOf(antenna)) / row.rows;
     return resolve(breaksWithin(support, [...landmarks, ...kinks]), {
       gains: new Array<number>(4).fill(1 / Math.sqrt(power)),
       sample: (offset, out) => {
@@ -161,7 +166,7 @@ export class ClusterRules {
         const zenith = axis.mean + offset;
         alone.integrateRow(antenna, zenith, alone.azimuthRule(zenith, 1, 1), out);
       },
-      allowance: (interval) => (this.relativeError * antenna.pattern.accuracy) / 2 / axis.massBound(interval),
+      allowance: (interval) => (this.relativeError * this.accuracyOf(antenna)) / 2 / axis.massBound(interval),
     });
   }
 }

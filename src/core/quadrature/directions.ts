@@ -14,6 +14,8 @@ export interface Scene {
   extent: Extent;
   /** Above 1, more nodes and tighter tolerances than needed, to check convergence. */
   refinement?: number;
+  /** The error that is good enough, where that is more than the patterns promise. */
+  roughness?: number;
 }
 
 /** Weighted directions, made as they are visited: there may be too many to hold. */
@@ -25,8 +27,15 @@ export interface Directions {
 }
 
 function rulesFor(scene: Scene, clusters: ClusterAxes[], receivers: Receiver[]): ClusterRules[] {
-  const { channel, extent, refinement = 1 } = scene;
-  const demand = { receivers, xpr: channel.xpr, extent, errorShare: 1 / clusters.length, refinement };
+  const { channel, extent, refinement = 1, roughness = 0 } = scene;
+  const demand = {
+    receivers,
+    xpr: channel.xpr,
+    extent,
+    errorShare: 1 / clusters.length,
+    refinement,
+    roughness,
+  };
   return clusters.map((cluster) => new ClusterRules(cluster, demand));
 }
 

@@ -27,7 +27,8 @@ function searchPower(antenna: Antenna, xpr: number, clusters: ClusterAxes[]): nu
         receivers: [{ antenna, power: assumed }],
         xpr,
         extent: NO_EXTENT,
-        errorShare: 0.1 / antenna.pattern.accuracy / clusters.length,
+        errorShare: 1 / clusters.length,
+        roughness: 0.1,
         refinement: 1,
       });
       return sum + cluster.share * clusterPower(antenna, rules);

@@ -5,7 +5,7 @@ import { extentOf } from '../geometry/extent';
 import { resized, withChannelTurned, type Model } from '../model';
 import { portion, type Progress } from '../progress';
 import { firstCrossing } from './crossing';
-import { worstCase, worstCaseSeconds, type WorstCase } from './worstCase';
+import { GLANCE, glanceAround, worstCase, worstCaseSeconds, type WorstCase } from './worstCase';
 
 export interface SizeGoal {
   threshold: number;
@@ -31,7 +31,6 @@ const RELAPSE_RANGE = 3;
  */
 export function findSmallestSize(model: Model, goal: SizeGoal, progress: Progress): SizeSearch {
   const { threshold, anyAzimuth, largestSize: limit } = goal;
-  const budget = { seconds: PAIR_SECONDS };
   let spent = 0;
   let size = 0;
   let stalls = 0;
@@ -44,13 +43,18 @@ export function findSmallestSize(model: Model, goal: SizeGoal, progress: Progres
       seconds,
       () => 'Reduce the number of elements or the angular spread, or raise the threshold.',
     );
-    const worst = worstCase(trial, anyAzimuth, step);
+    // Any failing pair moves the search on, so every azimuth is tried only once a glance finds none.
+    const glance = anyAzimuth ? glanceAround(trial, portion(step, 0, 1 / GLANCE)) : undefined;
+    const worst = glance && glance.magnitude > threshold ? glance : worstCase(trial, anyAzimuth, step);
     if (worst.magnitude <= threshold) return { found: true, size, worst };
-    if ((spent += seconds) > MAX_SECONDS) return { found: false, size, worst };
+    spent += worst === glance ? seconds / GLANCE : seconds;
+    if (spent > MAX_SECONDS) return { found: false, size, worst };
 
+    const budget = { seconds: PAIR_SECONDS };
     const search = { from: size, limit, level: threshold - 1e-9, budget, progress: portion(step, 1, 1) };
     const turned = withChannelTurned(model, worst.turn);
     const crossing = firstCrossing(turned, worst.pair, search);
+    spent += PAIR_SECONDS - budget.seconds;
     if (!crossing.found) {
       const last = resized(turned, Number.isFinite(crossing.size) ? crossing.size : size);
       return { ...crossing, worst: { ...worst, magnitude: magnitude(pairCorrelation(last, worst.pair)) } };

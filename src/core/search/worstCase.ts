@@ -15,8 +15,10 @@ export interface WorstCase {
   turn: number;
 }
 
-const REFINED_PEAKS = 48;
-const TYPICAL_CLIMB_STEPS = 200;
+export const GLANCE = 8;
+const SCAN_ERROR = 1e-3;
+const REFINED_PEAKS = 24;
+const TYPICAL_CLIMB_STEPS = 100;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** Enough steps around the circle to see every lobe that the aperture and the spectrum allow. */
@@ -25,41 +27,56 @@ export function azimuthSteps(channel: Channel, aperture: number): number {
   return 24 * Math.ceil(Math.min(1440, Math.max(72, 4 * harmonics)) / 24);
 }
 
-function turnsOf({ channel, layout }: Model, anyAzimuth: boolean): number {
-  return anyAzimuth ? azimuthSteps(channel, extentOf(layout.positions).horizontal) : 1;
+function turnsOf({ channel, layout }: Model): number {
+  return azimuthSteps(channel, extentOf(layout.positions).horizontal);
 }
 
 export function worstCaseSeconds(model: Model, anyAzimuth: boolean): number {
-  const climbing = anyAzimuth ? TYPICAL_CLIMB_STEPS * correlationSeconds(pairModel(model, [0, 1])) : 0;
-  return correlationSeconds(model) * turnsOf(model, anyAzimuth) + climbing;
+  if (!anyAzimuth) return correlationSeconds(model);
+  const climbing = TYPICAL_CLIMB_STEPS * correlationSeconds(pairModel(model, [0, 1]));
+  return correlationSeconds({ ...model, roughness: SCAN_ERROR }) * turnsOf(model) + climbing;
+}
+
+const falling = (a: WorstCase, b: WorstCase): number => b.magnitude - a.magnitude;
+
+/** The worst pair, roughly, at each of `steps` turns of the channel. */
+function scan(model: Model, steps: number, progress: Progress): WorstCase[] {
+  return Array.from({ length: steps }, (_, step) => {
+    const turn = (TWO_PI * step) / steps;
+    const turned = { ...withChannelTurned(model, turn), roughness: SCAN_ERROR };
+    return {
+      ...worstPair(correlate(turned, portion(progress, step / steps, (step + 1) / steps)).matrix)!,
+      turn,
+    };
+  });
+}
+
+/** A bad case over all azimuths, if not always the worst, for 1 / GLANCE of the work. */
+export function glanceAround(model: Model, progress: Progress): WorstCase {
+  const steps = turnsOf(model) / GLANCE;
+  return climb(model, scan(model, steps, progress).sort(falling)[0], TWO_PI / steps, portion(progress, 1, 1));
 }
 
 /** The model must have two ports or more. */
 export function worstCase(model: Model, anyAzimuth: boolean, progress: Progress): WorstCase {
-  const steps = turnsOf(model, anyAzimuth);
-  const samples = Array.from({ length: steps }, (_, step): WorstCase => {
-    const turn = (TWO_PI * step) / steps;
-    const { matrix } = correlate(
-      withChannelTurned(model, turn),
-      portion(progress, step / steps, (step + 1) / steps),
-    );
-    return { ...worstPair(matrix)!, turn };
-  });
-  if (!anyAzimuth) return samples[0];
-
-  const falling = (a: WorstCase, b: WorstCase): number => b.magnitude - a.magnitude;
+  if (!anyAzimuth) return { ...worstPair(correlate(model, progress).matrix)!, turn: 0 };
+  const steps = turnsOf(model);
+  const samples = scan(model, steps, progress);
   // Each pair has its own peak, which the next pair's may hide between two steps.
   const isPeak = (sample: WorstCase, step: number): boolean =>
     [samples.at(step - 1)!, samples[(step + 1) % steps]].every(
       (other) => other.magnitude <= sample.magnitude || String(other.pair) !== String(sample.pair),
     );
-  const peaks = samples.filter(isPeak).sort(falling).slice(0, REFINED_PEAKS);
-  const refined = peaks
-    .filter((peak) => peak.magnitude > peaks[0].magnitude - 0.03)
-    // Equal peaks are images of each other under the array's symmetry.
-    .filter((peak, i, all) => i === 0 || all[i - 1].magnitude - peak.magnitude > 1e-9)
-    .map((peak) => climb(model, peak, TWO_PI / steps, portion(progress, 1, 1)));
-  return [peaks[0], ...refined].sort(falling)[0];
+  const peaks = samples.filter(isPeak).sort(falling);
+  return (
+    peaks
+      .filter((peak) => peak.magnitude > peaks[0].magnitude - 0.03)
+      // Equal peaks are images of each other under the array's symmetry.
+      .filter((peak, i, all) => i === 0 || all[i - 1].magnitude - peak.magnitude > 1e-9)
+      .slice(0, REFINED_PEAKS)
+      .map((peak) => climb(model, peak, TWO_PI / steps, portion(progress, 1, 1)))
+      .sort(falling)[0]
+  );
 }
 
 /** Golden-section search for the pair's peak within a step either side. */
@@ -83,5 +100,5 @@ function climb(model: Model, { pair, turn }: WorstCase, step: number, progress: 
       right = at(low + GOLDEN * (high - low));
     }
   }
-  return left.magnitude > right.magnitude ? left : right;
+  return [left, right, at(turn)].sort(falling)[0];
 }

@@ -1,7 +1,7 @@
 import { degrees } from '../../core/angles';
 import { rmsSpread } from '../../core/channel/spread';
 import { isSingleRay } from '../../core/distributions/distribution';
-import { positionOf, strongestCluster, type Model, type Pair } from '../../core/model';
+import { positionOf, strongestCluster, type Cluster, type Model, type Pair } from '../../core/model';
 import { dot, norm, subtract, unitVector } from '../../core/vector';
 import { significant } from '../wording';
 
@@ -22,7 +22,9 @@ export function causesIn(model: Model): (pair: Pair) => string {
   const source = unitVector(azimuth.mean, zenith.mean);
   const isFlat = rmsSpread(channel, 'zenith').spread < 1e-7;
   const percent = `${Math.round(100 * strongest.share)}%`;
-  const rayShare = isSingleRay(strongest.azimuth) && isSingleRay(strongest.zenith) ? strongest.share : 0;
+  const isRay = (cluster: Cluster): boolean => isSingleRay(cluster.azimuth) && isSingleRay(cluster.zenith);
+  const rayShare = isRay(strongest) ? strongest.share : 0;
+  const isAllRays = channel.clusters.every(isRay);
 
   return ([m, n]) => {
     const baseline = subtract(positionOf(model, m), positionOf(model, n));
@@ -34,9 +36,14 @@ export function causesIn(model: Model): (pair: Pair) => string {
     }
     const isVertical = Math.hypot(baseline[0], baseline[1]) < 1e-6 * length;
     if (isVertical && isFlat) return 'they are stacked vertically and the channel has no zenith spread';
+    if (isFlat && Math.abs(Math.sin(zenith.mean)) < 1e-6) {
+      return 'all the power comes from straight above or below ("zenith" is measured from +z, so the horizon is 90)';
+    }
     if (rayShare > 1 - 1e-9)
       return 'all the power comes from one direction, so they fade together at any distance';
     if (rayShare > 0.5) return `one direct ray carries ${percent} of the power`;
+    if (isAllRays)
+      return `the power arrives as only ${channel.clusters.length} rays, which come back into step at many distances`;
     const offAxis = degrees(Math.acos(Math.min(1, Math.abs(dot(baseline, source)) / length)));
     if (offAxis < POINTING_DEGREES && degrees(azimuth.spread) < BEAM_DEGREES && length >= 0.25) {
       return `the pair points at the source (${Math.round(offAxis)}° off), where distance helps least`;

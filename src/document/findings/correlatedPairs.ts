@@ -2,7 +2,7 @@ import type { PairGroup } from '../../core/correlation/ranking';
 import type { Finding, Span } from '../finding';
 import { sitePath, sizePath } from '../model/lengths';
 import type { Source } from '../reading/read';
-import { markAt } from '../reading/tree';
+import { keyOrValueAt } from '../reading/tree';
 import { elementName, pairName } from '../names';
 import { type Study } from '../study';
 import { describeLength } from '../units';
@@ -12,8 +12,9 @@ import { causesIn } from './cause';
 const SHOWN_GROUPS = 10;
 const NAMED_EQUIVALENTS = 3;
 
+/** A length is marked at its key, which leaves the hover on its value free of a stack of warnings. */
 export function portSpan({ root, design, model }: Source, port: number): Span {
-  return markAt(root, sitePath(design, model.ports[port].site));
+  return keyOrValueAt(root, sitePath(design, model.ports[port].site));
 }
 
 export function correlatedPairs(study: Study): Finding[] {
@@ -44,7 +45,7 @@ export function correlatedPairs(study: Study): Finding[] {
   if (rest <= 0) return findings;
   const upTo = fixed((ranking.groups[shown.length] ?? shown.at(-1)).magnitude, 3);
   const message = `${counted(rest, 'more pair')} ${rest === 1 ? 'is' : 'are'} above ${threshold}, with |ρ| up to ${upTo}. The preview shows them all.`;
-  const span = markAt(study.root, sizePath(design));
+  const span = keyOrValueAt(study.root, sizePath(design));
   return [...findings, { code: 'more-correlated-pairs', severity: 'info', message, span }];
 }
 

@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import { positionOf } from '../../core/model';
 import type { Finding } from '../finding';
 import { elementName } from '../names';
-import { type Study } from '../study';
+import { portsWithoutPower, type Study } from '../study';
 import { listed } from '../wording';
 import { SAME_PLACE } from './cause';
 import { portSpan } from './correlatedPairs';
@@ -37,7 +37,7 @@ export function coincidentElements(study: Study): Finding[] {
 }
 
 export function elementsWithoutPower(study: Study): Finding[] {
-  const deaf = [...study.powers.keys()].filter((port) => study.powers[port] === 0);
+  const deaf = portsWithoutPower(study);
   const byPlace =
     deaf.length > MAX_FINDINGS ? [deaf] : [...group(deaf, (port) => portSpan(study, port).offset).values()];
   return byPlace.map((ports) => ({

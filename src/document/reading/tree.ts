@@ -20,6 +20,11 @@ export function markAt(root: Node, path: JSONPath): Span {
   return markOf(nearestNode(root, path));
 }
 
+export function keyOrValueAt(root: Node, path: JSONPath): Span {
+  const node = nearestNode(root, path);
+  return spanOf(node.parent?.type === 'property' ? node.parent.children![0] : node);
+}
+
 export function keyNodes(object: Node): Node[] {
   return object.type === 'object' ? object.children!.map((property) => property.children![0]) : [];
 }

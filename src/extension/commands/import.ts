@@ -75,7 +75,8 @@ export async function importPositions(
     const result = await engine.run('importPositions', { table, options });
     if ('text' in result) {
       await openNewDesign(previews, stem, result.text, file);
-      void inform(`Imported ${counted(result.count, 'element')}. ${result.notes.join(' ')}`);
+      // A button makes the notification open in full.
+      void inform(`Imported ${counted(result.count, 'element')}. ${result.notes.join(' ')}`, 'OK');
       return;
     }
     if (!result.question) throw new Error(`Nothing was imported. ${result.message}`);

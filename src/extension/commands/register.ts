@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isDesign } from '../documents';
+import { visibleDesign } from '../documents';
 import { inform, showFailure } from '../notify';
 import type { FiguresPanel } from '../preview/figures';
 import type { PreviewManager } from '../preview/manager';
@@ -20,14 +20,15 @@ type Handler = (...args: never[]) => unknown;
 export function registerCommands(parts: Parts): vscode.Disposable {
   const { engine, extensionUri, previews, figures, verdicts } = parts;
 
-  /** The design in the argument, or else the active one, or else one that is in sight. */
+  /** The design in the argument, or else the active one, or else one that is in sight or in a preview. */
   function onDesign<Options>(action: (uri: vscode.Uri, options?: Options) => unknown): Handler {
     return async (given?: unknown, options?: Options) => {
-      const visible = vscode.window.visibleTextEditors.map(({ document }) => document.uri).find(isDesign);
       const active = vscode.window.activeTextEditor?.document;
       const scratch = active?.isUntitled ? active.uri : undefined;
       const isFile = given instanceof vscode.Uri && given.scheme !== 'webview-panel';
-      const uri = isFile ? given : (previews.activeDesign ?? scratch ?? visible);
+      const uri = isFile
+        ? given
+        : (previews.activeDesign ?? scratch ?? visibleDesign() ?? previews.lastDesign);
       // Menus pass their own context second: a selection, or an editor group.
       const isMenuContext = Array.isArray(options) || (options instanceof Object && 'groupId' in options);
       if (uri) return action(uri, isMenuContext ? undefined : options);

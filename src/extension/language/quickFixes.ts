@@ -38,8 +38,10 @@ export function registerQuickFixes(engine: Engine, verdicts: Verdicts): vscode.D
     async provideCodeActions(document, range, { diagnostics }) {
       const verdict = verdicts.get(document.uri);
       if (!verdict || verdict.text !== document.getText()) return [];
+      // From the start of the line, since the cursor is usually on the value and the mark on its key.
+      const reach = range.with(range.start.with({ character: 0 }));
       const touches = (finding: RangedFinding): boolean =>
-        [finding, ...finding.related].some((place) => toRange(place.range).intersection(range));
+        [finding, ...finding.related].some((place) => toRange(place.range).intersection(reach));
       const here = verdict.findings.filter(touches);
       const actionFor = ({ title, edits }: Fix, code: string): vscode.CodeAction =>
         Object.assign(new vscode.CodeAction(title, QuickFix), {

@@ -14,10 +14,11 @@ export function registerStatusBar(verdicts: Verdicts, previews: PreviewManager):
 
   function update(): void {
     const uri = previews.activeDesign;
-    const worst = uri && verdicts.get(uri)?.worst;
+    const { worst, findings = [] } = (uri && verdicts.get(uri)) ?? {};
     if (!worst) return item.hide();
+    const isSound = worst.overThreshold === 0 && !findings.some(({ code }) => code === 'no-power');
     const { pair, magnitude, threshold, overThreshold } = worst;
-    item.text = `$(${overThreshold > 0 ? 'warning' : 'check'}) |ρ(${pair[0] + 1}, ${pair[1] + 1})| = ${fixed(magnitude, 3)}`;
+    item.text = `$(${isSound ? 'check' : 'warning'}) |ρ(${pair[0] + 1}, ${pair[1] + 1})| = ${fixed(magnitude, 3)}`;
     item.tooltip = `The most correlated pair. ${counted(overThreshold, 'pair')} above ${threshold}.`;
     item.show();
   }

@@ -38,6 +38,11 @@ export class PreviewManager implements vscode.Disposable {
     return this.focused?.uri ?? (uri && (isDesign(uri) || this.previewOf(uri)) ? uri : undefined);
   }
 
+  get lastDesign(): vscode.Uri | undefined {
+    const previews = [...this.previews];
+    return (previews.findLast(({ page }) => page.panel.visible) ?? previews.at(-1))?.uri;
+  }
+
   previewOf(uri: vscode.Uri): Preview | undefined {
     return [this.focused, ...this.previews].find((preview) => preview && sameUri(preview.uri, uri));
   }

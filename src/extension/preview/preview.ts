@@ -10,7 +10,17 @@ import type {
   WebviewMessage,
 } from '../../protocol';
 import type { Overview } from '../../views/overview';
-import { applyToText, currentText, fileNameOf, folderOf, sameUri, showSource } from '../documents';
+import {
+  applyToText,
+  currentText,
+  editorsOf,
+  fileNameOf,
+  findDocument,
+  folderOf,
+  sameUri,
+  showSource,
+  visibleDesign,
+} from '../documents';
 import type { Verdicts } from '../language/verdicts';
 import { onDidChangeSettings } from '../settings';
 import type { Engine } from '../worker/engine';
@@ -210,7 +220,9 @@ export class Preview implements Subject {
     const { offer, state, uri } = this;
     switch (action) {
       case 'lock':
-        return this.change({ locked: !state.locked });
+        this.change({ locked: !state.locked });
+        if (state.locked && editorsOf(uri).length === 0) this.show(visibleDesign() ?? uri);
+        return;
       case 'pin':
         return this.change({ baseline: state.baseline === null ? (this.updater.good?.text ?? null) : null });
       case 'cancel':
@@ -237,6 +249,10 @@ export class Preview implements Subject {
         });
         return chosen && this.changeOptions({ transmit: chosen[0].toString() });
       }
+      case 'save':
+        await this.committing;
+        await findDocument(uri)?.save();
+        return;
       case 'undo':
       case 'redo':
         await this.committing;

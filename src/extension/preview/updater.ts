@@ -174,7 +174,9 @@ export class Updater {
     const [first] = this.busy;
     this.subject.post({
       type: 'busy',
-      busy: first ? { activity: ACTIVITIES[first[0]], fraction: first[1] } : null,
+      busy: first
+        ? { activity: ACTIVITIES[first[0]], fraction: first[1], isMatrix: this.isComputingMatrix }
+        : null,
     });
   }
 

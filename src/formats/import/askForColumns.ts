@@ -1,6 +1,7 @@
 import { numericColumns } from './columnKinds';
 import { ImportError } from './importError';
-import { columnName, excerpt, type Table } from './table';
+import { readLabel } from './labels';
+import { columnName, excerpt, headerLabels, type Table } from './table';
 
 const MOST_CHOICES = 8;
 
@@ -10,13 +11,22 @@ export function askForColumns(
   reason: string,
   candidates = neighbouringColumns(table),
 ): ImportError {
-  const choices = candidates.slice(0, MOST_CHOICES).map((columns) => ({
+  const labels = headerLabels(table);
+  const angles = numericColumns(table).filter((column) => readLabel(labels[column] ?? '').isAngle);
+  const warnings = angles
+    .slice(0, 1)
+    .map(
+      (column) =>
+        `Column ${columnName(table, column)} holds angles: convert polar positions to x and y first.`,
+    );
+  const lengths = candidates.filter((columns) => !columns.some((column) => angles.includes(column)));
+  const choices = lengths.slice(0, MOST_CHOICES).map((columns) => ({
     label: columns
       .map((column) => `${columnName(table, column)} (${excerpt(table.rows[0][column].text)})`)
       .join(', '),
     value: columns.map((column) => String(column + 1)),
   }));
-  return new ImportError(reason, {
+  return new ImportError([reason, ...warnings].join(' '), {
     question: {
       option: 'columns',
       prompt: 'Which columns hold x, y and optionally z?',

@@ -50,3 +50,11 @@ function unitsIn(remarks: string[], pattern: RegExp): ImportUnit[] {
   const matches = remarks.flatMap((remark) => [...remark.matchAll(pattern)]);
   return [...new Set(matches.flatMap((match) => unitNamed(match[1] ?? match[2]) ?? []))];
 }
+
+/** What stands in brackets after a coordinate's label, where that is neither a known unit nor an axis. */
+export function unknownUnit(table: Table, columns: (number | undefined)[]): string | undefined {
+  const labels = headerLabels(table);
+  return columns
+    .map((column) => /[([]([^()[\]]{1,20})[)\]]\s*$/.exec(labels[column ?? -1] ?? '')?.[1])
+    .find((text) => text !== undefined && readLabel(text).axis === undefined);
+}

@@ -3,7 +3,7 @@ import type { AxisSet } from './axisSets';
 import { earthCentred, isOnEarth, localFrame } from './earth';
 import { ImportError } from './importError';
 import type { ImportOptions } from './options';
-import { statedUnits } from './statedUnits';
+import { statedUnits, unknownUnit } from './statedUnits';
 import type { Table } from './table';
 import { IMPORT_UNITS, type ImportUnit, UNITS } from './units';
 
@@ -35,6 +35,12 @@ export function toLengths(
   const isEarthSized = mayBeOnEarth && values.some(isOnEarth);
   if (isEarthSized && !stated)
     notes.push('The positions are an Earth radius from the origin, which makes them metres.');
+  const unknown = !stated && !isEarthSized && unknownUnit(table, axes.columns);
+  if (unknown) {
+    const doubt = `The header says "${unknown}", which is not a unit that can be read.`;
+    if (!options.unit) throw askForUnit(doubt);
+    notes.push(`${doubt} Check that the numbers are ${UNITS[options.unit].plural}.`);
+  }
   const units = chooseUnits(stated ?? (isEarthSized ? ['m', 'm', 'm'] : undefined), options.unit, notes);
   if (units[0] === 'wavelength') return { positions: values, unit: 'wavelength' };
 

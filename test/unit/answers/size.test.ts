@@ -67,6 +67,7 @@ describe('the smallest size', () => {
       { element: { slants: [45, -45] }, channel: { ...PAPER_RING.channel, xprDb: 10 } },
       /^No size helps.* polarisation is unbalanced/,
     ],
+    [{ channel: { ...PAPER_RING.channel, zenith: 0 } }, /^No size helps.* straight above or below/],
     [{ channel: { azimuth: 30 } }, /^No size helps.* one direction/],
     [{ channel: { preset: 'CDL-D' } }, /^No size up to .* direct ray carries 89%/],
     [{ array: custom([1, 1], [1, 1]) }, /^No size helps.* same place/],
@@ -80,6 +81,11 @@ describe('the smallest size', () => {
   it('is 0 where there is nothing to part', () => {
     expect(smallestSize({ ...PAPER_RING, array: ring(1, 1) }).size).toBe(0);
     expect(smallestSize({ ...PAPER_RING, array: ring(1, 1), element: { slants: [0, 90] } }).size).toBe(0);
+  });
+
+  it('says when it only passes because elements receive nothing', () => {
+    const design = { ...PAPER_RING, element: { pattern: 'dipole' }, channel: { azimuth: 0, zenith: 0 } };
+    expect(smallestSize(design).explanation).toContain('8 elements without power');
   });
 
   it('is offered as a short value', () => {

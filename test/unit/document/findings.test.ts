@@ -35,7 +35,7 @@ describe('correlated pairs', () => {
       'more-correlated-pairs',
     ]);
     expect(findings[0]).toMatchObject({
-      at: '"radius":0.5',
+      at: '"radius"',
       message: expect.stringMatching(/^Elements 3 and 4.*0\.997.*The same for 7–8/),
     });
     expect(findings[10].message).toMatch(/^6 more pairs/);

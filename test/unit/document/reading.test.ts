@@ -2,7 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../../src/document/edits/edit';
 import { readDesign } from '../../../src/document/reading/read';
-import { checkDesign, correlationMatrix, DesignError, parseDesign } from '../../../src/index';
+import {
+  checkDesign,
+  correlationMatrix,
+  correlationSweep,
+  DesignError,
+  parseDesign,
+  performanceMetrics,
+} from '../../../src/index';
 import { EXAMPLES } from '../../support/designs';
 
 const CLEAN = `{
@@ -200,4 +207,10 @@ it('no damage to an example gives a crash, or a message without a place', () => 
     },
   );
   fc.assert(survives, { seed: 4, numRuns: 600 });
+});
+
+it('the library names a misspelt option, and an argument of the wrong kind', () => {
+  expect(() => performanceMetrics(parseDesign(CLEAN), { snr: 30 })).toThrow(/Unknown option "snr".*snrDb/);
+  expect(() => correlationSweep(parseDesign(CLEAN))).toThrow(/two element numbers/);
+  expect(() => parseDesign(JSON.parse(CLEAN))).toThrow(/text or bytes/);
 });
