@@ -18,7 +18,7 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding: string 
     BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0] ??
     unmarkedUtf16(bytes) ??
     // Valid UTF-8 beats a declaration, which editors leave stale when they save a file again.
-    (isUtf8(bytes) ? 'utf-8' : (declaredEncoding(bytes) ?? 'windows-1252'));
+    (isUtf8(bytes) ? 'utf-8' : (declaredEncoding(bytes) ?? doubleByteEncoding(bytes) ?? 'windows-1252'));
   return { text: decode(bytes, encoding).replace(/^\uFEFF+/, ''), encoding };
 }
 
@@ -50,6 +50,16 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/**
+ * In these code pages the second byte of a character can be that of a backslash, which would break a JSON
+ * string. Western text does not have one after a run of accented letters.
+ */
+function doubleByteEncoding(bytes: Uint8Array): string | undefined {
+  const text = Buffer.from(bytes).toString('latin1');
+  if (!/[\x81-\xfe]\\/.test(text) || !/[\x81-\xfe][^ ]?[\x81-\xfe]/.test(text)) return undefined;
+  return ['shift_jis', 'gbk'].find((encoding) => !new TextDecoder(encoding).decode(bytes).includes('\uFFFD'));
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {

@@ -1,7 +1,8 @@
 import type { ChartDataset, ChartOptions } from 'chart.js';
-import type { AnnotationOptions } from 'chartjs-plugin-annotation';
+import type { AnnotationOptions, LabelOptions } from 'chartjs-plugin-annotation';
 import { significant } from '../../src/document/wording';
 import { DASHES, type LinePlot, type Marker, type Series } from '../../src/views/linePlot';
+import { currentLabelSpot, levelLabelSpot } from '../../src/views/markerLabels';
 import { Chart, fontOf, scaleOptions, updateAtSize, type Look } from './chart';
 
 /** Draws a LinePlot. The chart is kept between plots, and so are the curves that the user has hidden. */
@@ -55,7 +56,7 @@ function markerLine(
   { value, label }: Marker,
   colour: string,
   look: Look,
-  { xAdjust = 0, position = '100%' } = {},
+  place: Pick<LabelOptions, 'position' | 'xAdjust' | 'yAdjust'>,
 ): AnnotationOptions {
   return {
     type: 'line',
@@ -69,45 +70,31 @@ function markerLine(
     label: {
       display: true,
       content: label,
-      position: position as `${number}%`,
       color: colour,
       backgroundColor: look.palette.background,
       font: { ...fontOf(look), weight: 'normal' },
       padding: 1,
-      xAdjust,
-      yAdjust: axis === 'y' ? -0.8 * look.fontSize : 0,
+      ...place,
     },
   };
-}
-
-/** The lowest place beside a vertical line where its label crosses no curve, as a share of the plot's height. */
-function clearestHeight({ x, y, series, level }: LinePlot, at: number, side: number): number {
-  const isBeside = (value: number): boolean =>
-    Math.abs((side * (value - at)) / (x.max - x.min) - 0.08) <= 0.08;
-  const taken = series.flatMap((curve) => curve.y.filter((_, i) => isBeside(curve.x[i])));
-  const heights = [...taken, ...(level ? [level.value] : [])].map(
-    (value) => (value - y.min) / (y.max - y.min),
-  );
-  const clearance = (share: number): number =>
-    heights.reduce((least, height) => Math.min(least, Math.abs(height - 0.05 - 0.9 * share)), 0.07);
-  return [0, 0.15, 0.3, 0.45, 0.6, 0.8, 1].reduce((best, share) =>
-    clearance(share) > clearance(best) ? share : best,
-  );
 }
 
 function optionsOf(plot: LinePlot, look: Look, toggle: (name: string) => void): ChartOptions<'line'> {
   const { palette } = look;
   const { x, y, level, current, series } = plot;
   const markers: AnnotationOptions[] = [];
-  if (level) markers.push(markerLine('y', level, palette.warning, look));
+  if (level) {
+    const { atEnd, isAbove } = levelLabelSpot(plot, level.value);
+    const place = {
+      position: atEnd ? 'end' : 'start',
+      yAdjust: (isAbove ? -0.8 : 0.8) * look.fontSize,
+    } as const;
+    markers.push(markerLine('y', level, palette.warning, look, place));
+  }
   if (current && current.value >= x.min && current.value <= x.max) {
-    const side = current.value < (x.min + x.max) / 2 ? 1 : -1;
-    markers.push(
-      markerLine('x', current, palette.text, look, {
-        xAdjust: side * (0.29 * look.fontSize * current.label.length + 4),
-        position: `${100 * (1 - clearestHeight(plot, current.value, side))}%`,
-      }),
-    );
+    const { side, rise } = currentLabelSpot(plot, current.value);
+    const xAdjust = side * (0.29 * look.fontSize * current.label.length + 4);
+    markers.push(markerLine('x', current, palette.text, look, { xAdjust, position: `${100 * (1 - rise)}%` }));
   }
   return {
     devicePixelRatio: look.pixelRatio ?? devicePixelRatio,

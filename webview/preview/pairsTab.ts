@@ -1,5 +1,5 @@
 import type { Pair } from '../../src/core/model';
-import { fixed } from '../../src/document/wording';
+import { fixed, significant } from '../../src/document/wording';
 import type { Overview, PairRow } from '../../src/views/overview';
 import { element } from '../dom';
 import { send } from '../host';
@@ -16,7 +16,7 @@ const COLUMNS: Column[] = [
   { title: '|ρ|', text: (row) => fixed(row.magnitude, 4), key: (row) => row.magnitude },
   { title: 'Phase', text: (row) => `${fixed(row.phaseDegrees, 1)}°`, key: (row) => row.phaseDegrees },
   { title: 'ECC', text: (row) => fixed(row.ecc, 3), key: (row) => row.ecc },
-  { title: 'Distance', text: (row) => row.distanceText, key: (row) => row.distance },
+  { title: 'Distance', text: (row) => `${significant(row.distance)}\u00a0λ`, key: (row) => row.distance },
   { title: 'Equal pairs', text: (row) => String(row.count), key: (row) => row.count },
 ];
 

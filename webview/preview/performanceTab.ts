@@ -17,8 +17,10 @@ export function performanceTab(): HTMLElement {
     (percent = 100 * DEFAULT_OPTIONS.outage) =>
       store.choose({ outage: Math.min(0.999, Math.max(1e-9, percent / 100)) }),
   );
-  const streams = numberField('Far-end antennas', { min: '1', max: '4096', step: '1' }, (count) =>
-    store.choose({ transmit: count ?? null }),
+  const streams = numberField(
+    'Far end',
+    { min: '1', max: '4096', step: '1', title: 'Uncorrelated antennas at the far end' },
+    (count) => store.choose({ transmit: count ?? null }),
   );
   const farEnd = button(
     '',

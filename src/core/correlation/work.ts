@@ -3,7 +3,7 @@ import { estimateDirections, type Scene } from '../quadrature/directions';
 export const MAX_SECONDS = 60;
 
 // Seconds on a laptop core. Fixed, so that every machine accepts and refuses the same designs.
-const COST = { direction: 6e-8, field: 9e-8, steering: 4e-9, product: 1.5e-10, probe: 6e-5, call: 1e-4 };
+const COST = { direction: 6e-8, field: 9e-8, steering: 4e-9, product: 1.5e-10, probe: 3e-5, call: 1e-4 };
 
 /** Work that was refused before it began. */
 export class TooMuchWork extends RangeError {
@@ -20,13 +20,13 @@ function roughDuration(seconds: number): string {
 
 /** For one product over this many ports. */
 export function productSeconds(scene: Scene, ports: number): number {
-  const { directions, rows } = estimateDirections(scene);
+  const { directions, probedRows } = estimateDirections(scene);
   const varying = scene.antennas.filter(({ harmonics }) => harmonics !== 0).length;
   const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined).length;
   const polarisations = scene.antennas.length > 1 ? 2 : 1;
   const perColumn = ports * (COST.steering + ports * COST.product);
   const perDirection = COST.direction + varying * COST.field + polarisations * perColumn;
-  return COST.call + directions * perDirection + rows * probed * COST.probe;
+  return COST.call + directions * perDirection + probedRows * probed * COST.probe;
 }
 
 export function refuseLongWork(seconds: number, advice: () => string): void {

@@ -58,7 +58,7 @@ export class ClusterRules {
       tolerance: this.absoluteError,
       rate: (from, to) => {
         // A kink that runs obliquely carries the azimuth's phase into the zenith.
-        if (this.probed.some(({ antenna }) => antenna.pattern.edge)) return this.rateOf(1.5 * diameter);
+        if (this.probed.some(({ antenna }) => antenna.pattern.edge)) return this.rateOf(2.2 * diameter);
         const leaning =
           horizontal * peakCosine(from, to) + vertical * peakCosine(from - Math.PI / 2, to - Math.PI / 2);
         return this.rateOf(Math.min(diameter, leaning));
@@ -164,7 +164,8 @@ export class ClusterRules {
       gains: [...new Array<number>(4).fill(1 / Math.sqrt(power)), 1 / power],
       sample: (offset, out) => {
         const zenith = axis.mean + offset;
-        alone.integrateRow(antenna, zenith, alone.azimuthRule(zenith, 1, 1), out);
+        const weight = Math.min(1, axis.at(offset) * (support.to - support.from));
+        alone.integrateRow(antenna, zenith, alone.azimuthRule(zenith, weight, 1), out);
       },
       allowance: (interval) => (this.relativeError * this.accuracyOf(antenna)) / 2 / axis.massBound(interval),
     });

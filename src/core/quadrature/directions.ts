@@ -69,29 +69,38 @@ export function planDirections(scene: Scene, progress: Progress = ignoreProgress
 }
 
 // What following a pattern adds, as measured on rings of directional elements.
-const NODES_PER_FACING = 14;
+const NODES_PER_FACING = 8;
 const PROBED_FACTOR = 2;
+const ROWS_AT_POLES = 1200;
 
-/** Roughly how many directions and rows `planDirections` will make, found without touching a pattern. */
-export function estimateDirections(scene: Scene): { directions: number; rows: number } {
+/** Roughly how many directions `planDirections` will make and how many rows it will probe, found without touching a pattern. */
+export function estimateDirections(scene: Scene): { directions: number; probedRows: number } {
   const clusters = scene.channel.clusters.map(axesOf);
   const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined);
   const facings = new Set(probed.map(({ azimuth, downtilt }) => `${azimuth} ${downtilt}`)).size;
   const strictest = scene.antennas.reduce((a, b) => (b.pattern.accuracy < a.pattern.accuracy ? b : a));
   const withPatterns = (count: number, axis: unknown, extra: number): number =>
     facings > 0 && axis instanceof DensityAxis ? PROBED_FACTOR * count + extra : count;
-  const total = { directions: 0, rows: 0 };
+  const total = { directions: 0, probedRows: 0 };
   rulesFor(scene, clusters, [{ antenna: strictest, power: 1 }]).forEach((rules, index) => {
     const { azimuth, zenith } = clusters[index];
-    const { from, to } = zenith instanceof DensityAxis ? zenith.support(10) : { from: 0, to: 0 };
+    const { from, to } = zenith instanceof DensityAxis ? zenith.support(20) : { from: 0, to: 0 };
     const widest = Math.min(Math.max(Math.PI / 2, zenith.mean + from), zenith.mean + to);
-    const rows = withPatterns(rules.zenithRule(ignoreProgress, false).count, zenith, 30 * Math.sqrt(facings));
+    const seesPole = probed.some(
+      ({ pattern, downtilt }) =>
+        pattern.jumpsAtPoles && Math.abs(downtilt) > Math.min(zenith.mean + from, Math.PI - zenith.mean - to),
+    );
+    const rows = withPatterns(
+      rules.zenithRule(ignoreProgress, false).count,
+      zenith,
+      30 * Math.sqrt(facings) + (seesPole ? ROWS_AT_POLES : 0),
+    );
     const columns = withPatterns(
       rules.azimuthRule(widest, 1, 1, false).count,
       azimuth,
       NODES_PER_FACING * facings,
     );
-    total.rows += rows;
+    if (azimuth instanceof DensityAxis) total.probedRows += rows;
     total.directions += rows * columns;
   });
   return total;

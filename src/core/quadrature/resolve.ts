@@ -13,6 +13,8 @@ export interface Probe {
 const DEGREE = 16;
 const POINTS = DEGREE + 1;
 const MAX_DEPTH = 44;
+// Several times what kinks and poles need. It only stops a pattern that is noise from halving for ever.
+const MAX_STRETCHES = 2000;
 const ROUNDING = 2e-14;
 
 const COSINES = Float64Array.from({ length: POINTS }, (_, j) => Math.cos((Math.PI * j) / DEGREE));
@@ -42,7 +44,9 @@ export function resolve(breaks: number[], probe: Probe): Stretch[] {
     for (let f = 0; f < gains.length; f++) {
       let peak = 0;
       for (let j = 0; j < POINTS; j++) peak = Math.max(peak, Math.abs(samples[f * POINTS + j]));
-      const negligible = Math.max(allowance / gains[f], ROUNDING * peak);
+      // Rounding shows in the values, and through the slope in the angles that they were taken at.
+      const rise = Math.abs(samples[f * POINTS] - samples[f * POINTS + DEGREE]);
+      const negligible = Math.max(allowance / gains[f], ROUNDING * (peak + rise / half / 10));
       if (peak < negligible) continue;
       for (let k = DEGREE; k > 0; k--) {
         let coefficient = 0;
@@ -58,7 +62,10 @@ export function resolve(breaks: number[], probe: Probe): Stretch[] {
   }
 
   function split(from: number, to: number, depth: number): void {
-    const rate = rateOn({ from, to }, depth === MAX_DEPTH || to - from < 1e-14);
+    const rate = rateOn(
+      { from, to },
+      depth === MAX_DEPTH || to - from < 1e-14 || stretches.length > MAX_STRETCHES,
+    );
     if (rate !== undefined) {
       stretches.push({ from, to, rate });
       return;

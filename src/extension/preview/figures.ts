@@ -32,7 +32,7 @@ export class FiguresPanel implements vscode.Disposable {
       if (message.type === 'ready')
         page.post({ type: 'figures', plots: (plots = await engine.run('figures', undefined)) });
       if (message.type !== 'saveFigure') return;
-      const plot = plots[message.index];
+      const plot = { ...plots[message.index], note: 'Solid is exact, dashed is approximate.' };
       await saveContent(
         engine,
         { name: `figure-${message.index + FIRST_FIGURE}.${message.format}` },

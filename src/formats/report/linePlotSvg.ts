@@ -1,4 +1,5 @@
 import { DASHES, type LinePlot, type Series } from '../../views/linePlot';
+import { currentLabelSpot, levelLabelSpot } from '../../views/markerLabels';
 import { PRINT_PALETTE as palette } from '../../views/palette';
 import { axes, label, line, svg, toPixels, type Frame } from '../../views/svg/frame';
 import { tag, type Child, type Markup } from '../../views/svg/markup';
@@ -20,16 +21,16 @@ export function linePlotSvg(plot: LinePlot): Markup {
   if (level) {
     const [start, end] = [x.min, x.max].map((value) => toPixels(frame, [value, level.value]));
     markers.push(line([start, end], palette.warning, guide));
-    markers.push(
-      label([end[0] - 4, end[1] - 8], level.label, { fill: palette.warning, 'text-anchor': 'end' }),
-    );
+    const { atEnd, isAbove } = levelLabelSpot(plot, level.value);
+    const look = { fill: palette.warning, 'text-anchor': atEnd ? 'end' : 'start' };
+    markers.push(label([atEnd ? end[0] - 4 : start[0] + 4, end[1] + (isAbove ? -8 : 9)], level.label, look));
   }
   if (current && current.value >= x.min && current.value <= x.max) {
     const [start, end] = [y.min, y.max].map((value) => toPixels(frame, [current.value, value]));
     markers.push(line([start, end], palette.muted, guide));
-    markers.push(
-      label([start[0] + 4, start[1] - 9], current.label, { fill: palette.muted, 'text-anchor': 'start' }),
-    );
+    const { side, rise } = currentLabelSpot(plot, current.value);
+    const look = { fill: palette.muted, 'text-anchor': side > 0 ? 'start' : 'end' };
+    markers.push(label([start[0] + 4 * side, start[1] - 9 - rise * (height - 18)], current.label, look));
   }
   const curves = plot.series.map((series) => {
     const points = series.x.map((value, i) => toPixels(frame, [value, series.y[i]]));

@@ -16,7 +16,8 @@ export interface Frame extends Box {
   y: PlotAxis;
 }
 
-function share({ min, max, logarithmic }: PlotAxis, value: number): number {
+/** How far along the axis a value lies, from 0 to 1. */
+export function share({ min, max, logarithmic }: PlotAxis, value: number): number {
   return logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
 }
 

@@ -153,6 +153,12 @@ describe('a file as people save it reads like a clean one', () => {
     expect(parseDesign(input)).toEqual(JSON.parse(CLEAN));
   });
 
+  it('Shift JIS, in which 表 ends in the byte of a backslash', () => {
+    expect(parseDesign(Buffer.from(CLEAN.replace('Süd – Ost', '\x91\xe3\x95\x5c'), 'latin1')).name).toBe(
+      '代表',
+    );
+  });
+
   it.each([['"868MHz"'], ['"0.868 ghz"'], ['868e6']])('a frequency of %s', (frequency) => {
     const radius = (0.5 * 299_792_458) / 868e3;
     const metric = CLEAN.replace('0.5', String(radius)).replace(
