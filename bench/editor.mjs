@@ -1,6 +1,8 @@
-import { statSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { median } from 'd3-array';
 import { VSIX } from '../scripts/vsix.mjs';
+import { CACHE } from '../scripts/workbench/install.mjs';
 import { bundleSuite, runInHost } from '../scripts/workbench/runInHost.mjs';
 import { launchWorkbench } from '../scripts/workbench/workbench.mjs';
 import { typedDesign } from './designs.mjs';
@@ -62,8 +64,8 @@ async function activationTime(window) {
 }
 
 /** Runs `measure` in a window that has finished starting, which takes both processors for a while. */
-async function inQuietWindow(design, measure) {
-  const workbench = await launchWorkbench();
+async function inQuietWindow(design, measure, serverOptions) {
+  const workbench = await launchWorkbench(serverOptions);
   try {
     const window = await workbench.openWindow({ 'notes.txt': '', 'typed.array.json': design });
     await window.page.waitForTimeout(5000);
@@ -74,12 +76,19 @@ async function inQuietWindow(design, measure) {
 }
 
 async function activationRow() {
-  const alone = await inQuietWindow('', async (window) => {
-    await window.command('Antenna Array: New Array');
-    await window.quickInput.getByText('Eight-element ring').waitFor();
-    await window.page.keyboard.press('Escape');
-    return activationTime(window);
-  });
+  // VS Code's figure includes whatever else loads meanwhile, so the first is taken with no other extension.
+  const none = join(CACHE, 'no-extensions');
+  mkdirSync(none, { recursive: true });
+  const alone = await inQuietWindow(
+    '',
+    async (window) => {
+      await window.command('Antenna Array: New Array');
+      await window.quickInput.getByText('Eight-element ring').waitFor();
+      await window.page.keyboard.press('Escape');
+      return activationTime(window);
+    },
+    { extraFlags: ['--builtin-extensions-dir', none] },
+  );
   const together = await inQuietWindow(typedDesign(2), async (window) => {
     await window.openFile('typed.array.json');
     await window.openPreview();

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { median } from 'd3-array';
+import { median, sort } from 'd3-array';
 import { correlationMatrix, optimizeLayout, parseDesign, performanceMetrics } from '../dist/index.mjs';
 import { FLAT, irregular, SOLID } from './designs.mjs';
 import { differenceFromRival, runRival } from './rivals.mjs';
@@ -35,8 +35,12 @@ const MATCHES = [
 function* matrixRows() {
   for (const [name, array, channel, rival, repeats] of MATCHES) {
     const design = designOf(array, channel);
-    const ours = time(() => correlationMatrix(design), 31);
-    const theirs = runRival({ rival, positions: positionsOf(array), channel, repeats });
+    // Turn about, three times, and keep the middle ratio: a shared machine's speed drifts.
+    const rounds = [1, 2, 3].map(() => ({
+      ours: time(() => correlationMatrix(design), 31),
+      theirs: runRival({ rival, positions: positionsOf(array), channel, repeats }),
+    }));
+    const { ours, theirs } = sort(rounds, (round) => round.ours / (round.theirs?.ms ?? 1))[1];
     if (!theirs) {
       yield [name, `${ms(ours)}; ${SKIPPED}`];
       continue;

@@ -17,7 +17,7 @@ const SETTINGS = {
 };
 
 /** Serves the real VS Code workbench on loopback. Whoever has its token has a shell, so the token is random. */
-export async function startServer({ profile, vsix, settings = {}, asksForTrust = false }) {
+export async function startServer({ profile, vsix, settings = {}, asksForTrust = false, extraFlags = [] }) {
   const main = await installWorkbench();
   const data = join(profile, 'data');
   const base = [main, '--server-data-dir', data, '--extensions-dir', join(profile, 'extensions')];
@@ -40,7 +40,7 @@ export async function startServer({ profile, vsix, settings = {}, asksForTrust =
     ...(asksForTrust ? [] : ['--disable-workspace-trust']),
   );
   const isGroup = process.platform !== 'win32';
-  const child = spawn(process.execPath, [...base, ...flags], {
+  const child = spawn(process.execPath, [...base, ...flags, ...extraFlags], {
     env,
     stdio: ['ignore', 'pipe', 'pipe'],
     detached: isGroup,

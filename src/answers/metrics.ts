@@ -17,7 +17,8 @@ export interface MetricsRequest {
   transmit?: number | Model;
 }
 
-export interface FullMetrics extends Metrics, PerformanceMetrics {
+export interface FullMetrics extends PerformanceMetrics {
+  maxCorrelation: number;
   snrDb: number;
   outage: number;
   transmitAntennas: number;

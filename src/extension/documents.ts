@@ -76,3 +76,15 @@ export function showSource(uri: vscode.Uri, selection?: vscode.Range): Thenable<
   const viewColumn = editorsOf(uri).at(0)?.viewColumn ?? vscode.ViewColumn.One;
   return vscode.window.showTextDocument(uri, { viewColumn, selection });
 }
+
+/** By folder, since a file's own name may hold glob characters. */
+export function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposable {
+  const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
+  const listener = (changed: vscode.Uri): unknown => sameUri(changed, uri) && onChange();
+  return vscode.Disposable.from(
+    watcher,
+    watcher.onDidChange(listener),
+    watcher.onDidCreate(listener),
+    watcher.onDidDelete(listener),
+  );
+}

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import type { Adjustment } from '../../document/edits/controls';
 import type { Edit } from '../../document/finding';
 import type {
   HostMessage,
@@ -20,10 +19,12 @@ import {
   sameUri,
   showSource,
   visibleDesign,
+  watchFile,
 } from '../documents';
 import type { Verdicts } from '../language/verdicts';
 import { onDidChangeSettings } from '../settings';
 import type { Engine } from '../worker/engine';
+import { Draft } from './draft';
 import { Page } from './page';
 import { SourceLink } from './sourceLink';
 import { Updater, type Subject } from './updater';
@@ -53,13 +54,10 @@ export class Preview implements Subject {
   readonly updater: Updater;
   /** The document's last text that was not blank. An untitled file is known by it after Save As. */
   lastText = '';
-  private readonly engine: Engine;
   private readonly verdicts: Verdicts;
   private readonly link: SourceLink;
   private watcher: vscode.Disposable | undefined;
-  /** A slider's or a drag's value, shown but not yet written. */
-  private draft: Adjustment | null = null;
-  private committing: Promise<unknown> = Promise.resolve();
+  private readonly draft: Draft;
   private offer: Offer | undefined;
 
   constructor(
@@ -67,7 +65,7 @@ export class Preview implements Subject {
     public state: PreviewState,
     { engine, verdicts, extensionUri }: Services,
   ) {
-    this.engine = engine;
+    this.draft = new Draft(engine);
     this.verdicts = verdicts;
     this.page = new Page(panel, { extensionUri, kind: 'preview' }, (message) => this.receive(message));
     this.updater = new Updater(engine, this);
@@ -97,7 +95,7 @@ export class Preview implements Subject {
     const { options } = this.state;
     const curve = { ...options.curve, from: undefined, to: undefined };
     this.state.options = { ...options, curve, zoom: null, selection: null, projection: null };
-    this.draft = null;
+    this.draft.adjustment = null;
     this.updater.forget('design');
     this.link.clear();
     this.propose(undefined);
@@ -130,7 +128,7 @@ export class Preview implements Subject {
   }
 
   update(): void {
-    if (this.page.isListening) this.updater.update(this.draft !== null);
+    if (this.page.isListening) this.updater.update(this.draft.adjustment !== null);
   }
 
   post(message: HostMessage): void {
@@ -140,9 +138,7 @@ export class Preview implements Subject {
   async text(signal: AbortSignal): Promise<string> {
     const text = await currentText(this.uri);
     this.remember(text);
-    return this.draft
-      ? (await this.engine.run('adjust', { text, adjustment: this.draft }, { signal })).text
-      : text;
+    return this.draft.appliedTo(text, signal);
   }
 
   onPicture(text: string, { selected }: Overview): void {
@@ -175,7 +171,7 @@ export class Preview implements Subject {
   private async receive(message: WebviewMessage): Promise<void> {
     switch (message.type) {
       case 'ready':
-        this.draft = null;
+        this.draft.adjustment = null;
         this.updater.forget('page');
         this.change({});
         return this.propose(this.offer);
@@ -185,9 +181,10 @@ export class Preview implements Subject {
         this.state.options = { ...this.state.options, ...message.change };
         return this.update();
       case 'adjust':
-        this.draft = message.adjustment;
+        this.draft.adjustment = message.adjustment;
         this.update();
-        if (message.isFinal && message.adjustment) await this.commit(message.adjustment);
+        if (message.isFinal && message.adjustment)
+          await this.draft.commit(this.uri, message.adjustment).finally(() => this.update());
         return;
       case 'reveal':
         return this.link.reveal(this.uri, message.target);
@@ -195,25 +192,6 @@ export class Preview implements Subject {
         return this.act(message.action);
       default:
     }
-  }
-
-  /** One after another, since each is worked out from the text that the one before has left. */
-  private commit(adjustment: Adjustment): Promise<void> {
-    const { uri } = this;
-    const done = this.committing.then(async () => {
-      try {
-        const document = await vscode.workspace.openTextDocument(uri);
-        const text = document.getText();
-        const adjusted = await this.engine.run('adjust', { text, adjustment });
-        if (adjusted.text !== text) await applyToText(document, text, adjusted.edits);
-      } finally {
-        if (this.draft === adjustment) this.draft = null;
-        this.update();
-      }
-    });
-    // The caller reports a failure. The next commit only needs to know that this one is over.
-    this.committing = Promise.allSettled([done]);
-    return done;
   }
 
   private async act(action: PreviewAction): Promise<void> {
@@ -250,28 +228,16 @@ export class Preview implements Subject {
         return chosen && this.changeOptions({ transmit: chosen[0].toString() });
       }
       case 'save':
-        await this.committing;
+        await this.draft.written;
         await findDocument(uri)?.save();
         return;
       case 'undo':
       case 'redo':
-        await this.committing;
+        await this.draft.written;
         await showSource(uri);
         return vscode.commands.executeCommand(action);
       default:
         return vscode.commands.executeCommand(COMMANDS[action], uri);
     }
   }
-}
-
-/** By folder, since a file's own name may hold glob characters. */
-function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposable {
-  const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
-  const listener = (changed: vscode.Uri): unknown => sameUri(changed, uri) && onChange();
-  return vscode.Disposable.from(
-    watcher,
-    watcher.onDidChange(listener),
-    watcher.onDidCreate(listener),
-    watcher.onDidDelete(listener),
-  );
 }

@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+import type { Adjustment } from '../../document/edits/controls';
+import { applyToText } from '../documents';
+import type { Engine } from '../worker/engine';
+
+/** A slider's or a drag's value: shown while it moves, and written as one edit when it stops. */
+export class Draft {
+  adjustment: Adjustment | null = null;
+  /** Settles when every commit so far is over. */
+  written: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly engine: Engine) {}
+
+  async appliedTo(text: string, signal: AbortSignal): Promise<string> {
+    const { adjustment } = this;
+    return adjustment ? (await this.engine.run('adjust', { text, adjustment }, { signal })).text : text;
+  }
+
+  /** One after another, since each is worked out from the text that the one before has left. */
+  commit(uri: vscode.Uri, adjustment: Adjustment): Promise<void> {
+    const done = this.written.then(async () => {
+      try {
+        const document = await vscode.workspace.openTextDocument(uri);
+        const text = document.getText();
+        const adjusted = await this.engine.run('adjust', { text, adjustment });
+        if (adjusted.text !== text) await applyToText(document, text, adjusted.edits);
+      } finally {
+        if (this.adjustment === adjustment) this.adjustment = null;
+      }
+    });
+    // The caller reports a failure.
+    this.written = Promise.allSettled([done]);
+    return done;
+  }
+}
