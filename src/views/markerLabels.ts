@@ -34,11 +34,12 @@ export function levelLabelSpot(plot: LinePlot, level: number): { atEnd: boolean;
 /** For the label of a vertical line: on which side, and how far up from 0 to 1. */
 export function currentLabelSpot(plot: LinePlot, current: number): { side: 1 | -1; rise: number } {
   const across = share(plot.x, current);
-  const side = across < 0.5 ? 1 : -1;
-  const rises = [0, 0.15, 0.3, 0.45, 0.9, 1];
-  const spots = rises.map((rise): Spot => [
+  const sides = ([1, -1] as const).filter((side) => (side > 0 ? 1 - across : across) >= HALF_WIDTH);
+  if (across > 0.5) sides.reverse();
+  const places = sides.flatMap((side) => [0, 0.15, 0.3, 0.45, 0.9, 1].map((rise) => ({ side, rise })));
+  const spots = places.map(({ side, rise }): Spot => [
     across + side * HALF_WIDTH,
     HALF_HEIGHT + (1 - 2 * HALF_HEIGHT) * rise,
   ]);
-  return { side, rise: rises[spots.indexOf(clearest(plot, spots))] };
+  return places[spots.indexOf(clearest(plot, spots))];
 }
