@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { csvLines } from '../../formats/export/csv';
-import { allPairs, PAIR_COLUMNS, worstPairsTable } from '../../views/pairTable';
+import { pairsCsv } from '../../formats/export/studyExport';
+import { worstPairsTable } from '../../views/pairTable';
 import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
@@ -17,10 +17,6 @@ export function addPairs(program: Command): void {
     .action(async (file: string, options: OutputOptions<(typeof FORMATS)[number]>) => {
       const output = new Output(options, FORMATS, [file]);
       const study = studyWithWarnings(file, await readSource(file));
-      await output.write(
-        output.format === 'csv'
-          ? csvLines(PAIR_COLUMNS, allPairs(study))
-          : tableLines(worstPairsTable(study, 50)),
-      );
+      await output.write(output.format === 'csv' ? pairsCsv(study) : tableLines(worstPairsTable(study, 50)));
     });
 }

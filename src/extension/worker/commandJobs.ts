@@ -7,10 +7,9 @@ import type { CustomArray } from '../../document/model/sites';
 import { toModel } from '../../document/model/toModel';
 import { studyOf, type Study } from '../../document/study';
 import { unitSymbol, wavelengthsPerUnit } from '../../document/units';
-import { csvLines } from '../../formats/export/csv';
 import { MATRIX_FORMATS, type MatrixExport, type MatrixFormat } from '../../formats/export/matrixFormats';
 import { plotCsv } from '../../formats/export/plotCsv';
-import { matrixExportOf } from '../../formats/export/studyExport';
+import { matrixExportOf, pairsCsv } from '../../formats/export/studyExport';
 import * as importer from '../../formats/import';
 import { reportHtml } from '../../formats/report/report';
 import { refuseToReplace, writeAtomically, type Chunks } from '../../formats/writeFile';
@@ -18,7 +17,6 @@ import type { OptimizeOptions } from '../../library/types';
 import type { Proposal } from '../../protocol';
 import { sceneOf } from '../../views/drawing/scene';
 import type { LinePlot } from '../../views/linePlot';
-import { allPairs, PAIR_COLUMNS } from '../../views/pairTable';
 import { cachedSource, type DesignInput } from './cache';
 
 /** The present radius and a quarter wavelength, in the design's unit. */
@@ -94,7 +92,7 @@ function chunksOf(content: Content, progress: Progress): Chunks {
     case 'squareRoot':
       return MATRIX_FORMATS[content.format](matrixExportOf(study(content.design), content.kind, progress));
     case 'pairs':
-      return csvLines(PAIR_COLUMNS, allPairs(study(content.design)));
+      return pairsCsv(study(content.design));
     case 'report':
       return [reportHtml(study(content.design), content.fileName, progress)];
     case 'plot':

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 
 export type CsvCell = string | number | null;
 
-/** Without it, Excel reads UTF-8 in the local code page. */
+/** Without it, Excel reads UTF-8 in the local code page. Scripts trip on it, so plain ASCII goes without. */
 const BYTE_ORDER_MARK = '\ufeff';
 
 const TEXT_OPTIONS: Papa.UnparseConfig = {
@@ -13,9 +13,14 @@ const TEXT_OPTIONS: Papa.UnparseConfig = {
 
 /**
  * CSV text, a line at a time with its line end. Numbers keep full precision and null is an empty cell.
- * Text that a spreadsheet would run as a formula gets a leading apostrophe.
+ * Text that a spreadsheet would run as a formula gets a leading apostrophe. `names` are the users' texts
+ * among the rows.
  */
-export function* csvLines(header: string[], rows: Iterable<CsvCell[]>): Iterable<string> {
+export function* csvLines(
+  header: string[],
+  rows: Iterable<CsvCell[]>,
+  names: string[] = [],
+): Iterable<string> {
   // A pair table repeats a few names millions of times.
   const escaped = new Map<string, string>();
   const format = (cell: CsvCell): string | number | null => {
@@ -23,6 +28,7 @@ export function* csvLines(header: string[], rows: Iterable<CsvCell[]>): Iterable
     if (!escaped.has(cell)) escaped.set(cell, Papa.unparse([[cell]], TEXT_OPTIONS));
     return escaped.get(cell)!;
   };
-  yield `${BYTE_ORDER_MARK}${header.map(format).join(',')}\n`;
+  const isAscii = [...header, ...names].every((text) => /^\p{ASCII}*$/u.test(text));
+  yield `${isAscii ? '' : BYTE_ORDER_MARK}${header.map(format).join(',')}\n`;
   for (const row of rows) yield `${row.map(format).join(',')}\n`;
 }

@@ -7,7 +7,11 @@ import { type MatrixExport, matrixRow } from './matrixExport';
  */
 export function matrixCsv(data: MatrixExport): Iterable<string> {
   const numbered = (part: string): string[] => data.labels.map((_, n) => `${part}${n + 1}`);
-  return csvLines(['label', 'kind', 'phaseSign', ...numbered('real'), ...numbered('imag')], rows(data));
+  return csvLines(
+    ['label', 'kind', 'phaseSign', ...numbered('real'), ...numbered('imag')],
+    rows(data),
+    data.labels,
+  );
 }
 
 function* rows({ matrix: { size, real, imag }, labels, kind, phaseSign }: MatrixExport): Iterable<CsvCell[]> {

@@ -2,6 +2,8 @@ import { hermitianSquareRoot } from '../../core/algebra';
 import { positionOf } from '../../core/model';
 import type { Progress } from '../../core/progress';
 import type { Study } from '../../document/study';
+import { allPairs, PAIR_COLUMNS } from '../../views/pairTable';
+import { csvLines } from './csv';
 import type { MatrixExport } from './matrixExport';
 
 export function matrixExportOf(
@@ -16,4 +18,8 @@ export function matrixExportOf(
     positions: labels.map((_, port) => [...positionOf(model, port)]),
     phaseSign: model.phaseSign,
   };
+}
+
+export function pairsCsv(study: Study): Iterable<string> {
+  return csvLines(PAIR_COLUMNS, allPairs(study), study.labels);
 }

@@ -21,7 +21,7 @@ describe('csvLines', () => {
   it.each(['=1+1', '+45', '-45', '@A1', '\t=1', '\r=1', '=1\n+2'])(
     'keeps %j as text, in the header too',
     (text) => {
-      expect([...csvLines([text], [[text]])]).toEqual([`\ufeff"'${text}"\n`, `"'${text}"\n`]);
+      expect([...csvLines([text], [[text]])]).toEqual([`"'${text}"\n`, `"'${text}"\n`]);
     },
   );
 
