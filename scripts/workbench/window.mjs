@@ -80,7 +80,8 @@ export class Window {
     const { keyboard } = this.page;
     const line = this.editor.locator('.view-line', { hasText: `"${key}"` }).first();
     const [, number, comma] = /(-?[\d.]+)(,?)$/.exec(await line.innerText());
-    await line.click({ position: { x: 2, y: 5 } });
+    // Not in the indentation, which the light bulb may cover.
+    await this.token(`"${key}"`).click();
     await keyboard.press('End');
     if (comma) await keyboard.press('ArrowLeft');
     for (let left = number.length; left > 0; left--) await keyboard.press('Shift+ArrowLeft');
