@@ -44,13 +44,13 @@ async function askLength(prompt: string, value: number, allowsZero: boolean): Pr
 async function askConstraints(engine: Engine, text: string): Promise<OptimizeOptions | undefined> {
   const suggested = await engine.run('suggestConstraints', { text });
   const maxRadius = await askLength(
-    `The largest distance from the origin, in ${suggested.unit}`,
+    `Radius: the largest distance from the origin, in ${suggested.unit}`,
     suggested.maxRadius,
     false,
   );
   if (maxRadius === undefined) return undefined;
   const minSpacing = await askLength(
-    `The smallest distance between sites, in ${suggested.unit}`,
+    `Spacing: the smallest distance between sites, in ${suggested.unit}`,
     suggested.minSpacing,
     true,
   );
