@@ -23,6 +23,18 @@ export function findDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
 }
 
+/**
+ * The open untitled file of this path. After a reload it may have a tab but no document yet, and a remote
+ * window gives its URI an authority that it did not have.
+ */
+export function findUntitled({ scheme, path }: vscode.Uri): vscode.Uri | undefined {
+  if (scheme !== 'untitled') return undefined;
+  return vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []))
+    .find((open) => open.scheme === scheme && open.path === path);
+}
+
 export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
   return vscode.window.visibleTextEditors.filter(({ document }) => sameUri(document.uri, uri));
 }
@@ -46,6 +58,8 @@ export async function currentText(uri: vscode.Uri): Promise<string> {
   const document = findDocument(uri);
   if (document && (document.isDirty || document.isUntitled || editorsOf(uri).length > 0))
     return document.getText();
+  const restored = findUntitled(uri);
+  if (restored) return (await vscode.workspace.openTextDocument(restored)).getText();
   if (uri.scheme === 'untitled') throw new Error(`${fileNameOf(uri)} was closed without saving.`);
   return decodeText(await readBytes(uri)).text;
 }

@@ -1,4 +1,4 @@
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { EXAMPLES } from '../support/designs';
@@ -85,12 +85,44 @@ it('New Array works in an empty window, offers every example, and stays linked t
   const path = join(folder, 'kept.array.json');
   await expect.poll(() => window.quickInput.locator('input[type=text]').inputValue()).toContain('paper-ring');
   await window.quickInput.locator('input[type=text]').fill(path);
-  await window.quickInput.getByRole('button', { name: 'OK' }).click();
+  // The dialog ignores OK while it is listing the folder.
+  const confirm = window.quickInput.getByRole('button', { name: 'OK' });
+  await expect.poll(() => existsSync(path) || confirm.click({ timeout: 1000 }).then(() => false)).toBe(true);
   await tab(window, '[Preview] kept.array.json').waitFor();
-  expect(existsSync(path)).toBe(true);
   await window.retype('radius', '4');
   await shown(window, '#summary').toContain('R = 4 λ');
 });
+
+it('an unsaved design keeps its preview through a reload, and New Array then leaves it alone', async () => {
+  const window = await openWindow({ 'notes.txt': 'cover' });
+  const newRing = async () => {
+    await window.command('Antenna Array: New Array');
+    await window.pick('Eight-element ring');
+    await shown(window, '#summary').toContain('R = 0.5 λ');
+  };
+  await newRing();
+  await window.retype('radius', '2.75');
+  const backups = join(window.folder, '../../profile/data/data/User/Backups');
+  const unsavedTexts = () =>
+    readdirSync(backups, { recursive: true })
+      .map((name) => join(backups, name))
+      .filter((path) => statSync(path).isFile())
+      .map((path) => readFileSync(path, 'utf8'));
+  await expect.poll(() => unsavedTexts().join()).toContain('2.75');
+  const again = await reload(window);
+  await again();
+  await shown(window, '#summary').toContain('R = 2.75 λ');
+  await window.retype('radius', '3.25');
+  await shown(window, '#summary').toContain('R = 3.25 λ');
+  await window.press('Unlock');
+
+  await newRing();
+  await tab(window, /^paper-ring-2\.array/).waitFor();
+  await tab(window, /^paper-ring\.array/)
+    .first()
+    .click();
+  await shown(window, '#summary').toContain('R = 3.25 λ');
+}, 240_000);
 
 it('a change on disk shows, with the editor open and with it closed', async () => {
   const window = await openWindow(RING);

@@ -20,17 +20,19 @@ export const TRIO = {
 /** One workbench for a test file. Returns a function that opens a window for one test. */
 export function useWorkbench(options?) {
   let workbench;
+  let opened = 0;
   beforeAll(async () => {
     workbench = await launchWorkbench(options);
   });
   afterAll(() => workbench?.close());
   return async (files, windowOptions?) => {
     const window = await workbench.openWindow(files, windowOptions);
+    const number = ++opened;
     onTestFinished(async ({ task }) => {
       if (task.result.state === 'fail') {
         mkdirSync('.cache/failures', { recursive: true });
         await window.page.screenshot({
-          path: `.cache/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}.png`,
+          path: `.cache/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}-${number}.png`,
         });
       }
       await window.page.close();

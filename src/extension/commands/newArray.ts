@@ -1,11 +1,23 @@
 import { parse } from 'jsonc-parser';
 import * as vscode from 'vscode';
-import { findDocument } from '../documents';
+import { findUntitled } from '../documents';
 import type { PreviewManager } from '../preview/manager';
 import { defaultFolder } from './save';
 
 const ENDING = '.array.json';
 const FIRST_TEMPLATE = 'paper-ring';
+
+/** Under the first name that no file and no unsaved text has. */
+async function emptyDocument(folder: vscode.Uri, stem: string): Promise<vscode.TextDocument> {
+  for (let copy = 1; ; copy++) {
+    const file = vscode.Uri.joinPath(folder, `${stem}${copy > 1 ? `-${copy}` : ''}${ENDING}`);
+    const uri = file.with({ scheme: 'untitled' });
+    if (findUntitled(uri) || (await vscode.workspace.fs.stat(file).then(Boolean, () => false))) continue;
+    const document = await vscode.workspace.openTextDocument(uri);
+    // VS Code fills it from a backup, if it has one of that name.
+    if (document.getText() === '') return document;
+  }
+}
 
 /** Opens text as an unsaved design beside its preview. Nothing reaches the disk until the user saves. */
 export async function openNewDesign(
@@ -14,13 +26,7 @@ export async function openNewDesign(
   text: string,
   near?: vscode.Uri,
 ): Promise<void> {
-  let uri: vscode.Uri;
-  for (let copy = 1; ; copy++) {
-    const file = vscode.Uri.joinPath(defaultFolder(near), `${stem}${copy > 1 ? `-${copy}` : ''}${ENDING}`);
-    uri = file.with({ scheme: 'untitled' });
-    if (!findDocument(uri) && !(await vscode.workspace.fs.stat(file).then(Boolean, () => false))) break;
-  }
-  const editor = await vscode.window.showTextDocument(uri, {
+  const editor = await vscode.window.showTextDocument(await emptyDocument(defaultFolder(near), stem), {
     viewColumn: vscode.ViewColumn.One,
     preview: false,
   });

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { DEFAULT_OPTIONS, type PreviewState } from '../../protocol';
-import { isDesign, sameUri } from '../documents';
+import { findUntitled, isDesign, sameUri } from '../documents';
 import { Preview, type Services } from './preview';
 
 const VIEW_TYPE = 'arrayCorrelation.preview';
@@ -80,8 +80,8 @@ export class PreviewManager implements vscode.Disposable {
 
   /** A page that never came to run has left no state. */
   private restore(panel: vscode.WebviewPanel, state: Partial<PreviewState> | undefined): void {
-    const uri = state?.uri ?? this.activeDesign?.toString();
-    if (uri) this.adopt(panel, { ...state, uri });
+    const uri = state?.uri ? vscode.Uri.parse(state.uri) : this.activeDesign;
+    if (uri) this.adopt(panel, { ...state, uri: (findUntitled(uri) ?? uri).toString() });
     else panel.dispose();
   }
 
