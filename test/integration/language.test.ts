@@ -125,6 +125,24 @@ test('Check Workspace covers unopened files in any encoding, and keeps up with t
   await eventually(() => assert.deepEqual([...codes(wide), ...codes(broken)], []));
 });
 
+test('Check Workspace does not skip a file that is written while it is being checked', async () => {
+  const slow = Buffer.from(RING.replace('8,', '3000,').replace('0.5', '40'));
+  const uri = await write(slow, 'slow.array.json');
+  let isChecking = true;
+  const checked = command('checkWorkspace').then(() => (isChecking = false));
+  const watcher = vscode.workspace.createFileSystemWatcher('**/slow.array.json');
+  for (let writes = 0; writes < 10 && isChecking; writes++) {
+    const seen = new Promise((resolve) => [watcher.onDidChange(resolve), watcher.onDidCreate(resolve)]);
+    await vscode.workspace.fs.writeFile(uri, slow);
+    await seen;
+  }
+  watcher.dispose();
+  await checked;
+  assert.ok(codes(uri).includes('high-correlation'));
+  await vscode.workspace.fs.delete(uri);
+  await eventually(() => assert.deepEqual(codes(uri), []));
+});
+
 test('a newer edit cancels work that would have held it up', async () => {
   const document = await open(RING.replace('8,', '4096,').replace('0.5', '900'));
   const slow = hoverText(document, '"radius"');

@@ -58,7 +58,8 @@ export class Verdicts implements vscode.Disposable {
         this.watcher.onDidDelete(recheck),
       );
     }
-    await this.update(uri, 'check', signal);
+    let isCurrent = false;
+    while (!isCurrent) isCurrent = await this.update(uri, 'check', signal);
     return this.get(uri);
   }
 
@@ -83,7 +84,8 @@ export class Verdicts implements vscode.Disposable {
     controller.signal.addEventListener('abort', () => clearTimeout(timer));
   }
 
-  private async update(uri: vscode.Uri, job: 'findings' | 'check', signal: AbortSignal): Promise<void> {
+  /** False if the file changed meanwhile, so that the result was dropped. */
+  private async update(uri: vscode.Uri, job: 'findings' | 'check', signal: AbortSignal): Promise<boolean> {
     const edits = this.pending.get(uri.toString());
     let verdict: DatedVerdict;
     try {
@@ -92,13 +94,17 @@ export class Verdicts implements vscode.Disposable {
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       const exists = await vscode.workspace.fs.stat(uri).then(Boolean, () => false);
-      if (!exists && !findDocument(uri)) return this.forget(uri);
+      if (!exists && !findDocument(uri)) {
+        this.forget(uri);
+        return true;
+      }
       verdict = unreadable((error as Error).message);
     }
     // An edit since then has a check of its own on the way.
-    if (edits !== this.pending.get(uri.toString())) return;
+    if (edits !== this.pending.get(uri.toString())) return false;
     this.verdicts.set(uri.toString(), verdict);
     this.changed.fire(uri);
+    return true;
   }
 
   /** Drops the findings, and any work on them, until the next edit or `refresh`. */
