@@ -13,6 +13,12 @@ const drawnSelection = (window) =>
       .evaluateAll((marks) => marks.map((mark) => mark.dataset.selected)),
   );
 
+/** The slower views follow the heatmap, and may move things as they arrive. */
+async function settle({ preview }) {
+  await preview.locator('#curve canvas[aria-label*="R = "]').waitFor();
+  await preview.locator('#busy').waitFor({ state: 'hidden' });
+}
+
 async function centreOf(locator) {
   await locator.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await locator.boundingBox();
@@ -23,6 +29,7 @@ it('the heatmap, the table, the drawing and the text select one another', async 
   const window = await openWindow(TRIO);
   const { page, preview } = window;
   await window.openPreview();
+  await settle(window);
 
   await preview.locator('#heatmap').click({ position: await window.cell(2, 3, 3) });
   await drawnSelection(window).toEqual(['2', '3']);
@@ -73,9 +80,10 @@ it('a slider redraws as it moves, and edits the text as one undo step', async ()
   const window = await openWindow(RING);
   const { page, preview } = window;
   await window.openPreview();
+  await settle(window);
   const [original, curve] = [await window.text(), await picture(window, '#curve canvas')];
   const [x, y] = await centreOf(preview.locator('#slider-size'));
-  await page.mouse.move(x - 20, y);
+  await preview.locator('#slider-size').hover({ position: { x: 50, y: 8 } });
   await page.mouse.down();
   await page.mouse.move(x, y, { steps: 5 });
   await shown(window, '#summary').toMatch(/R = 2\.\d+ λ/);
@@ -94,6 +102,7 @@ it('dragging an element moves it in the text, keeps the comment, and is undone i
   const window = await openWindow(TRIO);
   const { page, preview } = window;
   await window.openPreview();
+  await settle(window);
   const original = await window.text();
   await shown(window, '#verdict').toContain('1 pair > 0.7');
   const [x, y] = await centreOf(preview.locator('[data-selected="1"]'));
@@ -149,6 +158,7 @@ it('an edit keeps the zoom, the quantity and the tab', async () => {
   const window = await openWindow(ringWith('"count": 8', '"count": 600'));
   const { page, preview } = window;
   await window.openPreview();
+  await settle(window);
   await window.choose('What the heatmap shows', 'Phase');
   await window.press('Worst pairs');
   await preview.locator('#heatmap').scrollIntoViewIfNeeded();
