@@ -1,22 +1,23 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/layers.mjs';
 
-const forbid = (group, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
-});
+const KERNEL = 'src/core/numerics/kernel';
 
 export default typescript.config(
-  { ignores: ['dist', '.cache', '.vscode-test', 'src/core/kernel/binary.ts'] },
+  { ignores: ['dist', '.cache', '.vscode-test', `${KERNEL}/binary.ts`] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['test/e2e/**', 'bench/**', 'scripts/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
-    ignores: ['src/core/kernel/assembly/**'],
+    ignores: [`${KERNEL}/assembly/**`],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { project: { rules: { layers } } },
     rules: {
+      'project/layers': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [
@@ -26,12 +27,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['src/**/*.ts'],
-    ignores: ['src/extension/**'],
-    rules: forbid(['vscode'], 'Only src/extension talks to the editor.'),
-  },
-  {
-    files: ['src/core/**/*.ts'],
-    rules: forbid(['vscode', 'node:*', '**/document/**', '**/formats/**'], 'The core is pure numerics.'),
+    files: ['src/{text,core,readers,document,answers,views}/**/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require'] },
   },
 );

@@ -2,9 +2,9 @@ import { metricsOf, publicMetrics } from './answers/metrics';
 import { optimizeLayoutOf } from './answers/optimize';
 import { publicSize, smallestSizeOf } from './answers/size';
 import { sweepOf } from './answers/sweep';
-import { hermitianSquareRoot } from './core/algebra';
-import { correlate } from './core/correlation/correlate';
-import { ignoreProgress } from './core/progress';
+import { hermitianSquareRoot } from './core/numerics/algebra';
+import { correlate } from './core/engine/correlation/correlate';
+import { ignoreProgress } from './core/numerics/progress';
 import type { Design } from './document/design';
 import { checkText, locate } from './document/findings';
 import { requireDesign } from './document/reading/read';
@@ -20,12 +20,12 @@ import type {
   SmallestSize,
   Sweep,
   SweepOptions,
-} from './library/types';
+} from './answers/types';
 
 export type { Design } from './document/design';
 export { DesignError, type Problem } from './document/designError';
-export { ImportError, importPositions, type ImportOptions, type ImportResult } from './formats/import';
-export type * from './library/types';
+export { ImportError, importPositions, type ImportOptions, type ImportResult } from './readers/positions';
+export type * from './answers/types';
 
 /**
  * Reads the text of a `*.array.json` file, or its bytes in any common encoding.

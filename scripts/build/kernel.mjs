@@ -6,7 +6,7 @@ export async function buildKernel() {
   let binary;
   const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--initialMemory', '1'];
   const { error, stderr } = await asc.main(
-    ['src/core/kernel/assembly/index.ts', '-o', 'kernel.wasm', ...flags],
+    ['src/core/numerics/kernel/assembly/index.ts', '-o', 'kernel.wasm', ...flags],
     {
       writeFile: (_name, contents) => void (binary = contents),
     },
@@ -14,7 +14,7 @@ export async function buildKernel() {
   if (error) throw new Error(`The kernel did not compile:\n${stderr}`);
   const base64 = Buffer.from(binary).toString('base64');
   writeFileSync(
-    'src/core/kernel/binary.ts',
+    'src/core/numerics/kernel/binary.ts',
     `// Built from assembly/.\nexport const KERNEL_BASE64 = '${base64}';\n`,
   );
 }

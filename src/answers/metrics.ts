@@ -1,11 +1,11 @@
-import { correlate } from '../core/correlation/correlate';
-import type { ComplexMatrix } from '../core/matrix';
-import { performanceMetrics, type PerformanceMetrics } from '../core/metrics';
-import { checkOptions } from '../core/metrics/options';
-import type { Model } from '../core/model';
-import { portion, type Progress } from '../core/progress';
-import { worstPair } from '../core/correlation/ranking';
-import type { Metrics } from '../library/types';
+import { correlate } from '../core/engine/correlation/correlate';
+import type { ComplexMatrix } from '../core/numerics/matrix';
+import { performanceMetrics, type PerformanceMetrics } from '../core/analysis/metrics';
+import { checkOptions } from '../core/analysis/metrics/options';
+import type { Model } from '../core/model/model';
+import { portion, type Progress } from '../core/numerics/progress';
+import { worstPair } from '../core/engine/correlation/ranking';
+import type { Metrics } from './types';
 
 export const METRICS_DEFAULTS = { snrDb: 10, outage: 0.01, seed: 1, maxStreams: 4 };
 

@@ -1,22 +1,27 @@
-import { degrees, wrap } from '../core/angles';
-import { correlate } from '../core/correlation/correlate';
-import { resized, strongestCluster, withChannelTurned } from '../core/model';
-import { portion, type Progress } from '../core/progress';
-import { findRelapse, findSmallestSize, type SizeGoal, type SizeSearch } from '../core/search/smallestSize';
-import { worstCase } from '../core/search/worstCase';
+import { degrees, wrap } from '../core/numerics/angles';
+import { correlate } from '../core/engine/correlation/correlate';
+import { resized, strongestCluster, withChannelTurned } from '../core/model/model';
+import { portion, type Progress } from '../core/numerics/progress';
+import {
+  findRelapse,
+  findSmallestSize,
+  type SizeGoal,
+  type SizeSearch,
+} from '../core/analysis/search/smallestSize';
+import { worstCase } from '../core/analysis/search/worstCase';
 import { applyEdits, roundLike } from '../document/edits/edit';
 import { resizeEdits } from '../document/edits/resize';
 import type { Fix } from '../document/finding';
 import { causesIn } from '../document/findings/cause';
-import { DEFAULT_THRESHOLD } from '../document/limits';
+import { DEFAULT_THRESHOLD } from '../text/limits';
 import { sizeKey } from '../document/model/lengths';
 import { portLabels } from '../document/model/sites';
 import { readDesign, type Source } from '../document/reading/read';
 import { pairName } from '../document/names';
 import { portsWithoutPower } from '../document/study';
-import { describeLength, unitSymbol, wavelengthsPerUnit } from '../document/units';
-import { counted, fixed, significant } from '../document/wording';
-import type { SmallestSize } from '../library/types';
+import { describeLength, unitSymbol, wavelengthsPerUnit } from '../text/units';
+import { counted, fixed, significant } from '../text/wording';
+import type { SmallestSize } from './types';
 import { largestSize } from './sweep';
 
 export interface SizeRequest {

@@ -1,13 +1,13 @@
-import { magnitude } from '../core/complex';
-import { gridValues, pairSweep, pairSweepSeconds, type Grid } from '../core/correlation/pair';
-import { refuseLongWork } from '../core/correlation/work';
-import { extentOf } from '../core/geometry/extent';
-import type { Model, Pair } from '../core/model';
-import { paperCase } from '../core/paper/paperCase';
-import type { Progress } from '../core/progress';
-import { MAX_APERTURE } from '../document/limits';
-import { significant } from '../document/wording';
-import type { Sweep, SweepOptions } from '../library/types';
+import { magnitude } from '../core/numerics/complex';
+import { gridValues, pairSweep, pairSweepSeconds, type Grid } from '../core/engine/correlation/pair';
+import { refuseLongWork } from '../core/engine/correlation/work';
+import { extentOf } from '../core/model/geometry/extent';
+import type { Model, Pair } from '../core/model/model';
+import { paperCase } from '../core/engine/paper/paperCase';
+import type { Progress } from '../core/numerics/progress';
+import { MAX_APERTURE } from '../text/limits';
+import { significant } from '../text/wording';
+import type { Sweep, SweepOptions } from './types';
 
 export const MAX_SWEEP_POINTS = 100_001;
 export const SWEEP_DEFAULTS = { from: 0, to: 5, points: 201 };

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import type { Design } from '../document/design';
 import { locate } from '../document/findings';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../document/limits';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../text/limits';
 import { readDesign, type Source } from '../document/reading/read';
-import { decodeText } from '../formats/decodeText';
-import { reasonOf } from '../formats/fileErrors';
+import { decodeText } from '../text/decodeText';
+import { reasonOf } from '../node/fileErrors';
 import { Failure } from './messages';
 
 export const displayName = (file: string): string => (file === '-' ? '<stdin>' : file);

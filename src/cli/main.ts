@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { reasonOf } from '../formats/fileErrors';
+import { reasonOf } from '../node/fileErrors';
 import { addCheck } from './commands/check';
 import { addImport } from './commands/import';
 import { addMatrix } from './commands/matrix';

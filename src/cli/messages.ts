@@ -1,5 +1,5 @@
 import type { Place } from '../document/finding';
-import { oneLine } from '../document/wording';
+import { oneLine } from '../text/wording';
 
 export const EXIT = { success: 0, correlated: 1, badInput: 2 };
 

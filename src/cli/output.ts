@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { reasonOf } from '../formats/fileErrors';
-import { batched, refuseToReplace, writeAtomically, type Chunks } from '../formats/writeFile';
+import { reasonOf } from '../node/fileErrors';
+import { batched, refuseToReplace, writeAtomically, type Chunks } from '../node/writeFile';
 import { Failure } from './messages';
 
 export interface OutputOptions<Format extends string = string> {

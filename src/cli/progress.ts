@@ -1,4 +1,4 @@
-import { ignoreProgress, type Progress } from '../core/progress';
+import { ignoreProgress, type Progress } from '../core/numerics/progress';
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;

@@ -1,19 +1,19 @@
 import { findNodeAtOffset, getNodePath, type Node } from 'jsonc-parser';
-import { degrees, wrap } from '../core/angles';
-import { decorrelationDistance } from '../core/channel/decorrelation';
-import { rmsSpread } from '../core/channel/spread';
-import { magnitudeAt } from '../core/matrix';
-import type { Pair } from '../core/model';
-import type { Progress } from '../core/progress';
-import type { Vector } from '../core/vector';
+import { degrees, wrap } from '../core/numerics/angles';
+import { decorrelationDistance } from '../core/analysis/channel/decorrelation';
+import { rmsSpread } from '../core/analysis/channel/spread';
+import { magnitudeAt } from '../core/numerics/matrix';
+import type { Pair } from '../core/model/model';
+import type { Progress } from '../core/numerics/progress';
+import type { Vector } from '../core/numerics/vector';
 import type { Span } from './finding';
 import { isLengthPath } from './model/lengths';
 import { markOf } from './reading/tree';
 import { portsAt } from './selection';
 import { elementName, pairName } from './names';
 import { pairFacts, type Study } from './study';
-import { describeLength, wavelengthsPerUnit } from './units';
-import { counted, fixed, significant } from './wording';
+import { describeLength, wavelengthsPerUnit } from '../text/units';
+import { counted, fixed, significant } from '../text/wording';
 
 /** All of it is plain text. */
 export interface Hover {

@@ -1,5 +1,5 @@
-import type { Pair } from '../core/model';
-import { oneLine } from './wording';
+import type { Pair } from '../core/model/model';
+import { oneLine } from '../text/wording';
 
 /** "3", or "3 (North)". */
 export function elementName(labels: string[] | undefined, port: number): string {

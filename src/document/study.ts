@@ -1,14 +1,14 @@
-import { degrees } from '../core/angles';
-import { correlate, correlationSeconds } from '../core/correlation/correlate';
-import type { Correlation } from '../core/correlation/product';
-import { rankPairs, type Ranking } from '../core/correlation/ranking';
-import { MAX_SECONDS } from '../core/correlation/work';
-import { magnitudeAt, type ComplexMatrix } from '../core/matrix';
-import { positionOf, type Pair } from '../core/model';
-import { paperCase } from '../core/paper/paperCase';
-import { ignoreProgress, type Progress } from '../core/progress';
-import { distance } from '../core/vector';
-import { DEFAULT_THRESHOLD } from './limits';
+import { degrees } from '../core/numerics/angles';
+import { correlate, correlationSeconds } from '../core/engine/correlation/correlate';
+import type { Correlation } from '../core/engine/correlation/product';
+import { rankPairs, type Ranking } from '../core/engine/correlation/ranking';
+import { MAX_SECONDS } from '../core/engine/correlation/work';
+import { magnitudeAt, type ComplexMatrix } from '../core/numerics/matrix';
+import { positionOf, type Pair } from '../core/model/model';
+import { paperCase } from '../core/engine/paper/paperCase';
+import { ignoreProgress, type Progress } from '../core/numerics/progress';
+import { distance } from '../core/numerics/vector';
+import { DEFAULT_THRESHOLD } from '../text/limits';
 import { portLabels } from './model/sites';
 import type { Source } from './reading/read';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Edit, Span } from '../document/finding';
-import { FILE_TOO_LARGE, isDesignName, MAX_FILE_BYTES } from '../document/limits';
-import { decodeText } from '../formats/decodeText';
+import { FILE_TOO_LARGE, isDesignName, MAX_FILE_BYTES } from '../text/limits';
+import { decodeText } from '../text/decodeText';
 import { settingsFor } from './settings';
 import type { DesignInput } from './worker/cache';
 

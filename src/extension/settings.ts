@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { DEFAULT_THRESHOLD } from '../document/limits';
+import { DEFAULT_THRESHOLD } from '../text/limits';
 import type { ColourMap } from '../views/colourMaps';
 
 const SECTION = 'arrayCorrelation';

@@ -1,4 +1,4 @@
-import { decodeText } from '../formats/decodeText';
+import { decodeText } from '../text/decodeText';
 
 export function textOf(input: string | Uint8Array): string {
   if (typeof input === 'string') return input;

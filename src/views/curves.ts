@@ -1,17 +1,17 @@
 import { largestSize } from '../answers/sweep';
-import { degrees, radians, TWO_PI, wrap } from '../core/angles';
-import { magnitude } from '../core/complex';
-import { correlate, correlationSeconds } from '../core/correlation/correlate';
+import { degrees, radians, TWO_PI, wrap } from '../core/numerics/angles';
+import { magnitude } from '../core/numerics/complex';
+import { correlate, correlationSeconds } from '../core/engine/correlation/correlate';
 import {
   gridValues,
   pairCorrelation,
   pairSweep,
   pairSweepSeconds,
   type Grid,
-} from '../core/correlation/pair';
-import { worstPair } from '../core/correlation/ranking';
-import { refuseLongWork } from '../core/correlation/work';
-import { extentOf } from '../core/geometry/extent';
+} from '../core/engine/correlation/pair';
+import { worstPair } from '../core/engine/correlation/ranking';
+import { refuseLongWork } from '../core/engine/correlation/work';
+import { extentOf } from '../core/model/geometry/extent';
 import {
   pairModel,
   resized,
@@ -19,16 +19,16 @@ import {
   withChannelTurned,
   type Model,
   type Pair,
-} from '../core/model';
-import { paperCase } from '../core/paper/paperCase';
-import { portion, type Progress } from '../core/progress';
-import { sizeRate } from '../core/search/crossing';
-import { azimuthSteps } from '../core/search/worstCase';
+} from '../core/model/model';
+import { paperCase } from '../core/engine/paper/paperCase';
+import { portion, type Progress } from '../core/numerics/progress';
+import { sizeRate } from '../core/analysis/search/crossing';
+import { azimuthSteps } from '../core/analysis/search/worstCase';
 import { azimuthControls } from '../document/model/azimuthControls';
 import { channelOf } from '../document/model/channel';
 import { sizeKey } from '../document/model/lengths';
 import type { Source } from '../document/reading/read';
-import { significant } from '../document/wording';
+import { significant } from '../text/wording';
 import type { LinePlot, Series } from './linePlot';
 import { defaultLargestSize, sizeSymbol } from './sizeAxis';
 

@@ -1,5 +1,5 @@
-import { degrees } from '../core/angles';
-import type { Progress } from '../core/progress';
+import { degrees } from '../core/numerics/angles';
+import type { Progress } from '../core/numerics/progress';
 import { otherMethodMatrix, type Study } from '../document/study';
 import { TOP_LEVEL } from './heatmapCells';
 import { quantityInfo, type Quantity } from './quantities';

@@ -1,4 +1,4 @@
-import type { Pair } from '../core/model';
+import type { Pair } from '../core/model/model';
 import type { HeatmapView } from './heatmap';
 
 export const TOP_LEVEL = 0xffff;

@@ -1,6 +1,6 @@
-import { magnitudeAt } from '../core/matrix';
-import type { Pair } from '../core/model';
-import { paperCase } from '../core/paper/paperCase';
+import { magnitudeAt } from '../core/numerics/matrix';
+import type { Pair } from '../core/model/model';
+import { paperCase } from '../core/engine/paper/paperCase';
 import { roundLike } from '../document/edits/edit';
 import type { Span } from '../document/finding';
 import { portSpan } from '../document/findings/correlatedPairs';
@@ -8,8 +8,8 @@ import { azimuthControls } from '../document/model/azimuthControls';
 import { sizeKey } from '../document/model/lengths';
 import { pairName } from '../document/names';
 import { pairFacts, portsWithoutPower, type PairFacts, type Study } from '../document/study';
-import { describeLength, unitSymbol, wavelengthsPerUnit } from '../document/units';
-import { counted, oneLine, significant } from '../document/wording';
+import { describeLength, unitSymbol, wavelengthsPerUnit } from '../text/units';
+import { counted, oneLine, significant } from '../text/wording';
 import { defaultLargestSize, roundUpToStep, sizeSymbol } from './sizeAxis';
 
 /** An element alone stands for itself and its most correlated partner. */

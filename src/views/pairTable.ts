@@ -1,7 +1,7 @@
-import type { Pair } from '../core/model';
+import type { Pair } from '../core/model/model';
 import { pairName } from '../document/names';
 import { pairFacts, type Study } from '../document/study';
-import { fixed, significant } from '../document/wording';
+import { fixed, significant } from '../text/wording';
 
 export const PAIR_COLUMNS = [
   'first',

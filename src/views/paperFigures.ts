@@ -1,5 +1,5 @@
 import { sweepOf } from '../answers/sweep';
-import { ignoreProgress } from '../core/progress';
+import { ignoreProgress } from '../core/numerics/progress';
 import { toModel } from '../document/model/toModel';
 import type { AngleSpec } from '../document/schema/channel';
 import { PAPER_SPREADS } from './curves';

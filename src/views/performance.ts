@@ -1,5 +1,5 @@
 import type { FullMetrics } from '../answers/metrics';
-import { fixed, significant } from '../document/wording';
+import { fixed, significant } from '../text/wording';
 import type { LinePlot, Series } from './linePlot';
 
 export interface PerformanceView {

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { correlate } from '../../src/core/correlation/correlate';
+import { correlate } from '../../src/core/engine/correlation/correlate';
 import { requireDesign } from '../../src/document/reading/read';
 import { studyOf } from '../../src/document/study';
 

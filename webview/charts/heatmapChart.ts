@@ -1,5 +1,5 @@
 import type { Scale, ScaleOptions } from 'chart.js';
-import type { Pair } from '../../src/core/model';
+import type { Pair } from '../../src/core/model/model';
 import type { Window } from '../../src/views/heatmap';
 import { Chart, scaleOptions, updateAtSize, type Look } from './chart';
 import { HeatmapPainter, type HeatmapPicture } from './heatmapPainter';

@@ -1,6 +1,6 @@
 import type { ChartArea, Scale } from 'chart.js';
-import type { Pair } from '../../src/core/model';
-import { fixed } from '../../src/document/wording';
+import type { Pair } from '../../src/core/model/model';
+import { fixed } from '../../src/text/wording';
 import {
   colourOf,
   colourRamp,

@@ -1,6 +1,6 @@
 import type { ChartDataset, ChartOptions } from 'chart.js';
 import type { AnnotationOptions, LabelOptions } from 'chartjs-plugin-annotation';
-import { significant } from '../../src/document/wording';
+import { significant } from '../../src/text/wording';
 import { DASHES, type LinePlot, type Marker, type Series } from '../../src/views/linePlot';
 import { currentLabelSpot, levelLabelSpot } from '../../src/views/markerLabels';
 import { Chart, fontOf, scaleOptions, updateAtSize, type Look } from './chart';

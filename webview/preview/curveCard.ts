@@ -1,4 +1,4 @@
-import { significant } from '../../src/document/wording';
+import { significant } from '../../src/text/wording';
 import type { CurveOptions } from '../../src/views/curves';
 import type { LinePlot } from '../../src/views/linePlot';
 import { PlotView } from '../charts/plotView';

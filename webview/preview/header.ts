@@ -1,4 +1,4 @@
-import { counted, fixed } from '../../src/document/wording';
+import { counted, fixed } from '../../src/text/wording';
 import { element, setText } from '../dom';
 import { onMessage } from '../host';
 import { button } from '../toolkit';

@@ -1,6 +1,6 @@
-import type { Pair } from '../../src/core/model';
+import type { Pair } from '../../src/core/model/model';
 import { pairName } from '../../src/document/names';
-import { fixed } from '../../src/document/wording';
+import { fixed } from '../../src/text/wording';
 import type { ColourMap } from '../../src/views/colourMaps';
 import type { HeatmapView } from '../../src/views/heatmap';
 import { cellOf, pairOf, valueOf } from '../../src/views/heatmapCells';

@@ -1,5 +1,5 @@
-import type { Pair } from '../../src/core/model';
-import { fixed, significant } from '../../src/document/wording';
+import type { Pair } from '../../src/core/model/model';
+import { fixed, significant } from '../../src/text/wording';
 import type { Overview, PairRow } from '../../src/views/overview';
 import { element } from '../dom';
 import { send } from '../host';

@@ -1,4 +1,4 @@
-import { fixed } from '../../src/document/wording';
+import { fixed } from '../../src/text/wording';
 import type { Proposal } from '../../src/protocol';
 import { drawingSvg, plotBox } from '../../src/views/drawing/drawing';
 import { frameAround } from '../../src/views/drawing/projection';

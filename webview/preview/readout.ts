@@ -1,4 +1,4 @@
-import { fixed } from '../../src/document/wording';
+import { fixed } from '../../src/text/wording';
 import { element, setText } from '../dom';
 import { button } from '../toolkit';
 import { revealSelection, store } from './store';

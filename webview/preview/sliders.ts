@@ -1,4 +1,4 @@
-import { significant } from '../../src/document/wording';
+import { significant } from '../../src/text/wording';
 import { element, setText } from '../dom';
 import { send } from '../host';
 import { store } from './store';

@@ -1,4 +1,4 @@
-import type { Pair } from '../../src/core/model';
+import type { Pair } from '../../src/core/model/model';
 import type { HeatmapView, Window } from '../../src/views/heatmap';
 
 const FEWEST = 4;

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { Option, type Command } from 'commander';
-import { listed } from '../../document/wording';
+import { listed } from '../../text/wording';
 import {
   IMPORT_COORDINATES,
   IMPORT_DECIMALS,
@@ -10,7 +10,7 @@ import {
   importPositions,
   type ImportOptions,
   type ImportQuestion,
-} from '../../formats/import';
+} from '../../readers/positions';
 import { displayName, readBytes } from '../input';
 import { Failure, tell } from '../messages';
 import { examples } from '../options';

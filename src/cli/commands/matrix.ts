@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
-import { degrees } from '../../core/angles';
+import { degrees } from '../../core/numerics/angles';
 import type { Design } from '../../document/design';
 import { elementName } from '../../document/names';
 import { type Study } from '../../document/study';
-import { counted, fixed } from '../../document/wording';
-import { MATRIX_FORMATS, type MatrixExport, type MatrixFormat } from '../../formats/export/matrixFormats';
-import { matrixExportOf } from '../../formats/export/studyExport';
+import { counted, fixed } from '../../text/wording';
+import { MATRIX_FORMATS, type MatrixExport, type MatrixFormat } from '../../writers/matrixFormats';
+import { matrixExportOf } from '../../writers/studyExport';
 import { worstPairsTable } from '../../views/pairTable';
 import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples } from '../options';

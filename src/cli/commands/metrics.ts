@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { METRICS_DEFAULTS, metricsOf, publicMetrics } from '../../answers/metrics';
-import { significant } from '../../document/wording';
+import { significant } from '../../text/wording';
 import { metricsNote, metricsTable } from '../../views/performance';
 import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { describeOutcome, optimizeLayoutOf } from '../../answers/optimize';
-import { designText } from '../../formats/designText';
-import type { OptimizeOptions } from '../../library/types';
+import { designText } from '../../text/designText';
+import type { OptimizeOptions } from '../../answers/types';
 import { displayName, readSource } from '../input';
 import { tell } from '../messages';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { reportHtml } from '../../formats/report/report';
+import { reportHtml } from '../../writers/report/report';
 import { displayName, readSource } from '../input';
 import { DESIGN_ARGUMENT, examples } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { SWEEP_DEFAULTS, sweepOf } from '../../answers/sweep';
-import { fixed, significant } from '../../document/wording';
-import { csvLines } from '../../formats/export/csv';
-import type { SweepOptions } from '../../library/types';
+import { fixed, significant } from '../../text/wording';
+import { csvLines } from '../../writers/csv';
+import type { SweepOptions } from '../../answers/types';
 import { sizeSymbol } from '../../views/sizeAxis';
 import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples, parseNumber, parsePair } from '../options';

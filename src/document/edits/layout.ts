@@ -1,5 +1,5 @@
 import { findNodeAtLocation, visit } from 'jsonc-parser';
-import { designText } from '../../formats/designText';
+import { designText } from '../../text/designText';
 import type { Edit } from '../finding';
 import { positionPath } from '../model/lengths';
 import { customSites, type CustomArray } from '../model/sites';

@@ -3,7 +3,7 @@ import type { Edit } from '../finding';
 import { isLengthPath, sizeKey } from '../model/lengths';
 import type { Source } from '../reading/read';
 import { spanOf } from '../reading/tree';
-import { wavelengthsPerUnit } from '../units';
+import { wavelengthsPerUnit } from '../../text/units';
 import { roundLike } from './edit';
 
 function lengthNodes(node: Node, path: JSONPath): { node: Node; key: unknown }[] {

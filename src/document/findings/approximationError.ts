@@ -1,11 +1,11 @@
 import { findNodeAtLocation } from 'jsonc-parser';
-import type { Pair } from '../../core/model';
-import type { Progress } from '../../core/progress';
+import type { Pair } from '../../core/model/model';
+import type { Progress } from '../../core/numerics/progress';
 import type { Finding } from '../finding';
 import { markAt, spanOf } from '../reading/tree';
 import { pairName } from '../names';
 import { otherMethodMatrix, type Study } from '../study';
-import { fixed } from '../wording';
+import { fixed } from '../../text/wording';
 
 const TOLERATED = 0.05;
 

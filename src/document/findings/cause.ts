@@ -1,9 +1,9 @@
-import { degrees } from '../../core/angles';
-import { rmsSpread } from '../../core/channel/spread';
-import { isSingleRay } from '../../core/distributions/distribution';
-import { positionOf, strongestCluster, type Cluster, type Model, type Pair } from '../../core/model';
-import { dot, norm, subtract, unitVector } from '../../core/vector';
-import { significant } from '../wording';
+import { degrees } from '../../core/numerics/angles';
+import { rmsSpread } from '../../core/analysis/channel/spread';
+import { isSingleRay } from '../../core/model/distributions/distribution';
+import { positionOf, strongestCluster, type Cluster, type Model, type Pair } from '../../core/model/model';
+import { dot, norm, subtract, unitVector } from '../../core/numerics/vector';
+import { significant } from '../../text/wording';
 
 export const SAME_PLACE = 1e-9;
 const POINTING_DEGREES = 25;

@@ -1,12 +1,12 @@
-import type { PairGroup } from '../../core/correlation/ranking';
+import type { PairGroup } from '../../core/engine/correlation/ranking';
 import type { Finding, Span } from '../finding';
 import { sitePath, sizePath } from '../model/lengths';
 import type { Source } from '../reading/read';
 import { keyOrValueAt } from '../reading/tree';
 import { elementName, pairName } from '../names';
 import { type Study } from '../study';
-import { describeLength } from '../units';
-import { counted, fixed } from '../wording';
+import { describeLength } from '../../text/units';
+import { counted, fixed } from '../../text/wording';
 import { causesIn } from './cause';
 
 const SHOWN_GROUPS = 10;

@@ -1,9 +1,9 @@
 import { group } from 'd3-array';
-import { positionOf } from '../../core/model';
+import { positionOf } from '../../core/model/model';
 import type { Finding } from '../finding';
 import { elementName } from '../names';
 import { portsWithoutPower, type Study } from '../study';
-import { listed } from '../wording';
+import { listed } from '../../text/wording';
 import { SAME_PLACE } from './cause';
 import { portSpan } from './correlatedPairs';
 

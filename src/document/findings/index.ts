@@ -1,4 +1,4 @@
-import { ignoreProgress, type Progress } from '../../core/progress';
+import { ignoreProgress, type Progress } from '../../core/numerics/progress';
 import { placesIn, type Finding, type Place } from '../finding';
 import { readDesign } from '../reading/read';
 import { studyOf, type Study } from '../study';

@@ -1,5 +1,5 @@
 import type { JSONPath } from 'jsonc-parser';
-import { degrees, radians } from '../../core/angles';
+import { degrees, radians } from '../../core/numerics/angles';
 import type { Design } from '../design';
 import type { AngleSpec } from '../schema/channel';
 

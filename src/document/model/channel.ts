@@ -1,12 +1,12 @@
-import { bearing, radians } from '../../core/angles';
-import { singleRay, type Distribution } from '../../core/distributions/distribution';
-import { gaussian } from '../../core/distributions/gaussian';
-import { isotropicAzimuth, isotropicZenith } from '../../core/distributions/isotropic';
-import { laplacian } from '../../core/distributions/laplacian';
-import { standardRays } from '../../core/distributions/standardRays';
-import { uniform } from '../../core/distributions/uniform';
-import { vonMises } from '../../core/distributions/vonMises';
-import type { Channel, Cluster } from '../../core/model';
+import { bearing, radians } from '../../core/numerics/angles';
+import { singleRay, type Distribution } from '../../core/model/distributions/distribution';
+import { gaussian } from '../../core/model/distributions/gaussian';
+import { isotropicAzimuth, isotropicZenith } from '../../core/model/distributions/isotropic';
+import { laplacian } from '../../core/model/distributions/laplacian';
+import { standardRays } from '../../core/model/distributions/standardRays';
+import { uniform } from '../../core/model/distributions/uniform';
+import { vonMises } from '../../core/model/distributions/vonMises';
+import type { Channel, Cluster } from '../../core/model/model';
 import type { AngleSpec, ChannelSpec } from '../schema/channel';
 import { PRESETS, type PresetName } from './presets';
 

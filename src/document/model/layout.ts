@@ -1,8 +1,8 @@
-import { bearing } from '../../core/angles';
-import { hexagonLayout, lineLayout, panelLayout } from '../../core/geometry/lattices';
-import type { Layout } from '../../core/geometry/layout';
-import { ringsLayout, type Ring } from '../../core/geometry/rings';
-import { AXES, scale, type Vector } from '../../core/vector';
+import { bearing } from '../../core/numerics/angles';
+import { hexagonLayout, lineLayout, panelLayout } from '../../core/model/geometry/lattices';
+import type { Layout } from '../../core/model/geometry/layout';
+import { ringsLayout, type Ring } from '../../core/model/geometry/rings';
+import { AXES, scale, type Vector } from '../../core/numerics/vector';
 import type { ArraySpec, RingSpec } from '../schema/array';
 import { customSites, ringAngles } from './sites';
 

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, type JSONPath, type Node } from 'jsonc-parser';
 import type * as z from 'zod';
 import { errorAt, type Finding } from '../finding';
-import { oneLine, oneOf } from '../wording';
+import { oneLine, oneOf } from '../../text/wording';
 import { nearest, replaceWith, unknownKey } from './keys';
 import { keyNodes, markAt, nearestNode, spanOf } from './tree';
 

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Node } from 'jsonc-parser';
 import { errorAt, type Finding, type Fix } from '../finding';
-import { oneLine, oneOf } from '../wording';
+import { oneLine, oneOf } from '../../text/wording';
 import { keyNodes, spanOf } from './tree';
 
 const WIDTH_KEYS = ['sigma', 'halfWidth', 'kappa'];

@@ -1,10 +1,10 @@
 import type { JSONPath } from 'jsonc-parser';
 import type { ErrorCode } from '../codes';
 import type { Design } from '../design';
-import { MAX_ELEMENTS } from '../limits';
+import { MAX_ELEMENTS } from '../../text/limits';
 import { elementCount } from '../model/sites';
 import type { RingSpec } from '../schema/array';
-import { counted } from '../wording';
+import { counted } from '../../text/wording';
 
 export type Breach = [path: JSONPath, code: ErrorCode, message: string];
 

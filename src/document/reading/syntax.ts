@@ -7,8 +7,8 @@ import {
   type ParseErrorCode,
 } from 'jsonc-parser';
 import { errorAt, type Finding, type Span } from '../finding';
-import { FILE_TOO_LARGE, MAX_DEPTH, MAX_ELEMENTS, MAX_FILE_BYTES } from '../limits';
-import { oneLine } from '../wording';
+import { FILE_TOO_LARGE, MAX_DEPTH, MAX_ELEMENTS, MAX_FILE_BYTES } from '../../text/limits';
+import { oneLine } from '../../text/wording';
 
 const OPTIONS = { allowTrailingComma: true };
 // Several times what 4096 elements and as many clusters can hold.

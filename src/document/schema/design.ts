@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { FINDING_CODES } from '../codes';
-import { parseFrequency } from '../frequency';
-import { DEFAULT_THRESHOLD, FORMAT_VERSION } from '../limits';
+import { parseFrequency } from '../../text/frequency';
+import { DEFAULT_THRESHOLD, FORMAT_VERSION } from '../../text/limits';
 import { array } from './array';
 import { channel } from './channel';
 import { element } from './element';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { MAX_ELEMENTS } from '../limits';
-import { oneOf } from '../wording';
+import { MAX_ELEMENTS } from '../../text/limits';
+import { oneOf } from '../../text/wording';
 
 // Each schema's `error` completes the sentence '"key" must be …'.
 

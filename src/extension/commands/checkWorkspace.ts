@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { isCorrelationCode } from '../../document/codes';
-import { counted } from '../../document/wording';
+import { counted } from '../../text/wording';
 import { DESIGN_GLOB } from '../documents';
 import type { Verdicts } from '../language/verdicts';
 import { inform, withNotice } from '../notify';

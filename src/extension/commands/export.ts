@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { MatrixFormat } from '../../formats/export/matrixFormats';
+import type { MatrixFormat } from '../../writers/matrixFormats';
 import { DEFAULT_OPTIONS, type Printable } from '../../protocol';
 import { currentText, designInput, fileNameOf } from '../documents';
 import type { PreviewManager } from '../preview/manager';

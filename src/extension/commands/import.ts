@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { parseFrequency } from '../../document/frequency';
-import { counted } from '../../document/wording';
-import type { ImportOptions, ImportQuestion } from '../../formats/import';
+import { parseFrequency } from '../../text/frequency';
+import { counted } from '../../text/wording';
+import type { ImportOptions, ImportQuestion } from '../../readers/positions';
 import { fileNameOf, findDocument, readBytes } from '../documents';
 import { inform, withoutLinks } from '../notify';
 import type { PreviewManager } from '../preview/manager';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { OptimizeOptions } from '../../library/types';
+import type { OptimizeOptions } from '../../answers/types';
 import { applyToText, designInput } from '../documents';
 import { inform, withNotice } from '../notify';
 import type { PreviewManager } from '../preview/manager';

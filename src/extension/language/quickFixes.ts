@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { SizeAnswer } from '../../answers/size';
 import { isCorrelationCode } from '../../document/codes';
 import type { Fix } from '../../document/finding';
-import { significant } from '../../document/wording';
+import { significant } from '../../text/wording';
 import { DESIGN_SELECTOR, designInput, workspaceEdit } from '../documents';
 import type { Engine } from '../worker/engine';
 import type { RangedFinding } from '../worker/languageJobs';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { counted, fixed } from '../../document/wording';
+import { counted, fixed } from '../../text/wording';
 import type { PreviewManager } from '../preview/manager';
 import type { Verdicts } from './verdicts';
 

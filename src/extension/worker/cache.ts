@@ -1,4 +1,4 @@
-import type { Progress } from '../../core/progress';
+import type { Progress } from '../../core/numerics/progress';
 import { readDesign, type Reading, type Source } from '../../document/reading/read';
 import { studyOf, type Study } from '../../document/study';
 

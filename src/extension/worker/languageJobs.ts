@@ -1,7 +1,7 @@
 import { smallestSizeOf, type SizeAnswer } from '../../answers/size';
-import { correlationSeconds } from '../../core/correlation/correlate';
-import type { Pair } from '../../core/model';
-import type { Progress } from '../../core/progress';
+import { correlationSeconds } from '../../core/engine/correlation/correlate';
+import type { Pair } from '../../core/model/model';
+import type { Progress } from '../../core/numerics/progress';
 import { silenceFix } from '../../document/edits/silence';
 import { placesIn, type Finding, type Place, type Span } from '../../document/finding';
 import { findingsOf } from '../../document/findings';

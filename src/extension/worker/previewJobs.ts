@@ -1,5 +1,5 @@
 import { metricsOf, type FullMetrics } from '../../answers/metrics';
-import { portion, type Progress } from '../../core/progress';
+import { portion, type Progress } from '../../core/numerics/progress';
 import { adjustmentEdits, type Adjustment } from '../../document/edits/controls';
 import { applyEdits } from '../../document/edits/edit';
 import type { Edit } from '../../document/finding';

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Progress } from '../../core/progress';
-import { reasonOf } from '../../formats/fileErrors';
+import type { Progress } from '../../core/numerics/progress';
+import { reasonOf } from '../../node/fileErrors';
 import type { JobReply, JobRequest, WorkerData } from './messages';
 
 const QUIET_MS = 500;

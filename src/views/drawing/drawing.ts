@@ -1,6 +1,6 @@
 import { group } from 'd3-array';
-import { radians } from '../../core/angles';
-import type { Pair } from '../../core/model';
+import { radians } from '../../core/numerics/angles';
+import type { Pair } from '../../core/model/model';
 import type { Palette } from '../palette';
 import { axes, line, svg, toPixels, type Box, type Frame } from '../svg/frame';
 import { pathThrough, tag, type Child, type Markup, type Point } from '../svg/markup';

@@ -1,4 +1,4 @@
-import type { Vector } from '../../core/vector';
+import type { Vector } from '../../core/numerics/vector';
 import type { Box, Frame } from '../svg/frame';
 import type { Point } from '../svg/markup';
 import type { DrawingScene } from './scene';

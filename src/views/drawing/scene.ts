@@ -1,13 +1,13 @@
-import { TWO_PI } from '../../core/angles';
-import { angularSamples } from '../../core/channel/spread';
-import { extentOf } from '../../core/geometry/extent';
-import type { Channel } from '../../core/model';
-import { scale, type Vector } from '../../core/vector';
+import { TWO_PI } from '../../core/numerics/angles';
+import { angularSamples } from '../../core/analysis/channel/spread';
+import { extentOf } from '../../core/model/geometry/extent';
+import type { Channel } from '../../core/model/model';
+import { scale, type Vector } from '../../core/numerics/vector';
 import type { Design } from '../../document/design';
 import { siteElements } from '../../document/model/sites';
 import type { Source } from '../../document/reading/read';
-import { unitSymbol, wavelengthsPerUnit } from '../../document/units';
-import { oneLine } from '../../document/wording';
+import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
+import { oneLine } from '../../text/wording';
 import type { Projection } from './projection';
 
 export interface SceneSite {

@@ -14,7 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { writeAtomically } from '../../../src/formats/writeFile';
+import { writeAtomically } from '../../../src/node/writeFile';
 import { custom, PAPER_RING, reference, ring, SPHERE, textOf } from '../../support/designs';
 
 const CLI = resolve('dist/cli.js');

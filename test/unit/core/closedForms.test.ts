@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { besselOrders } from '../../../src/core/paper/bessel';
+import { besselOrders } from '../../../src/core/numerics/bessel';
 import { custom, entry, ISOTROPIC, matrixOf, SPHERE } from '../../support/designs';
 import { besselOfRoot, simpson } from '../../support/integration';
 

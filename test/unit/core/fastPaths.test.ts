@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { correlate } from '../../../src/core/correlation/correlate';
-import { skeletonOf } from '../../../src/core/correlation/lattice';
-import { gridValues, pairSweep } from '../../../src/core/correlation/pair';
-import { extentOf } from '../../../src/core/geometry/extent';
-import { zeroMatrix } from '../../../src/core/matrix';
-import { distinctAntennas, positionOf, resized } from '../../../src/core/model';
-import { Field } from '../../../src/core/patterns/pattern';
-import { planDirections } from '../../../src/core/quadrature/directions';
-import { distance } from '../../../src/core/vector';
+import { correlate } from '../../../src/core/engine/correlation/correlate';
+import { skeletonOf } from '../../../src/core/engine/correlation/lattice';
+import { gridValues, pairSweep } from '../../../src/core/engine/correlation/pair';
+import { extentOf } from '../../../src/core/model/geometry/extent';
+import { zeroMatrix } from '../../../src/core/numerics/matrix';
+import { distinctAntennas, positionOf, resized } from '../../../src/core/model/model';
+import { Field } from '../../../src/core/model/patterns/pattern';
+import { planDirections } from '../../../src/core/engine/quadrature/directions';
+import { distance } from '../../../src/core/numerics/vector';
 import { within } from '../../support/arbitraries';
 import {
   custom,

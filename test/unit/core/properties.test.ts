@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { correlateExactly } from '../../../src/core/correlation/correlate';
-import { paperCase } from '../../../src/core/paper/paperCase';
-import { besselSeries } from '../../../src/core/paper/series';
+import { correlateExactly } from '../../../src/core/engine/correlation/correlate';
+import { paperCase } from '../../../src/core/engine/paper/paperCase';
+import { besselSeries } from '../../../src/core/engine/paper/series';
 import {
   anyChannel,
   kinkedElement,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { pairCorrelation } from '../../../src/core/correlation/pair';
+import { pairCorrelation } from '../../../src/core/engine/correlation/pair';
 import { PRESETS } from '../../../src/document/model/presets';
 import { correlationMatrix, correlationSweep, parseDesign } from '../../../src/index';
 import { paperFigures } from '../../../src/views/paperFigures';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { reportHtml } from '../../../src/formats/report/report';
+import { reportHtml } from '../../../src/writers/report/report';
 import { curvePlot } from '../../../src/views/curves';
 import { drawingSvg } from '../../../src/views/drawing/drawing';
 import { sceneOf } from '../../../src/views/drawing/scene';

@@ -2,8 +2,8 @@ import { range, sum } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { eigenvalues, hermitianSquareRoot } from '../../../../src/core/algebra';
-import { zeroMatrix } from '../../../../src/core/matrix';
+import { eigenvalues, hermitianSquareRoot } from '../../../../src/core/numerics/algebra';
+import { zeroMatrix } from '../../../../src/core/numerics/matrix';
 import {
   diagonalMatrix,
   largestDifference,

@@ -1,5 +1,5 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import { type ComplexMatrix, zeroMatrix } from '../../../../src/core/matrix';
+import { type ComplexMatrix, zeroMatrix } from '../../../../src/core/numerics/matrix';
 
 export function matrixOf(size: number, entry: (m: number, n: number) => [number, number]): ComplexMatrix {
   const matrix = zeroMatrix(size);

@@ -1,14 +1,14 @@
 import { deviation, mean, pairs, range, sum } from 'd3-array';
 import { describe, expect, it } from 'vitest';
-import { type ComplexMatrix, zeroMatrix } from '../../../../src/core/matrix';
+import { type ComplexMatrix, zeroMatrix } from '../../../../src/core/numerics/matrix';
 import {
   type MetricsOptions,
   type PerformanceMetrics,
   performanceMetrics,
-} from '../../../../src/core/metrics';
-import { ergodicCapacity } from '../../../../src/core/metrics/capacity';
-import { singleStreamCapacity } from '../../../../src/core/metrics/singleStreamCapacity';
-import { uncorrelatedCapacity } from '../../../../src/core/metrics/uncorrelatedCapacity';
+} from '../../../../src/core/analysis/metrics';
+import { ergodicCapacity } from '../../../../src/core/analysis/metrics/capacity';
+import { singleStreamCapacity } from '../../../../src/core/analysis/metrics/singleStreamCapacity';
+import { uncorrelatedCapacity } from '../../../../src/core/analysis/metrics/uncorrelatedCapacity';
 import { diagonalMatrix, identity, lineCorrelation, withSpectrum } from '../algebra/matrices';
 import { drawChannels, mutualInformation } from './simulation';
 

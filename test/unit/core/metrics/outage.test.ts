@@ -1,7 +1,7 @@
 import { range, sum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { outageLevel, outageProbability } from '../../../../src/core/metrics/outage';
+import { outageLevel, outageProbability } from '../../../../src/core/analysis/metrics/outage';
 
 const OUTAGES = [1e-9, 1e-4, 0.01, 0.5, 0.999];
 

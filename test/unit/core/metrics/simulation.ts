@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { randomLcg, randomNormal } from 'd3-random';
-import { hermitianSquareRoot } from '../../../../src/core/algebra';
-import type { ComplexMatrix } from '../../../../src/core/matrix';
+import { hermitianSquareRoot } from '../../../../src/core/numerics/algebra';
+import type { ComplexMatrix } from '../../../../src/core/numerics/matrix';
 import { matrixOf, product } from '../algebra/matrices';
 
 /** Draws H = R^½ W T^½ straight from the definition. The smaller end is padded with zeros. */

@@ -1,0 +1,20 @@
+import type { Channel, Model } from '../../model/model';
+import { Antenna } from '../../model/patterns/antenna';
+import { isotropic } from '../../model/patterns/isotropic';
+import type { Progress } from '../../numerics/progress';
+import { firstCrossing, type Crossing } from '../search/crossing';
+import { ORIGIN, type Vector } from '../../numerics/vector';
+
+/** How far apart along a unit vector two isotropic elements must be for |ρ| to fall to the level. */
+export function decorrelationDistance(
+  channel: Channel,
+  direction: Vector,
+  level: number,
+  progress: Progress,
+): Crossing {
+  const antenna = new Antenna(isotropic, { azimuth: 0, downtilt: 0, slant: 0 });
+  const layout = { positions: [ORIGIN, direction] };
+  const ports = [0, 1].map((site) => ({ site, antenna }));
+  const model: Model = { layout, shape: layout, size: 1, ports, channel, phaseSign: -1, method: 'exact' };
+  return firstCrossing(model, [0, 1], { from: 0, limit: 1e5, level, budget: { seconds: 0.15 }, progress });
+}

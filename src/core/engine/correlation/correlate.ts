@@ -1,0 +1,62 @@
+import { extentOf } from '../../model/geometry/extent';
+import { distinctAntennas, type Model } from '../../model/model';
+import { approximateMatrix } from '../paper/approximation';
+import { paperCase } from '../paper/paperCase';
+import { ignoreProgress, type Progress } from '../../numerics/progress';
+import { planDirections, type Scene } from '../quadrature/directions';
+import { skeletonOf } from './lattice';
+import { correlationProduct, type Correlation, type PlacedAntenna } from './product';
+import { productSeconds, refuseLongWork } from './work';
+
+const SECONDS_PER_ENTRY = 6e-9;
+
+function sceneOf({ ports, layout, channel, roughness }: Model): Scene {
+  return { antennas: distinctAntennas(ports), channel, extent: extentOf(layout.positions), roughness };
+}
+
+function placedAntennas({ ports, layout }: Model): PlacedAntenna[] {
+  return ports.map(({ site, antenna }) => ({ position: layout.positions[site], antenna }));
+}
+
+/** The matrix by the model's own method. Callers check `correlationSeconds` first. */
+export function correlate(model: Model, progress: Progress = ignoreProgress): Correlation {
+  const paper = model.method === 'approximate' && paperCase(model);
+  if (!paper) return correlateExactly(model, progress);
+  const positions = placedAntennas(model).map(({ position }) => position);
+  return {
+    matrix: approximateMatrix(paper, positions, progress),
+    powers: new Float64Array(positions.length).fill(1),
+  };
+}
+
+export function correlateExactly(
+  model: Model,
+  progress: Progress = ignoreProgress,
+  refinement = 1,
+): Correlation {
+  const skeleton = skeletonOf(model);
+  const directions = planDirections({ ...sceneOf(model), refinement }, progress);
+  const result = correlationProduct(skeleton?.ports ?? placedAntennas(model), directions, model, progress);
+  return skeleton ? skeleton.expand(result) : result;
+}
+
+export function refuseLongCorrelation(model: Model): void {
+  refuseLongWork(correlationSeconds(model), () => whatToReduce(model));
+}
+
+/** An estimate for `correlate`. */
+export function correlationSeconds(model: Model): number {
+  const filling = model.ports.length ** 2 * SECONDS_PER_ENTRY;
+  if (model.method === 'approximate') return 3 * filling + 2e-5;
+  return filling + productSeconds(sceneOf(model), (skeletonOf(model)?.ports ?? model.ports).length);
+}
+
+function whatToReduce(model: Model): string {
+  const { ports } = model;
+  const { extent, antennas, channel } = sceneOf(model);
+  const levers = [`the aperture (${Number(extent.diameter.toPrecision(3))} λ)`];
+  if (ports.length > 16) levers.push(`the number of elements (${ports.length})`);
+  if (antennas.length > 16) levers.push(`the number of different facings and patterns (${antennas.length})`);
+  if (channel.clusters.length > 16) levers.push(`the number of clusters (${channel.clusters.length})`);
+  return `Reduce ${levers.join(', ')} or the angular spread; a fixed zenith saves the most.`;
+}

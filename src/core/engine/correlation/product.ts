@@ -1,0 +1,58 @@
+import { withKernel } from '../../numerics/kernel/kernel';
+import { zeroMatrix, type ComplexMatrix } from '../../numerics/matrix';
+import { distinctAntennas, type Model } from '../../model/model';
+import type { Antenna } from '../../model/patterns/antenna';
+import { portion, type Progress } from '../../numerics/progress';
+import type { Directions } from '../quadrature/directions';
+import { centroid, type Vector } from '../../numerics/vector';
+import { ColumnBlock } from './columnBlock';
+
+export interface PlacedAntenna {
+  position: Vector;
+  antenna: Antenna;
+}
+
+export interface Correlation {
+  matrix: ComplexMatrix;
+  /** C(m, m) for each port; 0 for one that receives no power. */
+  powers: Float64Array;
+}
+
+/** C = A W Aᴴ over the directions, scaled to a unit diagonal. Every exact result comes from here. */
+export function correlationProduct(
+  ports: PlacedAntenna[],
+  directions: Directions,
+  { channel, phaseSign }: Pick<Model, 'channel' | 'phaseSign'>,
+  progress: Progress,
+): Correlation {
+  const antennas = distinctAntennas(ports);
+  const indexOf = new Map(antennas.map((antenna, index) => [antenna, index]));
+  const centre = centroid(ports.map(({ position }) => position));
+  return withKernel(ports.length, antennas.length, (kernel) => {
+    ports.forEach(({ position, antenna }, port) => {
+      for (let axis = 0; axis < 3; axis++) {
+        kernel.ports[4 * port + axis] = phaseSign * (position[axis] - centre[axis]);
+      }
+      kernel.ports[4 * port + 3] = indexOf.get(antenna)!;
+    });
+    const block = new ColumnBlock(kernel, antennas, directions.deaf, channel.xpr);
+    const matrix = zeroMatrix(ports.length);
+    let reported = 0;
+    let isFirst = true;
+    const flush = (done: number, isLast: boolean): void => {
+      kernel.addProduct(matrix, { columns: block.count, isFirst, isLast }, portion(progress, reported, done));
+      block.count = 0;
+      reported = done;
+      isFirst = false;
+    };
+    directions.forEach((direction, weight, done) => {
+      if (block.isFull) flush(done, false);
+      block.add(direction, weight);
+    });
+
+    const powers = Float64Array.from(ports, ({ antenna }) => block.powers[indexOf.get(antenna)!]);
+    kernel.scales.set(powers.map((power) => (power > 0 ? 1 / Math.sqrt(power) : 0)));
+    flush(1, true);
+    return { matrix, powers };
+  });
+}

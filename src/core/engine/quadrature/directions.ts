@@ -1,0 +1,107 @@
+import type { Extent } from '../../model/geometry/extent';
+import type { Channel } from '../../model/model';
+import type { Antenna } from '../../model/patterns/antenna';
+import { directionAt, type Direction } from '../../model/patterns/pattern';
+import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
+import { axesOf, DensityAxis, type ClusterAxes } from './axis';
+import { ClusterRules, type Receiver } from './clusterRules';
+import { roughPower } from './receivedPower';
+
+/** What a set of directions has to integrate. */
+export interface Scene {
+  antennas: Antenna[];
+  channel: Channel;
+  extent: Extent;
+  /** Above 1, more nodes and tighter tolerances than needed, to check convergence. */
+  refinement?: number;
+  /** The error that is good enough, where that is more than the patterns promise. */
+  roughness?: number;
+}
+
+/** Weighted directions, made as they are visited: there may be too many to hold. */
+export interface Directions {
+  /** Antennas that receive no power. */
+  deaf: Set<Antenna>;
+  /** `direction` is reused between calls. `done` is the share of all directions before this one. */
+  forEach(visit: (direction: Direction, weight: number, done: number) => void): void;
+}
+
+function rulesFor(scene: Scene, clusters: ClusterAxes[], receivers: Receiver[]): ClusterRules[] {
+  const { channel, extent, refinement = 1, roughness = 0 } = scene;
+  const demand = {
+    receivers,
+    xpr: channel.xpr,
+    extent,
+    errorShare: 1 / clusters.length,
+    refinement,
+    roughness,
+  };
+  return clusters.map((cluster) => new ClusterRules(cluster, demand));
+}
+
+export function planDirections(scene: Scene, progress: Progress = ignoreProgress): Directions {
+  const clusters = scene.channel.clusters.map(axesOf);
+  const stillPlanning = portion(progress, 0, 0);
+  const all = scene.antennas.map((antenna) => {
+    stillPlanning(0);
+    return { antenna, power: roughPower(antenna, scene.channel, clusters) };
+  });
+  const receivers = all.filter(({ power }) => power > 0);
+  return {
+    deaf: new Set(all.filter(({ power }) => power === 0).map(({ antenna }) => antenna)),
+    forEach(visit) {
+      rulesFor(scene, clusters, receivers).forEach((rules, index) => {
+        const { share } = clusters[index];
+        const rows = rules.zenithRule(stillPlanning).build();
+        rows.nodes.forEach((zenith, row) => {
+          const { nodes, weights } = rules.azimuthRule(zenith, rows.weights[row], rows.nodes.length).build();
+          const direction = directionAt(0, zenith);
+          for (let i = 0; i < nodes.length; i++) {
+            direction.cosAzimuth = Math.cos(nodes[i]);
+            direction.sinAzimuth = Math.sin(nodes[i]);
+            const done = (index + (row + i / nodes.length) / rows.nodes.length) / clusters.length;
+            visit(direction, share * rows.weights[row] * weights[i], done);
+          }
+        });
+      });
+    },
+  };
+}
+
+// What following a pattern adds, as measured on rings of directional elements.
+const NODES_PER_FACING = 8;
+const PROBED_FACTOR = 2;
+const ROWS_AT_POLES = 1200;
+
+/** Roughly how many directions `planDirections` will make and how many rows it will probe, found without touching a pattern. */
+export function estimateDirections(scene: Scene): { directions: number; probedRows: number } {
+  const clusters = scene.channel.clusters.map(axesOf);
+  const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined);
+  const facings = new Set(probed.map(({ azimuth, downtilt }) => `${azimuth} ${downtilt}`)).size;
+  const strictest = scene.antennas.reduce((a, b) => (b.pattern.accuracy < a.pattern.accuracy ? b : a));
+  const withPatterns = (count: number, axis: unknown, extra: number): number =>
+    facings > 0 && axis instanceof DensityAxis ? PROBED_FACTOR * count + extra : count;
+  const total = { directions: 0, probedRows: 0 };
+  rulesFor(scene, clusters, [{ antenna: strictest, power: 1 }]).forEach((rules, index) => {
+    const { azimuth, zenith } = clusters[index];
+    const { from, to } = zenith instanceof DensityAxis ? zenith.support(20) : { from: 0, to: 0 };
+    const widest = Math.min(Math.max(Math.PI / 2, zenith.mean + from), zenith.mean + to);
+    const seesPole = probed.some(
+      ({ pattern, downtilt }) =>
+        pattern.jumpsAtPoles && Math.abs(downtilt) > Math.min(zenith.mean + from, Math.PI - zenith.mean - to),
+    );
+    const rows = withPatterns(
+      rules.zenithRule(ignoreProgress, false).count,
+      zenith,
+      30 * Math.sqrt(facings) + (seesPole ? ROWS_AT_POLES : 0),
+    );
+    const columns = withPatterns(
+      rules.azimuthRule(widest, 1, 1, false).count,
+      azimuth,
+      NODES_PER_FACING * facings,
+    );
+    if (azimuth instanceof DensityAxis) total.probedRows += rows;
+    total.directions += rows * columns;
+  });
+  return total;
+}

@@ -1,0 +1,79 @@
+import type { Distribution } from './distributions/distribution';
+import { scaleLayout, type Layout } from './geometry/layout';
+import type { Antenna } from './patterns/antenna';
+import type { Vector } from '../numerics/vector';
+
+/** A design in the core's terms: lengths in wavelengths, angles in radians, indices from 0. */
+export interface Model {
+  layout: Layout;
+  size: number;
+  /** The layout at a size of 1, which a design of size 0 still has. */
+  shape: Layout;
+  ports: Port[];
+  channel: Channel;
+  phaseSign: 1 | -1;
+  method: 'exact' | 'approximate';
+  /** Set by a search that only needs this accuracy, and so fewer directions. */
+  roughness?: number;
+}
+
+/** One row of the matrix. Ports that receive alike share one `antenna` object. */
+export interface Port {
+  site: number;
+  antenna: Antenna;
+}
+
+export interface Channel {
+  clusters: Cluster[];
+  /** Incident vertical over horizontal power. */
+  xpr: number;
+}
+
+export interface Cluster {
+  /** Of the channel's power; the shares sum to 1. */
+  share: number;
+  azimuth: Distribution;
+  zenith: Distribution;
+}
+
+export type Pair = readonly [m: number, n: number];
+
+export function positionOf(model: Model, port: number): Vector {
+  return model.layout.positions[model.ports[port].site];
+}
+
+export function distinctAntennas(ports: readonly { antenna: Antenna }[]): Antenna[] {
+  return [...new Set(ports.map((port) => port.antenna))];
+}
+
+export function resized(model: Model, size: number): Model {
+  return { ...model, size, layout: scaleLayout(model.shape, size) };
+}
+
+/** The whole channel turned about the z axis. */
+export function withChannelTurned(model: Model, angle: number): Model {
+  if (angle === 0) return model;
+  const clusters = model.channel.clusters.map((cluster) => ({
+    ...cluster,
+    azimuth: { ...cluster.azimuth, mean: cluster.azimuth.mean + angle },
+  }));
+  return { ...model, channel: { ...model.channel, clusters } };
+}
+
+/** Two ports as a model of their own, in which they are the pair (0, 1). */
+export function pairModel(model: Model, pair: Pair): Model {
+  const ports = pair.map((port) => model.ports[port]);
+  const sitesOf = ({ positions }: Layout): Layout => ({
+    positions: ports.map(({ site }) => positions[site]),
+  });
+  return {
+    ...model,
+    layout: sitesOf(model.layout),
+    shape: sitesOf(model.shape),
+    ports: ports.map(({ antenna }, site) => ({ site, antenna })),
+  };
+}
+
+export function strongestCluster({ clusters }: Channel): Cluster {
+  return clusters.reduce((best, cluster) => (cluster.share > best.share ? cluster : best));
+}
