@@ -29,6 +29,24 @@ export function productSeconds(scene: Scene, ports: number): number {
   return COST.call + directions * perDirection + probedRows * probed * COST.probe;
 }
 
+let limit = MAX_SECONDS;
+
+/** The seconds that one piece of work may take here and now. */
+export function workLimit(): number {
+  return limit;
+}
+
+/** Nothing that `work` starts before it returns is refused for its length. */
+export function withoutWorkLimit<T>(work: () => T): T {
+  const before = limit;
+  limit = Infinity;
+  try {
+    return work();
+  } finally {
+    limit = before;
+  }
+}
+
 export function refuseLongWork(seconds: number, advice: () => string): void {
-  if (seconds > MAX_SECONDS) throw new TooMuchWork(seconds, advice());
+  if (seconds > limit) throw new TooMuchWork(seconds, advice());
 }
