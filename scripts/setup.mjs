@@ -1,7 +1,14 @@
 // Installs the locked dependencies unless they are there already. It must run before any of them exists.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { nodeProblem } from './nodeVersion.mjs';
 import { npm, ROOT } from './npm.mjs';
+
+const problem = nodeProblem(process.versions.node);
+if (problem) {
+  console.error(problem);
+  process.exit(1);
+}
 
 const packagesIn = (file) =>
   existsSync(join(ROOT, file)) ? JSON.parse(readFileSync(join(ROOT, file), 'utf8')).packages : {};

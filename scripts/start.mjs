@@ -3,22 +3,23 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './npm.mjs';
 import { buildVsix, VSIX } from './vsix.mjs';
+import { fetchEditor, usesDesktop } from './workbench/desktop.mjs';
+import { commandLine, findEditor, previewKeys } from './workbench/editor.mjs';
 import { CACHE } from './workbench/install.mjs';
-import { findOnPath } from './workbench/path.mjs';
 import { startServer } from './workbench/server.mjs';
 
 // Copies, so that trying things out leaves the repository as it is. Earlier edits are kept.
 const folder = join(CACHE, 'examples');
 cpSync(join(ROOT, 'examples'), folder, { recursive: true, force: false });
 const file = join(folder, 'paper-ring.array.json');
-const HINT = 'Press Ctrl+K V in the design to open its preview.';
+const HINT = `Press ${previewKeys()} in the design to open its preview.`;
 
-if (findOnPath(['code', 'code.cmd'])) {
-  const shell = process.platform === 'win32';
-  const args = ['--new-window', `--extensionDevelopmentPath=${ROOT.replace(/[\\/]$/, '')}`, folder, file];
+const editor = findEditor() ?? (usesDesktop() && (await fetchEditor()));
+if (editor) {
+  const flags = ['--new-window', `--extensionDevelopmentPath=${ROOT.replace(/[\\/]$/, '')}`, folder, file];
+  const { file: command, args, shell } = commandLine(editor, flags);
   console.log(`Opening VS Code. ${HINT}`);
-  process.exitCode =
-    spawnSync('code', shell ? args.map((arg) => `"${arg}"`) : args, { stdio: 'inherit', shell }).status ?? 1;
+  process.exitCode = spawnSync(command, args, { stdio: 'inherit', shell }).status ?? 1;
 } else {
   await buildVsix();
   const server = await startServer({ profile: join(CACHE, 'profile'), vsix: VSIX });

@@ -7,7 +7,8 @@ import { npm, ROOT } from '../npm.mjs';
 
 export const CACHE = join(ROOT, '.cache');
 
-// It carries VS Code 1.100.3. Its install script fails, so it is unpacked here and is no dependency.
+export const VSCODE_VERSION = '1.100.3';
+// It carries that version. Its install script fails, so it is unpacked here and is no dependency.
 const CODE_SERVER = 'code-server@4.100.3';
 const INSTALL = ['install', '--ignore-scripts', '--omit=dev'];
 

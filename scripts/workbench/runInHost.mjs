@@ -4,7 +4,9 @@ import { build } from 'esbuild';
 import { FOR_NODE } from '../build/bundles.mjs';
 import { ROOT } from '../npm.mjs';
 import { CACHE } from './install.mjs';
-import { launchWorkbench } from './workbench.mjs';
+import { runOnDesktop, usesDesktop } from './desktop.mjs';
+import { makeScratch, removeScratch } from './scratch.mjs';
+import { launchServed } from './served.mjs';
 
 const PATIENCE_MS = 15 * 60_000;
 
@@ -15,14 +17,24 @@ export async function bundleSuite(name, source) {
   return outfile;
 }
 
-/** Runs a bundled suite in the workbench's extension host, on an empty folder. Returns its exit code. */
-export async function runInHost(suite, onLine) {
-  const workbench = await launchWorkbench({ vsix: undefined });
+/** Runs a bundled suite in an extension host, on an empty folder. Returns its exit code. `onLine` hears only a browser. */
+export async function runInHost(suite, onLine, onDesktop = usesDesktop()) {
+  const scratch = makeScratch();
+  const folder = join(scratch, 'workspace');
+  mkdirSync(folder);
+  const paths = { extensionDevelopmentPath: ROOT.replace(/[\\/]$/, ''), extensionTestsPath: suite };
   try {
-    const folder = join(workbench.scratch, 'workspace');
-    mkdirSync(folder);
+    return await (onDesktop ? runOnDesktop : runInBrowser)({ scratch, folder, paths, onLine });
+  } finally {
+    removeScratch(scratch);
+  }
+}
+
+async function runInBrowser({ scratch, folder, paths, onLine }) {
+  const { server, browser, close } = await launchServed(scratch, {});
+  try {
     const permissions = ['clipboard-read', 'clipboard-write'];
-    const page = await workbench.browser.newPage({ viewport: { width: 1400, height: 900 }, permissions });
+    const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, permissions });
     let finish;
     const finished = new Promise((resolve, reject) => {
       finish = resolve;
@@ -30,10 +42,9 @@ export async function runInHost(suite, onLine) {
     });
     await page.exposeFunction('codeAutomationExit', finish);
     await page.exposeFunction('codeAutomationLog', (_kind, parts) => onLine(parts.join(' ')));
-    const paths = { extensionDevelopmentPath: ROOT.replace(/[\\/]$/, ''), extensionTestsPath: suite };
-    await page.goto(workbench.server.address({ folder, paths }));
+    await page.goto(server.address({ folder, paths }));
     return await finished;
   } finally {
-    await workbench.close();
+    await close();
   }
 }

@@ -1,10 +1,12 @@
-/** One browser window of the workbench, driven as a user drives it. */
+/** One window of the workbench, driven as a user drives it. */
 export class Window {
   /** Uncaught errors and policy violations in the extension's pages. */
   errors = [];
 
-  constructor(page, folder) {
+  /** `host` does what differs between a browser and the desktop: `reload`, `willRestore`, `backups`, `close`. */
+  constructor({ page, ...host }, folder) {
     this.page = page;
+    this.host = host;
     this.folder = folder;
     this.preview = page.frameLocator('iframe.webview >> visible=true').frameLocator('#active-frame');
     this.editor = page.locator('.editor-instance .monaco-editor').first();

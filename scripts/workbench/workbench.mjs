@@ -1,39 +1,38 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { VSIX } from '../vsix.mjs';
-import { launchBrowser } from './browser.mjs';
-import { startServer } from './server.mjs';
+import { launchDesktop, usesDesktop } from './desktop.mjs';
+import { makeScratch, removeScratch } from './scratch.mjs';
+import { launchServed } from './served.mjs';
 import { Window } from './window.mjs';
 
-/** A clean profile with the packaged extension, a browser, and windows to drive as a user does. */
-export async function launchWorkbench(serverOptions = {}) {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'arraycorr-')));
-  const server = await startServer({ profile: join(scratch, 'profile'), vsix: VSIX, ...serverOptions });
-  const browser = await launchBrowser();
+/** A clean profile with the packaged extension, and windows to drive as a user does. */
+export async function launchWorkbench(options = {}) {
+  const scratch = makeScratch();
+  const editor = await (usesDesktop() ? launchDesktop : launchServed)(scratch, { vsix: VSIX, ...options });
   return {
-    server,
-    browser,
+    ...editor,
     scratch,
     /** A window on a new folder that holds `files`. Without files, an empty window. */
     async openWindow(files, { viewport = { width: 1400, height: 900 }, deviceScaleFactor = 1 } = {}) {
       const folder = files && join(mkdtempSync(join(scratch, 'window-')), 'designs');
       if (folder) mkdirSync(folder);
       for (const [name, text] of Object.entries(files ?? {})) writeFileSync(join(folder, name), text);
-      const page = await browser.newPage({ viewport, deviceScaleFactor });
-      const window = new Window(page, folder);
       const [first] = Object.keys(files ?? {});
-      await page.goto(server.address({ folder, file: first && join(folder, first) }));
-      await page
+      const file = first && join(folder, first);
+      const { load, ...host } = await editor.open({ folder, file, viewport, deviceScaleFactor });
+      // Before loading, so that no error goes unheard.
+      const window = new Window(host, folder);
+      await load();
+      await window.page
         .locator(first ? '.monaco-editor .view-line' : '.monaco-workbench .statusbar')
         .first()
         .waitFor();
       return window;
     },
     async close() {
-      await browser.close();
-      await server.stop();
-      rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+      await editor.close();
+      removeScratch(scratch);
     },
   };
 }

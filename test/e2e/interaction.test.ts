@@ -65,8 +65,8 @@ it('the keyboard alone moves the selection and a slider', async () => {
 
   await window.preview.locator('vscode-dropdown[aria-label="What the curve varies"]').focus();
   // The toolkit would take the V for a search among its options.
-  await window.page.keyboard.press('Control+v');
-  await window.page.keyboard.press('Control+s');
+  await window.page.keyboard.press('ControlOrMeta+v');
+  await window.page.keyboard.press('ControlOrMeta+s');
   await expect
     .poll(() => readFileSync(join(window.folder, 'ring.array.json'), 'utf8'))
     .toContain('"mean": 33,');
@@ -93,7 +93,7 @@ it('a slider redraws as it moves, and edits the text as one undo step', async ()
   const value = await preview.locator('#slider-size').inputValue();
   await textOf(window).toBe(original.replace('0.5', value));
 
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
   await textOf(window).toBe(original);
   await expect.poll(() => preview.locator('#slider-size').inputValue()).toBe('0.5');
 });
@@ -112,7 +112,7 @@ it('dragging an element moves it in the text, keeps the comment, and is undone i
   await shown(window, '#verdict').toContain('all pairs');
   await page.mouse.up();
   await textOf(window).toMatch(/\[0\.0\d+, -0\.\d+\], \/\/ home/);
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
   await textOf(window).toBe(original);
   await shown(window, '#verdict').toContain('1 pair > 0.7');
 });
@@ -123,7 +123,7 @@ it('the quick fix sets the radius, the warning goes, and the baseline remembers 
   await window.press('Pin as baseline');
   await problemCount(window).toBe('0 10 1');
   await window.token('"radius"').click();
-  await window.page.keyboard.press('Control+.');
+  await window.page.keyboard.press('ControlOrMeta+.');
   await window.page
     .locator('.action-widget .monaco-list-row.focused', { hasText: 'Set radius to 7.64 λ' })
     .waitFor();
@@ -150,7 +150,7 @@ it('an optimised layout changes the file only when accepted, and is undone in on
   await window.press('Accept');
   await textOf(window).toContain('"type": "custom"');
   await shown(window, '#verdict').toContain('0.609');
-  await window.page.keyboard.press('Control+z');
+  await window.page.keyboard.press('ControlOrMeta+z');
   await textOf(window).toBe(original);
 });
 

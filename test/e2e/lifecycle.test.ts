@@ -8,29 +8,13 @@ const openWindow = useWorkbench();
 
 const tab = (window, text) => window.page.locator('.tab', { hasText: text });
 
-/** The workbench stores its layout when it loses the focus, and at intervals. */
+/** Locks the preview, and returns a function that reloads the window. */
 async function reload(window) {
-  const stored = () =>
-    window.page.evaluate(async () => {
-      const result = (request) =>
-        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const names = (await indexedDB.databases())
-        .map(({ name }) => name)
-        .filter((name) => name.includes('state'));
-      const databases = await Promise.all(names.map((name) => result(indexedDB.open(name))));
-      const values = await Promise.all(
-        databases.map((database) =>
-          result(database.transaction('ItemTable').objectStore('ItemTable').getAll()),
-        ),
-      );
-      return values.flat().some((value) => /arrayCorrelation\.preview.*locked\W+true/.test(value));
-    });
   await window.press('Lock');
   await tab(window, '[Preview]').waitFor();
-  await expect.poll(stored, { timeout: 90_000 }).toBe(true);
-  const address = new URL(window.page.url());
-  address.searchParams.delete('payload');
-  return () => window.page.goto(address.href);
+  const willRestore = () => window.host.willRestore(/arrayCorrelation\.preview.*locked\W+true/);
+  await expect.poll(willRestore, { timeout: 90_000 }).toBe(true);
+  return () => window.host.reload();
 }
 
 it('a window reload restores the preview as it was, and survives a deleted file', async () => {
@@ -61,7 +45,7 @@ it('a locked preview stays with its file through another design and a rename', a
   await window.openFile('trio.array.json');
 
   await window.page.locator('.explorer-item', { hasText: 'ring.array.json' }).click();
-  await window.page.keyboard.press('F2');
+  await window.page.keyboard.press(process.platform === 'darwin' ? 'Enter' : 'F2');
   await window.page.locator('.explorer-item input').fill('moved.array.json');
   await window.page.keyboard.press('Enter');
   await tab(window, '[Preview] moved.array.json').waitFor();
@@ -102,7 +86,7 @@ it('an unsaved design keeps its preview through a reload, and New Array then lea
   };
   await newRing();
   await window.retype('radius', '2.75');
-  const backups = join(window.folder, '../../profile/data/data/User/Backups');
+  const { backups } = window.host;
   const unsavedTexts = () =>
     readdirSync(backups, { recursive: true })
       .map((name) => join(backups, name))

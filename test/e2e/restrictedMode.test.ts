@@ -12,7 +12,7 @@ it('the preview opens with Ctrl+K V in Restricted Mode', async () => {
   await page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
   await page.locator('.statusbar-item', { hasText: '|ρ(3, 4)| = 0.997' }).waitFor();
   await window.editor.click();
-  await page.keyboard.press('Control+k');
+  await page.keyboard.press('ControlOrMeta+k');
   await page.keyboard.press('v');
   await shown(window, '#verdict').toContain('0.997');
 });

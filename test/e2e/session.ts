@@ -35,7 +35,7 @@ export function useWorkbench(options?) {
           path: `.cache/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}-${number}.png`,
         });
       }
-      await window.page.close();
+      await window.host.close();
       expect(window.errors).toEqual([]);
     });
     return window;

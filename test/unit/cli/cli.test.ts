@@ -3,17 +3,19 @@ import { once } from 'node:events';
 import {
   cpSync,
   existsSync,
+  linkSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { writeAtomically } from '../../../src/node/writeFile';
 import { custom, PAPER_RING, reference, ring, SPHERE, textOf } from '../../support/designs';
 
@@ -189,9 +191,16 @@ describe('bad usage exits with 2 and a plain message', () => {
 
 describe('output', () => {
   it('never replaces the input, even through a link', () => {
-    symlinkSync(join(cwd, 'ring.array.json'), join(cwd, 'link.json'));
-    for (const target of ['./ring.array.json', 'link.json'])
-      expect(run(`matrix ring.array.json -o ${target}`).status).toBe(2);
+    // Windows lets anyone make a hard link and a junction, but not a symbolic link to a file.
+    linkSync(join(cwd, 'ring.array.json'), join(cwd, 'hard.json'));
+    symlinkSync(cwd, join(cwd, 'again'), 'junction');
+    onTestFinished(() => unlinkSync(join(cwd, 'again')));
+    const targets = ['./ring.array.json', 'hard.json', 'again/ring.array.json'];
+    if (process.platform !== 'win32') {
+      symlinkSync(join(cwd, 'ring.array.json'), join(cwd, 'link.json'));
+      targets.push('link.json');
+    }
+    for (const target of targets) expect(run(`matrix ring.array.json -o ${target}`).status).toBe(2);
     expect(read('ring.array.json')).toBe(textOf(PAPER_RING));
   });
 
