@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { reasonOf } from '../node/fileErrors';
-import { batched, refuseToReplace, writeAtomically, type Chunks } from '../node/writeFile';
+import { batched, refuseToReplace, writeInterruptibly, type Chunks } from '../node/writeFile';
 import { Failure } from './messages';
 
 export interface OutputOptions<Format extends string = string> {
@@ -10,6 +10,7 @@ export interface OutputOptions<Format extends string = string> {
 }
 
 const KNOWN_ENDINGS = ['json', 'csv', 'npy', 'mat', 'html', 'png', 'xlsx'];
+const CONTROL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Where a command's result goes. Checked before the work starts. */
 export class Output<Format extends string> {
@@ -31,7 +32,11 @@ export class Output<Format extends string> {
         `This command does not write .${ending}. Its formats are ${formats.join(', ')}.`,
       );
     }
-    this.atPath(() => refuseToReplace(this.path!, inputs));
+    try {
+      refuseToReplace(this.path, inputs);
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   get isTerminal(): boolean {
@@ -43,8 +48,9 @@ export class Output<Format extends string> {
   }
 
   async write(chunks: Chunks): Promise<void> {
-    if (this.path !== undefined) return this.atPath(() => writeAtomically(this.path!, chunks));
-    for (const batch of batched(chunks)) {
+    if (this.path !== undefined)
+      return writeInterruptibly(this.path, chunks).catch((error) => this.fail(error));
+    for (const batch of batched(this.isTerminal ? withControlsSpelledOut(chunks) : chunks)) {
       const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
         process.stdout.write(batch, done),
       );
@@ -58,13 +64,15 @@ export class Output<Format extends string> {
     return this.write([`${JSON.stringify(value, null, 2)}\n`]);
   }
 
-  private atPath(action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      throw Failure.at(this.path!, reasonOf(error));
-    }
+  private fail(error: unknown): never {
+    throw Failure.at(this.path!, reasonOf(error));
   }
+}
+
+/** A name in a design must not steer the terminal. The spelling is JSON's, so JSON keeps its meaning. */
+function* withControlsSpelledOut(chunks: Chunks): Chunks {
+  const spelled = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  for (const chunk of chunks) yield typeof chunk === 'string' ? chunk.replace(CONTROL, spelled) : chunk;
 }
 
 export function withOutputOptions(command: Command, formats: readonly string[]): Command {

@@ -4,6 +4,7 @@ const REASONS: Record<string, string> = {
   EISDIR: 'This is a folder. Name a file.',
   EACCES: 'Permission denied.',
   EPERM: 'Permission denied.',
+  EBUSY: 'The file is open in another program. Close it there, and try again.',
   EROFS: 'The file system is read-only.',
   ENOSPC: 'The disk is full.',
 };
