@@ -15,6 +15,8 @@ export class ColumnBlock {
     private readonly antennas: Antenna[],
     deaf: Set<Antenna>,
     private readonly xpr: number,
+    /** Patterns are in exp(+jωt), so −1 takes their conjugates. */
+    private readonly phaseSign: 1 | -1,
   ) {
     this.powers = new Float64Array(antennas.length);
     this.fields = antennas.map((antenna, index) => {
@@ -48,7 +50,7 @@ export class ColumnBlock {
       for (let index = 0, at = 2 * this.count * fields.length; index < fields.length; index++) {
         const field = fields[index];
         const real = amplitude * (component ? field.phiReal : field.thetaReal);
-        const imag = amplitude * (component ? field.phiImag : field.thetaImag);
+        const imag = this.phaseSign * amplitude * (component ? field.phiImag : field.thetaImag);
         gains[at++] = real;
         gains[at++] = imag;
         powers[index] += real * real + imag * imag;

@@ -1,7 +1,7 @@
 import { TWO_PI, wrap } from '../../numerics/angles';
 import type { Extent } from '../../model/geometry/extent';
 import type { Antenna } from '../../model/patterns/antenna';
-import { directionAt, Field, type Direction } from '../../model/patterns/pattern';
+import { directionAt, Field, type Breaks, type Direction } from '../../model/patterns/pattern';
 import type { Progress } from '../../numerics/progress';
 import type { ClusterAxes, DensityAxis, Interval } from './axis';
 import { planRule, type PlannedRule, type Stretch } from './axisRule';
@@ -63,7 +63,7 @@ export class ClusterRules {
           horizontal * peakCosine(from, to) + vertical * peakCosine(from - Math.PI / 2, to - Math.PI / 2);
         return this.rateOf(Math.min(diameter, leaning));
       },
-      stretches: this.stretchesBy(probe, (receiver, axis, support) => {
+      stretches: this.stretchesBy('zenith', probe, (receiver, axis, support) => {
         progress(0);
         return this.zenithStretches(receiver, axis, support);
       }),
@@ -76,7 +76,7 @@ export class ClusterRules {
     return planRule(this.cluster.azimuth, {
       tolerance: this.absoluteError / (weight * rows),
       rate: () => rate,
-      stretches: this.stretchesBy(probe, (receiver, axis, support) =>
+      stretches: this.stretchesBy('azimuth', probe, (receiver, axis, support) =>
         this.azimuthStretches(receiver, axis, support, { zenith, weight, rows }),
       ),
     });
@@ -107,15 +107,23 @@ export class ClusterRules {
   }
 
   private stretchesBy(
+    angle: keyof Breaks,
     probe: boolean,
     stretchesOf: (receiver: Receiver, axis: DensityAxis, support: Interval) => Stretch[],
   ): ((axis: DensityAxis, support: Interval) => Stretch[]) | undefined {
-    if (!probe || this.probed.length === 0) return undefined;
-    return (axis, support) =>
-      overlay(
+    const edges = this.demand.receivers.flatMap(({ antenna }) => antenna.pattern.breaks?.[angle] ?? []);
+    if (!probe || this.probed.length + edges.length === 0) return undefined;
+    return (axis, support) => {
+      const ends = breaksWithin(
         support,
-        this.probed.map((receiver) => stretchesOf(receiver, axis, support)),
+        edges.map((edge) => wrap(edge - axis.mean)),
       );
+      const betweenEdges = ends.slice(1).map((to, i) => ({ from: ends[i], to, rate: 0 }));
+      return overlay(support, [
+        betweenEdges,
+        ...this.probed.map((receiver) => stretchesOf(receiver, axis, support)),
+      ]);
+    };
   }
 
   private azimuthStretches(

@@ -1,3 +1,4 @@
+import type { Vector } from '../../numerics/vector';
 import { directionAt, type Direction, type Field, type Pattern, type Slant } from './pattern';
 
 export interface Mounting {
@@ -36,6 +37,13 @@ export class Antenna {
     this.sinTilt = Math.sin(downtilt);
   }
 
+  /** The element's own +z after its slant, tilt and turn: a dipole's wire. */
+  get up(): Vector {
+    const { slant, cosFacing, sinFacing, cosTilt, sinTilt } = this;
+    const [ahead, left] = [sinTilt * slant.cos, -slant.sin];
+    return [cosFacing * ahead - sinFacing * left, sinFacing * ahead + cosFacing * left, cosTilt * slant.cos];
+  }
+
   /** The field in the array's θ and φ, each weighted by the amplitude that the channel has in it. */
   receive(direction: Direction, xpr: number, out: Field): void {
     this.pattern.field(this.toLocal(direction), this.slant, out);
@@ -50,7 +58,7 @@ export class Antenna {
   }
 
   edge(direction: Direction): number {
-    return this.pattern.edge?.(this.toLocal(direction)) ?? 1;
+    return this.pattern.edge?.(this.toLocal(direction), this.slant) ?? 1;
   }
 
   private toLocal({ cosAzimuth, sinAzimuth, cosZenith, sinZenith }: Direction): Direction {

@@ -29,7 +29,12 @@ export interface Slant {
   sin: number;
 }
 
-/** An element's far field in its own frame: boresight along +x, up along +z, peak amplitude 1. */
+export interface Breaks {
+  zenith: number[];
+  azimuth: number[];
+}
+
+/** An element's far field in its own frame: boresight along +x, up along +z, peak amplitude 1, exp(+jωt). */
 export interface Pattern {
   field(direction: Direction, slant: Slant, out: Field): void;
   /** What a correlation with this pattern is promised to be within. */
@@ -39,7 +44,11 @@ export interface Pattern {
   /** The field vector jumps at the element's poles, so `harmonics` holds only while it is upright. */
   jumpsAtPoles?: boolean;
   /** Changes sign where the pattern has a kink. */
-  edge?(direction: Direction): number;
+  edge?(direction: Direction, slant: Slant): number;
+  /** Where a pattern that is smooth elsewhere drops to nothing. Only for one that is never turned or tilted. */
+  breaks?: Breaks;
+  /** At the peak. Without it, it is found by integration. */
+  directivity?: number;
   /** Whether turning the upright element about z leaves its field as it is. */
   isOmnidirectional?(slant: number): boolean;
 }

@@ -1,0 +1,58 @@
+import { cross, type Vector } from '../../../numerics/vector';
+import { directionAt, KINKED_ACCURACY, type Direction, type Pattern, type Slant } from '../pattern';
+import type { SampledPattern } from './sampledPattern';
+
+/** Two perpendicular unit vectors in a file's frame. */
+export interface FileAxes {
+  boresight: Vector;
+  up: Vector;
+}
+
+/** The pattern as an element: its boresight turned to +x, its up to +z, and then about +x by the slant. */
+export function mounted(pattern: SampledPattern, { boresight: [bx, by, bz], up }: FileAxes): Pattern {
+  const [ux, uy, uz] = up;
+  const [lx, ly, lz] = cross(up, [bx, by, bz]);
+  const inFile = directionAt(0, 1);
+  // The cosine and sine of the angle from the element's θ direction to the file's.
+  const turn = Float64Array.of(1, 0);
+
+  function toFile(
+    { cosAzimuth, sinAzimuth, cosZenith, sinZenith }: Direction,
+    { cos, sin }: Slant,
+  ): Direction {
+    const ahead = sinZenith * cosAzimuth;
+    const left = cos * sinZenith * sinAzimuth + sin * cosZenith;
+    const above = cos * cosZenith - sin * sinZenith * sinAzimuth;
+    const x = ahead * bx + left * lx + above * ux;
+    const y = ahead * by + left * ly + above * uy;
+    const across = Math.sqrt(x * x + y * y);
+    inFile.cosZenith = ahead * bz + left * lz + above * uz;
+    inFile.sinZenith = across;
+    inFile.cosAzimuth = across > 1e-100 ? x / across : 1;
+    inFile.sinAzimuth = across > 1e-100 ? y / across : 0;
+    // The element's φ direction in the file's frame.
+    const px = -sinAzimuth * bx + cosAzimuth * (cos * lx - sin * ux);
+    const py = -sinAzimuth * by + cosAzimuth * (cos * ly - sin * uy);
+    const pz = -sinAzimuth * bz + cosAzimuth * (cos * lz - sin * uz);
+    turn[0] = inFile.cosAzimuth * py - inFile.sinAzimuth * px;
+    turn[1] = inFile.cosZenith * (inFile.cosAzimuth * px + inFile.sinAzimuth * py) - across * pz;
+    return inFile;
+  }
+
+  const isPartial = pattern.breaks !== undefined;
+  return {
+    // The edge of a partial sphere no longer follows the array's angles, so the quadrature has to find it.
+    accuracy: isPartial ? KINKED_ACCURACY : pattern.accuracy,
+    harmonics: isPartial ? undefined : pattern.harmonics,
+    edge: isPartial ? (direction, slant) => (pattern.covers(toFile(direction, slant)) ? 1 : -1) : undefined,
+    directivity: pattern.directivity,
+    field(direction, slant, out) {
+      pattern.field(toFile(direction, slant), slant, out);
+      const { thetaReal, thetaImag, phiReal, phiImag } = out;
+      out.thetaReal = turn[0] * thetaReal - turn[1] * phiReal;
+      out.thetaImag = turn[0] * thetaImag - turn[1] * phiImag;
+      out.phiReal = turn[1] * thetaReal + turn[0] * phiReal;
+      out.phiImag = turn[1] * thetaImag + turn[0] * phiImag;
+    },
+  };
+}
