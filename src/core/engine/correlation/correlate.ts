@@ -1,8 +1,10 @@
 import { extentOf } from '../../model/geometry/extent';
 import { distinctAntennas, type Model } from '../../model/model';
+import { coupledCovariance, couplingSeconds } from '../coupling/coupling';
+import { correlationOf, covarianceOf } from '../covariance';
 import { approximateMatrix } from '../paper/approximation';
 import { paperCase } from '../paper/paperCase';
-import { ignoreProgress, type Progress } from '../../numerics/progress';
+import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import { planDirections, type Scene } from '../quadrature/directions';
 import { skeletonOf } from './lattice';
 import { correlationProduct, type Correlation, type PlacedAntenna } from './product';
@@ -18,8 +20,16 @@ function placedAntennas({ ports, layout }: Model): PlacedAntenna[] {
   return ports.map(({ site, antenna }) => ({ position: layout.positions[site], antenna }));
 }
 
-/** The matrix by the model's own method. Callers check `correlationSeconds` first. */
+/** The matrix by the model's own method. Callers check `correlationSeconds` and `isBuildable` first. */
 export function correlate(model: Model, progress: Progress = ignoreProgress): Correlation {
+  if (model.covariance) {
+    const { covariance, phaseSign } = model;
+    return correlationOf({ ...covariance, imag: covariance.imag.map((value) => 0 + phaseSign * value) });
+  }
+  if (model.coupling) {
+    const open = correlateExactly(model, portion(progress, 0, 0.5));
+    return correlationOf(coupledCovariance(model, covarianceOf(open), portion(progress, 0.5, 1)));
+  }
   const paper = model.method === 'approximate' && paperCase(model);
   if (!paper) return correlateExactly(model, progress);
   const positions = placedAntennas(model).map(({ position }) => position);
@@ -29,6 +39,7 @@ export function correlate(model: Model, progress: Progress = ignoreProgress): Co
   };
 }
 
+/** Without coupling. */
 export function correlateExactly(
   model: Model,
   progress: Progress = ignoreProgress,
@@ -47,12 +58,18 @@ export function refuseLongCorrelation(model: Model): void {
 /** An estimate for `correlate`. */
 export function correlationSeconds(model: Model): number {
   const filling = model.ports.length ** 2 * SECONDS_PER_ENTRY;
-  if (model.method === 'approximate') return 3 * filling + 2e-5;
-  return filling + productSeconds(sceneOf(model), (skeletonOf(model)?.ports ?? model.ports).length);
+  if (model.method === 'approximate' || model.covariance) return 3 * filling + 2e-5;
+  return (
+    filling +
+    (model.coupling ? couplingSeconds(model) : 0) +
+    productSeconds(sceneOf(model), (skeletonOf(model)?.ports ?? model.ports).length)
+  );
 }
 
 function whatToReduce(model: Model): string {
   const { ports } = model;
+  if (model.coupling && 2 * couplingSeconds(model) > correlationSeconds(model))
+    return `Reduce the number of coupled elements (${ports.length}), or remove "coupling".`;
   const { extent, antennas, channel } = sceneOf(model);
   const levers = [`the aperture (${Number(extent.diameter.toPrecision(3))} λ)`];
   if (ports.length > 16) levers.push(`the number of elements (${ports.length})`);

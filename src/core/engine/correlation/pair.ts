@@ -1,13 +1,23 @@
 import { TWO_PI } from '../../numerics/angles';
 import type { Complex } from '../../numerics/complex';
 import { extentOf } from '../../model/geometry/extent';
-import { distinctAntennas, pairModel, positionOf, type Model, type Pair } from '../../model/model';
+import {
+  distinctAntennas,
+  hasSeparatePairs,
+  pairModel,
+  positionOf,
+  resized,
+  type Model,
+  type Pair,
+} from '../../model/model';
+import { isBuildable } from '../coupling/wires';
 import { approximatePair } from '../paper/approximation';
 import { paperCase } from '../paper/paperCase';
 import { besselSeries } from '../paper/series';
-import { ignoreProgress, type Progress } from '../../numerics/progress';
+import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import { planDirections, type Scene } from '../quadrature/directions';
 import { norm, ORIGIN, scale, subtract, type Vector } from '../../numerics/vector';
+import { correlate, correlationSeconds } from './correlate';
 import { correlationProduct } from './product';
 import { productSeconds } from './work';
 
@@ -38,8 +48,13 @@ export function pairScene(model: Model, pair: Pair, baseline: Vector): Scene {
   return { antennas, channel: model.channel, extent: extentOf([ORIGIN, baseline]) };
 }
 
-/** One entry of the matrix, by the model's own method. */
+/** One entry of the matrix, by the model's own method. NaN where coupled wires cross. */
 export function pairCorrelation(model: Model, pair: Pair, progress: Progress = ignoreProgress): Complex {
+  if (!hasSeparatePairs(model)) {
+    if (!isBuildable(model)) return { real: NaN, imag: NaN };
+    const { size, real, imag } = correlate(model, progress).matrix;
+    return { real: real[pair[0] * size + pair[1]], imag: imag[pair[0] * size + pair[1]] };
+  }
   const baseline = subtract(positionOf(model, pair[0]), positionOf(model, pair[1]));
   return alongBaseline(model, pair, baseline, { from: 1, to: 1, points: 1 }, progress)[0];
 }
@@ -51,11 +66,15 @@ export function pairSweep(
   sizes: Grid,
   progress: Progress = ignoreProgress,
 ): Complex[] {
-  return alongBaseline(model, pair, unitBaseline(model, pair), sizes, progress);
+  if (hasSeparatePairs(model)) return alongBaseline(model, pair, unitBaseline(model, pair), sizes, progress);
+  return gridValues(sizes).map((size, i) =>
+    pairCorrelation(resized(model, size), pair, portion(progress, i / sizes.points, (i + 1) / sizes.points)),
+  );
 }
 
 export function pairSweepSeconds(model: Model, pair: Pair, sizes: Grid): number {
   if (model.method === 'approximate') return sizes.points * 2e-7;
+  if (!hasSeparatePairs(model)) return sizes.points * correlationSeconds(resized(model, sizes.to));
   const scene = pairScene(model, pair, scale(unitBaseline(model, pair), sizes.to));
   return productSeconds(scene, 2 * Math.sqrt(sizes.points)) + sizes.points * 1e-7;
 }

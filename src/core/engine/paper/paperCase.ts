@@ -13,7 +13,8 @@ export interface PaperCase {
 }
 
 /** Why the paper's equations do not cover this model; undefined when they do. */
-export function paperObstacle({ ports, channel }: Model): string | undefined {
+export function paperObstacle({ ports, channel, covariance }: Model): string | undefined {
+  if (covariance) return 'the ports are known only by their S-parameters';
   const antennas = distinctAntennas(ports);
   if (antennas.some(({ pattern }) => pattern !== isotropic)) return 'the elements are not isotropic';
   if (antennas.length > 1) return 'the elements differ in slant or tilt';

@@ -1,3 +1,4 @@
+import type { Channel } from '../model';
 import type { Distribution } from './distribution';
 
 export function isotropicAzimuth(): Distribution {
@@ -12,3 +13,8 @@ export function isotropicZenith(): Distribution {
     reach: () => Math.PI,
   };
 }
+
+export const SPHERE: Channel = {
+  clusters: [{ share: 1, azimuth: isotropicAzimuth(), zenith: isotropicZenith() }],
+  xpr: 1,
+};

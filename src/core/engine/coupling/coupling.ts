@@ -1,0 +1,92 @@
+import type { Model } from '../../model/model';
+import { pivotedCholesky } from '../../numerics/algebra/pivotedCholesky';
+import { inverse, solve, type Rows } from '../../numerics/linearSystem';
+import { zeroMatrix, type ComplexMatrix } from '../../numerics/matrix';
+import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
+import { gramOfRows } from '../../numerics/rowGram';
+import { subtract } from '../../numerics/vector';
+import { mutualImpedance, SELF_IMPEDANCE } from './mutualImpedance';
+import { isCrossedPair, wiresOf } from './wires';
+
+/** Z, in ohms. */
+export function impedanceMatrix(model: Model, progress: Progress = ignoreProgress): ComplexMatrix {
+  const wires = wiresOf(model);
+  const matrix = zeroMatrix(wires.length);
+  const { size, real, imag } = matrix;
+  wires.forEach((wire, m) => {
+    progress((m / size) ** 2);
+    real[m * size + m] = SELF_IMPEDANCE.real;
+    imag[m * size + m] = SELF_IMPEDANCE.imag;
+    for (let n = 0; n < m; n++) {
+      if (isCrossedPair(wire, wires[n])) continue;
+      const mutual = mutualImpedance(subtract(wires[n].centre, wire.centre), wire.axis, wires[n].axis);
+      real[m * size + n] = real[n * size + m] = mutual.real;
+      imag[m * size + n] = imag[n * size + m] = mutual.imag;
+    }
+  });
+  return matrix;
+}
+
+/** T⁻¹ = (Z + load · I) / 2√(R_load · R_self), so that a lone matched dipole has T = 1. It is never singular. */
+function unmixing(model: Model, progress: Progress): ComplexMatrix {
+  const { load } = model.coupling!;
+  const matrix = impedanceMatrix(model, progress);
+  const { size, real, imag } = matrix;
+  const scale = 1 / (2 * Math.sqrt(load.real * SELF_IMPEDANCE.real));
+  for (let m = 0; m < size; m++) {
+    real[m * size + m] += load.real;
+    imag[m * size + m] += load.imag;
+  }
+  for (let at = 0; at < real.length; at++) {
+    real[at] *= scale;
+    imag[at] *= scale;
+  }
+  return matrix;
+}
+
+/** T times the rows, one for each port, in exp(+jωt). T is symmetric. */
+export function mixed(model: Model, rows: Rows, progress: Progress = ignoreProgress): Rows {
+  return solve(unmixing(model, portion(progress, 0, 0.2)), rows, portion(progress, 0.2, 1))!;
+}
+
+/** T C Tᴴ, as (T L)(T L)ᴴ with C = L Lᴴ: a narrow channel's L has few columns. */
+export function coupledCovariance(model: Model, open: ComplexMatrix, progress: Progress): ComplexMatrix {
+  const { columns, order, scale } = pivotedCholesky(open, portion(progress, 0, 0.1));
+  if (columns.length === 0) return open;
+  const root = Math.sqrt(scale);
+  const width = 2 * columns.length;
+  const memory = new Float64Array(open.size * width);
+  const rows = order.map((_, port) => memory.subarray(port * width, (port + 1) * width));
+  order.forEach((port, m) => {
+    for (let k = 0; k < columns.length; k++) {
+      rows[port][2 * k] = root * columns[k][2 * m];
+      rows[port][2 * k + 1] = model.phaseSign * root * columns[k][2 * m + 1];
+    }
+  });
+  const coupled = gramOfRows(mixed(model, rows, portion(progress, 0.1, 0.8)), portion(progress, 0.8, 1));
+  if (model.phaseSign < 0) coupled.imag.forEach((value, at, imag) => (imag[at] = 0 - value));
+  return coupled;
+}
+
+const scatterings = new WeakMap<Model['layout'], { ports: Model['ports']; matrix: ComplexMatrix }>();
+
+/** Power waves referred to the load: S = I − √(R_load / R_self) · T. */
+export function scatteringMatrix(model: Model, progress: Progress = ignoreProgress): ComplexMatrix {
+  const known = scatterings.get(model.layout);
+  if (known?.ports === model.ports) return known.matrix;
+  const matrix = inverse(unmixing(model, portion(progress, 0, 0.2)), portion(progress, 0.2, 1))!;
+  const { size, real, imag } = matrix;
+  const scale = -Math.sqrt(model.coupling!.load.real / SELF_IMPEDANCE.real);
+  for (let at = 0; at < real.length; at++) {
+    real[at] = scale * real[at] + Number(at % (size + 1) === 0);
+    imag[at] *= scale;
+  }
+  scatterings.set(model.layout, { ports: model.ports, matrix });
+  return matrix;
+}
+
+/** An estimate for `coupledCovariance` or `scatteringMatrix`. */
+export function couplingSeconds({ ports }: Model): number {
+  const isParallel = ports.every(({ antenna }) => antenna === ports[0].antenna);
+  return 3e-5 + ports.length ** 2 * (isParallel ? 2e-7 : 8e-7) + ports.length ** 3 * 3e-9;
+}
