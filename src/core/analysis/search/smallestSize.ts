@@ -2,10 +2,11 @@ import { magnitude } from '../../numerics/complex';
 import { gridValues, pairCorrelation } from '../../engine/correlation/pair';
 import { MAX_SECONDS, refuseLongWork } from '../../engine/correlation/work';
 import { extentOf } from '../../model/geometry/extent';
-import { resized, withChannelTurned, type Model } from '../../model/model';
+import { atFrequency, resized, withChannelTurned, type Model } from '../../model/model';
 import { portion, type Progress } from '../../numerics/progress';
+import { worstInBand, worstInBandSeconds, type BandCase } from './bandCase';
 import { firstCrossing } from './crossing';
-import { GLANCE, glanceAround, worstCase, worstCaseSeconds, type WorstCase } from './worstCase';
+import { GLANCE, glanceAround } from './worstCase';
 
 export interface SizeGoal {
   threshold: number;
@@ -17,7 +18,7 @@ export interface SizeGoal {
 export interface SizeSearch {
   found: boolean;
   size: number;
-  worst: WorstCase;
+  worst: BandCase;
 }
 
 // For following single pairs, which only takes long when no size helps.
@@ -28,6 +29,7 @@ const RELAPSE_RANGE = 3;
 /**
  * |ρ| is not monotonic in size, so bisection could miss the first answer. Instead, follow the worst pair
  * until it passes: every size before that fails. Then ask the whole matrix for the next worst pair.
+ * Only for a model that `hasSeparatePairs`.
  */
 export function findSmallestSize(model: Model, goal: SizeGoal, progress: Progress): SizeSearch {
   const { threshold, anyAzimuth, largestSize: limit } = goal;
@@ -38,21 +40,23 @@ export function findSmallestSize(model: Model, goal: SizeGoal, progress: Progres
     // The number of rounds is unknown, so each takes a part of what is left of the bar.
     const step = portion(progress, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
     const trial = resized(model, size);
-    const seconds = worstCaseSeconds(trial, anyAzimuth);
+    const seconds = worstInBandSeconds(trial, anyAzimuth);
     refuseLongWork(
       seconds,
       () => 'Reduce the number of elements or the angular spread, or raise the threshold.',
     );
     // Any failing pair moves the search on, so every azimuth is tried only once a glance finds none.
-    const glance = anyAzimuth ? glanceAround(trial, portion(step, 0, 1 / GLANCE)) : undefined;
-    const worst = glance && glance.magnitude > threshold ? glance : worstCase(trial, anyAzimuth, step);
+    const glance = anyAzimuth
+      ? worstInBand(trial, true, portion(step, 0, 1 / GLANCE), (tuned, _, part) => glanceAround(tuned, part))
+      : undefined;
+    const worst = glance && glance.magnitude > threshold ? glance : worstInBand(trial, anyAzimuth, step);
     if (worst.magnitude <= threshold) return { found: true, size, worst };
     spent += worst === glance ? seconds / GLANCE : seconds;
     if (spent > MAX_SECONDS) return { found: false, size, worst };
 
     const budget = { seconds: PAIR_SECONDS };
     const search = { from: size, limit, level: threshold - 1e-9, budget, progress: portion(step, 1, 1) };
-    const turned = withChannelTurned(model, worst.turn);
+    const turned = withChannelTurned(worst.hertz ? atFrequency(model, worst.hertz) : model, worst.turn);
     const crossing = firstCrossing(turned, worst.pair, search);
     spent += PAIR_SECONDS - budget.seconds;
     if (!crossing.found) {
@@ -73,12 +77,12 @@ export function findRelapse(
 ): { failsAgainAt: number | undefined; checkedUpTo: number } {
   const { diameter } = extentOf(model.shape.positions);
   const to = Math.min(RELAPSE_RANGE * passing, largestSize);
-  const affordable = RELAPSE_SECONDS / worstCaseSeconds(resized(model, to), anyAzimuth);
+  const affordable = RELAPSE_SECONDS / worstInBandSeconds(resized(model, to), anyAzimuth);
   if (!(to > passing) || affordable < 0.2) return { failsAgainAt: undefined, checkedUpTo: passing };
   const wanted = Math.max(100, 16 * diameter * (to - passing));
   const points = Math.ceil(Math.max(6, Math.min(wanted, affordable)));
   const fails = (size: number, step: Progress): boolean =>
-    worstCase(resized(model, size), anyAzimuth, step).magnitude > threshold;
+    worstInBand(resized(model, size), anyAzimuth, step).magnitude > threshold;
 
   const sizes = gridValues({ from: passing, to, points });
   const first = sizes.findIndex(

@@ -1,0 +1,35 @@
+import { extentOf } from '../model/geometry/extent';
+import { atFrequency, type Model } from '../model/model';
+import { TWO_PI } from '../numerics/angles';
+import { gridValues } from './correlation/pair';
+
+// The phase of the longest baseline moves by this much between two frequencies, and |ρ| by far less.
+const PHASE_PER_STEP = 0.15;
+const POINTS = { fewest: 5, most: 401 };
+
+/** Files round their frequencies to six digits or more. */
+export const isSameFrequency = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-6 * Math.max(a, b);
+
+/** True without a band. */
+export function isInBand(band: Model['band'], hertz: number): boolean {
+  const holds = ({ from, to }: { from: number; to: number }): boolean =>
+    (hertz >= from && hertz <= to) || isSameFrequency(hertz, from) || isSameFrequency(hertz, to);
+  return band?.some(holds) ?? true;
+}
+
+/** Rising: the files' own within the band, or else `points` across each band, by default enough for its lobes. */
+export function bandFrequencies({ band, recorded, hertz, layout }: Model, points?: number): number[] {
+  if (recorded) return recorded.frequencies.filter((frequency) => isInBand(band, frequency));
+  const { diameter } = extentOf(layout.positions);
+  const grids = band!.flatMap(({ from, to }) => {
+    const steps = (TWO_PI * diameter * (to - from)) / hertz! / PHASE_PER_STEP;
+    const enough = Math.min(POINTS.most, Math.max(POINTS.fewest, 2 * Math.ceil(steps / 2) + 1));
+    return gridValues({ from, to, points: points ?? enough }).map((value) => Number(value.toPrecision(14)));
+  });
+  return [...new Set(grids)].sort((a, b) => a - b);
+}
+
+/** The models over which the worst case is taken: one for each frequency of the band, or the model itself. */
+export function modelsInBand(model: Model): Model[] {
+  return model.band ? bandFrequencies(model).map((hertz) => atFrequency(model, hertz)) : [model];
+}
