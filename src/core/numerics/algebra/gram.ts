@@ -1,6 +1,12 @@
+import { BLOCK_COLUMNS, withKernel } from '../kernel/kernel';
 import type { ComplexMatrix } from '../matrix';
 import type { ComplexVector } from './complexVector';
 import type { WorkMeter } from './workMeter';
+
+type Shape = 'full' | 'triangular';
+
+/** Below this many vectors, packing them for the kernel costs more than it saves. */
+const FEWEST_FOR_KERNEL = 24;
 
 /**
  * Fills the lower triangle of `gram` with Σₖ vectors[m][k] · conj(vectors[n][k]); the rest is scratch.
@@ -9,9 +15,36 @@ import type { WorkMeter } from './workMeter';
 export function fillLowerGram(
   gram: ComplexMatrix,
   vectors: ComplexVector[],
-  shape: 'full' | 'triangular',
+  shape: Shape,
   spend: WorkMeter,
 ): void {
+  (gram.size < FEWEST_FOR_KERNEL ? sumPlainly : sumInKernel)(gram, vectors, shape, spend);
+}
+
+function sumInKernel(gram: ComplexMatrix, vectors: ComplexVector[], shape: Shape, spend: WorkMeter): void {
+  const { size } = gram;
+  const entries = vectors[0].length / 2;
+  gram.real.fill(0);
+  gram.imag.fill(0);
+  withKernel(size, 0, (kernel) => {
+    for (let first = 0; first < entries; first += BLOCK_COLUMNS) {
+      const columns = Math.min(BLOCK_COLUMNS, entries - first);
+      const rows = shape === 'triangular' ? Math.min(size, first + columns) : size;
+      let reported = 0;
+      const report = (done: number): void => {
+        spend(((done - reported) * rows * rows * columns) / 2);
+        reported = done;
+      };
+      kernel.pack(vectors, first, columns);
+      kernel.addFormed(gram, { columns, rows, isFirst: false, isLast: false }, report);
+      report(1);
+    }
+  });
+  // Three real products in place of four leave rounding here.
+  for (let m = 0; m < size; m++) gram.imag[m * size + m] = 0;
+}
+
+function sumPlainly(gram: ComplexMatrix, vectors: ComplexVector[], shape: Shape, spend: WorkMeter): void {
   const { size, real, imag } = gram;
   // Blocks of 2 × 2 halve the loads. At an odd size the last row pairs with itself.
   for (let m = 0; m < size; m += 2) {

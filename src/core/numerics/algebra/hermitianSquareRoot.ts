@@ -1,12 +1,12 @@
 import { type ComplexMatrix, zeroMatrix } from '../matrix';
 import { ignoreProgress, portion, type Progress } from '../progress';
-import { factorSpectrum } from './factorSpectrum';
 import { fillLowerGram } from './gram';
 import { pivotedCholesky } from './pivotedCholesky';
+import { factorSpectrum } from './spectrum';
 import { type WorkMeter, workMeter } from './workMeter';
 
 /** The work of moving an entry against the grain of memory. */
-const TRANSPOSE_WORK = 10;
+const TRANSPOSE_WORK = 30;
 
 /** The Hermitian positive semidefinite S with S · S = matrix. The matrix may be singular. */
 export function hermitianSquareRoot(
@@ -16,8 +16,8 @@ export function hermitianSquareRoot(
   const { size } = matrix;
   const { columns, order, scale } = pivotedCholesky(matrix, portion(progress, 0, 0.05));
   const rank = columns.length;
-  // Finding the eigenvectors takes about 3 · size · rank², and the product size² · rank / 2.
-  const split = 0.05 + (0.95 * 6 * rank) / (6 * rank + size);
+  // Finding the eigenvectors takes about 4 · size · rank², and the product size² · rank / 2.
+  const split = 0.05 + (0.95 * 8 * rank) / (8 * rank + size);
   const spectrum = factorSpectrum(columns, { orthogonalise: true }, portion(progress, 0.05, split));
   const spend = workMeter(
     portion(progress, split, 1),

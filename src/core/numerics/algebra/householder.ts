@@ -1,5 +1,6 @@
+import type { KernelExports } from '../kernel/instance';
 import type { ComplexMatrix } from '../matrix';
-import { addMultiple, type ComplexVector, multiply } from './complexVector';
+import { placeInRow, rowLength } from './complexVector';
 import type { WorkMeter } from './workMeter';
 
 /** Real and symmetric. `offDiagonal[k]` joins k and k + 1; its last entry is 0. */
@@ -8,114 +9,98 @@ export interface Tridiagonal {
   offDiagonal: Float64Array;
 }
 
-/** I − v vᴴ, which turns a column into `norm` · phase in its last place. */
-interface Reflection {
-  v: ComplexVector;
-  norm: number;
-  phaseReal: number;
-  phaseImag: number;
+/** The tridiagonal is U · matrix · Uᴴ, where U is the reflections from the last down, and then the phases. */
+export interface Reduction extends Tridiagonal {
+  /** Reflection m is I − v vᴴ, for the first m entries of this row of the kernel's. */
+  reflections: Float64Array[];
+  phases: [real: number, imag: number][];
 }
 
 /** Far below the rounding of a matrix of order 1, and far above where squares underflow. */
 const NEGLIGIBLE = 1e-50;
+const ROWS_BETWEEN_REPORTS = 256;
+
+export function reductionLength(size: number): number {
+  return (size + 3) * rowLength(size);
+}
+
+export function reductionWork(size: number): number {
+  return (2 * size ** 3) / 3;
+}
 
 /**
- * Reduces a Hermitian matrix of order 1, held in its lower triangle, to U · matrix · Uᴴ, and destroys it.
- * `followers`, one for each row or none, are mixed by the same U.
+ * Reduces matrix / scale, which is Hermitian, of order 1 and held in its lower triangle.
+ * `memory` is `reductionLength` of the kernel's.
  */
 export function tridiagonalise(
-  matrix: ComplexMatrix,
-  followers: ComplexVector[],
-  spend: WorkMeter,
-): Tridiagonal {
-  const { size, real } = matrix;
-  const offDiagonal = new Float64Array(size);
-  // The running phase that makes the off-diagonal real.
-  const turn = Float64Array.of(1, 0);
-  for (let row = size - 1; row > 0; row--) {
-    const reflection = reflectionForRow(matrix, row);
-    if (!reflection) continue;
-    offDiagonal[row - 1] = reflection.norm;
-    reflectBothSides(matrix, reflection.v, spend);
-    if (followers.length === 0) continue;
-    reflectVectors(followers.slice(0, row), reflection.v, spend);
-    multiply(turn, reflection.phaseReal, -reflection.phaseImag);
-    multiply(turn, 1 / Math.hypot(turn[0], turn[1]), 0);
-    multiply(followers[row - 1], turn[0], turn[1]);
-  }
-  return { diagonal: offDiagonal.map((_, m) => real[m * size + m]), offDiagonal };
-}
-
-function reflectionForRow({ size, real, imag }: ComplexMatrix, row: number): Reflection | undefined {
-  const v = new Float64Array(2 * row);
-  for (let n = 0; n < row; n++) {
-    v[2 * n] = real[row * size + n];
-    v[2 * n + 1] = -imag[row * size + n];
-  }
-  const norm = Math.sqrt(v.reduce((total, part) => total + part * part, 0));
-  if (norm < NEGLIGIBLE) return undefined;
-  const last = v.length - 2;
-  const magnitude = Math.hypot(v[last], v[last + 1]);
-  const [cosine, sine] =
-    magnitude > NEGLIGIBLE ** 2 ? [v[last] / magnitude, v[last + 1] / magnitude] : [1, 0];
-  v[last] += cosine * norm;
-  v[last + 1] += sine * norm;
-  multiply(v, 1 / Math.sqrt(norm * (norm + magnitude)), 0);
-  return { v, norm, phaseReal: -cosine, phaseImag: -sine };
-}
-
-/** On the leading block, (I − v vᴴ) A (I − v vᴴ) = A − v qᴴ − q vᴴ with q = A v − (vᴴ A v / 2) v. */
-function reflectBothSides(matrix: ComplexMatrix, v: ComplexVector, spend: WorkMeter): void {
-  const { size, real, imag } = matrix;
-  const q = leadingBlockTimes(matrix, v, spend);
-  addMultiple(q, v, -v.reduce((total, part, at) => total + part * q[at], 0) / 2, 0);
-  for (let m = 0; 2 * m < v.length; m++) {
-    const vReal = v[2 * m];
-    const vImag = v[2 * m + 1];
-    const qReal = q[2 * m];
-    const qImag = q[2 * m + 1];
-    for (let at = m * size, n = 0; n <= 2 * m; at++, n += 2) {
-      real[at] -= vReal * q[n] + vImag * q[n + 1] + qReal * v[n] + qImag * v[n + 1];
-      imag[at] -= vImag * q[n] - vReal * q[n + 1] + qImag * v[n] - qReal * v[n + 1];
-    }
-    spend(2 * m);
-  }
-}
-
-function leadingBlockTimes(
   { size, real, imag }: ComplexMatrix,
-  v: ComplexVector,
+  scale: number,
+  { exports, memory }: { exports: KernelExports; memory: Float64Array },
   spend: WorkMeter,
-): ComplexVector {
-  const product = new Float64Array(v.length);
-  for (let m = 0; 2 * m < v.length; m++) {
-    const vReal = v[2 * m];
-    const vImag = v[2 * m + 1];
-    let sumReal = real[m * size + m] * vReal;
-    let sumImag = real[m * size + m] * vImag;
-    for (let at = m * size, n = 0; n < 2 * m; at++, n += 2) {
-      const entryReal = real[at];
-      const entryImag = imag[at];
-      sumReal += entryReal * v[n] - entryImag * v[n + 1];
-      sumImag += entryReal * v[n + 1] + entryImag * v[n];
-      product[n] += entryReal * vReal + entryImag * vImag;
-      product[n + 1] += entryReal * vImag - entryImag * vReal;
+): Reduction {
+  const length = rowLength(size);
+  const rowAt = (m: number): Float64Array => memory.subarray(m * length, (m + 1) * length);
+  const rows = Array.from({ length: size }, (_, m) => {
+    const row = rowAt(m).fill(0, 0, rowLength(m + 1));
+    for (let n = 0; n <= m; n++) {
+      row[placeInRow(n)] = real[m * size + n] / scale;
+      row[placeInRow(n) + 2] = imag[m * size + n] / scale;
     }
-    product[2 * m] = sumReal;
-    product[2 * m + 1] = sumImag;
-    spend(2 * m);
+    return row;
+  });
+  const [diagonal, offDiagonal] = [new Float64Array(size), new Float64Array(size)];
+  const phases: Reduction['phases'] = rows.map(() => [1, 0]);
+  // (I − v vᴴ) A (I − v vᴴ) = A − v qᴴ − q vᴴ, with q = A v − (vᴴ A v / 2) v. This one is yet to be applied.
+  let [v, q, product] = [0, 1, 2].map((spare) => rowAt(size + spare).fill(0));
+  for (let m = size - 1; m >= 0; m--) {
+    const next = rows[m];
+    exports.updateRow(next.byteOffset, m, v.byteOffset, q.byteOffset);
+    diagonal[m] = next[placeInRow(m)];
+    if (m === 0) break;
+    const { norm, cosine, sine } = turnIntoReflection(next, m);
+    offDiagonal[m - 1] = norm;
+    // The running phase makes the off-diagonal real.
+    const [x, y] = phases[m];
+    const unit = Math.hypot(x, y);
+    phases[m - 1] = [-(x * cosine + y * sine) / unit, (x * sine - y * cosine) / unit];
+
+    product.fill(0);
+    const vectors = [v, q, next, product].map(({ byteOffset }) => byteOffset);
+    for (let from = 0; from < m; from += ROWS_BETWEEN_REPORTS) {
+      const to = Math.min(m, from + ROWS_BETWEEN_REPORTS);
+      exports.reflectRows(memory.byteOffset, 8 * length, from, to, ...vectors);
+      spend(2 * (to * to - from * from));
+    }
+    [v, q, product] = [next, product, q];
+    subtractHalfProjection(q, v, rowLength(m));
   }
-  return product;
+  return { diagonal, offDiagonal, reflections: rows, phases };
 }
 
-function reflectVectors(vectors: ComplexVector[], v: ComplexVector, spend: WorkMeter): void {
-  const projection = new Float64Array(vectors[0].length);
-  vectors.forEach((vector, m) => {
-    addMultiple(projection, vector, v[2 * m], -v[2 * m + 1]);
-    spend(vector.length / 2);
-  });
-  vectors.forEach((vector, m) => {
-    addMultiple(vector, projection, -v[2 * m], -v[2 * m + 1]);
-    spend(vector.length / 2);
-  });
+/** Overwrites row m with the v that turns its column into −norm · (cosine + j sine) in the last place. */
+function turnIntoReflection(row: Float64Array, m: number): { norm: number; cosine: number; sine: number } {
+  const end = rowLength(m);
+  row[placeInRow(m)] = row[placeInRow(m) + 2] = 0;
+  let squares = 0;
+  for (let at = 0; at < end; at++) squares += row[at] * row[at];
+  const norm = Math.sqrt(squares);
+  if (norm < NEGLIGIBLE) {
+    row.fill(0, 0, end);
+    return { norm: 0, cosine: -1, sine: 0 };
+  }
+  const last = placeInRow(m - 1);
+  const magnitude = Math.hypot(row[last], row[last + 2]);
+  const [cosine, sine] =
+    magnitude > NEGLIGIBLE ** 2 ? [row[last] / magnitude, -row[last + 2] / magnitude] : [1, 0];
+  row[last] += cosine * norm;
+  row[last + 2] -= sine * norm;
+  const factor = 1 / Math.sqrt(norm * (norm + magnitude));
+  for (let at = 0; at < end; at++) row[at] *= at & 2 ? -factor : factor;
+  return { norm, cosine, sine };
+}
+
+function subtractHalfProjection(q: Float64Array, v: Float64Array, end: number): void {
+  let projection = 0;
+  for (let at = 0; at < end; at++) projection += v[at] * q[at];
+  for (let at = 0; at < end; at++) q[at] -= (projection / 2) * v[at];
 }

@@ -1,6 +1,7 @@
+import { withWorkspace } from '../kernel/workspace';
 import type { ComplexMatrix } from '../matrix';
 import type { Progress } from '../progress';
-import { addMultiple, type ComplexVector, multiply } from './complexVector';
+import { type ComplexVector, placeInRow, rowLength } from './complexVector';
 import { workMeter } from './workMeter';
 
 /** matrix[order[m], order[n]] = scale · Σ column[m] · conj(column[n]) */
@@ -13,48 +14,75 @@ export interface CholeskyFactor {
 }
 
 /** No entry of what is left out exceeds this share of the largest diagonal entry. */
-const RANK_TOLERANCE = 1e-13;
+export const RANK_TOLERANCE = 1e-13;
 
-/** Factors a Hermitian positive semidefinite matrix in O(size · rank²), reading only `rank` of its rows. */
-export function pivotedCholesky(matrix: ComplexMatrix, progress: Progress): CholeskyFactor {
+/**
+ * Factors a Hermitian positive semidefinite matrix in O(size · rank²), reading only `rank` of its rows.
+ * It stops short at `mostColumns`.
+ */
+export function pivotedCholesky(
+  matrix: ComplexMatrix,
+  progress: Progress,
+  mostColumns = matrix.size,
+): CholeskyFactor {
   const { size, real, imag } = matrix;
   const order = Array.from({ length: size }, (_, m) => m);
   const diagonal = order.map((m) => real[m * size + m]);
   const scale = Math.max(0, ...diagonal);
-  const columns: ComplexVector[] = [];
-  if (scale === 0) return { columns, order, scale };
+  if (scale === 0) return { columns: [], order, scale };
 
   const remaining = diagonal.map((entry) => entry / scale);
-  const spend = workMeter(progress, size ** 3 / 6 + size ** 2);
-  for (let k = 0; k < size; k++) {
-    let best = k;
-    for (let m = k + 1; m < size; m++) if (remaining[m] > remaining[best]) best = m;
-    const pivot = remaining[best];
-    if (pivot <= RANK_TOLERANCE) break;
-    swap(order, k, best);
-    swap(remaining, k, best);
+  const spend = workMeter(progress, mostColumns ** 2 * (size / 2 - mostColumns / 3) + mostColumns * size);
+  const length = rowLength(size);
+  return withWorkspace((workspace) => {
+    const [factor] = workspace.layOut([mostColumns * length]);
+    let rank = 0;
+    for (; rank < mostColumns; rank++) {
+      let best = rank;
+      for (let m = rank + 1; m < size; m++) if (remaining[m] > remaining[best]) best = m;
+      const pivot = remaining[best];
+      if (pivot <= RANK_TOLERANCE) break;
+      swap(order, rank, best);
+      swap(remaining, rank, best);
+      for (let part = 0; part < rank * length; part += length) {
+        swap(factor, part + placeInRow(rank), part + placeInRow(best));
+        swap(factor, part + placeInRow(rank) + 2, part + placeInRow(best) + 2);
+      }
 
-    const column = new Float64Array(2 * size);
-    for (let m = k + 1; m < size; m++) {
-      column[2 * m] = real[order[k] * size + order[m]] / scale;
-      column[2 * m + 1] = -imag[order[k] * size + order[m]] / scale;
+      const column = factor.subarray(rank * length, (rank + 1) * length).fill(0);
+      for (let m = rank + 1; m < size; m++) {
+        column[placeInRow(m)] = real[order[rank] * size + order[m]] / scale;
+        column[placeInRow(m) + 2] = -imag[order[rank] * size + order[m]] / scale;
+      }
+      workspace.exports.subtractProjections(column.byteOffset, factor.byteOffset, 8 * length, rank, rank);
+      spend(size + rank * (size - rank));
+      if (!finishColumn(column, rank, remaining)) break;
     }
-    spend(size);
-    for (const earlier of columns) {
-      swap(earlier, 2 * k, 2 * best);
-      swap(earlier, 2 * k + 1, 2 * best + 1);
-      addMultiple(column, earlier, -earlier[2 * k], earlier[2 * k + 1], k + 1);
-      spend(size - k);
-    }
-    // Nothing in a semidefinite remainder exceeds its pivot, so this one is only the input's rounding.
-    if (column.some((part) => Math.abs(part) > 2 * pivot)) break;
+    const columns = Array.from({ length: rank }, (_, k) => {
+      const column = new Float64Array(2 * size);
+      for (let m = k; m < size; m++) {
+        column[2 * m] = factor[k * length + placeInRow(m)];
+        column[2 * m + 1] = factor[k * length + placeInRow(m) + 2];
+      }
+      return column;
+    });
+    return { columns, order, scale };
+  });
+}
 
-    column[2 * k] = pivot;
-    multiply(column, 1 / Math.sqrt(pivot), 0);
-    for (let m = k + 1; m < size; m++) remaining[m] -= column[2 * m] ** 2 + column[2 * m + 1] ** 2;
-    columns.push(column);
+/** Scales column k, and takes its power from the diagonal. False if it is only the input's rounding. */
+function finishColumn(column: Float64Array, k: number, remaining: number[]): boolean {
+  const pivot = remaining[k];
+  const root = Math.sqrt(pivot);
+  for (let m = k + 1; m < remaining.length; m++) {
+    const at = placeInRow(m);
+    // Nothing in a semidefinite remainder exceeds its pivot.
+    if (Math.abs(column[at]) > 2 * pivot || Math.abs(column[at + 2]) > 2 * pivot) return false;
+    remaining[m] -= (column[at] /= root) ** 2 + (column[at + 2] /= root) ** 2;
   }
-  return { columns, order, scale };
+  column[placeInRow(k)] = root;
+  column[placeInRow(k) + 2] = 0;
+  return true;
 }
 
 function swap(values: number[] | Float64Array, a: number, b: number): void {

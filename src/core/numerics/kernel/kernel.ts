@@ -1,12 +1,12 @@
 import type { ComplexMatrix } from '../matrix';
 import type { Progress } from '../progress';
-import { instantiate, type KernelExports } from './instance';
+import type { KernelExports } from './instance';
 import { Tile, TILE } from './tile';
+import { withWorkspace, type Workspace } from './workspace';
 
 /** Columns of A held at once: four ports' planes then fit the first-level cache. */
 export const BLOCK_COLUMNS = 256;
 
-const PAGE_BYTES = 65536;
 const TERMS = 9;
 
 /** Which block of columns this is. */
@@ -14,21 +14,17 @@ interface Pass {
   columns: number;
   isFirst: boolean;
   isLast: boolean;
+  /** Where the rows of A from this one on are all zero. */
+  rows?: number;
 }
 
-const idle: Kernel[] = [];
-
-/** Runs `work` with memory for one product. A product started from a progress callback gets its own. */
+/** Runs `work` with memory for one product. */
 export function withKernel<T>(ports: number, antennas: number, work: (kernel: Kernel) => T): T {
-  const last = idle.pop();
-  const kernel = last?.fits(ports, antennas)
-    ? last
-    : new Kernel(last?.exports ?? instantiate(), ports, antennas);
-  try {
-    return work(kernel);
-  } finally {
-    idle.push(kernel);
-  }
+  return withWorkspace((workspace) => {
+    const { tenant } = workspace;
+    const fits = tenant instanceof Kernel && tenant.fits(ports, antennas);
+    return work(fits ? tenant : new Kernel(workspace, ports, antennas));
+  });
 }
 
 /** Typed windows on the WebAssembly memory, and the calls that use them. */
@@ -41,6 +37,7 @@ export class Kernel {
   readonly gains: Float64Array;
   /** The last pass multiplies each port's row and column by this. */
   readonly scales: Float64Array;
+  private readonly exports: KernelExports;
   private readonly terms: Float64Array;
   private readonly scratch: Float64Array;
   private readonly planes: Float64Array;
@@ -49,7 +46,7 @@ export class Kernel {
   private readonly paddedPorts: number;
 
   constructor(
-    readonly exports: KernelExports,
+    workspace: Workspace,
     private readonly portCount: number,
     private readonly antennas: number,
   ) {
@@ -66,13 +63,8 @@ export class Kernel {
       4 * padded,
       padded,
     ];
-    const { memory } = exports;
-    const missing = 8 * lengths.reduce((a, b) => a + b) - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-    let end = 0;
-    const [terms, scratch, lower, upper, ...rest] = lengths.map(
-      (length) => new Float64Array(memory.buffer, 8 * ((end += length) - length), length),
-    );
+    const [terms, scratch, lower, upper, ...rest] = workspace.layOut(lengths, this);
+    this.exports = workspace.exports;
     [this.terms, this.scratch, this.tile, this.mirror] = [terms, scratch, new Tile(lower), new Tile(upper)];
     [this.columns, this.gains, this.planes, this.ports, this.scales] = rest;
     this.ports.fill(0);
@@ -87,22 +79,44 @@ export class Kernel {
     return ports === this.portCount && antennas === this.antennas;
   }
 
-  /** Adds the waiting columns' A Aᴴ to the lower triangle. The last pass also scales it and mirrors it. */
-  addProduct(matrix: ComplexMatrix, { columns, isFirst, isLast }: Pass, progress: Progress): void {
-    const { exports, tile, mirror, paddedPorts } = this;
-    const [planes, lower] = [this.planes.byteOffset, tile.values.byteOffset];
-    exports.steer(
+  /** Forms the waiting columns of A from the ports, the directions and the gains, and adds their product. */
+  addProduct(matrix: ComplexMatrix, pass: Pass, progress: Progress): void {
+    this.exports.steer(
       this.terms.byteOffset,
       this.ports.byteOffset,
-      paddedPorts,
+      this.paddedPorts,
       this.columns.byteOffset,
-      columns,
+      pass.columns,
       this.gains.byteOffset,
       16 * this.antennas,
-      planes,
+      this.planes.byteOffset,
     );
-    for (let top = 0; top < matrix.size; top += TILE) {
-      progress((top / matrix.size) ** 2);
+    this.addFormed(matrix, pass, progress);
+  }
+
+  /** Takes the columns of A from vectors, one for each port, with real and imaginary parts interleaved. */
+  pack(vectors: Float64Array[], firstEntry: number, columns: number): void {
+    const { planes } = this;
+    const plane = 4 * columns;
+    for (let port = 0; port < this.paddedPorts; port++) {
+      const vector = vectors[Math.min(port, vectors.length - 1)];
+      let at = (port >> 2) * 4 * plane + (port & 3);
+      for (let from = 2 * firstEntry; from < 2 * (firstEntry + columns); from += 2, at += 4) {
+        planes[at] = vector[from];
+        planes[at + plane] = vector[from + 1];
+        planes[at + 2 * plane] = vector[from] + vector[from + 1];
+        planes[at + 3 * plane] = vector[from] - vector[from + 1];
+      }
+    }
+  }
+
+  /** Adds the formed columns' A Aᴴ to the lower triangle. The last pass also scales it and mirrors it. */
+  addFormed(matrix: ComplexMatrix, pass: Pass, progress: Progress): void {
+    const { columns, isFirst, isLast, rows = matrix.size } = pass;
+    const { exports, tile, mirror, paddedPorts } = this;
+    const [planes, lower] = [this.planes.byteOffset, tile.values.byteOffset];
+    for (let top = 0; top < rows; top += TILE) {
+      progress((top / rows) ** 2);
       const height = Math.min(TILE, paddedPorts - top);
       for (let left = 0; left <= top; left += TILE) {
         if (isFirst) for (const part of [0, TILE]) tile.values.fill(0, part * TILE, (part + height) * TILE);

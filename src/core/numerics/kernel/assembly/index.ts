@@ -1,4 +1,7 @@
-// AssemblyScript, compiled to WebAssembly SIMD by scripts/build/kernel.mjs. kernel.ts lays out the memory.
+// AssemblyScript, compiled to WebAssembly SIMD by scripts/build/kernel.mjs. Callers lay out the memory.
 export { steer } from './steer';
 export { multiplyTile } from './multiply';
 export { finishTile } from './finish';
+export { multiplyAndAdd } from './arithmetic';
+export { reflectRows, subtractProjections, updateRow } from './rows';
+export { reflectStrip, rotateStrip } from './strips';

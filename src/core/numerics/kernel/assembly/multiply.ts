@@ -1,3 +1,5 @@
+import { madd } from './arithmetic';
+
 /** A real 4 × 4 product. Its eight sums stay in registers for the whole loop. */
 function product(left: usize, right: usize, bytes: usize, out: usize): void {
   let a0 = f64x2.splat(0);
@@ -13,17 +15,17 @@ function product(left: usize, right: usize, bytes: usize, out: usize): void {
     const low = v128.load(right);
     const high = v128.load(right, 16);
     const a = v128.load64_splat(left);
-    a0 = f64x2.add(a0, f64x2.mul(a, low));
-    a1 = f64x2.add(a1, f64x2.mul(a, high));
+    a0 = madd(a, low, a0);
+    a1 = madd(a, high, a1);
     const b = v128.load64_splat(left, 8);
-    b0 = f64x2.add(b0, f64x2.mul(b, low));
-    b1 = f64x2.add(b1, f64x2.mul(b, high));
+    b0 = madd(b, low, b0);
+    b1 = madd(b, high, b1);
     const c = v128.load64_splat(left, 16);
-    c0 = f64x2.add(c0, f64x2.mul(c, low));
-    c1 = f64x2.add(c1, f64x2.mul(c, high));
+    c0 = madd(c, low, c0);
+    c1 = madd(c, high, c1);
     const d = v128.load64_splat(left, 24);
-    d0 = f64x2.add(d0, f64x2.mul(d, low));
-    d1 = f64x2.add(d1, f64x2.mul(d, high));
+    d0 = madd(d, low, d0);
+    d1 = madd(d, high, d1);
     left += 32;
     right += 32;
   } while (left < end);

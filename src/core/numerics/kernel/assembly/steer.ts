@@ -1,3 +1,5 @@
+import { madd } from './arithmetic';
+
 function splat(address: usize, index: i32): v128 {
   return v128.load64_splat(address + ((<usize>index) << 3));
 }
@@ -5,14 +7,14 @@ function splat(address: usize, index: i32): v128 {
 /** Nine Taylor terms in r². They are read from memory because V8 rebuilds vector constants at each use. */
 function series(terms: usize, square: v128): v128 {
   let sum = splat(terms, 8);
-  sum = f64x2.add(f64x2.mul(sum, square), splat(terms, 7));
-  sum = f64x2.add(f64x2.mul(sum, square), splat(terms, 6));
-  sum = f64x2.add(f64x2.mul(sum, square), splat(terms, 5));
-  sum = f64x2.add(f64x2.mul(sum, square), splat(terms, 4));
-  sum = f64x2.add(f64x2.mul(sum, square), splat(terms, 3));
-  sum = f64x2.add(f64x2.mul(sum, square), splat(terms, 2));
-  sum = f64x2.add(f64x2.mul(sum, square), splat(terms, 1));
-  return f64x2.add(f64x2.mul(sum, square), splat(terms, 0));
+  sum = madd(sum, square, splat(terms, 7));
+  sum = madd(sum, square, splat(terms, 6));
+  sum = madd(sum, square, splat(terms, 5));
+  sum = madd(sum, square, splat(terms, 4));
+  sum = madd(sum, square, splat(terms, 3));
+  sum = madd(sum, square, splat(terms, 2));
+  sum = madd(sum, square, splat(terms, 1));
+  return madd(sum, square, splat(terms, 0));
 }
 
 /**
