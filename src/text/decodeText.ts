@@ -15,11 +15,18 @@ const SNIFFED_BYTES = 1024;
 /** Decodes a text file however it was saved. `encoding` is a lower-case label such as `utf-16le`. */
 export function decodeText(bytes: Uint8Array): { text: string; encoding: string } {
   const encoding =
-    BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0] ??
-    unmarkedUtf16(bytes) ??
+    unicodeEncoding(bytes) ??
     // Valid UTF-8 beats a declaration, which editors leave stale when they save a file again.
     (isUtf8(bytes) ? 'utf-8' : (declaredEncoding(bytes) ?? doubleByteEncoding(bytes) ?? 'windows-1252'));
   return { text: decode(bytes, encoding).replace(/^\uFEFF+/, ''), encoding };
+}
+
+/** The encoding that the first bytes give away, if they do. */
+export function unicodeEncoding(bytes: Uint8Array): string | undefined {
+  return (
+    BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0] ??
+    unmarkedUtf16(bytes)
+  );
 }
 
 /** ASCII characters leave a zero in every other byte of UTF-16. */

@@ -28,13 +28,13 @@ export function powerAt(values: Float64Array, sample: number): number {
   return values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2 + values[at + 3] ** 2;
 }
 
-/** Visits each closed line of samples, first those along the zenith. `at` gives where a sample's values start. */
+/** Visits each closed line of samples, first those along the azimuth. `at` gives where a sample's values start. */
 export function eachLine(
   { rows, columns }: DoubledSphere,
   visit: (length: number, at: (index: number) => number) => void,
 ): void {
-  for (let column = 0; column < columns; column++)
-    visit(rows, (row) => PARTS * (modulo(row, rows) * columns + column));
   for (let row = 0; row < rows; row++)
     visit(columns, (column) => PARTS * (row * columns + modulo(column, columns)));
+  for (let column = 0; column < columns; column++)
+    visit(rows, (row) => PARTS * (modulo(row, rows) * columns + column));
 }
