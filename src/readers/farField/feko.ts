@@ -1,0 +1,93 @@
+import type { Progress } from '../../core/numerics/progress';
+import { note } from '../scan/fileError';
+import { Scanner } from '../scan/scanner';
+import { CARTESIAN_PARTS, type FarFieldFile, type FieldBlock } from './farFieldFile';
+import { GridBuilder } from './gridBuilder';
+import { readRows, sampleCount } from './rows';
+
+const FIELD_COLUMNS = ['theta', 'phi', 're(etheta)', 'im(etheta)', 're(ephi)', 'im(ephi)'];
+const UNCONFIRMED = note('The efficiency rests on the Realised Gain column, which is taken to be in dBi.');
+
+const numbersIn = (text = ''): number[] => (text.match(/[-+]?[\d.]+(e[-+]?\d+)?/gi) ?? []).map(Number);
+
+/** FEKO's .ffe: for each frequency and request, "#Key: value" lines, quoted column names and rows. */
+export function readFeko(bytes: Uint8Array, progress: Progress): FarFieldFile {
+  const scanner = new Scanner(bytes, { comments: '#*' });
+  const file: FarFieldFile = {
+    kind: 'farField',
+    format: 'FEKO far field',
+    blocks: [],
+    isInVolts: true,
+    notes: [],
+  };
+  let keys = new Map<string, string>();
+  let names: string[] = [];
+  while (scanner.next()) {
+    if (scanner.count > 0 && scanner.words === 0) {
+      file.blocks.push(readBlock(scanner, keys, names, progress));
+      const [x = 0, y = 0, z = 0] = numbersIn(keys.get('origin'));
+      const axes = [
+        ...numbersIn(keys.get('u-vector') ?? '1 0 0'),
+        ...numbersIn(keys.get('v-vector') ?? '0 1 0'),
+      ];
+      file.frame ??= { origin: [x, y, z], axes };
+      if (file.blocks.at(-1)!.gainScale) file.notes = [UNCONFIRMED];
+      [keys, names] = [new Map(), []];
+      continue;
+    }
+    const comment = scanner.comment().trim();
+    const [, marks, key, value] = /^(##?)([^:"]+):(.*)$/.exec(comment) ?? [];
+    if (scanner.count > 0 && keys.size + file.blocks.length > 0) scanner.expectNumbers();
+    else if (marks === '##' && /file type/i.test(key) && !/far\s*field/i.test(value))
+      scanner.fail('This FEKO file holds no far field. Export a far-field request as .ffe.');
+    else if (marks === '#') keys.set(key.trim().toLowerCase(), value.trim());
+    else if (comment.startsWith('#') && names.length === 0)
+      names = Array.from(comment.matchAll(/"([^"]*)"/g), ([, name]) => name.toLowerCase().replace(/\s/g, ''));
+  }
+  if (keys.size > 0 || file.blocks.length === 0)
+    scanner.fail('The file is cut short: it ends before a pattern.');
+  return file;
+}
+
+/** The scanner is on the block's first row. */
+function readBlock(
+  scanner: Scanner,
+  keys: Map<string, string>,
+  names: string[],
+  progress: Progress,
+): FieldBlock {
+  if (keys.has('incident wave direction') || /rcs/i.test(keys.get('result type') ?? ''))
+    scanner.fail('This is a radar cross-section. Export the far field of a driven port instead.');
+  if (!/spherical/i.test(keys.get('coordinate system') ?? 'spherical'))
+    scanner.fail('This far field is on a Cartesian grid. Request it in spherical coordinates.');
+  const required = (key: string): number =>
+    numbersIn(keys.get(key.toLowerCase())?.replace(',', '.'))[0] ??
+    scanner.fail(`"#${key}" is missing before this row, or the pattern above has too many rows.`);
+  const hertz = required('Frequency');
+  const count = sampleCount(scanner, required('No. of Theta Samples'), required('No. of Phi Samples'));
+  const columns = FIELD_COLUMNS.map((name, index) => (names.length > 0 ? names.indexOf(name) : index));
+  if (columns.includes(-1) || scanner.count < FIELD_COLUMNS.length)
+    scanner.fail('The columns lack the real and imaginary parts of Etheta and Ephi. Export the fields too.');
+  const realised = names.findIndex((name) => /^reali[sz]edgain\(total\)$/.test(name));
+
+  const builder = new GridBuilder(CARTESIAN_PARTS, Math.min(count, Math.ceil(scanner.roomFor(6))));
+  const row = new Float64Array(columns.length);
+  let [gain, power] = [0, 0];
+  const width = names.length || scanner.count;
+  scanner.back();
+  readRows(scanner, count, width, progress, (cells) => {
+    for (let k = 0; k < columns.length; k++) row[k] = cells[columns[k]];
+    builder.add(scanner.line, row[0], row[1], row, 2);
+    if (realised < 0) return;
+    gain += 10 ** (cells[realised] / 10);
+    power += row[2] ** 2 + row[3] ** 2 + row[4] ** 2 + row[5] ** 2;
+  });
+  const gainScale = power > 0 ? gain / power : undefined;
+  return {
+    ...builder.grids()[0],
+    basis: 'spherical',
+    hertz,
+    gainScale,
+    title: keys.get('configuration name'),
+  };
+}
