@@ -1,0 +1,55 @@
+import type { Complex } from '../../core/numerics/complex';
+import { matrixOfRows, rowsOf, solve } from '../../core/numerics/linearSystem';
+import { zeroMatrix, type ComplexMatrix } from '../../core/numerics/matrix';
+
+const times = (a: Complex, b: Complex): Complex => ({
+  real: a.real * b.real - a.imag * b.imag,
+  imag: a.real * b.imag + a.imag * b.real,
+});
+
+function root({ real, imag }: Complex, power: number): Complex {
+  const [length, angle] = [Math.hypot(real, imag) ** power, Math.atan2(imag, real) * power];
+  return { real: length * Math.cos(angle), imag: length * Math.sin(angle) };
+}
+
+/**
+ * S at the real references `to`, from S at `from` (travelling waves, as HFSS writes them), or from Y or Z in
+ * siemens and ohms. Each column of the data is a state of the ports' voltages and currents, and S = B A⁻¹ for
+ * their waves, so a short or an open needs no inverse of its own. Undefined where A is singular.
+ */
+export function toScattering(
+  data: ComplexMatrix,
+  parameter: 's' | 'y' | 'z',
+  from: Complex[],
+  to: number[],
+): ComplexMatrix | undefined {
+  const { size } = data;
+  // Both transposed, since the solver divides from the left.
+  const [incoming, outgoing] = [zeroMatrix(size), zeroMatrix(size)];
+  for (let m = 0; m < size; m++) {
+    const [up, down] = [root(from[m], 0.5), root(from[m], -0.5)];
+    for (let n = 0; n < size; n++) {
+      const entry = { real: data.real[m * size + n], imag: data.imag[m * size + n] };
+      const one = { real: Number(m === n), imag: 0 };
+      const [voltage, current] =
+        parameter === 'z'
+          ? [entry, one]
+          : parameter === 'y'
+            ? [one, entry]
+            : [
+                times(up, { real: one.real + entry.real, imag: entry.imag }),
+                times(down, { real: one.real - entry.real, imag: -entry.imag }),
+              ];
+      for (const part of ['real', 'imag'] as const) {
+        incoming[part][n * size + m] = (voltage[part] + to[m] * current[part]) / Math.sqrt(to[m]);
+        outgoing[part][n * size + m] = (voltage[part] - to[m] * current[part]) / Math.sqrt(to[m]);
+      }
+    }
+  }
+  const rows = solve(incoming, rowsOf(outgoing));
+  if (!rows) return undefined;
+  const { real, imag } = matrixOfRows(rows);
+  const transposed = (values: Float64Array): Float64Array =>
+    values.map((_, at) => values[(at % size) * size + Math.floor(at / size)]);
+  return { size, real: transposed(real), imag: transposed(imag) };
+}
