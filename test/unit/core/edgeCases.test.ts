@@ -119,7 +119,9 @@ describe('awkward designs', () => {
   });
 
   it('too much work is refused, with what to reduce', () => {
-    expect(checkDesign(textOf({ array: ring(2000, 4096), channel: SPHERE }))).toEqual([
+    expect(
+      checkDesign(textOf({ array: ring(2000, 4096), channel: { ...SPHERE, zenith: uniform(90, 80) } })),
+    ).toEqual([
       expect.objectContaining({
         code: 'too-much-work',
         line: 5,

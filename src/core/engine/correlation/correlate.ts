@@ -7,16 +7,18 @@ import { paperCase } from '../paper/paperCase';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import { planDirections, type Scene } from '../quadrature/directions';
 import { skeletonOf } from './lattice';
-import { correlationProduct, type Correlation, type PlacedAntenna } from './product';
-import { productSeconds, refuseLongWork } from './work';
+import { correlationProduct, type Correlation, type Method, type PlacedAntenna } from './product';
+import { byRingSymmetry } from './ring';
+import { isBareOnSphere, onSphere } from './sphere';
+import { planProduct, refuseLongWork, UNNOTICED_SECONDS } from './work';
 
 const SECONDS_PER_ENTRY = 6e-9;
 
-function sceneOf({ ports, layout, channel, roughness }: Model): Scene {
+export function sceneOf({ ports, layout, channel, roughness }: Model): Scene {
   return { antennas: distinctAntennas(ports), channel, extent: extentOf(layout.positions), roughness };
 }
 
-function placedAntennas({ ports, layout }: Model): PlacedAntenna[] {
+export function placedAntennas({ ports, layout }: Model): PlacedAntenna[] {
   return ports.map(({ site, antenna }) => ({ position: layout.positions[site], antenna }));
 }
 
@@ -45,10 +47,31 @@ export function correlateExactly(
   progress: Progress = ignoreProgress,
   refinement = 1,
 ): Correlation {
+  return (refinement === 1 ? quickestMethod(model) : byProduct(model, sceneOf(model), refinement)).run(
+    progress,
+  );
+}
+
+function quickestMethod(model: Model): Method {
+  if (isBareOnSphere(model)) return onSphere(model, placedAntennas(model));
+  const scene = sceneOf(model);
+  const product = byProduct(model, scene, 1);
+  const ring = product.seconds > UNNOTICED_SECONDS ? byRingSymmetry(model, scene) : undefined;
+  return ring && ring.seconds < product.seconds ? ring : product;
+}
+
+function byProduct(model: Model, whole: Scene, refinement: number): Method {
   const skeleton = skeletonOf(model);
-  const directions = planDirections({ ...sceneOf(model), refinement }, progress);
-  const result = correlationProduct(skeleton?.ports ?? placedAntennas(model), directions, model, progress);
-  return skeleton ? skeleton.expand(result) : result;
+  const ports = skeleton?.ports ?? placedAntennas(model);
+  const { scene, seconds } = planProduct(whole, ports.length);
+  return {
+    seconds,
+    run(progress) {
+      const directions = planDirections({ ...scene, refinement }, progress);
+      const result = correlationProduct(ports, directions, model, progress);
+      return skeleton ? skeleton.expand(result) : result;
+    },
+  };
 }
 
 export function refuseLongCorrelation(model: Model): void {
@@ -59,11 +82,7 @@ export function refuseLongCorrelation(model: Model): void {
 export function correlationSeconds(model: Model): number {
   const filling = model.ports.length ** 2 * SECONDS_PER_ENTRY;
   if (model.method === 'approximate' || model.covariance) return 3 * filling + 2e-5;
-  return (
-    filling +
-    (model.coupling ? couplingSeconds(model) : 0) +
-    productSeconds(sceneOf(model), (skeletonOf(model)?.ports ?? model.ports).length)
-  );
+  return filling + (model.coupling ? couplingSeconds(model) : 0) + quickestMethod(model).seconds;
 }
 
 function whatToReduce(model: Model): string {

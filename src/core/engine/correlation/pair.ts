@@ -19,7 +19,8 @@ import { planDirections, type Scene } from '../quadrature/directions';
 import { norm, ORIGIN, scale, subtract, type Vector } from '../../numerics/vector';
 import { correlate, correlationSeconds } from './correlate';
 import { correlationProduct } from './product';
-import { productSeconds } from './work';
+import { isBareOnSphere, pairOnSphere } from './sphere';
+import { planProduct, productSeconds } from './work';
 
 /** Evenly spaced values, both ends included. */
 export interface Grid {
@@ -75,6 +76,7 @@ export function pairSweep(
 export function pairSweepSeconds(model: Model, pair: Pair, sizes: Grid): number {
   if (model.method === 'approximate') return sizes.points * 2e-7;
   if (!hasSeparatePairs(model)) return sizes.points * correlationSeconds(resized(model, sizes.to));
+  if (isBareOnSphere(pairModel(model, pair))) return sizes.points * 2e-7;
   const scene = pairScene(model, pair, scale(unitBaseline(model, pair), sizes.to));
   return productSeconds(scene, 2 * Math.sqrt(sizes.points)) + sizes.points * 1e-7;
 }
@@ -92,6 +94,10 @@ function alongBaseline(
   if (paper && model.method === 'approximate') {
     return scales.map((by) => approximatePair(paper, scale(baseline, by)));
   }
+  if (isBareOnSphere(pairModel(model, pair))) {
+    const correlationAt = pairOnSphere(model, pair);
+    return scales.map((by) => ({ real: correlationAt(by * norm(baseline)), imag: 0 }));
+  }
   const longest = scale(baseline, Math.max(grid.from, grid.to));
   const seriesSeconds = (grid.points + 20) * (TWO_PI * norm(longest) + 30) * SECONDS_PER_SERIES_TERM;
   const series = paper && seriesSeconds < SERIES_IS_CHEAP && besselSeries(paper, baseline, scales);
@@ -104,8 +110,8 @@ function alongBaseline(
   const ports = [near, far].flatMap((arm, side) =>
     arm.map((by) => ({ position: scale(baseline, by), antenna: model.ports[pair[side]].antenna })),
   );
-  const scene = pairScene(model, pair, longest);
-  const { matrix } = correlationProduct(ports, planDirections(scene, progress), model, progress);
+  const { scene } = planProduct(pairScene(model, pair, longest), ports.length);
+  const { matrix } = correlationProduct(ports, planDirections(scene, progress), model, progress, near.length);
   return scales.map((_, index) => {
     const at = (index % fold) * matrix.size + fold + Math.floor(index / fold);
     return { real: matrix.real[at], imag: matrix.imag[at] };

@@ -18,12 +18,22 @@ export interface Correlation {
   powers: Float64Array;
 }
 
-/** C = A W Aᴴ over the directions, scaled to a unit diagonal. Every exact result comes from here. */
+/** One way to a model's matrix, and its estimated cost. */
+export interface Method {
+  seconds: number;
+  run(progress: Progress): Correlation;
+}
+
+/**
+ * C = A W Aᴴ over the directions, scaled to a unit diagonal. It serves any model. With `split`, only the
+ * entries between the ports before it and the rest are right, for half the work.
+ */
 export function correlationProduct(
   ports: PlacedAntenna[],
   directions: Directions,
   { channel, phaseSign }: Pick<Model, 'channel' | 'phaseSign'>,
   progress: Progress,
+  split?: number,
 ): Correlation {
   const antennas = distinctAntennas(ports);
   const indexOf = new Map(antennas.map((antenna, index) => [antenna, index]));
@@ -40,7 +50,11 @@ export function correlationProduct(
     let reported = 0;
     let isFirst = true;
     const flush = (done: number, isLast: boolean): void => {
-      kernel.addProduct(matrix, { columns: block.count, isFirst, isLast }, portion(progress, reported, done));
+      kernel.addProduct(
+        matrix,
+        { columns: block.count, isFirst, isLast, split },
+        portion(progress, reported, done),
+      );
       block.count = 0;
       reported = done;
       isFirst = false;

@@ -1,4 +1,5 @@
 import { estimateDirections, type Scene } from '../quadrature/directions';
+import { canIgnoreKinks } from '../quadrature/kinks';
 
 export const MAX_SECONDS = 60;
 
@@ -18,15 +19,30 @@ function roughDuration(seconds: number): string {
   return seconds < 172_800 ? `${Math.round(seconds / 3600)} hours` : `${Math.round(seconds / 86_400)} days`;
 }
 
-/** For one product over this many ports. */
+/** Splitting at kinks is far more accurate than it need be, so it stays for as long as nobody waits for it. */
+export const UNNOTICED_SECONDS = 0.25;
+
+/** The way to integrate one product over this many ports, and its cost. */
+export function planProduct(scene: Scene, ports: number): { scene: Scene; seconds: number } {
+  const given = { scene, seconds: secondsOf(scene, ports) };
+  if (given.seconds < UNNOTICED_SECONDS || !canIgnoreKinks(scene)) return given;
+  const unsplit = { ...scene, ignoresKinks: true };
+  const seconds = secondsOf(unsplit, ports);
+  return seconds < given.seconds ? { scene: unsplit, seconds } : given;
+}
+
 export function productSeconds(scene: Scene, ports: number): number {
+  return planProduct(scene, ports).seconds;
+}
+
+function secondsOf(scene: Scene, ports: number): number {
   const { directions, probedRows } = estimateDirections(scene);
   const varying = scene.antennas.filter(({ harmonics }) => harmonics !== 0).length;
   const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined).length;
   const polarisations = scene.antennas.length > 1 ? 2 : 1;
   const perColumn = ports * (COST.steering + ports * COST.product);
   const perDirection = COST.direction + varying * COST.field + polarisations * perColumn;
-  return COST.call + directions * perDirection + probedRows * probed * COST.probe;
+  return COST.call + directions * perDirection + (scene.ignoresKinks ? 0 : probedRows * probed * COST.probe);
 }
 
 let limit = MAX_SECONDS;

@@ -1,10 +1,18 @@
 import { TWO_PI, wrap } from '../../numerics/angles';
 import type { Extent } from '../../model/geometry/extent';
 import type { Antenna } from '../../model/patterns/antenna';
-import { directionAt, Field, type Breaks, type Direction } from '../../model/patterns/pattern';
+import {
+  directionAt,
+  Field,
+  KINKED_ACCURACY,
+  type Breaks,
+  type Direction,
+  type Kink,
+} from '../../model/patterns/pattern';
 import type { Progress } from '../../numerics/progress';
 import type { ClusterAxes, DensityAxis, Interval } from './axis';
 import { planRule, type PlannedRule, type Stretch } from './axisRule';
+import { kinksOf, kinkStretches } from './kinks';
 import { breaksWithin, overlay, resolve } from './resolve';
 
 /** An antenna and the power it receives: the less, the further out its tails matter. */
@@ -22,16 +30,22 @@ export interface Demand {
   /** Above 1, more nodes and tighter tolerances than needed, to check convergence. */
   refinement: number;
   roughness: number;
+  /** Only where `canIgnoreKinks`. */
+  ignoresKinks?: boolean;
 }
 
 export const NO_EXTENT: Extent = { diameter: 0, horizontal: 0, vertical: 0 };
 
 // Tails and aliasing in two angles, in an entry and in its two diagonal entries, share the error.
 const ERROR_SOURCES = 10;
+// Ignored kinks cost about a tenth of their bound at worst. A search can do without that margin.
+const ROUGH_KINK_SLACK = 10;
 
 /** The zenith rule of one cluster, and the azimuth rule on each of its rows. */
 export class ClusterRules {
   private readonly probed: Receiver[];
+  private readonly ignored: Record<keyof Breaks, Kink[]>;
+  private readonly accuracy: number;
   private readonly harmonics: number;
   private readonly weakest: number;
   /** Allowed in a correlation coefficient, and in a covariance. */
@@ -43,12 +57,23 @@ export class ClusterRules {
     private readonly demand: Demand,
   ) {
     const { receivers, errorShare, refinement } = demand;
-    this.probed = receivers.filter(({ antenna }) => antenna.harmonics === undefined);
-    this.harmonics = 2 * Math.max(0, ...receivers.map(({ antenna }) => antenna.harmonics ?? 0));
+    const antennas = receivers.map(({ antenna }) => antenna);
+    const kinked = demand.ignoresKinks ? antennas : [];
+    this.ignored = {
+      azimuth: kinksOf(kinked),
+      zenith: kinksOf(
+        kinked.filter(({ downtilt, pattern }) => downtilt !== 0 || !pattern.kink?.followsMeridians),
+      ),
+    };
+    this.probed = demand.ignoresKinks
+      ? []
+      : receivers.filter(({ antenna }) => antenna.harmonics === undefined);
+    this.harmonics =
+      2 * Math.max(0, ...[...antennas, ...this.ignored.azimuth].map(({ harmonics }) => harmonics ?? 0));
     this.weakest = Math.min(1, ...receivers.map(({ power }) => power));
-    const accuracy = Math.min(1, ...receivers.map(({ antenna }) => this.accuracyOf(antenna)));
+    this.accuracy = Math.min(1, ...receivers.map(({ antenna }) => this.accuracyOf(antenna)));
     this.relativeError = errorShare / ERROR_SOURCES / refinement ** 4 / cluster.share;
-    this.absoluteError = this.relativeError * accuracy * this.weakest;
+    this.absoluteError = this.relativeError * this.accuracy * this.weakest;
   }
 
   /** With `probe` off, patterns count as smooth: a quick lower estimate. */
@@ -63,7 +88,7 @@ export class ClusterRules {
           horizontal * peakCosine(from, to) + vertical * peakCosine(from - Math.PI / 2, to - Math.PI / 2);
         return this.rateOf(Math.min(diameter, leaning));
       },
-      stretches: this.stretchesBy('zenith', probe, (receiver, axis, support) => {
+      stretches: this.stretchesBy('zenith', probe, 1, (receiver, axis, support) => {
         progress(0);
         return this.zenithStretches(receiver, axis, support);
       }),
@@ -76,7 +101,7 @@ export class ClusterRules {
     return planRule(this.cluster.azimuth, {
       tolerance: this.absoluteError / (weight * rows),
       rate: () => rate,
-      stretches: this.stretchesBy('azimuth', probe, (receiver, axis, support) =>
+      stretches: this.stretchesBy('azimuth', probe, Math.min(1, weight * rows), (receiver, axis, support) =>
         this.azimuthStretches(receiver, axis, support, { zenith, weight, rows }),
       ),
     });
@@ -109,8 +134,14 @@ export class ClusterRules {
   private stretchesBy(
     angle: keyof Breaks,
     probe: boolean,
+    rowShare: number,
     stretchesOf: (receiver: Receiver, axis: DensityAxis, support: Interval) => Stretch[],
   ): ((axis: DensityAxis, support: Interval) => Stretch[]) | undefined {
+    if (this.ignored.azimuth.length > 0) {
+      const slack = this.accuracy > KINKED_ACCURACY ? ROUGH_KINK_SLACK : 1;
+      const error = (slack * this.accuracy) / this.demand.refinement ** 2;
+      return (axis, support) => kinkStretches(this.ignored[angle], axis, support, { error, rowShare });
+    }
     const edges = this.demand.receivers.flatMap(({ antenna }) => antenna.pattern.breaks?.[angle] ?? []);
     if (!probe || this.probed.length + edges.length === 0) return undefined;
     return (axis, support) => {

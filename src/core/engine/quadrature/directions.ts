@@ -16,6 +16,8 @@ export interface Scene {
   refinement?: number;
   /** The error that is good enough, where that is more than the patterns promise. */
   roughness?: number;
+  /** Crosses kinks with enough nodes, and does not split at them. Only where `canIgnoreKinks`. */
+  ignoresKinks?: boolean;
 }
 
 /** Weighted directions, made as they are visited: there may be too many to hold. */
@@ -26,8 +28,8 @@ export interface Directions {
   forEach(visit: (direction: Direction, weight: number, done: number) => void): void;
 }
 
-function rulesFor(scene: Scene, clusters: ClusterAxes[], receivers: Receiver[]): ClusterRules[] {
-  const { channel, extent, refinement = 1, roughness = 0 } = scene;
+export function rulesFor(scene: Scene, clusters: ClusterAxes[], receivers: Receiver[]): ClusterRules[] {
+  const { channel, extent, refinement = 1, roughness = 0, ignoresKinks } = scene;
   const demand = {
     receivers,
     xpr: channel.xpr,
@@ -35,6 +37,7 @@ function rulesFor(scene: Scene, clusters: ClusterAxes[], receivers: Receiver[]):
     errorShare: 1 / clusters.length,
     refinement,
     roughness,
+    ignoresKinks,
   };
   return clusters.map((cluster) => new ClusterRules(cluster, demand));
 }
@@ -72,17 +75,21 @@ export function planDirections(scene: Scene, progress: Progress = ignoreProgress
 const NODES_PER_FACING = 8;
 const PROBED_FACTOR = 2;
 const ROWS_AT_POLES = 1200;
+const TYPICAL_WEAKEST = 1e-2;
 
 /** Roughly how many directions `planDirections` will make and how many rows it will probe, found without touching a pattern. */
 export function estimateDirections(scene: Scene): { directions: number; probedRows: number } {
   const clusters = scene.channel.clusters.map(axesOf);
-  const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined);
+  const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined && !scene.ignoresKinks);
   const facings = new Set(probed.map(({ azimuth, downtilt }) => `${azimuth} ${downtilt}`)).size;
   const strictest = scene.antennas.reduce((a, b) => (b.pattern.accuracy < a.pattern.accuracy ? b : a));
   const withPatterns = (count: number, axis: unknown, extra: number): number =>
     facings > 0 && axis instanceof DensityAxis ? PROBED_FACTOR * count + extra : count;
   const total = { directions: 0, probedRows: 0 };
-  rulesFor(scene, clusters, [{ antenna: strictest, power: 1 }]).forEach((rules, index) => {
+  const receivers = scene.ignoresKinks
+    ? scene.antennas.map((antenna) => ({ antenna, power: TYPICAL_WEAKEST }))
+    : [{ antenna: strictest, power: 1 }];
+  rulesFor(scene, clusters, receivers).forEach((rules, index) => {
     const { azimuth, zenith } = clusters[index];
     const { from, to } = zenith instanceof DensityAxis ? zenith.support(20) : { from: 0, to: 0 };
     const widest = Math.min(Math.max(Math.PI / 2, zenith.mean + from), zenith.mean + to);

@@ -1,3 +1,4 @@
+import { wrap } from '../../numerics/angles';
 import type { Vector } from '../../numerics/vector';
 import { directionAt, type Direction, type Field, type Pattern, type Slant } from './pattern';
 
@@ -42,6 +43,17 @@ export class Antenna {
     const { slant, cosFacing, sinFacing, cosTilt, sinTilt } = this;
     const [ahead, left] = [sinTilt * slant.cos, -slant.sin];
     return [cosFacing * ahead - sinFacing * left, sinFacing * ahead + cosFacing * left, cosTilt * slant.cos];
+  }
+
+  /** Whether this is `other`, turned about the z axis by `angle`. */
+  isTurnedCopy(other: Antenna, angle: number): boolean {
+    return (
+      this.pattern === other.pattern &&
+      this.downtilt === other.downtilt &&
+      this.slant.cos === other.slant.cos &&
+      this.slant.sin === other.slant.sin &&
+      Math.abs(wrap(this.azimuth - other.azimuth - angle)) < 1e-12
+    );
   }
 
   /** The field in the array's θ and φ, each weighted by the amplitude that the channel has in it. */

@@ -34,6 +34,18 @@ export interface Breaks {
   azimuth: number[];
 }
 
+/** What it takes to integrate across a pattern's kinks without finding them. */
+export interface Kink {
+  /** The fastest variation per radian away from the kinks. */
+  harmonics: number;
+  /** The least amplitude in any direction. */
+  floor: number;
+  /** Upright, the field is a function of azimuth, with the kinks, times a smooth one of zenith. */
+  followsMeridians?: boolean;
+  /** The further variation to allow for, so that the kinks cost `error` where power is spread over `width`. */
+  rate(error: number, width: number): number;
+}
+
 /** An element's far field in its own frame: boresight along +x, up along +z, peak amplitude 1, exp(+jωt). */
 export interface Pattern {
   field(direction: Direction, slant: Slant, out: Field): void;
@@ -45,6 +57,7 @@ export interface Pattern {
   jumpsAtPoles?: boolean;
   /** Changes sign where the pattern has a kink. */
   edge?(direction: Direction, slant: Slant): number;
+  kink?: Kink;
   /** Where a pattern that is smooth elsewhere drops to nothing. Only for one that is never turned or tilted. */
   breaks?: Breaks;
   /** At the peak. Without it, it is found by integration. */

@@ -14,6 +14,9 @@ export interface KernelExports {
   reflectRows: Routine;
   reflectStrip: Routine;
   rotateStrip: Routine;
+  steerRow: Routine;
+  addProducts: Routine;
+  addFiltered: Routine;
 }
 
 declare const WebAssembly: {

@@ -1,13 +1,12 @@
 import type { ComplexMatrix } from '../matrix';
 import type { Progress } from '../progress';
 import type { KernelExports } from './instance';
+import { SERIES_TERMS } from './seriesTerms';
 import { Tile, TILE } from './tile';
 import { withWorkspace, type Workspace } from './workspace';
 
 /** Columns of A held at once: four ports' planes then fit the first-level cache. */
 export const BLOCK_COLUMNS = 256;
-
-const TERMS = 9;
 
 /** Which block of columns this is. */
 interface Pass {
@@ -16,6 +15,8 @@ interface Pass {
   isLast: boolean;
   /** Where the rows of A from this one on are all zero. */
   rows?: number;
+  /** Only the entries between a port before this one and a port from it on are wanted. */
+  split?: number;
 }
 
 /** Runs `work` with memory for one product. */
@@ -53,7 +54,7 @@ export class Kernel {
     const padded = (this.paddedPorts = Math.ceil(portCount / 4) * 4);
     const tile = 2 * TILE * TILE;
     const lengths = [
-      24,
+      SERIES_TERMS.length,
       48,
       tile,
       tile,
@@ -69,10 +70,7 @@ export class Kernel {
     [this.columns, this.gains, this.planes, this.ports, this.scales] = rest;
     this.ports.fill(0);
     this.scales.fill(0);
-    // The Taylor terms of sin(πr) / r and of cos(πr).
-    for (let k = 0, term = 1; k < 2 * TERMS; term *= Math.PI / ++k) {
-      terms[(k >> 1) + (k % 2 ? 0 : TERMS)] = k & 2 ? -term : term;
-    }
+    terms.set(SERIES_TERMS);
   }
 
   fits(ports: number, antennas: number): boolean {
@@ -112,7 +110,7 @@ export class Kernel {
 
   /** Adds the formed columns' A Aᴴ to the lower triangle. The last pass also scales it and mirrors it. */
   addFormed(matrix: ComplexMatrix, pass: Pass, progress: Progress): void {
-    const { columns, isFirst, isLast, rows = matrix.size } = pass;
+    const { columns, isFirst, isLast, rows = matrix.size, split = 0 } = pass;
     const { exports, tile, mirror, paddedPorts } = this;
     const [planes, lower] = [this.planes.byteOffset, tile.values.byteOffset];
     for (let top = 0; top < rows; top += TILE) {
@@ -131,6 +129,7 @@ export class Kernel {
             TILE,
             lower,
             this.scratch.byteOffset,
+            split,
           );
         if (isLast) {
           const [rowScales, columnScales] = [top, left].map((first) => this.scales.byteOffset + 8 * first);

@@ -5,3 +5,4 @@ export { finishTile } from './finish';
 export { multiplyAndAdd } from './arithmetic';
 export { reflectRows, subtractProjections, updateRow } from './rows';
 export { reflectStrip, rotateStrip } from './strips';
+export { addFiltered, addProducts, steerRow } from './circles';

@@ -42,6 +42,7 @@ function product(left: usize, right: usize, bytes: usize, out: usize): void {
 /**
  * Adds one tile of A Aᴴ, on and below the diagonal, with three real products instead of four: for x + jy and
  * u + jv, the real part is xu + yv and the imaginary part is (x + y)(u − v) − xu + yv.
+ * A `split` above 0 asks only for the rows from there on, and the columns before.
  */
 export function multiplyTile(
   planes: usize,
@@ -52,12 +53,14 @@ export function multiplyTile(
   tileSize: i32,
   tile: usize,
   scratch: usize,
+  split: i32,
 ): void {
   const plane = <usize>columnCount * 32;
   const imagOffset = <usize>(tileSize * tileSize) * 8;
-  for (let m = firstRow; m < rowEnd; m += 4) {
+  const columnEnd = split ? min(firstColumn + tileSize, split) : firstColumn + tileSize;
+  for (let m = max(firstRow, split & ~3); m < rowEnd; m += 4) {
     const left = planes + <usize>m * plane;
-    for (let n = firstColumn, end = min(firstColumn + tileSize, m + 4); n < end; n += 4) {
+    for (let n = firstColumn, end = min(columnEnd, m + 4); n < end; n += 4) {
       const right = planes + <usize>n * plane;
       product(left, right, plane, scratch);
       product(left + plane, right + plane, plane, scratch + 128);

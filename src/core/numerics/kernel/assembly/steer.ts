@@ -5,7 +5,7 @@ function splat(address: usize, index: i32): v128 {
 }
 
 /** Nine Taylor terms in r². They are read from memory because V8 rebuilds vector constants at each use. */
-function series(terms: usize, square: v128): v128 {
+export function series(terms: usize, square: v128): v128 {
   let sum = splat(terms, 8);
   sum = madd(sum, square, splat(terms, 7));
   sum = madd(sum, square, splat(terms, 6));
