@@ -3,6 +3,7 @@ import { correlate } from '../core/engine/correlation/correlate';
 import { resized, strongestCluster, withChannelTurned } from '../core/model/model';
 import { portion, type Progress } from '../core/numerics/progress';
 import {
+  failingPair,
   findRelapse,
   findSmallestSize,
   type SizeGoal,
@@ -52,7 +53,7 @@ export function smallestSizeOf(source: Source, request: SizeRequest, progress: P
     anyAzimuth: request.anyAzimuth ?? false,
     largestSize: largestSize(model),
   };
-  const search = findSmallestSize(model, goal, portion(progress, 0, 0.6));
+  const search = findSmallestSize(model, goal, portion(progress, 0, 0.5));
   if (!search.found) {
     return {
       size: null,
@@ -62,12 +63,15 @@ export function smallestSizeOf(source: Source, request: SizeRequest, progress: P
     };
   }
 
-  const checking = portion(progress, 0.6, 0.6);
   const rounded = roundLike(search.size, search.size, REPORTED_DIGITS, Math.ceil);
-  const atRounded = worstCase(resized(model, rounded), goal.anyAzimuth, checking).magnitude;
+  const atRounded = worstCase(
+    resized(model, rounded),
+    goal.anyAzimuth,
+    portion(progress, 0.5, 0.55),
+  ).magnitude;
   const [size, maxCorrelation] =
     atRounded <= threshold ? [rounded, atRounded] : [search.size, search.worst.magnitude];
-  const fix = size > 0 ? passingFix(source, size, goal, checking) : undefined;
+  const fix = size > 0 ? passingFix(source, size, goal, portion(progress, 0.55, 0.6)) : undefined;
   const { failsAgainAt, checkedUpTo } = findRelapse(model, size, goal, portion(progress, 0.6, 1));
 
   const shown = describeLength(design, roundLike(size, size, 4, Math.ceil), 4);
@@ -97,8 +101,9 @@ function passingFix(source: Source, size: number, goal: SizeGoal, progress: Prog
   for (let digits = 3; digits <= 12; digits++) {
     const value = roundLike(inUnit, inUnit, digits, Math.ceil);
     const edits = resizeEdits(source, value, digits + 2);
+    const step = portion(progress, 1 - 0.3 ** (digits - 3), 1 - 0.3 ** (digits - 2));
     const edited = readDesign(applyEdits(text, edits)).source;
-    if (!edited || worstCase(edited.model, goal.anyAzimuth, progress).magnitude > goal.threshold) continue;
+    if (!edited || failingPair(edited.model, goal, step)) continue;
     const action = sizeKey(design) ? `Set ${sizeName(source)} to` : 'Scale the array to a radius of';
     return {
       title: `${action} ${value} ${unitSymbol(design)}${goal.anyAzimuth ? ', for any azimuth' : ''}`,

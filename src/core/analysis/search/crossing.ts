@@ -9,7 +9,7 @@ import {
   type Grid,
 } from '../../engine/correlation/pair';
 import type { Model, Pair } from '../../model/model';
-import type { Progress } from '../../numerics/progress';
+import { portion, type Progress } from '../../numerics/progress';
 import { norm } from '../../numerics/vector';
 
 /** Estimated seconds that a search may still use. Estimates, so that results do not depend on the machine. */
@@ -52,18 +52,24 @@ export function firstCrossing(
   const rate = sizeRate(model, pair);
   let reached = from;
 
+  const granted = budget.seconds;
+  // The search ends at a crossing, which cannot be foreseen, or else with its budget.
+  const spent = (): number => 1 - budget.seconds / granted;
+
   function scan(grid: Grid): number | undefined {
+    const before = spent();
     budget.seconds -= pairSweepSeconds(model, pair, grid);
     if (budget.seconds < 0) return undefined;
-    progress(0);
+    const step = portion(progress, before, spent());
+    step(0);
     const sizes = gridValues(grid);
-    const values = pairSweep(model, pair, grid, progress).map(magnitude);
+    const values = pairSweep(model, pair, grid, step).map(magnitude);
     if (values[0] <= level) return sizes[0];
-    const step = sizes[1] - sizes[0];
-    const deepestDip = (rate * step) ** 2 / 4;
+    const spacing = sizes[1] - sizes[0];
+    const deepestDip = (rate * spacing) ** 2 / 4;
     for (let i = 1; i < sizes.length && budget.seconds >= 0; i++) {
       if (Math.min(values[i - 1], values[i]) ** 2 - deepestDip <= level ** 2) {
-        const canZoom = step > PRECISION * sizes[i];
+        const canZoom = spacing > PRECISION * sizes[i];
         const inside = canZoom ? scan({ from: sizes[i - 1], to: sizes[i], points: ZOOM_POINTS }) : undefined;
         if (inside !== undefined) return inside;
         if (values[i] <= level) return sizes[i];

@@ -1,18 +1,28 @@
 import { magnitude } from '../../numerics/complex';
 import { gridValues, pairCorrelation } from '../../engine/correlation/pair';
-import { MAX_SECONDS, refuseLongWork } from '../../engine/correlation/work';
+import { refuseLongWork, workLimit } from '../../engine/correlation/work';
 import { extentOf } from '../../model/geometry/extent';
-import { atFrequency, resized, withChannelTurned, type Model } from '../../model/model';
+import {
+  atFrequency,
+  hasSeparatePairs,
+  pairModel,
+  resized,
+  withChannelTurned,
+  type Model,
+  type Pair,
+} from '../../model/model';
 import { portion, type Progress } from '../../numerics/progress';
 import { worstInBand, worstInBandSeconds, type BandCase } from './bandCase';
 import { firstCrossing } from './crossing';
-import { GLANCE, glanceAround } from './worstCase';
+import { caseAgainst, GLANCE, glanceAround, isScannedAtOnce } from './worstCase';
 
 export interface SizeGoal {
   threshold: number;
   anyAzimuth: boolean;
   largestSize: number;
 }
+
+type Limit = Pick<SizeGoal, 'threshold' | 'anyAzimuth'>;
 
 /** Without `found`, every size up to `size` fails, and `worst` is the pair that was in the way last. */
 export interface SizeSearch {
@@ -24,7 +34,10 @@ export interface SizeSearch {
 // For following single pairs, which only takes long when no size helps.
 const PAIR_SECONDS = 4;
 const RELAPSE_SECONDS = 1.5;
+// A scan of all azimuths at once samples more sizes than a matrix for each turn could, in less time.
+const SCANNED_RELAPSE_SECONDS = 0.3;
 const RELAPSE_RANGE = 3;
+const RELAPSE_PRECISION = 1e-4;
 
 /**
  * |ρ| is not monotonic in size, so bisection could miss the first answer. Instead, follow the worst pair
@@ -45,17 +58,21 @@ export function findSmallestSize(model: Model, goal: SizeGoal, progress: Progres
       seconds,
       () => 'Reduce the number of elements or the angular spread, or raise the threshold.',
     );
+    const glanceShare = anyAzimuth && isScannedAtOnce(trial) ? 0.7 : 1 / GLANCE;
     // Any failing pair moves the search on, so every azimuth is tried only once a glance finds none.
     const glance = anyAzimuth
-      ? worstInBand(trial, true, portion(step, 0, 1 / GLANCE), (tuned, _, part) => glanceAround(tuned, part))
+      ? worstInBand(trial, true, portion(step, 0, glanceShare / 2), (tuned, _, part) =>
+          glanceAround(tuned, part),
+        )
       : undefined;
-    const worst = glance && glance.magnitude > threshold ? glance : worstInBand(trial, anyAzimuth, step);
+    const rest = portion(step, glance ? glanceShare / 2 : 0, 0.5);
+    const worst = glance && glance.magnitude > threshold ? glance : worstInBand(trial, anyAzimuth, rest);
     if (worst.magnitude <= threshold) return { found: true, size, worst };
-    spent += worst === glance ? seconds / GLANCE : seconds;
-    if (spent > MAX_SECONDS) return { found: false, size, worst };
+    spent += worst === glance ? seconds * glanceShare : seconds;
+    if (spent > workLimit()) return { found: false, size, worst };
 
     const budget = { seconds: PAIR_SECONDS };
-    const search = { from: size, limit, level: threshold - 1e-9, budget, progress: portion(step, 1, 1) };
+    const search = { from: size, limit, level: threshold - 1e-9, budget, progress: portion(step, 0.5, 1) };
     const turned = withChannelTurned(worst.hertz ? atFrequency(model, worst.hertz) : model, worst.turn);
     const crossing = firstCrossing(turned, worst.pair, search);
     spent += PAIR_SECONDS - budget.seconds;
@@ -68,6 +85,18 @@ export function findSmallestSize(model: Model, goal: SizeGoal, progress: Progres
   }
 }
 
+/** A pair above the threshold, if there is one. */
+export function failingPair(
+  model: Model,
+  { threshold, anyAzimuth }: Limit,
+  progress: Progress,
+): Pair | undefined {
+  // Between a band's samples the search starts from the worst of them, so a stand-in would not do.
+  const find = model.band ? undefined : caseAgainst.bind(undefined, threshold);
+  const found = worstInBand(model, anyAzimuth, progress, find);
+  return found.magnitude > threshold ? found.pair : undefined;
+}
+
 /** Samples the sizes above one that passes, for the first that fails again. */
 export function findRelapse(
   model: Model,
@@ -77,23 +106,51 @@ export function findRelapse(
 ): { failsAgainAt: number | undefined; checkedUpTo: number } {
   const { diameter } = extentOf(model.shape.positions);
   const to = Math.min(RELAPSE_RANGE * passing, largestSize);
-  const affordable = RELAPSE_SECONDS / worstInBandSeconds(resized(model, to), anyAzimuth);
-  if (!(to > passing) || affordable < 0.2) return { failsAgainAt: undefined, checkedUpTo: passing };
+  const largest = resized(model, to);
+  const seconds = worstInBandSeconds(largest, anyAzimuth);
+  if (!(to > passing) || seconds > 5 * RELAPSE_SECONDS)
+    return { failsAgainAt: undefined, checkedUpTo: passing };
+  const affordable =
+    (anyAzimuth && isScannedAtOnce(largest) ? SCANNED_RELAPSE_SECONDS : RELAPSE_SECONDS) / seconds;
   const wanted = Math.max(100, 16 * diameter * (to - passing));
   const points = Math.ceil(Math.max(6, Math.min(wanted, affordable)));
-  const fails = (size: number, step: Progress): boolean =>
-    worstInBand(resized(model, size), anyAzimuth, step).magnitude > threshold;
+  const goal = { threshold, anyAzimuth };
 
   const sizes = gridValues({ from: passing, to, points });
-  const first = sizes.findIndex(
-    (size, i) => i > 0 && fails(size, portion(progress, i / points, (i + 1) / points)),
-  );
-  if (first < 0) return { failsAgainAt: undefined, checkedUpTo: to };
-  let [good, bad] = [sizes[first - 1], sizes[first]];
-  while (bad - good > 1e-4 * bad) {
-    const middle = (good + bad) / 2;
-    if (fails(middle, portion(progress, 1, 1))) bad = middle;
-    else good = middle;
+  for (let i = 1; i < points; i++) {
+    const pair = failingPair(resized(model, sizes[i]), goal, portion(progress, (i - 1) / points, i / points));
+    if (!pair) continue;
+    const size = firstFailure(
+      model,
+      { good: sizes[i - 1], bad: sizes[i], pair },
+      goal,
+      portion(progress, i / points, 1),
+    );
+    return { failsAgainAt: size, checkedUpTo: size };
   }
-  return { failsAgainAt: bad, checkedUpTo: bad };
+  return { failsAgainAt: undefined, checkedUpTo: to };
+}
+
+/** By bisection. Where it can, it follows only the pair that fails, and then asks whether another does sooner. */
+function firstFailure(
+  model: Model,
+  { good, bad, pair }: { good: number; bad: number; pair: Pair },
+  goal: Limit,
+  progress: Progress,
+): number {
+  const followed = hasSeparatePairs(model) && !model.band ? pairModel(model, pair) : model;
+  const halvings = Math.ceil(Math.log2((bad - good) / (RELAPSE_PRECISION * good)));
+  const narrowing = portion(progress, 0, followed === model ? 1 : 0.5);
+  let [low, high] = [good, bad];
+  for (let done = 0; high - low > RELAPSE_PRECISION * high; done++) {
+    const middle = (low + high) / 2;
+    if (
+      failingPair(resized(followed, middle), goal, portion(narrowing, done / halvings, (done + 1) / halvings))
+    )
+      high = middle;
+    else low = middle;
+  }
+  const other =
+    followed !== model && low > good && failingPair(resized(model, low), goal, portion(progress, 0.5, 0.7));
+  return other ? firstFailure(model, { good, bad: low, pair: other }, goal, portion(progress, 0.7, 1)) : high;
 }
