@@ -77,6 +77,7 @@ export function optimizeLayoutOf(
     { ...inner, plane, anyAzimuth, seed },
     portion(progress, 0.02, 0.95),
   );
+  const judging = portion(progress, 0.95, 1);
   const [best] = layouts
     .map((positions) =>
       withSitesAt(
@@ -87,9 +88,9 @@ export function optimizeLayoutOf(
     )
     .map((candidate) => ({ design: candidate, model: toModel(candidate) }))
     .filter((candidate) => fits(candidate.model))
-    .map((candidate) => ({
+    .map((candidate, i, { length }) => ({
       design: candidate.design,
-      after: worstOf(candidate.model, portion(progress, 0.95, 0.95)),
+      after: worstOf(candidate.model, portion(judging, i / length, (i + 1) / length)),
     }))
     .sort((a, b) => a.after - b.after);
 

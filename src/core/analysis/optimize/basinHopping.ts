@@ -17,11 +17,16 @@ const TEMPERATURE = 0.02;
 const AGREEING_CHAINS = 4;
 const SAME_COST = 2e-3;
 
+/** In lookups. Rough tables are many, and slow to read, and cannot tell the last improvements apart. */
+export function searchBudget(sites: number, isRough: boolean): number {
+  return Math.min(isRough ? 4e7 : 1.5e8, Math.max(1e6, 6e5 * sites * sites));
+}
+
 /** Layouts that meet the constraints, best first: local descents from seeded starts and from shaken results. */
 export function searchLayouts(
   placement: Placement,
   start: Float64Array,
-  seed: number,
+  { seed, budget }: { seed: number; budget: number },
   progress: Progress,
 ): Float64Array[] {
   const { sites } = placement;
@@ -30,7 +35,6 @@ export function searchLayouts(
   const normal = randomNormal.source(random)();
   const solver = new Lbfgs(2 * sites);
   const pitch = maxRadius / Math.sqrt(sites);
-  const budget = Math.min(1.5e8, Math.max(1e6, 6e5 * sites * sites));
   const scratch = new Float64Array(2 * sites);
   let reported = 0;
 

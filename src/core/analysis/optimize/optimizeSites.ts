@@ -5,10 +5,11 @@ import type { Antenna } from '../../model/patterns/antenna';
 import { portion, type Progress } from '../../numerics/progress';
 import { azimuthSteps } from '../search/worstCase';
 import { dot, type Vector } from '../../numerics/vector';
-import { searchLayouts } from './basinHopping';
-import { PairTable, tableSeconds, type TableSpec } from './pairTable';
+import { searchBudget, searchLayouts } from './basinHopping';
+import { PairTable } from './pairTable';
 import { Placement, type Constraints } from './placement';
 import { inSpace, type Plane } from './plane';
+import { directTabulation, quickTabulation, type TableSpec } from './tabulation';
 
 export interface LayoutGoal extends Constraints {
   plane: Plane;
@@ -19,6 +20,9 @@ export interface LayoutGoal extends Constraints {
 const MAX_TABLE_POINTS = 900;
 const FINE_TABLE_POINTS = 240;
 const CHEAP_SECONDS = 1;
+/** Tables that would take longer are made roughly. The layouts found are judged exactly in any case. */
+const DIRECT_SECONDS = 3;
+const SECONDS_PER_LOOKUP = 4e-8;
 const MAX_CELLS = 4e7;
 const MAX_TURNS = 180;
 const PHASE_PER_STEP = 0.2;
@@ -59,15 +63,20 @@ export function optimizeSites(
   let specs = [...pairKinds.values()].map((kind) => ({ ...kind, ...grid }));
   // Near |ρ| = 0 a small error in |ρ|² is a large one in |ρ|, so take a finer grid where it comes cheap.
   const finer = specs.map((spec) => ({ ...spec, points: Math.max(spec.points, FINE_TABLE_POINTS) }));
-  if (finer.length * tableSeconds(model, finer[0]) < CHEAP_SECONDS) specs = finer;
+  if (finer.length * directTabulation(model, finer[0]).seconds < CHEAP_SECONDS) specs = finer;
+  const isSlow = specs.length * directTabulation(model, specs[0]).seconds > DIRECT_SECONDS;
+  const tabulation = isSlow ? quickTabulation : directTabulation;
+  const tableSeconds = specs.length * tabulation(model, specs[0]).seconds;
   refuseLongWork(
-    specs.length * tableSeconds(model, specs[0]),
+    tableSeconds,
     () => 'Reduce the radius, or the number of different facings, patterns and heights.',
   );
-  const built = specs.map(
-    (spec, i) =>
-      new PairTable(model, spec, portion(progress, (0.3 * i) / specs.length, (0.3 * (i + 1)) / specs.length)),
-  );
+  const budget = searchBudget(groups.length, isSlow);
+  const split = tableSeconds / (tableSeconds + budget * SECONDS_PER_LOOKUP);
+  const built = specs.map((spec, i) => {
+    const step = portion(progress, (split * i) / specs.length, (split * (i + 1)) / specs.length);
+    return new PairTable(spec, tabulation(model, spec).values(step));
+  });
   const tables = new Map([...pairKinds.keys()].map((key, i) => [key, built[i]]));
 
   const placement = new Placement(
@@ -82,8 +91,8 @@ export function optimizeSites(
   return searchLayouts(
     placement,
     start.map((value) => value / overshoot),
-    goal.seed,
-    portion(progress, 0.3, 1),
+    { seed: goal.seed, budget },
+    portion(progress, split, 1),
   ).map((layout) => {
     const moved = [...model.layout.positions];
     groups.forEach((sites, i) => {

@@ -1,55 +1,16 @@
-import { TWO_PI } from '../../numerics/angles';
-import { correlationProduct } from '../../engine/correlation/product';
-import { productSeconds } from '../../engine/correlation/work';
-import { extentOf } from '../../model/geometry/extent';
-import { withChannelTurned, type Model } from '../../model/model';
-import type { Antenna } from '../../model/patterns/antenna';
-import { portion, type Progress } from '../../numerics/progress';
-import { planDirections, type Scene } from '../../engine/quadrature/directions';
-import { ORIGIN } from '../../numerics/vector';
-import { inSpace, type Plane } from './plane';
+/** Cubic interpolation reads a point beyond each end. */
+const MARGIN = 2;
 
-/** Two kinds of site, and how their baseline is tabulated. */
-export interface TableSpec {
-  first: Antenna[];
-  second: Antenna[];
-  /** Of the first over the second, along the plane's normal. */
-  height: number;
-  plane: Plane;
-  /** The table covers ± this along both axes of the plane. */
+/** A square of `points` × `points` baselines that covers ± `reach` along both axes. */
+export interface TableGrid {
   reach: number;
   points: number;
-  /** The table holds the worst over this many turns of the channel. */
-  turns: number;
 }
 
-// Cubic interpolation reads a point beyond each end.
-const MARGIN = 2;
-const TABLE_ERROR = 1e-5;
+const stepOf = ({ reach, points }: TableGrid): number => (2 * reach) / (points - 1 - 2 * MARGIN);
 
-const stepOf = ({ reach, points }: TableSpec): number => (2 * reach) / (points - 1 - 2 * MARGIN);
-
-function sceneOf(model: Model, spec: TableSpec): Scene {
-  const edge = spec.reach + MARGIN * stepOf(spec);
-  const extents = [-edge, edge].flatMap((x) =>
-    [-edge, edge].map((y) => extentOf([ORIGIN, inSpace(spec.plane, x, y, spec.height)])),
-  );
-  const largest = (key: keyof Scene['extent']): number => Math.max(...extents.map((extent) => extent[key]));
-  return {
-    antennas: [...new Set([...spec.first, ...spec.second])],
-    channel: model.channel,
-    roughness: TABLE_ERROR,
-    extent: {
-      diameter: largest('diameter'),
-      horizontal: largest('horizontal'),
-      vertical: largest('vertical'),
-    },
-  };
-}
-
-export function tableSeconds(model: Model, spec: TableSpec): number {
-  const ports = spec.points * (spec.first.length + spec.second.length);
-  return spec.turns * (productSeconds(sceneOf(model, spec), ports) + ports * ports * 8e-9);
+export function tableOffsets(grid: TableGrid): number[] {
+  return Array.from({ length: grid.points }, (_, i) => (i - (grid.points - 1) / 2) * stepOf(grid));
 }
 
 /**
@@ -60,36 +21,15 @@ export class PairTable {
   /** The gradient at the last point looked up. */
   slopeX = 0;
   slopeY = 0;
-  private readonly values: Float32Array;
   private readonly points: number;
   private readonly perStep: number;
 
-  constructor(model: Model, spec: TableSpec, progress: Progress) {
-    const { first, second, plane, points, turns } = spec;
-    this.points = points;
-    this.perStep = 1 / stepOf(spec);
-    this.values = new Float32Array(points * points);
-    const offsets = Array.from({ length: points }, (_, i) => (i - (points - 1) / 2) / this.perStep);
-    // Two crossed arms hold every baseline of the grid.
-    const ports = [
-      ...first.flatMap((antenna) =>
-        offsets.map((x) => ({ antenna, position: inSpace(plane, x, 0, spec.height) })),
-      ),
-      ...second.flatMap((antenna) => offsets.map((y) => ({ antenna, position: inSpace(plane, 0, -y, 0) }))),
-    ];
-    const split = first.length * points;
-    for (let turn = 0; turn < turns; turn++) {
-      const turned = withChannelTurned(model, (TWO_PI * turn) / turns);
-      const step = portion(progress, turn / turns, (turn + 1) / turns);
-      const directions = planDirections(sceneOf(turned, spec), step);
-      const { size, real, imag } = correlationProduct(ports, directions, turned, step).matrix;
-      for (let m = 0; m < split; m++) {
-        for (let n = split; n < size; n++) {
-          const cell = (m % points) * points + (n % points);
-          this.values[cell] = Math.max(this.values[cell], real[m * size + n] ** 2 + imag[m * size + n] ** 2);
-        }
-      }
-    }
+  constructor(
+    grid: TableGrid,
+    private readonly values: Float32Array,
+  ) {
+    this.points = grid.points;
+    this.perStep = 1 / stepOf(grid);
   }
 
   /** Catmull-Rom in both axes. */

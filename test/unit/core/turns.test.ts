@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { XY, YZ } from '../../../src/core/analysis/optimize/plane';
+import { directTabulation, quickTabulation } from '../../../src/core/analysis/optimize/tabulation';
+import { findRelapse } from '../../../src/core/analysis/search/smallestSize';
+import { planTurnScan } from '../../../src/core/analysis/search/turnScan';
+import {
+  caseAgainst,
+  isScannedAtOnce,
+  surveySeconds,
+  worstCase,
+  worstTurnByTurn,
+} from '../../../src/core/analysis/search/worstCase';
+import { pairCorrelation } from '../../../src/core/engine/correlation/pair';
+import { resized, withChannelTurned } from '../../../src/core/model/model';
+import { magnitude } from '../../../src/core/numerics/complex';
+import { ignoreProgress } from '../../../src/core/numerics/progress';
+import { smallestSizeOf } from '../../../src/answers/size';
+import { anyChannel, logWithin, scatteredArray } from '../../support/arbitraries';
+import { custom, gaussian, laplacian, modelOf, ring, sourceOf, uniform } from '../../support/designs';
+
+const SOLID = { azimuth: laplacian(20, 15), zenith: gaussian(100, 5), xprDb: 4 };
+const FLAT = { azimuth: laplacian(20, 15) };
+
+function expectSameWorst(model, accuracy: number): void {
+  expect(planTurnScan(model, 72).peaks(ignoreProgress)).toBeDefined();
+  expect(isScannedAtOnce(model)).toBe(true);
+  const scanned = worstCase(model, true, ignoreProgress);
+  expect(Math.abs(scanned.magnitude - worstTurnByTurn(model, ignoreProgress).magnitude)).toBeLessThan(
+    accuracy,
+  );
+  const there = pairCorrelation(withChannelTurned(model, scanned.turn), scanned.pair);
+  expect(magnitude(there)).toBeCloseTo(scanned.magnitude, 12);
+}
+
+describe('one scan of all azimuths finds what a matrix for each turn finds', () => {
+  it('for isotropic elements in any channel', () => {
+    const agrees = fc.property(scatteredArray(logWithin(0.1, 10)), anyChannel, (array, channel) => {
+      const model = modelOf({ array, channel });
+      fc.pre(isScannedAtOnce(model) && surveySeconds(model) < 0.01);
+      expectSameWorst(model, 1e-7);
+    });
+    fc.assert(agrees, { seed: 15, numRuns: 20, endOnFailure: true });
+  });
+
+  it.each([
+    ['sectors', ring(1.2, 3), { pattern: '3gpp', beamwidth: 90, downtilt: 8 }, SOLID, 1e-4],
+    [
+      'cosine elements that face away',
+      ring(0.7, 5),
+      { pattern: 'cosine', exponent: 2 },
+      { azimuth: gaussian(0, 15) },
+      1e-4,
+    ],
+    [
+      'slanted dipoles',
+      ring(0.9, 3),
+      { pattern: 'dipole', slants: [40] },
+      { azimuth: uniform(10, 25), zenith: 80 },
+      1e-7,
+    ],
+    [
+      'a panel',
+      { type: 'rectangular', rows: 3, columns: 3, spacing: 1.9, rowSpacing: 4 },
+      { pattern: 'dipole', slants: [45, -45] },
+      SOLID,
+      1e-7,
+    ],
+    ['a hexagon', { type: 'hexagonal', rings: 1, spacing: 2.3, plane: 'xy' }, {}, FLAT, 1e-7],
+    [
+      'the rays of a preset',
+      custom([0, 0], [0.3, 1.5, 1]),
+      { pattern: '3gpp' },
+      { preset: 'CDL-D', side: 'departure' },
+      1e-4,
+    ],
+  ])('for %s', (_name, array, element, channel, accuracy) => {
+    expectSameWorst(modelOf({ array, element, channel }), accuracy);
+  });
+
+  it('and gives way where an element is too weak for it', () => {
+    const model = modelOf({
+      array: ring(1, 3),
+      element: { pattern: 'cosine' },
+      channel: { azimuth: 10, zenith: gaussian(90, 5) },
+    });
+    expect(planTurnScan(model, 72).peaks(ignoreProgress)).toBeUndefined();
+    expect(worstCase(model, true, ignoreProgress)).toEqual(worstTurnByTurn(model, ignoreProgress));
+  });
+
+  it.each([-0.1, -1e-6, 1e-6, 0.1])('and takes the right side of a level %d from the worst', (offset) => {
+    const model = modelOf({ array: ring(2, 5), channel: SOLID });
+    const level = worstTurnByTurn(model, ignoreProgress).magnitude + offset;
+    expect(caseAgainst(level, model, true, ignoreProgress).magnitude > level).toBe(offset < 0);
+  });
+});
+
+it('a relapse found by following one pair is where the whole array starts to fail', () => {
+  const model = modelOf({ array: ring(1, 5), channel: { azimuth: uniform(0, 170) } });
+  const worstAt = (size: number): number => worstTurnByTurn(resized(model, size), ignoreProgress).magnitude;
+  const goal = { threshold: worstAt(0.7) + 0.01, anyAzimuth: true, largestSize: 10 };
+  const { failsAgainAt } = findRelapse(model, 0.7, goal, ignoreProgress);
+  expect(worstAt(failsAgainAt)).toBeGreaterThan(goal.threshold);
+  expect(worstAt(failsAgainAt * (1 - 2e-4))).toBeLessThanOrEqual(goal.threshold);
+});
+
+it.each([
+  ['cross-polarised sectors', { pattern: '3gpp', slants: [45, -45], downtilt: 6 }, SOLID, { turns: 1 }],
+  [
+    'cosine elements for any azimuth',
+    { pattern: 'cosine', exponent: 2 },
+    { azimuth: laplacian(56, 10) },
+    { turns: 24 },
+  ],
+  [
+    'dipoles in an upright plane for any azimuth',
+    { pattern: 'dipole' },
+    SOLID,
+    { turns: 24, plane: YZ, height: 0.3 },
+  ],
+  [
+    'rays that leave an element without power',
+    { pattern: 'cosine' },
+    { azimuth: 5, zenith: gaussian(90, 9) },
+    { turns: 24 },
+  ],
+])("the optimiser's quick table equals the direct one for %s", (_name, element, channel, rest) => {
+  const model = modelOf({ array: ring(1, 5), element, channel });
+  const antennasAt = (site: number) =>
+    model.ports.filter((port) => port.site === site).map(({ antenna }) => antenna);
+  const spec = {
+    first: antennasAt(0),
+    second: antennasAt(1),
+    height: 0,
+    plane: XY,
+    reach: 1.5,
+    points: 50,
+    ...rest,
+  };
+  const [quick, direct] = [quickTabulation(model, spec), directTabulation(model, spec)];
+  expect(quick.seconds).toBeLessThan(direct.seconds);
+  const expected = direct.values(ignoreProgress);
+  expect(Math.max(...expected)).toBeGreaterThan(0.5);
+  const errors = quick
+    .values(ignoreProgress)
+    .map((square, at) => Math.abs(Math.sqrt(square) - Math.sqrt(expected[at])));
+  expect(Math.max(...errors)).toBeLessThan(5e-3);
+});
+
+it('the progress of a search for any azimuth rises, and is full only at the end', () => {
+  const reports: number[] = [];
+  smallestSizeOf(sourceOf({ array: ring(1, 4), channel: SOLID }), { anyAzimuth: true }, (done) =>
+    reports.push(done),
+  );
+  expect(Math.min(...reports.slice(1).map((done, i) => done - reports[i]))).toBeGreaterThan(-1e-9);
+  expect(reports.at(-1)).toBeGreaterThan(0.9);
+  expect(reports.filter((done) => done > 0.99).length).toBeLessThan(reports.length / 10);
+});
