@@ -44,7 +44,7 @@ export function totalEfficiencies(model: Model, progress: Progress = ignoreProgr
 /** Taga's E[xpr · Gθ + Gφ] / (1 + xpr), with realised gains. With coupling, the powers hold its losses already. */
 export function meanEffectiveGains(
   { ports, channel: { xpr } }: Model,
-  { powers }: Correlation,
+  { powers }: Pick<Correlation, 'powers'>,
 ): (number | null)[] {
   return ports.map(({ antenna, efficiency = 1 }, port) =>
     efficiency === null

@@ -1,5 +1,12 @@
 import { cross, type Vector } from '../../../numerics/vector';
-import { directionAt, KINKED_ACCURACY, type Direction, type Pattern, type Slant } from '../pattern';
+import {
+  directionAt,
+  KINKED_ACCURACY,
+  type Direction,
+  type Field,
+  type Pattern,
+  type Slant,
+} from '../pattern';
 import type { SampledPattern } from './sampledPattern';
 
 /** Two perpendicular unit vectors in a file's frame. */
@@ -8,8 +15,51 @@ export interface FileAxes {
   up: Vector;
 }
 
+const NO_SLANT: Slant = { cos: 1, sin: 0 };
+
+const samples = new WeakMap<Pattern, SampledPattern>();
+
+/** The samples behind a mounted pattern; any other pattern itself. */
+export const sampledOf = (pattern: Pattern): Pattern => samples.get(pattern) ?? pattern;
+
 /** The pattern as an element: its boresight turned to +x, its up to +z, and then about +x by the slant. */
-export function mounted(pattern: SampledPattern, { boresight: [bx, by, bz], up }: FileAxes): Pattern {
+export function mounted(pattern: SampledPattern, axes: FileAxes): Pattern {
+  const { toFile, toElement } = turning(axes);
+  const isPartial = pattern.breaks !== undefined;
+  const element: Pattern = {
+    // The edge of a partial sphere no longer follows the array's angles, so the quadrature has to find it.
+    accuracy: isPartial ? KINKED_ACCURACY : pattern.accuracy,
+    harmonics: isPartial ? undefined : pattern.harmonics,
+    edge: isPartial ? (direction, slant) => (pattern.covers(toFile(direction, slant)) ? 1 : -1) : undefined,
+    directivity: pattern.directivity,
+    field(direction, slant, out) {
+      pattern.field(toFile(direction, slant), slant, out);
+      toElement(out);
+    },
+  };
+  samples.set(element, pattern);
+  return element;
+}
+
+/** A pattern whose slant only splits its field, turned about its boresight as a slant turns a dipole. */
+export function rolled(pattern: Pattern, roll: number): Pattern {
+  const { toFile, toElement } = turning({ boresight: [1, 0, 0], up: [0, Math.sin(roll), Math.cos(roll)] });
+  return {
+    // Its poles now lie off the array's meridians, where the quadrature has to find them.
+    accuracy: Math.max(pattern.accuracy, KINKED_ACCURACY),
+    edge: pattern.edge && ((direction, slant) => pattern.edge!(toFile(direction, NO_SLANT), slant)),
+    field(direction, slant, out) {
+      pattern.field(toFile(direction, NO_SLANT), slant, out);
+      toElement(out);
+    },
+  };
+}
+
+/** `toElement` turns the field of the direction that `toFile` gave last. */
+function turning({ boresight: [bx, by, bz], up }: FileAxes): {
+  toFile(direction: Direction, slant: Slant): Direction;
+  toElement(field: Field): void;
+} {
   const [ux, uy, uz] = up;
   const [lx, ly, lz] = cross(up, [bx, by, bz]);
   const inFile = directionAt(0, 1);
@@ -39,20 +89,13 @@ export function mounted(pattern: SampledPattern, { boresight: [bx, by, bz], up }
     return inFile;
   }
 
-  const isPartial = pattern.breaks !== undefined;
-  return {
-    // The edge of a partial sphere no longer follows the array's angles, so the quadrature has to find it.
-    accuracy: isPartial ? KINKED_ACCURACY : pattern.accuracy,
-    harmonics: isPartial ? undefined : pattern.harmonics,
-    edge: isPartial ? (direction, slant) => (pattern.covers(toFile(direction, slant)) ? 1 : -1) : undefined,
-    directivity: pattern.directivity,
-    field(direction, slant, out) {
-      pattern.field(toFile(direction, slant), slant, out);
-      const { thetaReal, thetaImag, phiReal, phiImag } = out;
-      out.thetaReal = turn[0] * thetaReal - turn[1] * phiReal;
-      out.thetaImag = turn[0] * thetaImag - turn[1] * phiImag;
-      out.phiReal = turn[1] * thetaReal + turn[0] * phiReal;
-      out.phiImag = turn[1] * thetaImag + turn[0] * phiImag;
-    },
-  };
+  function toElement(field: Field): void {
+    const { thetaReal, thetaImag, phiReal, phiImag } = field;
+    field.thetaReal = turn[0] * thetaReal - turn[1] * phiReal;
+    field.thetaImag = turn[0] * thetaImag - turn[1] * phiImag;
+    field.phiReal = turn[1] * thetaReal + turn[0] * phiReal;
+    field.phiImag = turn[1] * thetaImag + turn[0] * phiImag;
+  }
+
+  return { toFile, toElement };
 }

@@ -1,0 +1,111 @@
+import { portGains } from '../../engine/gains';
+import { distinctAntennas, positionOf, type Model } from '../../model/model';
+import type { Antenna } from '../../model/patterns/antenna';
+import { directionAt, Field } from '../../model/patterns/pattern';
+import { TWO_PI } from '../../numerics/angles';
+import { centroid, subtract } from '../../numerics/vector';
+
+const HALF = Math.SQRT1_2;
+
+/** The wave's θ component, and its φ component's real and imaginary parts. Circular senses are the IEEE's. */
+export const POLARISATIONS = {
+  vertical: [1, 0, 0],
+  horizontal: [0, 1, 0],
+  '+45': [HALF, HALF, 0],
+  '-45': [HALF, -HALF, 0],
+  rhcp: [HALF, 0, HALF],
+  lhcp: [HALF, 0, -HALF],
+} as const;
+
+export type Polarisation = keyof typeof POLARISATIONS;
+
+/** What each port receives from a plane wave before coupling, in exp(+jωt), with the phase about the centroid. */
+export class Steering {
+  /** Real and imaginary parts, interleaved. Overwritten by each call of `towards`. */
+  readonly response: Float64Array;
+  private readonly antennas: Antenna[];
+  private readonly antennaOf: Int32Array;
+  private readonly amplitudes: Float64Array;
+  private readonly received: Float64Array;
+  private readonly field = new Field();
+  // A lattice has few distinct coordinates, so each axis gets its own table of phases.
+  private readonly axes: { values: number[]; indices: Int32Array; turns: Float64Array }[];
+
+  /** `amplitudes` weigh the ports, in place of their own gains. */
+  constructor(
+    model: Model,
+    private readonly polarisation: Polarisation,
+    amplitudes = portGains(model).map(Math.sqrt),
+  ) {
+    const { ports } = model;
+    this.antennas = distinctAntennas(ports);
+    const indexOf = new Map(this.antennas.map((antenna, index) => [antenna, index]));
+    this.antennaOf = Int32Array.from(ports, ({ antenna }) => indexOf.get(antenna)!);
+    this.amplitudes = Float64Array.from(amplitudes);
+    this.received = new Float64Array(2 * this.antennas.length);
+    this.response = new Float64Array(2 * ports.length);
+    const centre = centroid(model.layout.positions);
+    const positions = ports.map((_, port) => subtract(positionOf(model, port), centre));
+    this.axes = [0, 1, 2].map((axis) => {
+      const seen = new Map<number, number>();
+      const indices = Int32Array.from(
+        positions,
+        ({ [axis]: value }) => 2 * (seen.get(value) ?? seen.set(value, seen.size).size - 1),
+      );
+      return { values: [...seen.keys()], indices, turns: new Float64Array(2 * seen.size) };
+    });
+  }
+
+  /** A zenith past a pole goes on over it. */
+  towards(azimuth: number, zenith: number): Float64Array {
+    const { field, received, response, antennaOf, amplitudes } = this;
+    const direction =
+      Math.sin(zenith) < 0 ? directionAt(azimuth + Math.PI, -zenith) : directionAt(azimuth, zenith);
+    const [theta, phiReal, phiImag] = POLARISATIONS[this.polarisation];
+    this.antennas.forEach((antenna, index) => {
+      antenna.receive(direction, 1, field);
+      received[2 * index] = theta * field.thetaReal + phiReal * field.phiReal - phiImag * field.phiImag;
+      received[2 * index + 1] = theta * field.thetaImag + phiReal * field.phiImag + phiImag * field.phiReal;
+    });
+    const { cosAzimuth, sinAzimuth, cosZenith, sinZenith } = direction;
+    const along = [sinZenith * cosAzimuth, sinZenith * sinAzimuth, cosZenith];
+    for (let port = 0; port < antennaOf.length; port++) {
+      response[2 * port] = amplitudes[port] * received[2 * antennaOf[port]];
+      response[2 * port + 1] = amplitudes[port] * received[2 * antennaOf[port] + 1];
+    }
+    this.axes.forEach(({ values, indices, turns }, axis) => {
+      if (values.length === 1) return;
+      for (let k = 0; k < values.length; k++) {
+        turns[2 * k] = Math.cos(TWO_PI * values[k] * along[axis]);
+        turns[2 * k + 1] = Math.sin(TWO_PI * values[k] * along[axis]);
+      }
+      for (let port = 0; port < indices.length; port++) {
+        const cos = turns[indices[port]];
+        const sin = turns[indices[port] + 1];
+        const real = response[2 * port];
+        response[2 * port] = cos * real - sin * response[2 * port + 1];
+        response[2 * port + 1] = sin * real + cos * response[2 * port + 1];
+      }
+    });
+    return response;
+  }
+}
+
+/** |aᴴ b|² */
+export function overlap(a: Float64Array, b: Float64Array): number {
+  let real = 0;
+  let imag = 0;
+  for (let at = 0; at < a.length; at += 2) {
+    real += a[at] * b[at] + a[at + 1] * b[at + 1];
+    imag += a[at] * b[at + 1] - a[at + 1] * b[at];
+  }
+  return real * real + imag * imag;
+}
+
+export const powerOf = (response: Float64Array): number =>
+  response.reduce((sum, part) => sum + part * part, 0);
+
+/** The fastest that a pattern of the model varies, per radian. */
+export function patternRate({ ports }: Model): number {
+  return Math.max(...distinctAntennas(ports).map(({ harmonics }) => Math.min(60, harmonics ?? 6)));
+}

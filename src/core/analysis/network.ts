@@ -1,0 +1,79 @@
+import { eigenvalues } from '../numerics/algebra';
+import type { ComplexMatrix } from '../numerics/matrix';
+import { gramOfRows } from '../numerics/rowGram';
+
+// A lossless network's largest singular value is 1, give or take rounding.
+const ROUNDING = 1e-9;
+const NOTHING_ACCEPTED = 1e-12;
+
+/** What S says of an antenna at one frequency. */
+export interface NetworkFigures {
+  isPassive: boolean;
+  /** The largest singular value of S: the total active reflection at its worst excitation. */
+  worstTarc: number;
+  /** −log₂ det(I − SᴴS), in bit/s/Hz. */
+  capacityLoss: number | null;
+  /** Row-major. It assumes no loss and a uniform sphere. */
+  ecc: (number | null)[];
+  /** The share of each port's incident power that no port gets back. */
+  accepted: number[];
+}
+
+/** The conjugate of SᴴS. */
+function returned({ size, real, imag }: ComplexMatrix): ComplexMatrix {
+  const memory = new Float64Array(2 * size * size);
+  for (let m = 0; m < size; m++) {
+    for (let n = 0; n < size; n++) {
+      memory[2 * (n * size + m)] = real[m * size + n];
+      memory[2 * (n * size + m) + 1] = imag[m * size + n];
+    }
+  }
+  return gramOfRows(
+    Array.from({ length: size }, (_, n) => memory.subarray(2 * n * size, 2 * (n + 1) * size)),
+  );
+}
+
+function fromIdentity({ size, real, imag }: ComplexMatrix): ComplexMatrix {
+  return {
+    size,
+    real: real.map((value, at) => Number(at % (size + 1) === 0) - value),
+    imag: imag.map((value) => 0 - value),
+  };
+}
+
+/** C of a lossless antenna on the sphere, in exp(+jωt): the conjugate of I − SᴴS. */
+export function losslessCovariance(s: ComplexMatrix): ComplexMatrix {
+  return fromIdentity(returned(s));
+}
+
+export function isPassive(s: ComplexMatrix): boolean {
+  return eigenvalues(returned(s))[0] <= 1 + ROUNDING;
+}
+
+export function networkFigures(s: ComplexMatrix): NetworkFigures {
+  const power = returned(s);
+  const { size, real, imag } = power;
+  const squares = eigenvalues(power);
+  const passive = squares[0] <= 1 + ROUNDING;
+  const accepted = Array.from({ length: size }, (_, m) => 1 - real[m * size + m]);
+  const ecc = new Array<number | null>(size * size).fill(null);
+  for (let m = 0; passive && m < size; m++) {
+    for (let n = 0, at = m * size; n < size; n++, at++) {
+      if (Math.min(accepted[m], accepted[n]) < NOTHING_ACCEPTED) continue;
+      ecc[at] = m === n ? 1 : Math.min(1, (real[at] ** 2 + imag[at] ** 2) / (accepted[m] * accepted[n]));
+    }
+  }
+  const isFinite = squares[0] < 1 - NOTHING_ACCEPTED;
+  const capacityLoss = isFinite
+    ? squares.reduce((sum, square) => sum - Math.log1p(-square), 0) / Math.LN2
+    : null;
+  return { isPassive: passive, worstTarc: Math.sqrt(squares[0]), capacityLoss, ecc, accepted };
+}
+
+/** Between which values the true ECC lies, given ECC from S and the two radiation efficiencies (Hallbjörner). */
+export function lossBound(eccFromS: number, first: number, second: number): [low: number, high: number] {
+  const [a, b] = [first, second].map((efficiency) => Math.min(1, Math.max(1e-9, efficiency)));
+  const centre = Math.sqrt(eccFromS / (a * b));
+  const radius = Math.sqrt((1 / a - 1) * (1 / b - 1));
+  return [Math.min(1, Math.max(0, centre - radius)) ** 2, Math.min(1, centre + radius) ** 2];
+}
