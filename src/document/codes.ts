@@ -1,3 +1,13 @@
+/** A limit that the design states is not met. */
+const LIMIT_CODES = [
+  'high-ecc',
+  'low-isolation',
+  'low-return-loss',
+  'low-efficiency',
+  'meg-imbalance',
+  'ambiguous-bearings',
+] as const;
+
 /** Findings about a valid design, which its `ignore` list can silence. */
 export const FINDING_CODES = [
   'high-correlation',
@@ -7,6 +17,20 @@ export const FINDING_CODES = [
   'no-power',
   'suspicious-unit',
   'unused-key',
+  'coarse-grid',
+  'partial-sphere',
+  'mismatched-frames',
+  'missing-positions',
+  'boresight-mismatch',
+  'efficiency-above-one',
+  'file-note',
+  'uncovered-band',
+  'not-passive',
+  'one-path',
+  'unordered-rows',
+  'port-count-mismatch',
+  'coupling-ignored',
+  ...LIMIT_CODES,
 ] as const;
 
 export type FindingCode = (typeof FINDING_CODES)[number];
@@ -21,6 +45,7 @@ export type ErrorCode =
   | 'invalid-value'
   | 'unsupported-version'
   | 'approximation-unavailable'
+  | 'coupling-unavailable'
   | 'limit'
   | 'too-much-work'
   | 'unreadable';
@@ -28,3 +53,11 @@ export type ErrorCode =
 export function isCorrelationCode(code: string): boolean {
   return code === 'high-correlation' || code === 'more-correlated-pairs';
 }
+
+export function isLimitCode(code: string): boolean {
+  return (LIMIT_CODES as readonly string[]).includes(code);
+}
+
+/** By its wording, which is all that reaches a terminal or crosses from a worker. */
+export const isWorkRefusal = (message: string): boolean =>
+  message.includes(', and the limit is about a minute.');

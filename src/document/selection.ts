@@ -5,6 +5,11 @@ import type { Source } from './reading/read';
 export function portsAt({ root, model }: Source, offset: number): number[] {
   const node = findNodeAtOffset(root, offset, true);
   const [top, list, index] = node ? getNodePath(node) : [];
-  if (top !== 'array' || (list !== 'elements' && list !== 'angles') || typeof index !== 'number') return [];
+  if (
+    top !== 'array' ||
+    !['elements', 'angles', 'ports'].includes(list as string) ||
+    typeof index !== 'number'
+  )
+    return [];
   return [...model.ports.keys()].filter((port) => model.ports[port].site === index);
 }

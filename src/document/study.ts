@@ -9,13 +9,11 @@ import { paperCase } from '../core/engine/paper/paperCase';
 import { ignoreProgress, type Progress } from '../core/numerics/progress';
 import { distance } from '../core/numerics/vector';
 import { DEFAULT_THRESHOLD } from '../text/limits';
-import { portLabels } from './model/sites';
 import type { Source } from './reading/read';
 
 /** A design with its matrix: what findings, hovers and views are made from. */
 export interface Study extends Source, Correlation {
   threshold: number;
-  labels: string[];
   ranking: Ranking;
 }
 
@@ -38,7 +36,7 @@ export function studyOf(
   const threshold = source.design.threshold ?? defaultThreshold;
   const correlation = correlate(source.model, progress);
   const ranking = rankPairs(correlation.matrix, source.model, threshold);
-  return { ...source, ...correlation, threshold, labels: portLabels(source.design), ranking };
+  return { ...source, ...correlation, threshold, ranking };
 }
 
 export function portsWithoutPower({ powers }: Correlation): number[] {

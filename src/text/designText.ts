@@ -1,5 +1,6 @@
 const INDENT = '  ';
 const LINE_WIDTH = 100;
+const LISTS = ['elements', 'ports'];
 
 /** Writes a design as plain JSON for people: small objects on one line, one array element a line. */
 export function designText(design: object): string {
@@ -12,19 +13,21 @@ function block(container: object, indent: string, oneItemPerLine: boolean): stri
   const isList = Array.isArray(container);
   const lines = Object.entries(container).map(([key, value]: [string, unknown]) => {
     const start = isList ? inner : `${inner}${JSON.stringify(key)}: `;
-    const flat = start + inline(value);
+    const flat = start + inlineText(value);
     if (oneItemPerLine || !isFilledContainer(value)) return flat;
-    const staysFlat = flat.length < LINE_WIDTH && key !== 'elements' && !('elements' in value);
-    return staysFlat ? flat : start + block(value, inner, key === 'elements');
+    const staysFlat = flat.length < LINE_WIDTH && !LISTS.some((list) => key === list || list in value);
+    return staysFlat ? flat : start + block(value, inner, LISTS.includes(key));
   });
   const [open, close] = isList ? '[]' : '{}';
   return `${open}\n${lines.join(',\n')}\n${indent}${close}`;
 }
 
-function inline(value: unknown): string {
+export function inlineText(value: unknown): string {
   if (!isFilledContainer(value)) return JSON.stringify(value);
-  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
-  const members = Object.entries(value).map(([key, member]) => `${JSON.stringify(key)}: ${inline(member)}`);
+  if (Array.isArray(value)) return `[${value.map(inlineText).join(', ')}]`;
+  const members = Object.entries(value).map(
+    ([key, member]) => `${JSON.stringify(key)}: ${inlineText(member)}`,
+  );
   return `{ ${members.join(', ')} }`;
 }
 

@@ -15,7 +15,7 @@ export function wavelengthInMetres({ frequency }: Units): number | undefined {
 
 export function wavelengthsPerUnit(design: Units): number {
   const { unit = 'wavelength' } = design;
-  return unit === 'wavelength' ? 1 : METRES_PER_UNIT[unit] / wavelengthInMetres(design)!;
+  return unit === 'wavelength' ? 1 : METRES_PER_UNIT[unit] / (wavelengthInMetres(design) ?? 1);
 }
 
 export function unitSymbol({ unit = 'wavelength' }: Units): string {
@@ -26,5 +26,7 @@ export function unitSymbol({ unit = 'wavelength' }: Units): string {
 export function describeLength(design: Units, wavelengths: number, digits = 3): string {
   const metres = wavelengthInMetres(design);
   const inWavelengths = `${significant(wavelengths, digits)} λ`;
-  return metres ? `${inWavelengths} (${significant(wavelengths * metres * 1e3, digits)} mm)` : inWavelengths;
+  if (!metres) return inWavelengths;
+  const unit = design.unit && design.unit !== 'wavelength' ? design.unit : 'mm';
+  return `${inWavelengths} (${significant((wavelengths * metres) / METRES_PER_UNIT[unit], digits)} ${unit})`;
 }

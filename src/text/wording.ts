@@ -32,3 +32,7 @@ export function counted(count: number, noun: string): string {
 export function fixed(value: number, decimals: number): string {
   return (Number(value.toFixed(decimals)) || 0).toFixed(decimals);
 }
+
+export function percent(share: number, decimals = 0): string {
+  return `${fixed(100 * share, decimals)}%`;
+}

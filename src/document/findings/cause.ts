@@ -1,58 +1,79 @@
+import { sharedPower, type SharedPower } from '../../core/analysis/channel/sharedPower';
+import { pairCorrelation } from '../../core/engine/correlation/pair';
+import { pairModel, positionOf, type Model, type Pair } from '../../core/model/model';
+import type { Antenna } from '../../core/model/patterns/antenna';
 import { degrees } from '../../core/numerics/angles';
-import { rmsSpread } from '../../core/analysis/channel/spread';
-import { isSingleRay } from '../../core/model/distributions/distribution';
-import { positionOf, strongestCluster, type Cluster, type Model, type Pair } from '../../core/model/model';
-import { dot, norm, subtract, unitVector } from '../../core/numerics/vector';
-import { significant } from '../../text/wording';
+import { magnitude } from '../../core/numerics/complex';
+import { dot, norm, subtract, type Vector } from '../../core/numerics/vector';
+import { fixed, percent, significant } from '../../text/wording';
 
 export const SAME_PLACE = 1e-9;
+
+// In wavelengths. A Gaussian spread of this much leaves a |ρ| of 0.45.
+const SMALL_PATH_SPREAD = 0.2;
 const POINTING_DEGREES = 25;
-const BEAM_DEGREES = 45;
-const DOMINANT_SHARE = 0.7;
+// The mean direction says where the power comes from once its unit vectors agree this well.
+const BEAM = 0.8;
 
-/** Returns a function that says why a pair is correlated, as a clause. The channel is measured once. */
-export function causesIn(model: Model): (pair: Pair) => string {
-  const { channel, ports } = model;
-  const strongest = strongestCluster(channel);
-  // Weak clusters far off widen the RMS spread a great deal, yet hardly lower |ρ|.
-  const isDominated = strongest.share > DOMINANT_SHARE;
-  const main = isDominated ? { ...channel, clusters: [{ ...strongest, share: 1 }] } : channel;
-  const azimuth = rmsSpread(main, 'azimuth');
-  const zenith = rmsSpread(main, 'zenith');
-  const source = unitVector(azimuth.mean, zenith.mean);
-  const isFlat = rmsSpread(channel, 'zenith').spread < 1e-7;
-  const percent = `${Math.round(100 * strongest.share)}%`;
-  const isRay = (cluster: Cluster): boolean => isSingleRay(cluster.azimuth) && isSingleRay(cluster.zenith);
-  const rayShare = isRay(strongest) ? strongest.share : 0;
-  const isAllRays = channel.clusters.every(isRay);
-
-  return ([m, n]) => {
-    const baseline = subtract(positionOf(model, m), positionOf(model, n));
+/**
+ * Returns a function that describes a correlated pair, as a clause, by the power that those two antennas receive.
+ * It states what was measured, and no remedy: those are tried when they are asked for.
+ */
+export function describePairs(): (model: Model, pair: Pair) => string {
+  const known = new Map<Antenna, Map<Antenna, SharedPower | undefined>>();
+  return (model, pair) => {
+    const [first, second] = pair.map((port) => model.ports[port].antenna);
+    const baseline = subtract(positionOf(model, pair[0]), positionOf(model, pair[1]));
     const length = norm(baseline);
-    if (length < SAME_PLACE) {
-      if (ports[m].antenna === ports[n].antenna) return 'they are at the same place and receive alike';
-      if (channel.xpr === 1) return 'they are co-located, and their polarisations and patterns overlap';
-      return `they are co-located and the polarisation is unbalanced ("xprDb" is ${significant(10 * Math.log10(channel.xpr))})`;
-    }
-    const isVertical = Math.hypot(baseline[0], baseline[1]) < 1e-6 * length;
-    if (isVertical && isFlat) return 'they are stacked vertically and the channel has no zenith spread';
-    if (isFlat && Math.abs(Math.sin(zenith.mean)) < 1e-6) {
-      return 'all the power comes from straight above or below ("zenith" is measured from +z, so the horizon is 90)';
-    }
-    if (rayShare > 1 - 1e-9)
-      return 'all the power comes from one direction, so they fade together at any distance';
-    if (rayShare > 0.5) return `one direct ray carries ${percent} of the power`;
-    if (isAllRays)
-      return `the power arrives as only ${channel.clusters.length} rays, which come back into step at many distances`;
-    const offAxis = degrees(Math.acos(Math.min(1, Math.abs(dot(baseline, source)) / length)));
-    if (offAxis < POINTING_DEGREES && degrees(azimuth.spread) < BEAM_DEGREES && length >= 0.25) {
-      return `the pair points at the source (${Math.round(offAxis)}° off), where distance helps least`;
-    }
-    const angle = isVertical ? 'zenith' : 'azimuth';
-    const spread = `an RMS ${angle} spread of ${significant(degrees({ azimuth, zenith }[angle].spread))}°`;
-    if (channel.clusters.length === 1) return `they are too close for ${spread}`;
-    if (isDominated)
-      return `they are too close for the main cluster, with ${percent} of the power in ${spread}`;
-    return `they are too close for clusters with ${spread}`;
+    if (length < SAME_PLACE && first === second) return 'they are at the same place and receive alike';
+    if (length < SAME_PLACE) return describeColocated(model, pair);
+
+    const partners = known.get(first) ?? known.set(first, new Map()).get(first)!;
+    if (!partners.has(second)) partners.set(second, sharedPower(model, pair));
+    const power = partners.get(second);
+    if (!power) return 'they receive no direction in common, and only coupling joins them';
+    const { mean } = power;
+    const spread = power.pathSpread(baseline);
+    if (spread < 1e-7 * length) return describeInStep(mean, baseline);
+    const varies = `${significant(spread, 2)} λ RMS`;
+    if (spread > SMALL_PATH_SPREAD && power.rayShare > 0.5)
+      return `one direct ray carries ${percent(power.rayShare)} of the power that both receive`;
+    if (spread > SMALL_PATH_SPREAD)
+      return `the waves that both receive differ in path by ${varies}, yet much of their power still arrives in step`;
+    const measured = `the path difference between them varies by only ${varies}`;
+    if (norm(mean) < BEAM) return `over the power that both receive, ${measured}`;
+    const [azimuth, zenith] = [Math.atan2(mean[1], mean[0]), Math.acos(mean[2] / norm(mean))].map(degrees);
+    const from = Math.abs(zenith - 90) < 10 ? '' : ` and zenith ${fixed(zenith, 0)}°`;
+    const offAxis = degrees(Math.acos(Math.min(1, Math.abs(dot(baseline, mean)) / length / norm(mean))));
+    const points = offAxis < POINTING_DEGREES ? `, the pair points at it (${fixed(offAxis, 0)}° off),` : ',';
+    return `the power that both receive centres on azimuth ${fixed(azimuth, 0)}°${from}${points} and ${measured}`;
   };
+}
+
+export const causesIn =
+  (model: Model) =>
+  (pair: Pair): string =>
+    describePairs()(model, pair);
+
+function describeColocated(model: Model, pair: Pair): string {
+  const { channel } = model;
+  const [own, balanced] = [channel.xpr, 1].map((xpr) =>
+    magnitude(
+      pairCorrelation({ ...pairModel(model, pair), channel: { ...channel, xpr }, roughness: 1e-4 }, [0, 1]),
+    ),
+  );
+  if (balanced > own / 2)
+    return 'they are co-located, and their polarisations and patterns overlap where the power arrives';
+  return `they are co-located and the arriving polarisation is unbalanced (with "xprDb" at 0 they would have ${fixed(balanced, 2)})`;
+}
+
+/** Every wave that both receive has the same path difference. */
+function describeInStep(mean: Vector, baseline: Vector): string {
+  if (Math.abs(mean[2]) > 1 - 1e-12)
+    return 'all the power that both receive comes from straight above or below ("zenith" is measured from +z, so the horizon is 90)';
+  if (norm(mean) > 1 - 1e-12)
+    return 'all the power that both receive comes from one direction, so they fade together at any distance';
+  if (Math.hypot(baseline[0], baseline[1]) < 1e-6 * norm(baseline))
+    return 'they are stacked vertically, and the power that both receive has no zenith spread';
+  return 'every wave that both receive has the same path difference between them, at any distance along their line';
 }

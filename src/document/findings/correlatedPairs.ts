@@ -1,41 +1,72 @@
+import type { JSONPath } from 'jsonc-parser';
 import type { PairGroup } from '../../core/engine/correlation/ranking';
-import type { Finding, Span } from '../finding';
-import { sitePath, sizePath } from '../model/lengths';
-import type { Source } from '../reading/read';
-import { keyOrValueAt } from '../reading/tree';
-import { elementName, pairName } from '../names';
-import { type Study } from '../study';
+import type { Pair } from '../../core/model/model';
 import { describeLength } from '../../text/units';
 import { counted, fixed } from '../../text/wording';
-import { causesIn } from './cause';
+import { atFrequencyIn, type BandStudy } from '../bandStudy';
+import type { Finding, Span } from '../finding';
+import { hasSize, sitePath, sizePath } from '../model/lengths';
+import { elementName, pairName } from '../names';
+import type { Source } from '../reading/read';
+import { keyOrValueAt } from '../reading/tree';
+import type { Study } from '../study';
+import { describePairs } from './cause';
 
 const SHOWN_GROUPS = 10;
 const NAMED_EQUIVALENTS = 3;
+
+export const FROM_S_CAVEAT = 'from S alone, which assumes no loss and a uniform sphere';
 
 /** A length is marked at its key, which leaves the hover on its value free of a stack of warnings. */
 export function portSpan({ root, design, model }: Source, port: number): Span {
   return keyOrValueAt(root, sitePath(design, model.ports[port].site));
 }
 
-export function correlatedPairs(study: Study): Finding[] {
-  const { ranking, threshold, labels, design } = study;
+/** The key that sets these two apart, where it is not the one that places the first. */
+function keyBetween({ design, model }: Source, pair: Pair): JSONPath | undefined {
+  const { array } = design;
+  const [first, second] = pair.map((port) => model.ports[port].site);
+  if (first === second) {
+    const own = array.type === 'custom' && 'slants' in array.elements[first];
+    return own ? ['array', 'elements', first, 'slants'] : ['element', 'slants'];
+  }
+  if ((array.type !== 'rectangular' && array.type !== 'cylindrical') || array.rowSpacing === undefined)
+    return undefined;
+  return (first - second) % (model.layout.positions.length / array.rows) === 0
+    ? ['array', 'rowSpacing']
+    : undefined;
+}
+
+export function pairSpan(source: Source, pair: Pair): Span {
+  const path = keyBetween(source, pair);
+  return path ? keyOrValueAt(source.root, path) : portSpan(source, pair[0]);
+}
+
+export function correlatedPairs(study: Study, { ranking, modelOf }: BandStudy): Finding[] {
+  const { threshold, labels, design, model } = study;
   const shown = ranking.groups.filter(({ magnitude }) => magnitude > threshold).slice(0, SHOWN_GROUPS);
-  if (shown.length === 0) return [];
-  const causeOf = causesIn(study.model);
+  const describe = describePairs();
   const findings = shown.map((group): Finding => {
     const [pair] = group.pairs;
-    const span = portSpan(study, pair[0]);
-    const apart = group.distance > 0 ? `, ${describeLength(design, group.distance)} apart,` : '';
-    const related = [...new Set(group.pairs.flat())]
+    const span = pairSpan(study, pair);
+    const apart =
+      group.distance > 0 && hasSize(design) ? `, ${describeLength(design, group.distance)} apart,` : '';
+    const related = (keyBetween(study, pair) ? [] : [...new Set(group.pairs.flat())])
       .map((port) => ({
         span: portSpan(study, port),
         message: `${port === pair[1] ? 'Its partner,' : 'Likewise,'} element ${elementName(labels, port)}`,
       }))
       .filter((other) => other.span.offset !== span.offset);
+    const value = `|ρ| = ${fixed(group.magnitude, 3)}${model.coupling ? ' with coupling' : ''}${atFrequencyIn(design, modelOf(pair).hertz)}`;
+    const cause = model.covariance
+      ? `. That is ${FROM_S_CAVEAT}`
+      : hasSize(design)
+        ? `: ${describe(modelOf(pair), pair)}`
+        : ': their patterns are alike where the power arrives';
     return {
       code: 'high-correlation',
       severity: 'warning',
-      message: `Elements ${pairName(labels, pair)}${apart} have |ρ| = ${fixed(group.magnitude, 3)}, above ${threshold}: ${causeOf(pair)}.${equivalents(group)}`,
+      message: `Elements ${pairName(labels, pair)}${apart} have ${value}, above ${threshold}${cause}.${equivalents(group)}`,
       span,
       related,
     };
@@ -54,4 +85,31 @@ function equivalents({ pairs, count }: PairGroup): string {
   const named = pairs.slice(1, 1 + NAMED_EQUIVALENTS).map(([m, n]) => `${m + 1}–${n + 1}`);
   const others = count - 1 - named.length;
   return ` The same for ${named.join(', ')}${others > 0 ? ` and ${counted(others, 'more pair')}` : ''}.`;
+}
+
+/** For the editor: the worst pair on each key stands for the others there, which it lists as related. */
+export function oneWarningForEachKey(findings: Finding[]): Finding[] {
+  const leaders = new Map<number, Finding>();
+  const followers = new Map<Finding, Finding[]>();
+  for (const finding of findings) {
+    const leader = leaders.get(finding.span.offset);
+    if (leader && /^(high-correlation|more-correlated-pairs)$/.test(finding.code))
+      followers.get(leader)!.push(finding);
+    else {
+      followers.set(finding, []);
+      if (finding.code === 'high-correlation') leaders.set(finding.span.offset, finding);
+    }
+  }
+  return Array.from(followers, ([finding, others]) => {
+    if (others.length === 0) return finding;
+    const related = others.map(({ span, message }) => ({
+      span,
+      message: message.replace(/, above [^]*/, ''),
+    }));
+    return {
+      ...finding,
+      message: `${finding.message} Other pairs are above it too.`,
+      related: [...(finding.related ?? []), ...related],
+    };
+  });
 }

@@ -1,22 +1,16 @@
 import { group } from 'd3-array';
 import { positionOf } from '../../core/model/model';
 import type { Finding } from '../finding';
-import { elementName } from '../names';
+import { elementName, elementNames } from '../names';
 import { portsWithoutPower, type Study } from '../study';
-import { listed } from '../../text/wording';
 import { SAME_PLACE } from './cause';
 import { portSpan } from './correlatedPairs';
 
 const MAX_FINDINGS = 5;
-const MAX_NAMES = 4;
-
-function names({ labels }: Study, ports: number[]): string {
-  const shown = ports.slice(0, MAX_NAMES).map((port) => elementName(labels, port));
-  return listed(ports.length > MAX_NAMES ? [...shown, `${ports.length - MAX_NAMES} more`] : shown, 'and');
-}
 
 export function coincidentElements(study: Study): Finding[] {
   const { model } = study;
+  if (model.covariance) return [];
   const alike = group(
     model.ports.keys(),
     (port) => model.ports[port].antenna,
@@ -28,7 +22,7 @@ export function coincidentElements(study: Study): Finding[] {
     .map((ports) => ({
       code: 'coincident-elements',
       severity: 'warning',
-      message: `Elements ${names(study, ports)} are at the same place and receive alike, so they act as one. Move or slant them apart.`,
+      message: `Elements ${elementNames(study.labels, ports)} are at the same place and receive alike, so they act as one. Move or slant them apart.`,
       span: portSpan(study, ports[1]),
       related: [
         { span: portSpan(study, ports[0]), message: `Element ${elementName(study.labels, ports[0])}` },
@@ -45,8 +39,8 @@ export function elementsWithoutPower(study: Study): Finding[] {
     severity: 'warning',
     message:
       ports.length === 1
-        ? `Element ${names(study, ports)} receives no power, so its correlations are given as 0. Turn it towards the channel.`
-        : `Elements ${names(study, ports)} receive no power, so their correlations are given as 0. Turn them towards the channel.`,
+        ? `Element ${elementNames(study.labels, ports)} receives no power, so its correlations are given as 0. Turn it towards the channel.`
+        : `Elements ${elementNames(study.labels, ports)} receive no power, so their correlations are given as 0. Turn them towards the channel.`,
     span: portSpan(study, ports[0]),
   }));
 }

@@ -1,7 +1,7 @@
 import { distance } from '../../core/numerics/vector';
 import type { Finding } from '../finding';
 import { parseFrequency } from '../../text/frequency';
-import { sizePath } from '../model/lengths';
+import { hasSize, sizePath } from '../model/lengths';
 import type { Source } from '../reading/read';
 import { markAt } from '../reading/tree';
 import { unitSymbol } from '../../text/units';
@@ -25,6 +25,7 @@ export function suspiciousUnit({ root, design, model }: Source): Finding[] {
       ['frequency'],
     );
   }
+  if (!hasSize(design)) return [];
   const { positions } = model.layout;
   const distances = positions
     .map((position) => distance(position, positions[0]))

@@ -1,7 +1,7 @@
 import { bearing, radians } from '../../core/numerics/angles';
 import { singleRay, type Distribution } from '../../core/model/distributions/distribution';
 import { gaussian } from '../../core/model/distributions/gaussian';
-import { isotropicAzimuth, isotropicZenith } from '../../core/model/distributions/isotropic';
+import { isotropicAzimuth, isotropicZenith, SPHERE } from '../../core/model/distributions/isotropic';
 import { laplacian } from '../../core/model/distributions/laplacian';
 import { standardRays } from '../../core/model/distributions/standardRays';
 import { uniform } from '../../core/model/distributions/uniform';
@@ -13,7 +13,9 @@ import { PRESETS, type PresetName } from './presets';
 const fromDb = (decibels: number): number => 10 ** (decibels / 10);
 
 export function channelOf(spec: ChannelSpec): Channel {
-  const clusters = spec.preset ? presetClusters(spec.preset, spec.side) : writtenClusters(spec);
+  const { preset, side } = spec;
+  const clusters =
+    preset === 'isotropic' ? SPHERE.clusters : preset ? presetClusters(preset, side) : writtenClusters(spec);
   const total = clusters.reduce((sum, { share }) => sum + share, 0);
   return {
     clusters: clusters.filter(({ share }) => share > 1e-100).map((c) => ({ ...c, share: c.share / total })),

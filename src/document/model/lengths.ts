@@ -7,15 +7,25 @@ export function sizeKey({ array }: Design): 'radius' | 'spacing' | undefined {
   return array.type === 'linear' || array.type === 'rectangular' ? 'spacing' : undefined;
 }
 
+/** Ports from files are what they are: no length in the design moves them. */
+export const hasSize = ({ array }: Design): boolean => array.type !== 'embedded';
+
+export const NO_SIZE =
+  "This array has no size: its ports' positions are in their files. Change the antenna in its solver.";
+
 /** Where a finding about the whole geometry is marked. */
 export function sizePath({ array }: Design): JSONPath {
-  return ['array', ['radius', 'spacing', 'rings', 'elements'].find((key) => key in array)!];
+  return [
+    'array',
+    ['radius', 'spacing', 'rings', 'elements', 'ports', 'network'].find((key) => key in array)!,
+  ];
 }
 
 /** Where a site is written, or else the length that places it. */
 export function sitePath(design: Design, site: number): JSONPath {
   const { array } = design;
   if (array.type === 'custom') return ['array', 'elements', site];
+  if (array.type === 'embedded' && array.ports) return ['array', 'ports', site, 'farField'];
   if (array.type === 'circular' && array.angles) return ['array', 'angles', site];
   if (array.type !== 'concentric') return sizePath(design);
   let end = 0;
@@ -31,6 +41,7 @@ export function positionPath({ array }: Design, site: number): JSONPath {
 /** Whether the number at this path is a length in the design's unit. */
 export function isLengthPath(path: JSONPath): boolean {
   if (path[0] !== 'array') return false;
+  if (path[1] === 'ports') return path[3] === 'origin';
   if (path[1] === 'elements') return path.length === 4 ? typeof path[3] === 'number' : path[3] === 'position';
   return ['radius', 'spacing', 'rowSpacing'].includes(path.at(-1) as string);
 }

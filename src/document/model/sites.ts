@@ -9,8 +9,11 @@ export function customSites({ elements }: CustomArray): SiteSpec[] {
 }
 
 /** In degrees. */
-export function ringAngles({ angles, count = 0, startAngle = 0 }: RingSpec): number[] {
-  return angles ?? Array.from({ length: count }, (_, i) => (startAngle % 360) + (360 * i) / count);
+export function ringAngles({ angles, count = 0, startAngle = 0, clockwise }: RingSpec): number[] {
+  return (
+    angles ??
+    Array.from({ length: count }, (_, i) => (startAngle % 360) + ((clockwise ? -360 : 360) * i) / count)
+  );
 }
 
 function siteCount(array: ArraySpec): number {
@@ -30,6 +33,8 @@ function siteCount(array: ArraySpec): number {
       return 1 + 3 * array.rings * (array.rings + 1);
     case 'custom':
       return array.elements.length;
+    case 'embedded':
+      return array.ports?.length ?? 0;
   }
 }
 
@@ -42,12 +47,17 @@ export function elementCount({ array, element }: Design): number {
 
 /** For each site, the `element` keys under those of its own. */
 export function siteElements({ array, element = {} }: Design): (ElementSpec & Partial<SiteSpec>)[] {
+  if (array.type === 'embedded') return (array.ports ?? []).map(({ name }) => ({ name }));
   if (array.type !== 'custom') return new Array<ElementSpec>(siteCount(array)).fill(element);
   return customSites(array).map((site) => ({ ...element, ...site }));
 }
 
+export const networkLabels = (names: (string | undefined)[]): string[] =>
+  names.map((name, port) => name || String(port + 1));
+
 /** For each port, its name or else its number. */
-export function portLabels(design: Design): string[] {
+export function portLabels(design: Design, networkNames: (string | undefined)[] = []): string[] {
+  if (design.array.type === 'embedded' && !design.array.ports) return networkLabels(networkNames);
   let number = 0;
   return siteElements(design).flatMap(({ name, slants = [0] }) =>
     slants.map((slant) => {

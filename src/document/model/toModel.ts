@@ -1,31 +1,49 @@
-import { bearing, radians } from '../../core/numerics/angles';
+import { SELF_IMPEDANCE } from '../../core/engine/coupling/mutualImpedance';
 import { radiusAboutCentroid, scaleLayout, type Layout } from '../../core/model/geometry/layout';
-import type { Model, Port } from '../../core/model/model';
-import { AntennaPool } from '../../core/model/patterns/antenna';
-import { cosine } from '../../core/model/patterns/cosine';
-import { dipole } from '../../core/model/patterns/dipole';
-import { isotropic } from '../../core/model/patterns/isotropic';
-import type { Pattern } from '../../core/model/patterns/pattern';
-import { tr38901 } from '../../core/model/patterns/tr38901';
-import { subtract } from '../../core/numerics/vector';
-import type { Design } from '../design';
-import type { ElementSpec } from '../schema/element';
+import { turnedLayout } from '../../core/model/geometry/orientation';
+import type { Model } from '../../core/model/model';
+import type { Progress } from '../../core/numerics/progress';
+import { ORIGIN, subtract } from '../../core/numerics/vector';
+import { parseFrequency } from '../../text/frequency';
 import { wavelengthsPerUnit } from '../../text/units';
+import type { Design } from '../design';
+import { NO_DATA, type DesignData } from '../files/designData';
+import { recordedFrequencies } from '../files/frequencies';
+import { bandsOf } from './bands';
 import { channelOf } from './channel';
 import { layoutOf } from './layout';
 import { sizeKey } from './lengths';
-import { siteElements } from './sites';
+import { orientationOf, portsAt } from './ports';
 
-/** Degrees and the file's unit become radians and wavelengths here, and the defaults are filled in. */
-export function toModel(design: Design): Model {
-  const layout = layoutOf(design.array, wavelengthsPerUnit(design));
+/**
+ * Degrees and the file's unit become radians and wavelengths here, and the defaults are filled in. Where the
+ * design has a band or files, its frequency must have been resolved.
+ */
+export function toModel(design: Design, data: DesignData = NO_DATA, progress?: Progress): Model {
+  const { array, frequency } = design;
+  const upright =
+    array.type === 'embedded' && !array.ports
+      ? { positions: data.network!.names.map(() => ORIGIN) }
+      : layoutOf(array, wavelengthsPerUnit(design));
+  const { size, shape } = sizeAndShape(design, upright);
+  const hertz = frequency === undefined ? undefined : parseFrequency(frequency);
+  const frequencies = recordedFrequencies(data);
+  const own = portsAt(design, upright, data, hertz, progress);
+  const others = new Map([[hertz, own]]);
+  const at = (other: number): typeof own =>
+    others.get(other) ?? others.set(other, portsAt(design, upright, data, other)).get(other)!;
   return {
-    layout,
-    ...sizeAndShape(design, layout),
-    ports: portsOf(design, layout),
+    layout: turnedLayout(upright, orientationOf(design)),
+    size,
+    shape: turnedLayout(shape, orientationOf(design)),
+    ...own,
     channel: channelOf(design.channel),
     phaseSign: design.phaseSign ?? -1,
     method: design.method ?? 'exact',
+    coupling: couplingOf(design),
+    hertz,
+    band: bandsOf(design),
+    recorded: frequencies && { frequencies, at },
   };
 }
 
@@ -39,31 +57,14 @@ function sizeAndShape(design: Design, layout: Layout): Pick<Model, 'size' | 'sha
   return { size, shape: scaleLayout({ ...layout, positions }, size > 0 ? 1 / size : 0) };
 }
 
-function patternOf({ pattern = 'isotropic', exponent = 1, beamwidth = 65 }: ElementSpec): Pattern {
-  switch (pattern) {
-    case 'isotropic':
-      return isotropic;
-    case 'dipole':
-      return dipole;
-    case 'cosine':
-      return cosine(exponent);
-    case '3gpp':
-      return tr38901(radians(beamwidth));
-  }
-}
-
-function portsOf(design: Design, { facings }: Layout): Port[] {
-  const patterns = new Map<string, Pattern>();
-  const pool = new AntennaPool();
-  return siteElements(design).flatMap((element, site) => {
-    const key = `${element.pattern} ${element.exponent} ${element.beamwidth}`;
-    const pattern = patterns.get(key) ?? patternOf(element);
-    patterns.set(key, pattern);
-    const azimuth = facings?.[site] ?? bearing(element.azimuth ?? 0);
-    const downtilt = radians(element.downtilt ?? 0);
-    return (element.slants ?? [0]).map((slant) => ({
-      site,
-      antenna: pool.get(pattern, { azimuth, downtilt, slant: bearing(slant) }),
-    }));
-  });
+export function couplingOf({ coupling }: Pick<Design, 'coupling'>): Model['coupling'] {
+  if (!coupling) return undefined;
+  const { load = 'matched' } = coupling;
+  if (load === 'matched') return { load: { real: SELF_IMPEDANCE.real, imag: -SELF_IMPEDANCE.imag } };
+  return {
+    load:
+      typeof load === 'number'
+        ? { real: load, imag: 0 }
+        : { real: load.resistance, imag: load.reactance ?? 0 },
+  };
 }

@@ -81,10 +81,13 @@ function wrongValue(issue: Issue, node: Node, text: string): Finding {
     text.slice(node.offset, node.offset + Math.min(node.length, 200)).replace(/\s+/g, ' '),
     40,
   );
+  // A value of the right type needs no example.
+  const [expectation, example] = expectationOf(issue).split(', such as ');
+  const hasWrongType = issue.code === 'invalid_type' || issue.code === 'invalid_union';
   const finding = errorAt(
     spanOf(node),
     'invalid-value',
-    `${subject} must be ${expectationOf(issue)}, not ${written}.`,
+    `${subject} must be ${expectation}, not ${written}.${example && hasWrongType ? ` For example: ${example}.` : ''}`,
   );
   if (node.type === 'number' && !Number.isFinite(node.value))
     finding.message += ' That is not a finite number.';
@@ -95,7 +98,11 @@ function wrongValue(issue: Issue, node: Node, text: string): Finding {
   if (suggestion && suggestion.isClose) {
     finding.message += ` Did you mean "${suggestion.word}"?`;
     finding.fixes = [replaceWith(node, suggestion.word)];
-  } else if (key !== 'frequency' && words.length === 0 && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(node.value)) {
+  } else if (
+    !issue.message.includes('hertz') &&
+    words.length === 0 &&
+    /^-?(0|[1-9]\d*)(\.\d+)?$/.test(node.value)
+  ) {
     finding.message += ' Remove the quotes.';
     finding.fixes = [{ title: 'Remove the quotes', edits: [{ ...spanOf(node), text: node.value }] }];
   }

@@ -37,6 +37,11 @@ export function unknownKey(key: Node, validKeys: string[]): { finding: Finding; 
       'Elevation is ambiguous. Use the channel\'s "zenith", from +z: zenith = 90 − elevation above the horizon.',
     );
   }
+  if (name === 'position' && validKeys.includes('farField')) {
+    return report(
+      'A port\'s position is already in its far field\'s phase, and would be counted twice. If the file is about an origin of its own, give that as "origin".',
+    );
+  }
   const widthKey = validKeys.find((valid) => WIDTH_KEYS.includes(valid));
   if (/spread$/i.test(name)) {
     const advice =

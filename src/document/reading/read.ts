@@ -1,43 +1,63 @@
 import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
-import { refuseLongCorrelation } from '../../core/engine/correlation/correlate';
-import { TooMuchWork } from '../../core/engine/correlation/work';
-import { extentOf } from '../../core/model/geometry/extent';
 import type { Model } from '../../core/model/model';
-import { paperObstacle } from '../../core/engine/paper/paperCase';
+import type { Progress } from '../../core/numerics/progress';
+import { parseFrequency } from '../../text/frequency';
+import { FORMAT_VERSION } from '../../text/limits';
 import type { Design } from '../design';
 import { DesignError } from '../designError';
+import { loadData, type DesignData } from '../files/designData';
+import { resolveFrequency } from '../files/frequencies';
+import { NO_FILES, type Files } from '../files/references';
 import { errorAt, placesIn, type Finding } from '../finding';
-import { FORMAT_VERSION, MAX_APERTURE } from '../../text/limits';
-import { sizePath } from '../model/lengths';
+import { portLabels } from '../model/sites';
 import { toModel } from '../model/toModel';
 import { designSchema } from '../schema/design';
-import { significant } from '../../text/wording';
 import { explainIssues } from './issues';
-import { duplicateKeys, replaceWith } from './keys';
-import { breachesOf } from './rules';
+import { duplicateKeys } from './keys';
+import { obstacleOf } from './obstacles';
+import { breachesOf, dataBreaches, type Breach } from './rules';
+import { expandShorthand } from './shorthand';
 import { parseSyntax } from './syntax';
 import { markAt, markOf } from './tree';
 
-/** A valid design, with the text it came from. */
+/** A valid design, with the text and the files that it came from. */
 export interface Source {
   text: string;
   root: Node;
+  files: Files;
+  data: DesignData;
+  /** Without a frequency that only its band or its files give it. */
+  written: Design;
   design: Design;
   model: Model;
+  /** For each port, its name or else its number. */
+  labels: string[];
+}
+
+export interface ReadOptions {
+  files?: Files;
+  /** Instead of the file's. */
+  method?: Design['method'];
+  progress?: Progress;
 }
 
 export type Reading = { source: Source; errors?: undefined } | { source?: undefined; errors: Finding[] };
 
 const MAX_ERRORS = 20;
 
-/** `method` overrides the file's. */
-export function readDesign(text: string, method?: Design['method']): Reading {
+export function readDesign(text: string, { files = NO_FILES, method, progress }: ReadOptions = {}): Reading {
   const failed = (errors: Finding[]): Reading => ({
     errors: errors.sort((a, b) => a.span.offset - b.span.offset).slice(0, MAX_ERRORS),
   });
   const syntax = parseSyntax(text);
   if ('error' in syntax) return failed([syntax.error]);
   const { root } = syntax;
+  const breached = (breaches: Breach[]): Reading =>
+    failed(
+      breaches
+        .slice(0, MAX_ERRORS)
+        .map(([path, code, message]) => errorAt(markAt(root, path), code, message)),
+    );
 
   // Before anything else: a later format's keys are not mistakes.
   const version = findNodeAtLocation(root, ['version']);
@@ -47,57 +67,45 @@ export function readDesign(text: string, method?: Design['method']): Reading {
   }
   const duplicates = duplicateKeys(root);
   if (duplicates.length > 0) return failed(duplicates);
-  const parsed = designSchema.safeParse(getNodeValue(root));
+  const value: unknown = getNodeValue(root);
+  const unexpanded = expandShorthand(value);
+  if (unexpanded.length > 0) return breached(unexpanded);
+  const parsed = designSchema.safeParse(value);
   if (!parsed.success) return failed(explainIssues(parsed.error.issues, root, text));
 
-  const design = method ? { ...parsed.data, method } : parsed.data;
-  const breaches = breachesOf(design).slice(0, MAX_ERRORS);
-  if (breaches.length > 0) {
-    return failed(breaches.map(([path, code, message]) => errorAt(markAt(root, path), code, message)));
-  }
-  const source = { text, root, design, model: toModel(design) };
-  const obstacle = apertureError(source) ?? methodError(source) ?? workError(source);
+  const written = method ? { ...parsed.data, method } : parsed.data;
+  const breaches = breachesOf(written);
+  if (breaches.length > 0) return breached(breaches);
+  const data = loadData(written, files);
+  if (Array.isArray(data)) return breached(data);
+  const hertz = resolveFrequency(written, data);
+  if (Array.isArray(hertz)) return breached([hertz]);
+  const design =
+    hertz === parseFrequency(written.frequency ?? 0) ? written : { ...written, frequency: hertz };
+  const late = dataBreaches(design, data);
+  if (late.length > 0) return breached(late);
+
+  const model = toModel(design, data, progress);
+  const source = {
+    text,
+    root,
+    files,
+    data,
+    written,
+    design,
+    model,
+    labels: portLabels(design, data.network?.names),
+  };
+  const obstacle = obstacleOf(source);
   return obstacle ? failed([obstacle]) : { source };
 }
 
 /** Like `readDesign`, but throws a DesignError. */
-export function requireDesign(text: string, method?: Design['method']): Source {
-  const { source, errors } = readDesign(text, method);
+export function requireDesign(text: string, options?: ReadOptions): Source {
+  const { source, errors } = readDesign(text, options);
   if (source) return source;
   const placeOf = placesIn(text);
   throw new DesignError(
     errors.map(({ span, code, message }) => ({ ...placeOf(span.offset), code, message })),
   );
-}
-
-function apertureError({ root, design, model }: Source): Finding | undefined {
-  const { diameter } = extentOf(model.layout.positions);
-  if (diameter <= MAX_APERTURE * (1 + 1e-12)) return undefined;
-  const across = Number.isFinite(diameter) ? `${significant(diameter, 7)} λ across` : 'too large to measure';
-  const message = `The array is ${across}, and the limit on the aperture is 100,000 λ. Check the lengths, "unit" and "frequency".`;
-  return errorAt(markAt(root, sizePath(design)), 'limit', message);
-}
-
-function methodError({ root, model }: Source): Finding | undefined {
-  const obstacle = model.method === 'approximate' && paperObstacle(model);
-  if (!obstacle) return undefined;
-  const node = findNodeAtLocation(root, ['method']);
-  const message = `The approximate method does not apply, because ${obstacle}. It needs identical isotropic elements and one uniform or Gaussian cluster at a fixed zenith. Use "exact".`;
-  return errorAt(
-    markOf(node ?? root),
-    'approximation-unavailable',
-    message,
-    node && [replaceWith(node, 'exact')],
-  );
-}
-
-function workError({ root, design, model }: Source): Finding | undefined {
-  try {
-    if (model.method === 'exact') refuseLongCorrelation(model);
-    return undefined;
-  } catch (error) {
-    if (error instanceof TooMuchWork)
-      return errorAt(markAt(root, sizePath(design)), 'too-much-work', error.message);
-    throw error;
-  }
 }

@@ -2,15 +2,24 @@ import type { JSONPath } from 'jsonc-parser';
 import type { ErrorCode } from '../codes';
 import type { Design } from '../design';
 import { MAX_ELEMENTS } from '../../text/limits';
+import { fieldUses, type DesignData } from '../files/designData';
+import { bandsOf } from '../model/bands';
 import { elementCount } from '../model/sites';
 import type { RingSpec } from '../schema/array';
 import { counted } from '../../text/wording';
+import { BEARING_DEFAULTS } from '../schema/realAntennas';
 
 export type Breach = [path: JSONPath, code: ErrorCode, message: string];
 
 /** The rules that span several keys, which a schema cannot word well. */
 export function breachesOf(design: Design): Breach[] {
-  const breaches = [...unitRules(design), ...ringRules(design), ...channelRules(design)];
+  const breaches = [
+    ...unitRules(design),
+    ...ringRules(design),
+    ...channelRules(design),
+    ...rangeRules(design),
+    ...fileRules(design),
+  ];
   if (breaches.length > 0) return breaches;
   const count = elementCount(design);
   if (count <= MAX_ELEMENTS) return [];
@@ -18,15 +27,108 @@ export function breachesOf(design: Design): Breach[] {
   return [[['array'], 'limit', message]];
 }
 
-function* unitRules({ unit, frequency }: Design): Iterable<Breach> {
-  if (frequency !== undefined && unit === undefined) {
+/** The rules that wait for the files, and for the frequency that those may give. */
+export function dataBreaches(design: Design, { uses }: DesignData): Breach[] {
+  const { unit, frequency, array } = design;
+  const breaches: Breach[] = [];
+  if (frequency === undefined && unit !== undefined && unit !== 'wavelength' && hasLengths(design))
+    breaches.push([
+      ['unit'],
+      'missing-key',
+      `Lengths in ${unit} need a "frequency". Add one, such as "3.5 GHz".`,
+    ]);
+  (array.type === 'embedded' ? (array.ports ?? []) : []).forEach(({ incidentPower }, port) => {
+    if (incidentPower === undefined || uses[port].fields.files.some(({ file }) => file.isInVolts)) return;
     const message =
-      'With a "frequency", say what the lengths are in: add "unit" as "wavelength", "m", "cm" or "mm".';
-    yield [['frequency'], 'missing-key', message];
+      'The fields in this file are not in volts, so a power does not fix their gain. State "efficiency" instead.';
+    breaches.push([['array', 'ports', port, 'incidentPower'], 'conflicting-keys', message]);
+  });
+  return breaches;
+}
+
+const hasLengths = ({ array }: Design): boolean =>
+  array.type !== 'embedded' || Boolean(array.ports?.some(({ origin }) => origin));
+
+function* unitRules(design: Design): Iterable<Breach> {
+  const { unit, frequency, band, array } = design;
+  if (!hasLengths(design)) return;
+  const choices = 'add "unit" as "wavelength", "m", "cm" or "mm"';
+  if (unit === undefined && array.type === 'embedded') {
+    const port = array.ports!.findIndex(({ origin }) => origin);
+    yield [['array', 'ports', port, 'origin'], 'missing-key', `Say what an "origin" is in: ${choices}.`];
+  } else if (unit === undefined && (frequency ?? band) !== undefined) {
+    const key = frequency === undefined ? 'band' : 'frequency';
+    yield [[key], 'missing-key', `With a "${key}", say what the lengths are in: ${choices}.`];
+  } else if (band && unit === 'wavelength' && frequency === undefined) {
+    yield [
+      ['band'],
+      'missing-key',
+      'Over a band, lengths in wavelengths need the "frequency" that they are measured at. Add it.',
+    ];
   }
-  if (frequency === undefined && unit !== undefined && unit !== 'wavelength') {
-    yield [['unit'], 'missing-key', `Lengths in ${unit} need a "frequency". Add one, such as "3.5 GHz".`];
+}
+
+function* rangeRules(design: Design): Iterable<Breach> {
+  for (const [index, { from, to }] of (bandsOf(design) ?? []).entries()) {
+    const path = Array.isArray(design.band) ? ['band', index, 'to'] : ['band', 'to'];
+    if (to < from) yield [path, 'invalid-value', 'The band ends below its start. Swap "from" and "to".'];
   }
+  const { from = BEARING_DEFAULTS.from, to = BEARING_DEFAULTS.to } = design.bearings ?? {};
+  if (!(to > from && to - from <= 360)) {
+    const message =
+      '"to" must be above "from", by at most 360. A sector across the back runs from 120 to 240, say.';
+    yield [['bearings', 'to'], 'invalid-value', message];
+  }
+}
+
+function* fileRules(design: Design): Iterable<Breach> {
+  for (const { at, mounting } of fieldUses(design)) {
+    const { boresight = '+x', up = '+z' } = mounting ?? {};
+    if (boresight[1] !== up[1]) continue;
+    const message = `"boresight" is ${boresight} and "up" is ${up}${mounting?.up ? '' : ' by default'}, but they must be at right angles. Set "up" to another axis, such as "${boresight[1] === 'z' ? '+x' : '+z'}".`;
+    yield [[...at.slice(0, -1), mounting?.up ? 'up' : 'boresight'], 'conflicting-keys', message];
+  }
+  const { array, channel } = design;
+  if (array.type !== 'embedded') return;
+  for (const key of ['element', 'coupling'] as const) {
+    if (design[key])
+      yield [
+        [key],
+        'conflicting-keys',
+        `An embedded array's files hold its patterns and its coupling. Remove "${key}".`,
+      ];
+  }
+  for (const [port, { efficiency, incidentPower }] of (array.ports ?? []).entries()) {
+    if (efficiency !== undefined && incidentPower !== undefined)
+      yield [
+        ['array', 'ports', port, 'incidentPower'],
+        'conflicting-keys',
+        'A port takes "efficiency" or "incidentPower", not both. Remove one.',
+      ];
+  }
+  if (array.ports) return;
+  if (!array.network)
+    yield [
+      ['array'],
+      'missing-key',
+      'An embedded array needs "ports" with far fields, a "network", or both. Add one.',
+    ];
+  const isSphere =
+    channel.preset === 'isotropic' ||
+    [channel.azimuth, channel.zenith].every(
+      (angle) => typeof angle === 'object' && angle.distribution === 'isotropic',
+    );
+  if (array.network && (!isSphere || channel.xprDb)) {
+    const message =
+      'S gives ρ only on the whole sphere, with equal polarisations. Use the preset "isotropic", or add "ports" with far fields.';
+    yield [['channel'], 'conflicting-keys', message];
+  }
+  if (design.bearings)
+    yield [
+      ['bearings'],
+      'conflicting-keys',
+      'S says nothing of directions. Add "ports" with far fields, or remove this.',
+    ];
 }
 
 function* ringRules({ array }: Design): Iterable<Breach> {
@@ -36,7 +138,7 @@ function* ringRules({ array }: Design): Iterable<Breach> {
   }
 }
 
-function* oneRing({ count, angles, startAngle }: RingSpec, path: JSONPath): Iterable<Breach> {
+function* oneRing({ count, angles, startAngle, clockwise }: RingSpec, path: JSONPath): Iterable<Breach> {
   if (!angles && !count) {
     yield [
       path,
@@ -45,6 +147,12 @@ function* oneRing({ count, angles, startAngle }: RingSpec, path: JSONPath): Iter
     ];
   } else if (angles && count) {
     yield [[...path, 'count'], 'conflicting-keys', 'A ring takes "count" or "angles", not both. Remove one.'];
+  } else if (angles && clockwise !== undefined) {
+    yield [
+      [...path, 'clockwise'],
+      'conflicting-keys',
+      '"clockwise" goes with "count". The "angles" are taken in their own order.',
+    ];
   } else if (angles && startAngle !== undefined) {
     yield [
       [...path, 'startAngle'],

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { elementKeys } from './element';
-import { angle, choice, count, length, list, named, record, snippet, text } from './parts';
+import { angle, choice, coordinate, count, length, list, named, record, snippet, text } from './parts';
+import { networkPath, portKeys } from './realAntennas';
 
 const ringKeys = {
   radius: length.describe("The ring's radius, in the design's unit."),
@@ -8,9 +9,13 @@ const ringKeys = {
   startAngle: angle
     .optional()
     .meta({ description: 'The azimuth of the first site, in degrees.', default: 0 }),
-  angles: list(angle, 'angles')
+  angles: list(angle, 'angles', '[0, 120, 240]')
     .optional()
     .describe('The azimuth of each site of an uneven ring, in degrees. Use instead of "count".'),
+  clockwise: z
+    .boolean({ error: 'true or false' })
+    .optional()
+    .meta({ description: 'Numbers the "count" sites clockwise, seen from above.', default: false }),
 };
 const ring = record(ringKeys);
 const spacing = length.describe("The distance between neighbours, in the design's unit.");
@@ -19,7 +24,7 @@ const plane = choice(['yz', 'xy'])
   .meta({ description: 'yz is upright and xy is flat. The elements face +x either way.', default: 'yz' });
 
 const position = z
-  .array(z.number({ error: 'a number' }), { error: '[x, y] or [x, y, z]' })
+  .array(coordinate, { error: '[x, y] or [x, y, z]' })
   .min(2)
   .max(3)
   .describe("[x, y] or [x, y, z], in the design's unit.");
@@ -43,6 +48,11 @@ const site = z
       snippet('Named element', { name: '${1:A}', position: ['^${2:0}', '^${3:0}', '^${4:0}'] }),
     ],
   });
+
+const port = record({
+  ...portKeys,
+  origin: position.optional().describe("Where the file's phase origin lies, in the design's unit."),
+}).meta({ defaultSnippets: [snippet('Port', { name: '${1:A}', farField: '$2' })] });
 
 export const array = z
   .discriminatedUnion(
@@ -83,10 +93,19 @@ export const array = z
       }),
       record({
         type: named('custom', 'Elements anywhere, as listed.'),
-        elements: list(site, 'elements').describe('Each is a position, or an object with a "position".'),
+        elements: list(site, 'elements', '[[0, 0], [0.5, 0]]').describe(
+          'Each is a position, or an object with a "position".',
+        ),
+      }),
+      record({
+        type: named('embedded', 'Real ports, from the files of a solver, a chamber or a network analyser.'),
+        ports: list(port, 'ports', '[{ "farField": "port1.ffs" }]')
+          .optional()
+          .describe('One for each far field.'),
+        network: networkPath,
       }),
     ],
-    { error: 'an object with a "type"' },
+    { error: 'an object with a "type", such as { "type": "circular", "count": 8, "radius": 0.5 }' },
   )
   .meta({
     description: 'Where the elements are.',
@@ -110,6 +129,7 @@ export const array = z
         ],
       }),
       snippet('Hexagon', { type: 'hexagonal', rings: '^${1:2}', spacing: '^${2:0.5}' }),
+      snippet('Ports from files', { type: 'embedded', ports: [{ farField: '$1' }, { farField: '$2' }] }),
       snippet('Custom', {
         type: 'custom',
         elements: [
@@ -122,4 +142,5 @@ export const array = z
 
 export type ArraySpec = z.infer<typeof array>;
 export type RingSpec = z.infer<typeof ring>;
+export type PortSpec = z.infer<typeof port>;
 export type SiteSpec = Exclude<z.infer<typeof site>, number[]>;

@@ -92,9 +92,9 @@ export const channel = record({
   clusters: list(cluster.meta({ defaultSnippets: [snippet('Cluster', gaussianCluster)] }), 'clusters')
     .optional()
     .describe('Several sources of power, each with its own azimuth, zenith and powerDb.'),
-  preset: choice(Object.keys(PRESETS) as PresetName[])
+  preset: choice(['isotropic', ...(Object.keys(PRESETS) as PresetName[])])
     .optional()
-    .describe('A 3GPP clustered delay line (CDL) or IEEE 802.11n (TGn) channel.'),
+    .describe('The whole sphere, or a 3GPP clustered delay line (CDL) or IEEE 802.11n (TGn) channel.'),
   side: choice(['arrival', 'departure'])
     .optional()
     .meta({ description: "Which end of the preset's link the array is at.", default: 'arrival' }),
@@ -109,10 +109,7 @@ export const channel = record({
       clusters: [gaussianCluster, { azimuth: '^${3:-90}', powerDb: '^${4:-6}' }],
     }),
     snippet('Preset', { preset: '${1:CDL-C}' }),
-    snippet('Isotropic sphere', {
-      azimuth: { distribution: 'isotropic' },
-      zenith: { distribution: 'isotropic' },
-    }),
+    snippet('Isotropic sphere', { preset: 'isotropic' }),
   ],
 });
 

@@ -1,13 +1,11 @@
 import * as z from 'zod';
 import { FINDING_CODES } from '../codes';
-import { parseFrequency } from '../../text/frequency';
 import { DEFAULT_THRESHOLD, FORMAT_VERSION } from '../../text/limits';
 import { array } from './array';
 import { channel } from './channel';
 import { element } from './element';
-import { between, choice, record, snippet, text } from './parts';
-
-const frequencyExpected = { error: 'a number of hertz above 0, or text such as "3.5 GHz"' };
+import { between, choice, frequency, record, snippet, text } from './parts';
+import { band, bearings, coupling, limits, orientation } from './realAntennas';
 
 /** The one definition of the format. The types, the validation and the JSON schemas all come from it. */
 export const designSchema = record({
@@ -21,16 +19,15 @@ export const designSchema = record({
   unit: choice(['wavelength', 'm', 'cm', 'mm'])
     .optional()
     .meta({ description: 'The unit of every length. Required with "frequency".', default: 'wavelength' }),
-  frequency: z
-    .union([z.number(), z.string()], frequencyExpected)
-    .refine((value) => parseFrequency(value) !== undefined, frequencyExpected)
-    .optional()
-    .meta({
-      description: 'Hertz, or text such as "3.5 GHz". Required for metric units.',
-      examples: ['3.5 GHz'],
-    }),
+  frequency: frequency.optional().meta({
+    description: 'Hertz, or text such as "3.5 GHz". Metric units need it, unless a band or a file gives it.',
+    examples: ['3.5 GHz'],
+  }),
+  band: band.optional(),
   array,
+  orientation: orientation.optional(),
   element: element.optional(),
+  coupling: coupling.optional(),
   channel,
   method: choice(['exact', 'approximate'])
     .optional()
@@ -49,6 +46,8 @@ export const designSchema = record({
   threshold: between(0, 1, 'a number')
     .optional()
     .meta({ description: 'A pair is highly correlated when |ρ| is above this.', default: DEFAULT_THRESHOLD }),
+  limits: limits.optional(),
+  bearings: bearings.optional(),
   ignore: z
     .array(choice(FINDING_CODES), { error: 'a list of finding codes' })
     .optional()

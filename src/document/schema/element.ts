@@ -1,18 +1,23 @@
 import * as z from 'zod';
 import { angle, between, choice, list, record, snippet } from './parts';
+import { patternFile } from './realAntennas';
+
+const builtIn = choice(['isotropic', 'dipole', 'cosine', '3gpp']).meta({
+  enumDescriptions: [
+    'The same in every direction.',
+    'A half-wave dipole, vertical unless slanted.',
+    'The field is cos^exponent of the angle off boresight, and nothing behind.',
+    'The sector element of 3GPP TR 38.901, with a floor of −30 dB.',
+  ],
+});
 
 export const elementKeys = {
-  pattern: choice(['isotropic', 'dipole', 'cosine', '3gpp'])
+  pattern: z
+    .union([patternFile, builtIn])
     .optional()
     .meta({
-      description: 'The far-field pattern.',
-      default: 'isotropic',
-      enumDescriptions: [
-        'The same in every direction.',
-        'A half-wave dipole, vertical unless slanted.',
-        'The field is cos^exponent of the angle off boresight, and nothing behind.',
-        'The sector element of 3GPP TR 38.901, with a floor of −30 dB.',
-      ],
+      description: 'The far-field pattern: a built-in one, by default "isotropic", or a file.',
+      defaultSnippets: [snippet('From a file', { file: '$1', boresight: '${2:+z}', up: '${3:+x}' })],
     }),
   exponent: z
     .number({ error: 'a number above 0 and up to 1000000' })
@@ -23,7 +28,7 @@ export const elementKeys = {
   beamwidth: between(0.01, 360, 'a number of degrees')
     .optional()
     .meta({ description: 'For the 3gpp pattern: the half-power beamwidth in degrees.', default: 65 }),
-  slants: list(angle, 'angles')
+  slants: list(angle, 'angles', '[45, -45]')
     .optional()
     .meta({
       description: 'One co-located port for each polarisation slant, in degrees. 0 is vertical.',

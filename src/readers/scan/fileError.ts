@@ -1,5 +1,7 @@
 /** Why a file cannot be used. Lines and columns count from 1. */
 export class FileError extends Error {
+  isMissing = false;
+
   constructor(
     message: string,
     readonly place?: { line: number; column: number },

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../../src/document/edits/edit';
 import { silenceFix } from '../../../src/document/edits/silence';
-import { checkText } from '../../../src/document/findings';
+import { checkText, findingsOf } from '../../../src/document/findings';
 import { hoverAt } from '../../../src/document/hover';
+import { studyOf } from '../../../src/document/study';
 import {
   custom,
   entry,
@@ -69,9 +70,15 @@ describe('correlated pairs', () => {
   });
 
   it.each([
-    [{ array: custom([0, 0], [-0.1, 0.2]) }, /too close for an RMS azimuth spread of 10°/],
-    [{ array: custom([0, 0], [1.7, 1]) }, /points at the source/],
-    [{ array: custom([0, 0], [0, 0, 4]) }, /stacked vertically and the channel has no zenith spread/],
+    [
+      { array: custom([0, 0], [-0.1, 0.2]) },
+      /centres on azimuth 30°, and the path difference between them varies by only 0.038 λ RMS/,
+    ],
+    [{ array: custom([0, 0], [1.7, 1]) }, /the pair points at it \(0° off\)/],
+    [
+      { array: custom([0, 0], [0, 0, 4]) },
+      /stacked vertically, and the power that both receive has no zenith spread/,
+    ],
     [
       { array: custom([0, 0]), element: { slants: [45, -45] }, channel: { azimuth: 0, xprDb: 9 } },
       /polarisation is unbalanced/,
@@ -81,8 +88,9 @@ describe('correlated pairs', () => {
   });
 
   it("follow the file's threshold before the default", () => {
-    expect(checkText(textOf(PAPER_RING), 1)).toEqual([]);
-    expect(checkText(textOf({ ...PAPER_RING, threshold: 0.99 }), 1)).toHaveLength(1);
+    const checked = (design) => findingsOf(studyOf(sourceOf(design), 1));
+    expect(checked(PAPER_RING)).toEqual([]);
+    expect(checked({ ...PAPER_RING, threshold: 0.99 })).toHaveLength(1);
   });
 });
 

@@ -1,0 +1,82 @@
+import { betweenSamples } from '../core/analysis/search/bandCase';
+import { bandFrequencies } from '../core/engine/band';
+import { correlate } from '../core/engine/correlation/correlate';
+import type { Correlation } from '../core/engine/correlation/product';
+import { rankPairs, worstPair, type Ranking } from '../core/engine/correlation/ranking';
+import { meanEffectiveGains } from '../core/engine/gains';
+import { atFrequency, type Model, type Pair } from '../core/model/model';
+import { zeroMatrix, type ComplexMatrix } from '../core/numerics/matrix';
+import { portion, type Progress } from '../core/numerics/progress';
+import { describeFrequency } from '../text/frequency';
+import { oneLine } from '../text/wording';
+import type { Design } from './design';
+import { bandsOf } from './model/bands';
+import type { Study } from './study';
+
+/** A design at its worst over its band. Without a band, it is the design at its one frequency. */
+export interface BandStudy {
+  /** Each pair's ρ at the frequency where its magnitude is largest. */
+  matrix: ComplexMatrix;
+  ranking: Ranking;
+  /** The design at that frequency. */
+  modelOf(pair: Pair): Model;
+  samples: { model: Model; meanEffectiveGains(): (number | null)[] }[];
+}
+
+const known = new WeakMap<Study, BandStudy>();
+
+export function overBand(study: Study, progress: Progress): BandStudy {
+  if (!known.has(study)) known.set(study, study.model.band ? sweep(study, progress) : atOneFrequency(study));
+  return known.get(study)!;
+}
+
+const sampleOf = (model: Model, { powers }: Correlation): BandStudy['samples'][number] => ({
+  model,
+  meanEffectiveGains: () => meanEffectiveGains(model, { powers }),
+});
+
+function atOneFrequency(study: Study): BandStudy {
+  const { matrix, ranking, model } = study;
+  return { matrix, ranking, modelOf: () => model, samples: [sampleOf(model, study)] };
+}
+
+function sweep(study: Study, progress: Progress): BandStudy {
+  const { model, threshold } = study;
+  const matrix = zeroMatrix(model.ports.length);
+  const { size, real, imag } = matrix;
+  const sampleAt = new Uint32Array(size * size);
+  const samples: BandStudy['samples'] = [];
+  function add(hertz: number, step: Progress): void {
+    step(0);
+    const tuned = atFrequency(model, hertz);
+    const correlation = hertz === model.hertz ? study : correlate(tuned, step);
+    const next = correlation.matrix;
+    for (let at = 0; at < real.length; at++) {
+      if (next.real[at] ** 2 + next.imag[at] ** 2 <= real[at] ** 2 + imag[at] ** 2 + 1e-14) continue;
+      real[at] = next.real[at];
+      imag[at] = next.imag[at];
+      sampleAt[at] = samples.length;
+    }
+    samples.push(sampleOf(tuned, correlation));
+  }
+  const modelOf = ([m, n]: Pair): Model => samples[sampleAt[m * size + n]].model;
+
+  bandFrequencies(model).forEach((hertz, i, { length }) =>
+    add(hertz, portion(progress, i / length, (i + 1) / length)),
+  );
+  const worst = worstPair(matrix);
+  if (worst) {
+    const { hertz } = modelOf(worst.pair);
+    const peak = betweenSamples(model, { ...worst, turn: 0, hertz }, portion(progress, 1, 1));
+    if (peak.hertz !== hertz) add(peak.hertz!, portion(progress, 1, 1));
+  }
+  return { matrix, ranking: rankPairs(matrix, model, threshold), modelOf, samples };
+}
+
+/** " at 2.4 GHz (Wi-Fi)" for a design with a band, and otherwise nothing. */
+export function atFrequencyIn(design: Design, hertz: number | undefined): string {
+  const bands = bandsOf(design);
+  if (!bands || hertz === undefined) return '';
+  const name = bands.find(({ from, to }) => hertz >= from * (1 - 1e-6) && hertz <= to * (1 + 1e-6))?.name;
+  return ` at ${describeFrequency(hertz, 5)}${name ? ` (${oneLine(name)})` : ''}`;
+}

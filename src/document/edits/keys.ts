@@ -1,0 +1,35 @@
+import { findNodeAtLocation, type JSONPath } from 'jsonc-parser';
+import { inlineText } from '../../text/designText';
+import type { Edit } from '../finding';
+import type { Source } from '../reading/read';
+import { spanOf } from '../reading/tree';
+import { indentAt, lineEndingOf } from './edit';
+
+/** Sets keys of the object at `path`, which is added if it is missing. Comments and layout stay. */
+export function setKeys(
+  source: Pick<Source, 'text' | 'root'>,
+  path: JSONPath,
+  values: Record<string, unknown>,
+): Edit[] {
+  const { text, root } = source;
+  const object = findNodeAtLocation(root, path);
+  if (!object) return setKeys(source, path.slice(0, -1), { [path.at(-1)!]: values });
+  const edits: Edit[] = [];
+  const members: string[] = [];
+  for (const [key, value] of Object.entries(values)) {
+    const node = findNodeAtLocation(object, [key]);
+    if (node) edits.push({ ...spanOf(node), text: inlineText(value) });
+    else members.push(`${JSON.stringify(key)}: ${inlineText(value)}`);
+  }
+  if (members.length === 0) return edits;
+  const last = object.children!.at(-1);
+  if (!last) return [{ offset: object.offset + 1, length: 0, text: ` ${members.join(', ')} ` }];
+  const end = last.offset + last.length;
+  if (text.lastIndexOf('\n', last.offset) < object.offset)
+    return [...edits, { offset: end, length: 0, text: `, ${members.join(', ')}` }];
+  // After the comma and the comment that may end the last key's line.
+  const [rest, comma] = /^[ \t]*(,?)[ \t]*(?:\/\/[^\r\n]*)?(?=\r?\n)/.exec(text.slice(end)) ?? ['', ''];
+  const lineBreak = lineEndingOf(text) + indentAt(text, last.offset);
+  const added = members.map((member) => lineBreak + member).join(',');
+  return [...edits, { offset: end, length: rest.length, text: `${comma ? '' : ','}${rest}${added}${comma}` }];
+}

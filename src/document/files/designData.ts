@@ -1,0 +1,168 @@
+import type { JSONPath } from 'jsonc-parser';
+import { isInBand, isSameFrequency } from '../../core/engine/band';
+import type { DataFile } from '../../readers/dataFile';
+import { FileError } from '../../readers/scan/fileError';
+import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
+import { parseFrequency } from '../../text/frequency';
+import { oneLine } from '../../text/wording';
+import type { Design } from '../design';
+import { bandsOf } from '../model/bands';
+import { customSites } from '../model/sites';
+import type { Breach } from '../reading/rules';
+import type { PatternFileSpec } from '../schema/realAntennas';
+import { bareFrequencyIn, frequencyIn, unitOfBare } from './nameFrequency';
+import { PortFields, type NamedFile } from './portFields';
+import { cleanPath, type Files } from './references';
+
+/** A place where the design names a pattern's files. */
+export interface FieldUse {
+  at: JSONPath;
+  written: string | string[];
+  dataset?: number;
+  /** Where the pattern is an element, and no embedded port. */
+  mounting?: PatternFileSpec;
+}
+
+/** What a design's files hold. */
+export interface DesignData {
+  uses: (FieldUse & { fields: PortFields })[];
+  network?: NetworkFile;
+  /** Every file, once. */
+  paths: string[];
+  /** The unit of frequencies in file names, where nothing in the design confirms it. */
+  guessedUnit?: number;
+}
+
+export const NO_DATA: DesignData = { uses: [], paths: [] };
+export const NETWORK_PATH: JSONPath = ['array', 'network'];
+
+const keyOf = (written: string | string[], dataset?: number): string =>
+  JSON.stringify([[written].flat(), dataset]);
+
+export function fieldsFor({ uses }: DesignData, written: string | string[], dataset?: number): PortFields {
+  const key = keyOf(written, dataset);
+  return uses.find((use) => keyOf(use.written, use.dataset) === key)!.fields;
+}
+
+export function fieldUses({ array, element }: Design): FieldUse[] {
+  if (array.type === 'embedded') {
+    return (array.ports ?? []).map(({ farField, dataset }, port) => ({
+      at: ['array', 'ports', port, 'farField'],
+      written: farField,
+      dataset,
+    }));
+  }
+  const sites = array.type === 'custom' ? customSites(array) : [];
+  return [element ?? {}, ...sites].flatMap(({ pattern }, index): FieldUse[] => {
+    const owner = index === 0 ? ['element'] : ['array', 'elements', index - 1];
+    return typeof pattern === 'object'
+      ? [
+          {
+            at: [...owner, 'pattern', 'file'],
+            written: pattern.file,
+            dataset: pattern.dataset,
+            mounting: pattern,
+          },
+        ]
+      : [];
+  });
+}
+
+const WRONG_KIND: Record<DataFile['kind'], string> = {
+  network: 'This is a Touchstone file, which goes in "network".',
+  farField: 'This is a far field, which goes in a port\'s "farField".',
+  index:
+    'This is an HFSS index. New Design from Files, or "arraycorr import", writes the ports that it lists.',
+};
+
+export function describeFileError(path: string, { message, place }: FileError): string {
+  return `${oneLine(path, 200)}${place ? `:${place.line}:${place.column}` : ''}: ${message}`;
+}
+
+/** Reads every file that the design names. A fault is a breach at that path. */
+export function loadData(design: Design, files: Files): DesignData | Breach[] {
+  const breaches: Breach[] = [];
+  const paths = new Set<string>();
+  function attempt<Result>(at: JSONPath, path: string | undefined, work: () => Result): Result[] {
+    try {
+      return [work()];
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      breaches.push([at, 'unreadable', path === undefined ? error.message : describeFileError(path, error)]);
+      return [];
+    }
+  }
+  const load = <Kind extends DataFile['kind']>(
+    kind: Kind,
+    at: JSONPath,
+    path: string,
+  ): Extract<DataFile, { kind: Kind }>[] =>
+    attempt(at, path, () => {
+      const file = files(cleanPath(path));
+      paths.add(cleanPath(path));
+      if (file.kind !== kind) throw new FileError(WRONG_KIND[file.kind]);
+      return file as Extract<DataFile, { kind: Kind }>;
+    });
+
+  const named = fieldUses(design).map((use) => ({
+    use,
+    files: [use.written]
+      .flat()
+      .flatMap((path, index) =>
+        load('farField', Array.isArray(use.written) ? [...use.at, index] : use.at, path).map(
+          (file): NamedFile => ({ path, file }),
+        ),
+      ),
+  }));
+  const { array } = design;
+  const [network] =
+    array.type === 'embedded' && array.network ? load('network', NETWORK_PATH, array.network) : [];
+  if (breaches.length > 0) return breaches;
+
+  const guessedUnit = addNameFrequencies(
+    design,
+    named.map((one) => one.files),
+    network,
+  );
+  const shared = new Map<string, PortFields>();
+  const uses = named.flatMap(({ use, files: own }) =>
+    attempt(use.at, undefined, () => {
+      const key = keyOf(use.written, use.dataset);
+      if (!shared.has(key)) shared.set(key, new PortFields(own, use.dataset));
+      return { ...use, fields: shared.get(key)! };
+    }),
+  );
+  return breaches.length > 0 ? breaches : { uses, network, paths: [...paths], guessedUnit };
+}
+
+/** Gives files without a frequency the one in their names. Returns the unit of bare numbers, if it is a guess. */
+function addNameFrequencies(
+  design: Design,
+  ports: NamedFile[][],
+  network: NetworkFile | undefined,
+): number | undefined {
+  const lacksFrequency = ({ file }: NamedFile): boolean =>
+    file.blocks.some(({ hertz }) => hertz === undefined);
+  for (const files of ports) {
+    // A name alone may speak of the antenna, as in "patch_3.5GHz". Names that differ tell the files apart.
+    if (new Set(files.map(({ path }) => frequencyIn(path))).size > 1)
+      for (const one of files.filter(lacksFrequency)) one.hertz = frequencyIn(one.path);
+  }
+  const bare = ports.flat().filter((one) => lacksFrequency(one) && bareFrequencyIn(one.path));
+  if (bare.length === 0) return undefined;
+  const stated = design.frequency === undefined ? [] : [parseFrequency(design.frequency)!];
+  const known = [
+    ...stated,
+    ...ports.flat().flatMap(({ file }) => file.blocks.flatMap(({ hertz }) => hertz ?? [])),
+  ];
+  const swept = network && [
+    { from: network.frequencies.find(Boolean) ?? 0, to: network.frequencies.at(-1)! },
+  ];
+  const ranges = bandsOf(design) ?? swept ?? [];
+  const { unit, isGuess } = unitOfBare(
+    bare.map(({ path }) => bareFrequencyIn(path)!),
+    (hertz) => known.some((other) => isSameFrequency(hertz, other)) || isInBand(ranges, hertz),
+  );
+  for (const one of bare) one.hertz = Number((bareFrequencyIn(one.path)! * unit).toPrecision(14));
+  return isGuess ? unit : undefined;
+}

@@ -1,0 +1,193 @@
+import { greatest } from 'd3-array';
+import { findNodeAtLocation } from 'jsonc-parser';
+import { bandFrequencies } from '../../core/engine/band';
+import { correlate } from '../../core/engine/correlation/correlate';
+import { worstPair } from '../../core/engine/correlation/ranking';
+import { SPHERE } from '../../core/model/distributions/isotropic';
+import { degrees } from '../../core/numerics/angles';
+import type { Progress } from '../../core/numerics/progress';
+import { distance, dot, norm, subtract, type Vector } from '../../core/numerics/vector';
+import { describeFrequencies, describeFrequency, frequencyUnit } from '../../text/frequency';
+import { fixed, oneLine, percent, significant } from '../../text/wording';
+import type { FindingCode } from '../codes';
+import { setKeys } from '../edits/keys';
+import { stepOf } from '../files/describe';
+import type { DesignData } from '../files/designData';
+import { baseName } from '../files/references';
+import type { Finding } from '../finding';
+import { bandsOf } from '../model/bands';
+import { axesOf, axisVector } from '../model/ports';
+import { pairName } from '../names';
+import type { Source } from '../reading/read';
+import { markAt } from '../reading/tree';
+import { FILE_AXES } from '../schema/realAntennas';
+import { uncoveredShare } from './uncoveredShare';
+
+type Use = DesignData['uses'][number];
+
+// Of the power, in the highest harmonics. At this share, ρ is off by about 0.01.
+const ALIASED = 1e-3;
+// How long the mean direction of the power must be for a pattern to count as directional.
+const DIRECTIONAL = 0.25;
+const ASTRAY_DEGREES = 50;
+const SUSPICIOUS_ECC = 0.5;
+const ELEMENT_EXPORT = /(exportfield|element|eep)_\d+\.ffd$/i;
+const ROUNDED_ONE = 1.005;
+const MOST_OF_A_KIND = 8;
+
+const nameOf = ({ fields }: Use): string => oneLine(baseName(fields.files[0].path));
+
+/** What makes the far-field files say less, or something else, than they seem to. */
+export function farFieldFindings(source: Source, progress: Progress): Finding[] {
+  const { uses } = source.data;
+  const distinct = uses.filter((use) => uses.find(({ fields }) => fields === use.fields) === use);
+  const ofEach = (find: (source: Source, use: Use) => Finding[], among = distinct): Finding[] => {
+    const found: Finding[] = [];
+    for (const use of among) {
+      progress(0);
+      if (found.length < MOST_OF_A_KIND) found.push(...find(source, use));
+    }
+    return found;
+  };
+  return [
+    ...ofEach(coarseGrid),
+    ...ofEach(partialSphere),
+    ...ofEach(astrayBoresight, uses),
+    ...ofEach(mismatchedFrame),
+    ...ofEach(excessEfficiency, uses),
+    ...ofEach(readersNotes),
+    ...missingPositions(source, progress),
+    ...frequencyNotes(source),
+  ];
+}
+
+function report({ root }: Source, { at }: Pick<Use, 'at'>, code: FindingCode, message: string): Finding[] {
+  return [{ code, severity: code === 'file-note' ? 'info' : 'warning', message, span: markAt(root, at) }];
+}
+
+/** Those that the verdict rests on, and the matrix's own. */
+function usedFrequencies({ model }: Source): (number | undefined)[] {
+  return [model.hertz, ...(model.band && model.recorded ? bandFrequencies(model) : [])];
+}
+
+function coarseGrid(source: Source, use: Use): Finding[] {
+  const hertz = greatest(
+    usedFrequencies(source).map((at) => [at]),
+    ([at]) => use.fields.at(at).pattern.aliasedShare,
+  )![0];
+  const { pattern, block } = use.fields.at(hertz);
+  if (pattern.aliasedShare < ALIASED) return [];
+  const [theta, phi] = [block.thetas, block.phis].map(stepOf);
+  const at = hertz && use.fields.frequencies.length > 1 ? ` at ${describeFrequency(hertz)}` : '';
+  const message = `The ${theta}° × ${phi}° grid of ${nameOf(use)} is too coarse for this antenna${at}, or the data is noisy: ${significant(100 * pattern.aliasedShare, 2)}% of its power is in the finest detail that the grid can hold. Export it with smaller steps.`;
+  return report(source, use, 'coarse-grid', message);
+}
+
+function partialSphere(source: Source, use: Use): Finding[] {
+  const { pattern } = use.fields.at(source.model.hertz);
+  if (!pattern.breaks) return [];
+  const { share, isAlike } = uncoveredShare(source.model, pattern);
+  const message = `${nameOf(use)} covers ${percent(pattern.sums.covered)} of the sphere. The rest counts as no field, and ${isAlike ? '' : 'up to '}${percent(share, share < 0.1 ? 1 : 0)} of the channel's power arrives there. Unless a ground plane shadows it, export the whole sphere.`;
+  return report(source, use, 'partial-sphere', message);
+}
+
+function astrayBoresight(source: Source, use: Use): Finding[] {
+  const { mounting } = use;
+  const { heading } = use.fields.at(source.model.hertz).pattern.sums;
+  if (!mounting || norm(heading) < DIRECTIONAL) return [];
+  const off = degrees(
+    Math.acos(Math.max(-1, Math.min(1, dot(heading, axesOf(mounting).boresight) / norm(heading)))),
+  );
+  const boresight = greatest(FILE_AXES, (axis) => dot(heading, axisVector(axis)))!;
+  if (off < ASTRAY_DEGREES || boresight === (mounting.boresight ?? '+x')) return [];
+  const up = [mounting.up ?? '+z', '+z', '+x'].find((axis) => axis[1] !== boresight[1])!;
+  const message = `${nameOf(use)} radiates mostly towards its ${boresight} axis, ${fixed(off, 0)}° away from the "boresight" ${mounting.boresight ?? '+x'}, so the elements do not face where the design says.`;
+  const edits = setKeys(source, use.at.slice(0, -1), { boresight, up });
+  const [finding] = report(source, use, 'boresight-mismatch', message);
+  return [{ ...finding, fixes: [{ title: `Set "boresight" to "${boresight}" and "up" to "${up}"`, edits }] }];
+}
+
+function mismatchedFrame(source: Source, use: Use): Finding[] {
+  const { array } = source.design;
+  if (array.type !== 'embedded') return [];
+  const framed = source.data.uses.flatMap(({ fields }, port) =>
+    fields.files.flatMap(({ file: { frame }, path }) => (frame ? [{ ...frame, path, fields, port }] : [])),
+  );
+  const [first] = framed;
+  const isPlaced = (port: number): boolean => array.ports![port].origin !== undefined;
+  for (const { origin, axes, path, port } of framed.filter(({ fields }) => fields === use.fields)) {
+    const names = `${oneLine(path)} and ${oneLine(first.path)}`;
+    if (axes.some((value, i) => Math.abs(value - first.axes[i]) > 1e-4)) {
+      const message = `${names} have different axes, so their directions do not agree. Export both in one coordinate system.`;
+      return report(source, use, 'mismatched-frames', message);
+    }
+    if (
+      distance(origin, first.origin) < 1e-7 ||
+      (port !== first.port && (isPlaced(port) || isPlaced(first.port)))
+    )
+      continue;
+    const offset: Vector = subtract(origin, first.origin);
+    const message = `${names} have different phase origins, which changes every ρ between them. Export both about one origin, or give this port the "origin" [${offset.map((value) => significant(1e3 * value, 6)).join(', ')}] in mm.`;
+    return report(source, use, 'mismatched-frames', message);
+  }
+  return [];
+}
+
+function excessEfficiency(source: Source, use: Use): Finding[] {
+  const { model, data } = source;
+  const { block, efficiency: inFile = 0 } = use.fields.at(model.hertz);
+  const total = use.mounting ? inFile : (model.ports[data.uses.indexOf(use)].efficiency ?? 0);
+  const [kind, value] =
+    total > ROUNDED_ONE ? ['total', total] : ['radiation', block.radiationEfficiency ?? 0];
+  if (value <= ROUNDED_ONE) return [];
+  const message = `The ${kind} efficiency of ${nameOf(use)} is ${percent(value, 1)}, which is more than can be. A few percent is a solver's error; more is a wrong scale.`;
+  return report(source, use, 'efficiency-above-one', message);
+}
+
+function readersNotes(source: Source, use: Use): Finding[] {
+  const notes = use.fields.files.flatMap(({ file }) => file.notes.map(({ message }) => message));
+  if (use.fields.at(source.model.hertz).isResampled)
+    notes.push(
+      'Its angles do not divide the circle evenly, so local polynomials first put it on a grid that does.',
+    );
+  return [...new Set(notes)].flatMap((message) =>
+    report(source, use, 'file-note', `${nameOf(use)}: ${message}`),
+  );
+}
+
+/** HFSS's element patterns are each about their own origin, and only the index says where that is. */
+function missingPositions(source: Source, progress: Progress): Finding[] {
+  const { design, model, data, labels } = source;
+  const { array } = design;
+  const isUnplaced = array.type === 'embedded' && array.ports?.every(({ origin }) => !origin);
+  if (!isUnplaced || !data.uses.every(({ fields }) => fields.files[0].file.format === 'HFSS far-field data'))
+    return [];
+  const worst = worstPair(correlate({ ...model, channel: SPHERE, roughness: 1e-3 }, progress).matrix);
+  const areNamedSo = data.paths.every((path) => ELEMENT_EXPORT.test(path));
+  if (!worst || (worst.magnitude ** 2 < SUSPICIOUS_ECC && !areNamedSo)) return [];
+  const message = `These files seem to be HFSS element patterns, which leave out each element's position: as they are, ports ${pairName(labels, worst.pair)} have an ECC of ${fixed(worst.magnitude ** 2, 3)} on the sphere. Make the design from their index (exportelement.txt), or give each port its "origin".`;
+  return report(source, data.uses[worst.pair[1]], 'missing-positions', message);
+}
+
+function frequencyNotes(source: Source): Finding[] {
+  const { design, model, data, root } = source;
+  const notes: Finding[] = [];
+  if (data.guessedUnit) {
+    const message = `The frequency in the file names has no unit, and is taken as ${frequencyUnit(data.guessedUnit).symbol}. State "frequency" to confirm or change that.`;
+    notes.push(...report(source, data.uses[0], 'file-note', message));
+  }
+  if (data.paths.length === 0) return notes;
+  bandsOf(design)?.forEach(({ from, to }, index) => {
+    const own = model.recorded && bandFrequencies({ ...model, band: [{ from, to }] });
+    const slack = 0.1 * (to - from);
+    if (own && own[0] <= from + slack + 1 && own.at(-1)! >= to - slack - 1) return;
+    const message = !own
+      ? 'The files name no frequency, so each pattern is taken to hold over the whole band.'
+      : own.length === 0
+        ? 'The files have no frequency in this band, so nothing is checked in it.'
+        : `In this band the files have only ${describeFrequencies(own)}, so its edges are not checked.`;
+    const at = findNodeAtLocation(root, ['band', index]) ? ['band', index] : ['band'];
+    notes.push(...report(source, { at }, own?.length === 0 ? 'uncovered-band' : 'file-note', message));
+  });
+  return notes;
+}
