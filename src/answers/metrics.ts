@@ -1,10 +1,17 @@
-import { correlate } from '../core/engine/correlation/correlate';
-import type { ComplexMatrix } from '../core/numerics/matrix';
+import { mean } from 'd3-array';
 import { performanceMetrics, type PerformanceMetrics } from '../core/analysis/metrics';
 import { checkOptions } from '../core/analysis/metrics/options';
-import type { Model } from '../core/model/model';
-import { portion, type Progress } from '../core/numerics/progress';
+import { selectionGainDb } from '../core/analysis/selectionCombining';
+import { correlate } from '../core/engine/correlation/correlate';
 import { worstPair } from '../core/engine/correlation/ranking';
+import { covarianceOf } from '../core/engine/covariance';
+import { branchPowers, totalEfficiencies } from '../core/engine/gains';
+import { isSingleRay } from '../core/model/distributions/distribution';
+import type { Model } from '../core/model/model';
+import type { ComplexMatrix } from '../core/numerics/matrix';
+import { portion, type Progress } from '../core/numerics/progress';
+import { FROM_S_CAVEAT } from '../document/findings/correlatedPairs';
+import { describeFrequency } from '../text/frequency';
 import type { Metrics } from './types';
 
 export const METRICS_DEFAULTS = { snrDb: 10, outage: 0.01, seed: 1, maxStreams: 4 };
@@ -17,29 +24,20 @@ export interface MetricsRequest {
   transmit?: number | Model;
 }
 
-export interface FullMetrics extends PerformanceMetrics {
-  maxCorrelation: number;
+export interface FullMetrics extends PerformanceMetrics, Metrics {
   snrDb: number;
   outage: number;
   transmitAntennas: number;
 }
 
-/** The covariance, in which directional elements keep their unequal powers, and the worst |ρ|. */
-function covarianceOf(
-  model: Model,
-  progress: Progress,
-): { covariance: ComplexMatrix; maxCorrelation: number } {
-  const { matrix, powers } = correlate(model, progress);
-  const maxCorrelation = worstPair(matrix)?.magnitude ?? 0;
-  const strongest = Math.max(...powers) || 1;
-  const amplitudes = powers.map((power) => Math.sqrt(power / strongest));
-  for (let m = 0, at = 0; m < matrix.size; m++) {
-    for (let n = 0; n < matrix.size; n++, at++) {
-      matrix.real[at] *= amplitudes[m] * amplitudes[n];
-      matrix.imag[at] *= amplitudes[m] * amplitudes[n];
-    }
-  }
-  return { covariance: matrix, maxCorrelation };
+/** The covariance, in which the branches keep their unequal powers, and the worst |ρ|. */
+function branchesOf(model: Model, progress: Progress): { covariance: ComplexMatrix; maxCorrelation: number } {
+  const correlation = correlate(model, progress);
+  const { matrix } = correlation;
+  return {
+    covariance: covarianceOf({ matrix, powers: branchPowers(model, correlation) }),
+    maxCorrelation: worstPair(matrix)?.magnitude ?? 0,
+  };
 }
 
 export function metricsOf(model: Model, request: MetricsRequest, progress: Progress): FullMetrics {
@@ -51,29 +49,69 @@ export function metricsOf(model: Model, request: MetricsRequest, progress: Progr
   const farEnd = request.transmit ?? Math.min(model.ports.length, METRICS_DEFAULTS.maxStreams);
   const transmitAntennas = typeof farEnd === 'number' ? farEnd : farEnd.ports.length;
   checkOptions({ snrDb, outage, seed, transmit: transmitAntennas });
-  const { covariance, maxCorrelation } = covarianceOf(model, portion(progress, 0, 0.15));
+  const { covariance, maxCorrelation } = branchesOf(model, portion(progress, 0, 0.15));
   const transmit =
-    typeof farEnd === 'number' ? farEnd : covarianceOf(farEnd, portion(progress, 0.15, 0.2)).covariance;
+    typeof farEnd === 'number' ? farEnd : branchesOf(farEnd, portion(progress, 0.15, 0.2)).covariance;
   const metrics = performanceMetrics(
     covariance,
     { snrDb, outage, seed, transmit },
-    portion(progress, 0.2, 1),
+    portion(progress, 0.2, 0.9),
   );
-  return { maxCorrelation, ...metrics, snrDb, outage, transmitAntennas };
+  const efficiencies = totalEfficiencies(model, portion(progress, 0.9, 0.95));
+  const efficiency = efficiencies.includes(null) ? 0 : mean(efficiencies)!;
+  return {
+    maxCorrelation,
+    ...metrics,
+    selectionGainDb: selectionGainDb(
+      covariance,
+      metrics.eigenvalues,
+      { outage, seed },
+      portion(progress, 0.95, 1),
+    ),
+    effectiveDiversityGainDb: efficiency > 0 ? metrics.diversityGainDb + 10 * Math.log10(efficiency) : null,
+    notes: caveatsOf(model, typeof farEnd === 'number' ? undefined : farEnd),
+    snrDb,
+    outage,
+    transmitAntennas,
+  };
+}
+
+function caveatsOf(model: Model, farEnd: Model | undefined): string[] {
+  const hasDirectRay = [model, farEnd].some((end) =>
+    end?.channel.clusters.some(({ azimuth, zenith }) => isSingleRay(azimuth) && isSingleRay(zenith)),
+  );
+  const isUnscaled = !model.covariance && model.ports.some(({ efficiency }) => efficiency === null);
+  return [
+    hasDirectRay &&
+      'The channel has a direct ray, which fades far less than the Rayleigh fading assumed here, so these figures are pessimistic.',
+    model.covariance && `These figures come ${FROM_S_CAVEAT}.`,
+    isUnscaled && "The files do not fix the ports' efficiencies, so they count as equal.",
+    model.band && `They are for ${describeFrequency(model.hertz!)}, and not the band's worst.`,
+  ].filter((note) => typeof note === 'string');
 }
 
 /** The fields that the library and the CLI promise. */
 export function publicMetrics(full: FullMetrics): Metrics {
   const { maxCorrelation, eigenvalues, effectiveRank, diversityGainDb, uncorrelatedDiversityGainDb } = full;
-  const { capacity, capacityStandardError, uncorrelatedCapacity } = full;
+  const {
+    capacity,
+    capacityStandardError,
+    uncorrelatedCapacity,
+    selectionGainDb,
+    effectiveDiversityGainDb,
+    notes,
+  } = full;
   return {
     maxCorrelation,
     eigenvalues,
     effectiveRank,
     diversityGainDb,
     uncorrelatedDiversityGainDb,
+    effectiveDiversityGainDb,
+    selectionGainDb,
     capacity,
     capacityStandardError,
     uncorrelatedCapacity,
+    notes,
   };
 }

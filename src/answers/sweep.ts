@@ -5,6 +5,8 @@ import { extentOf } from '../core/model/geometry/extent';
 import type { Model, Pair } from '../core/model/model';
 import { paperCase } from '../core/engine/paper/paperCase';
 import type { Progress } from '../core/numerics/progress';
+import { hasSize, NO_SIZE } from '../document/model/lengths';
+import type { Source } from '../document/reading/read';
 import { MAX_APERTURE } from '../text/limits';
 import { significant } from '../text/wording';
 import type { Sweep, SweepOptions } from './types';
@@ -17,7 +19,12 @@ export function largestSize({ shape }: Model): number {
   return MAX_APERTURE / Math.max(1e-9, extentOf(shape.positions).diameter);
 }
 
-export function sweepOf(model: Model, options: SweepOptions, progress: Progress): Sweep {
+export function sweepOf(
+  { design, model }: Pick<Source, 'design' | 'model'>,
+  options: SweepOptions,
+  progress: Progress,
+): Sweep {
+  if (!hasSize(design)) throw new RangeError(NO_SIZE);
   const { from = SWEEP_DEFAULTS.from, to = SWEEP_DEFAULTS.to, points = SWEEP_DEFAULTS.points } = options;
   const grid: Grid = { from, to, points };
   const pair = checkedPair(model, options.pair);
@@ -33,6 +40,9 @@ export function sweepOf(model: Model, options: SweepOptions, progress: Progress)
     approximate: paperCase(model)
       ? pairSweep({ ...model, method: 'approximate' }, pair, grid).map(magnitude)
       : null,
+    ...(model.coupling && {
+      uncoupled: pairSweep({ ...exact, coupling: undefined }, pair, grid).map(magnitude),
+    }),
   };
 }
 

@@ -7,6 +7,27 @@ export interface CorrelationMatrix {
   imag: Float64Array;
 }
 
+export interface ReadOptions {
+  /** Lets this design, and every function given it, take longer than the limit of about a minute. */
+  allowLong?: boolean;
+}
+
+export interface MatrixOptions {
+  /** Keep the branches' unequal powers, at a mean of 1. */
+  covariance?: boolean;
+  /** "sionna" lists a panel's ports by rising slant, then column by column, each from the top. */
+  order?: 'design' | 'sionna';
+  /** Gives (R + loading · I) / (1 + loading), which has a Cholesky factor. Default 0. */
+  loading?: number;
+}
+
+export interface FileImportOptions {
+  /** Where the design will be saved. Its paths lead from there. Default: the working folder. */
+  folder?: string;
+  name?: string;
+  frequency?: number | string;
+}
+
 export interface SweepOptions {
   /** Element numbers, counted from 1. */
   pair: readonly [number, number];
@@ -21,10 +42,12 @@ export interface SweepOptions {
 export interface Sweep {
   /** In wavelengths. */
   size: number[];
-  /** |ρ| at each size. */
+  /** |ρ| at each size. NaN where coupled wires would cross. */
   exact: number[];
   /** Null where the paper's approximation does not apply. */
   approximate: number[] | null;
+  /** For a design with coupling: |ρ| without it. */
+  uncoupled?: number[];
 }
 
 /** Lines and columns count from 1. */
@@ -44,10 +67,16 @@ export interface Metrics {
   effectiveRank: number;
   diversityGainDb: number;
   uncorrelatedDiversityGainDb: number;
+  /** Over one lossless antenna. Null where the efficiencies are unknown. */
+  effectiveDiversityGainDb: number | null;
+  /** Of taking the strongest branch. Null above 128 ports, or where the estimate would be too loose. */
+  selectionGainDb: number | null;
   /** In bit/s/Hz. */
   capacity: number;
   capacityStandardError: number;
   uncorrelatedCapacity: number;
+  /** Assumptions behind these figures that may not hold. */
+  notes: string[];
 }
 
 export interface SmallestSize {
@@ -93,4 +122,51 @@ export interface MetricsOptions {
   transmit?: number | Design;
   /** Default 1. */
   seed?: number;
+}
+
+/** Indexed by frequency, then by port, then by port. Null stands for what cannot be known. */
+export interface BandFigures {
+  labels: string[];
+  /** In hertz. A design in wavelengths alone has one, which is null. */
+  frequencies: (number | null)[];
+  /** In the design's channel. */
+  ecc: (number | null)[][][];
+  totalEfficiency: (number | null)[][];
+  megDb: (number | null)[][];
+  multiplexingEfficiencyDb: (number | null)[];
+  /** From the Touchstone file, or of coupled dipoles. */
+  network: {
+    frequencies: (number | null)[];
+    sDb: (number | null)[][][];
+    /** Null where the data is not passive. */
+    ecc: (number | null)[][][];
+    worstTarcDb: (number | null)[];
+    /** In bit/s/Hz. */
+    capacityLoss: (number | null)[];
+  } | null;
+  /** Assumptions behind these figures that may not hold. */
+  notes: string[];
+}
+
+export interface BeamOptions {
+  /** In degrees. Default 0. */
+  azimuth?: number;
+  /** In degrees from +z. Default 90. */
+  zenith?: number;
+  /** Of the wave. Default vertical. */
+  polarization?: 'vertical' | 'horizontal' | '+45' | '-45' | 'rhcp' | 'lhcp';
+}
+
+/** The first four are null where the array receives nothing from the steered direction. */
+export interface BeamFigures {
+  directivityDbi: number | null;
+  /** Half-power, in degrees. Null where the beam never falls that far. */
+  azimuthBeamwidth: number | null;
+  zenithBeamwidth: number | null;
+  /** Over the main lobe's peak, in the azimuth cut. Null where there is no other lobe. */
+  sidelobeDb: number | null;
+  /** The highest false peak between two bearings of the design's sector. At 1 they cannot be told apart. */
+  ambiguity: number;
+  /** Those two, in degrees. Null where there is no false peak. */
+  ambiguousBearings: [number, number] | null;
 }

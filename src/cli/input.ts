@@ -1,11 +1,20 @@
 import { createReadStream } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { portion } from '../core/numerics/progress';
 import type { Design } from '../document/design';
+import { referencesIn, type Files } from '../document/files/references';
 import { locate } from '../document/findings';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../text/limits';
+import { networkRemarks } from '../document/findings/network';
+import { diskFolder, filesIn } from '../node/folder';
+import { isDataFile } from '../readers/dataFile';
+import { FileError } from '../readers/scan/fileError';
+import type { NetworkFile } from '../readers/touchstone/readTouchstone';
+import { FILE_TOO_LARGE, isDesignName, MAX_FILE_BYTES } from '../text/limits';
 import { readDesign, type Source } from '../document/reading/read';
 import { decodeText } from '../text/decodeText';
 import { reasonOf } from '../node/fileErrors';
-import { Failure } from './messages';
+import { Failure, tell } from './messages';
+import { withProgress } from './progress';
 
 export const displayName = (file: string): string => (file === '-' ? '<stdin>' : file);
 
@@ -33,7 +42,45 @@ export async function readText(file: string): Promise<string> {
 
 export async function readSource(file: string, method?: Design['method']): Promise<Source> {
   const text = await readText(file);
-  const { source, errors } = readDesign(text, method);
+  const count = referencesIn(text).length;
+  const { source, errors } = withProgress('Reading', (progress) => {
+    const files = filesBeside(file, (read) => progress((0.8 * read) / count));
+    return readDesign(text, { files, method, progress: portion(progress, 0.8, 1) });
+  });
   if (source) return source;
   throw new Failure(locate(text, errors).map((error) => ({ file: displayName(file), ...error })));
+}
+
+/** A design on standard input counts as one in the working folder. */
+export const filesBeside = (file: string, onRead?: (count: number) => void): Files =>
+  filesIn(dirname(file), onRead);
+
+/** The design and its files, none of which an output may replace. */
+export function inputsOf(file: string, { data }: Source): string[] {
+  return [file, ...data.paths.map((path) => resolve(dirname(file), path))];
+}
+
+/** Whether a solver or an instrument has written this file. */
+export function isDataPath(file: string): boolean {
+  if (file === '-' || isDesignName(file)) return false;
+  try {
+    return isDataFile(diskFolder('.').read(file), basename(file));
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
+/** The file as a network, with its warnings told; undefined if it is not a solver's or an instrument's. */
+export function readNetwork(file: string): NetworkFile | undefined {
+  if (!isDataPath(file)) return undefined;
+  try {
+    const network = filesIn('.')(file);
+    if (network.kind !== 'network')
+      throw new FileError('This is no Touchstone file. Make a design of it with "arraycorr import".');
+    tell(networkRemarks(network).map((remark) => ({ file, ...remark })));
+    return network;
+  } catch (error) {
+    throw error instanceof FileError ? Failure.at(file, error.message, error.place) : error;
+  }
 }

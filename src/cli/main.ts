@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { reasonOf } from '../node/fileErrors';
+import { addBand } from './commands/band';
+import { addBeam } from './commands/beam';
 import { addCheck } from './commands/check';
 import { addImport } from './commands/import';
 import { addMatrix } from './commands/matrix';
@@ -10,8 +12,9 @@ import { addPairs } from './commands/pairs';
 import { addReport } from './commands/report';
 import { addSize } from './commands/size';
 import { addSweep } from './commands/sweep';
-import { EXIT, Failure, tell } from './messages';
+import { ALLOW_LONG, EXIT, Failure, tell } from './messages';
 import { examples } from './options';
+import { allowLongWork } from './progress';
 
 const program = new Command('arraycorr')
   .description("How correlated the fading is between an antenna array's elements.")
@@ -20,7 +23,7 @@ const program = new Command('arraycorr')
   .showHelpAfterError('Add --help for usage and examples.')
   .addHelpText(
     'after',
-    `${examples('matrix ring.array.json -o R.npy', 'check designs', 'size ring.array.json')}\n\nExit status: 0 for success, 1 when check finds correlated pairs, 2 for bad input or usage.`,
+    `${examples('matrix ring.array.json -o R.npy', 'check designs', 'size ring.array.json')}\n\nExit status: 0 for success, 1 when check finds correlated pairs or a broken limit, 2 for bad input or usage.`,
   );
 for (const add of [
   addMatrix,
@@ -28,6 +31,8 @@ for (const add of [
   addSweep,
   addCheck,
   addMetrics,
+  addBand,
+  addBeam,
   addSize,
   addOptimize,
   addImport,
@@ -35,6 +40,9 @@ for (const add of [
 ]) {
   add(program);
 }
+for (const command of program.commands)
+  command.option(ALLOW_LONG, 'go on even if the work would take over a minute');
+program.hook('preAction', (_, command) => allowLongWork(command.opts().allowLong === true));
 
 // A closed pipe is dealt with where the write fails.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -1,6 +1,8 @@
+import { isWorkRefusal } from '../document/codes';
 import type { Place } from '../document/finding';
 import { oneLine } from '../text/wording';
 
+export const ALLOW_LONG = '--allow-long';
 export const EXIT = { success: 0, correlated: 1, badInput: 2 };
 
 export interface Message extends Partial<Place> {
@@ -25,7 +27,8 @@ const COLOURS = { error: 31, warning: 33, info: 36 };
 export function messageLine({ file, line, column, severity, message }: Message, inColour = false): string {
   const place = [oneLine(file, 4096), line, line && (column ?? 1)].filter(Boolean).join(':');
   const word = inColour ? `\x1b[${COLOURS[severity]}m${severity}\x1b[0m` : severity;
-  return `${place}: ${word}: ${oneLine(message, 4096)}\n`;
+  const remedy = isWorkRefusal(message) ? ` Or add ${ALLOW_LONG} to run it anyway.` : '';
+  return `${place}: ${word}: ${oneLine(message, 4096)}${remedy}\n`;
 }
 
 export function tell(messages: Message[]): void {

@@ -1,5 +1,4 @@
-import { FINDING_CODES, isCorrelationCode } from '../document/codes';
-import { findingsOf, locate } from '../document/findings';
+import { cautionsOf, locate } from '../document/findings';
 import type { Source } from '../document/reading/read';
 import { studyOf, type Study } from '../document/study';
 import { displayName } from './input';
@@ -9,9 +8,12 @@ import { withProgress } from './progress';
 /** Computes the matrix, and warns of whatever makes its numbers mean less than they seem to. */
 export function studyWithWarnings(file: string, source: Source): Study {
   const study = withProgress('Correlating', (progress) => studyOf(source, undefined, progress));
-  const findings = withProgress('Checking', (progress) =>
-    findingsOf(study, progress, FINDING_CODES.filter(isCorrelationCode)),
-  );
+  const findings = withProgress('Checking', (progress) => cautionsOf(study, progress));
   tell(locate(source.text, findings).map((finding) => ({ file: displayName(file), ...finding })));
   return study;
+}
+
+/** For a command that needs no matrix: no result from a doubtful file goes without its warning. */
+export function warnOfFiles(file: string, source: Source): void {
+  if (source.data.paths.length > 0) studyWithWarnings(file, source);
 }

@@ -1,20 +1,52 @@
+import { withoutWorkLimit } from '../core/engine/correlation/work';
 import type { Design } from '../document/design';
+import { NO_FILES, type Files } from '../document/files/references';
 import { requireDesign, type Source } from '../document/reading/read';
+
+/** What a design needs beside its keys. */
+export interface Context {
+  files: Files;
+  allowLong: boolean;
+}
+
+const PLAIN: Context = { files: NO_FILES, allowLong: false };
+
+// A symbol, so that { ...design } keeps it and JSON does not show it.
+const CONTEXT = Symbol('files');
 
 const sources = new WeakMap<Design, { json: string; source: Source }>();
 
-/** A copy of the source's design, which the caller may keep and change. */
-export function handOut(source: Source): Design {
-  const json = JSON.stringify(source.design);
-  const design = JSON.parse(json) as Design;
-  sources.set(design, { json, source });
-  return design;
+export const within = <Result>({ allowLong }: Context, work: () => Result): Result =>
+  allowLong ? withoutWorkLimit(work) : work();
+
+export const contextOf = (design: Design): Context =>
+  (design as { [CONTEXT]?: Context } | undefined)?.[CONTEXT] ?? PLAIN;
+
+/** A copy of the design, which the caller may keep and change. */
+export function handOut(design: Design, context: Context, source?: Source): Design {
+  const json = JSON.stringify(design);
+  const copy = JSON.parse(json) as Design;
+  if (source) sources.set(copy, { json, source });
+  const isPlain = !context.allowLong && (context.files === NO_FILES || source?.data.paths.length === 0);
+  return isPlain ? copy : Object.assign(copy, { [CONTEXT]: context });
+}
+
+/** The text that it was read from, while it is unchanged. */
+export function textOfDesign(design: Design): string {
+  if (typeof design !== 'object' || design === null || ArrayBuffer.isView(design))
+    throw new TypeError('Expected a design, as parseDesign or readDesign returns it.');
+  const known = sources.get(design);
+  return known?.json === JSON.stringify(design) ? known.source.text : JSON.stringify(design, null, 2);
 }
 
 /** A design that was built or changed in code is validated like a file. */
 export function sourceOf(design: Design): Source {
-  const known = sources.get(design);
-  return known?.json === JSON.stringify(design)
-    ? known.source
-    : requireDesign(JSON.stringify(design, null, 2) ?? '');
+  const [text, known] = [textOfDesign(design), sources.get(design)?.source];
+  const context = contextOf(design);
+  return known?.text === text ? known : within(context, () => requireDesign(text, { files: context.files }));
+}
+
+export function withSource<Result>(design: Design, work: (source: Source) => Result): Result {
+  const source = sourceOf(design);
+  return within(contextOf(design), () => work(source));
 }

@@ -1,5 +1,6 @@
 import { sweepOf } from '../answers/sweep';
 import { ignoreProgress } from '../core/numerics/progress';
+import type { Design } from '../document/design';
 import { toModel } from '../document/model/toModel';
 import type { AngleSpec } from '../document/schema/channel';
 import { PAPER_SPREADS } from './curves';
@@ -22,8 +23,12 @@ export function paperFigures(): LinePlot[] {
       const azimuth: AngleSpec = isUniform
         ? { distribution: 'uniform', mean, halfWidth: width }
         : { distribution: 'gaussian', mean, sigma: width };
-      const model = toModel({ array: { type: 'circular', count: 8, radius: 1 }, channel: { azimuth } });
-      const { size, exact, approximate } = sweepOf(model, { pair: [1, 4], points: 501 }, ignoreProgress);
+      const design: Design = { array: { type: 'circular', count: 8, radius: 1 }, channel: { azimuth } };
+      const { size, exact, approximate } = sweepOf(
+        { design, model: toModel(design) },
+        { pair: [1, 4], points: 501 },
+        ignoreProgress,
+      );
       const label = `${isUniform ? 'Δ' : 'σ'} = ${width}°`;
       return [
         { label, colour, x: size, y: exact },

@@ -17,12 +17,17 @@ export function metricsTable(metrics: FullMetrics, baseline?: FullMetrics): stri
     maxCorrelation,
     effectiveRank,
     diversityGainDb,
+    effectiveDiversityGainDb,
+    selectionGainDb,
     capacity,
     capacityStandardError,
   }: FullMetrics): string[] => [
     fixed(maxCorrelation, 3),
     fixed(effectiveRank, 2),
     fixed(diversityGainDb, 2),
+    ...[effectiveDiversityGainDb, selectionGainDb].map((gain) =>
+      gain === null ? 'not known' : fixed(gain, 2),
+    ),
     fixed(capacity, 3) +
       (capacityStandardError > 0 ? ` ± ${fixed(Math.max(0.001, capacityStandardError), 3)}` : ''),
   ];
@@ -33,6 +38,8 @@ export function metricsTable(metrics: FullMetrics, baseline?: FullMetrics): stri
       'Largest |ρ|',
       'Effective rank',
       `Diversity gain at ${significant(100 * outage)}% (dB)`,
+      'The same with efficiency (dB)',
+      'Selection combining gain (dB)',
       'Capacity (bit/s/Hz)',
     ],
     ['This array', ...column(metrics)],
@@ -42,14 +49,17 @@ export function metricsTable(metrics: FullMetrics, baseline?: FullMetrics): stri
       '0',
       String(eigenvalues.length),
       fixed(uncorrelatedDiversityGainDb, 2),
+      fixed(uncorrelatedDiversityGainDb, 2),
+      fixed(10 * Math.log10(Math.log1p(-(outage ** (1 / eigenvalues.length))) / Math.log1p(-outage)), 2),
       fixed(uncorrelatedCapacity, 3),
     ],
   ];
   return columns[0].map((_, row) => columns.map((cells) => cells[row]));
 }
 
-export function metricsNote({ eigenvalues, transmitAntennas, snrDb }: FullMetrics): string {
-  return `Maximal-ratio combining in Rayleigh fading. Ergodic capacity of ${eigenvalues.length} × ${transmitAntennas} antennas at a total SNR of ${snrDb} dB, with its standard error.`;
+export function metricsNote({ eigenvalues, transmitAntennas, snrDb, notes }: FullMetrics): string {
+  const method = `Rayleigh fading, with maximal-ratio combining unless it says selection. Ergodic capacity of ${eigenvalues.length} × ${transmitAntennas} antennas at a total SNR of ${snrDb} dB, with its standard error.`;
+  return [method, ...notes].join(' ');
 }
 
 export function performanceView(metrics: FullMetrics, baseline?: FullMetrics): PerformanceView {

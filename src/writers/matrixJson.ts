@@ -1,9 +1,16 @@
 import { type MatrixExport, matrixRow } from './matrixExport';
 
 /** One matrix row a line. */
-export function* matrixJson({ matrix, kind, labels, positions, phaseSign }: MatrixExport): Iterable<string> {
+export function* matrixJson({
+  matrix,
+  kind,
+  labels,
+  positions,
+  powers,
+  phaseSign,
+}: MatrixExport): Iterable<string> {
   yield '{\n';
-  for (const [key, value] of Object.entries({ kind, phaseSign, labels, positions })) {
+  for (const [key, value] of Object.entries({ kind, phaseSign, labels, positions, powers })) {
     yield `  "${key}": ${JSON.stringify(value)},\n`;
   }
   yield '  "real": [\n';

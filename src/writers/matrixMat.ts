@@ -1,12 +1,13 @@
 import { cellColumn, charArray, doubleArray } from './matElements';
 import type { MatrixExport } from './matrixExport';
 
-/** An uncompressed level 5 MAT-file with R, positions, phaseSign, kind and labels. */
+/** An uncompressed level 5 MAT-file with R, positions, powers, phaseSign, kind and labels. */
 export function* matrixMat({
   matrix,
   kind,
   labels,
   positions,
+  powers,
   phaseSign,
 }: MatrixExport): Iterable<Uint8Array> {
   const { size, real, imag } = matrix;
@@ -19,6 +20,7 @@ export function* matrixMat({
       (m, n) => imag[m * size + n],
     ),
     doubleArray('positions', [size, 3], (m, axis) => positions[m][axis]),
+    doubleArray('powers', [size, 1], (m) => powers[m]),
     doubleArray('phaseSign', [1, 1], () => phaseSign),
     charArray('kind', kind),
     cellColumn(

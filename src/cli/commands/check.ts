@@ -1,16 +1,17 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { isCorrelationCode } from '../../document/codes';
+import { checkSummary } from '../../document/checkSummary';
+import { isCorrelationCode, isLimitCode } from '../../document/codes';
 import { checkText, locate } from '../../document/findings';
 import { isDesignName } from '../../text/limits';
-import { counted } from '../../text/wording';
 import { reasonOf } from '../../node/fileErrors';
 import type { CheckResult } from '../../answers/types';
-import { displayName, readText } from '../input';
+import { displayName, filesBeside, readText } from '../input';
 import { EXIT, Failure, messageLine, tell } from '../messages';
 import { examples } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
+import { expandPatterns } from '../patterns';
 import { withProgress } from '../progress';
 
 const FORMATS = ['table', 'json'] as const;
@@ -19,11 +20,13 @@ type FileResult = CheckResult & { file: string };
 
 export function addCheck(program: Command): void {
   withOutputOptions(program.command('check'), FORMATS)
-    .description('find errors and correlated pairs; exits with 1 if pairs are correlated')
+    .description(
+      'find errors and correlated pairs; exits with 1 if pairs are correlated or a limit is not met',
+    )
     .argument('<paths...>', 'designs, folders to search for *.array.json, or - for standard input')
     .addHelpText('after', examples('check ring.array.json', 'check designs --format json'))
     .action(async (paths: string[], options: OutputOptions<(typeof FORMATS)[number]>) => {
-      const files = [...new Set(paths.flatMap(designFiles))];
+      const files = [...new Set(expandPatterns(paths).flatMap(designFiles))];
       const output = new Output(options, FORMATS, files);
       const byFile: FileResult[][] = [];
       for (const file of files) {
@@ -32,11 +35,10 @@ export function addCheck(program: Command): void {
         byFile.push(found);
       }
       const results = byFile.flat();
-      const invalid = byFile.filter((found) => found.some(isError)).length;
-      const correlated = byFile.filter((found) => found.some(({ code }) => isCorrelationCode(code))).length;
-      process.exitCode = invalid > 0 ? EXIT.badInput : correlated > 0 ? EXIT.correlated : EXIT.success;
+      const fails = results.some(({ code }) => isCorrelationCode(code) || isLimitCode(code));
+      process.exitCode = results.some(isError) ? EXIT.badInput : fails ? EXIT.correlated : EXIT.success;
       if (output.format === 'json') return output.writeJson(results);
-      const summary = `Checked ${counted(files.length, 'design')}: ${correlated} with correlated pairs, ${invalid} with errors.\n`;
+      const summary = `${checkSummary(byFile)}\n`;
       return output.write([...(output.isFile ? results.map((result) => messageLine(result)) : []), summary]);
     });
 }
@@ -47,7 +49,9 @@ async function checkFile(path: string): Promise<FileResult[]> {
   const file = displayName(path);
   try {
     const text = await readText(path);
-    const findings = withProgress(`Checking ${file}`, (progress) => checkText(text, undefined, progress));
+    const findings = withProgress(`Checking ${file}`, (progress) =>
+      checkText(text, { files: filesBeside(path), progress }),
+    );
     return locate(text, findings).map((finding) => ({ file, ...finding }));
   } catch (error) {
     if (!(error instanceof Failure)) throw error;

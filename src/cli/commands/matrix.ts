@@ -1,14 +1,15 @@
 import { Option, type Command } from 'commander';
+import { checkMatrixOptions, matrixExportOf } from '../../answers/matrix';
+import type { MatrixOptions } from '../../answers/types';
 import { degrees } from '../../core/numerics/angles';
 import type { Design } from '../../document/design';
 import { elementName } from '../../document/names';
 import { type Study } from '../../document/study';
 import { counted, fixed } from '../../text/wording';
 import { MATRIX_FORMATS, type MatrixExport, type MatrixFormat } from '../../writers/matrixFormats';
-import { matrixExportOf } from '../../writers/studyExport';
 import { worstPairsTable } from '../../views/pairTable';
 import { readSource } from '../input';
-import { DESIGN_ARGUMENT, examples } from '../options';
+import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
 import { studyWithWarnings } from '../study';
@@ -17,7 +18,7 @@ import { tableLines } from '../table';
 const FORMATS = ['table', ...(Object.keys(MATRIX_FORMATS) as MatrixFormat[])] as const;
 const LARGEST_TABLE = 32;
 
-interface Options extends OutputOptions<(typeof FORMATS)[number]> {
+interface Options extends MatrixOptions, OutputOptions<(typeof FORMATS)[number]> {
   method?: Design['method'];
   sqrt?: boolean;
 }
@@ -28,17 +29,28 @@ export function addMatrix(program: Command): void {
     .argument(...DESIGN_ARGUMENT)
     .addOption(new Option('--method <method>', "instead of the design's").choices(['exact', 'approximate']))
     .option('--sqrt', 'its Hermitian square root instead, for simulators')
-    .addHelpText('after', examples('matrix ring.array.json', 'matrix ring.array.json --sqrt -o root.mat'))
+    .option('--covariance', "keep the branches' unequal powers, at a mean of 1")
+    .addOption(new Option('--order <order>', "of a panel's ports").choices(['design', 'sionna']))
+    .option(
+      '--loading <share>',
+      'mix in this much of the identity, so that a Cholesky factor exists',
+      parseNumber,
+    )
+    .addHelpText(
+      'after',
+      examples('matrix ring.array.json', 'matrix ring.array.json --covariance --sqrt -o root.mat'),
+    )
     .action(async (file: string, options: Options) => {
       const output = new Output(options, FORMATS, [file]);
       const { format } = output;
       if (output.isTerminal && (format === 'npy' || format === 'mat')) {
         throw new RangeError(`The ${format} format is binary. Write it to a file with -o.`);
       }
-      const study = studyWithWarnings(file, await readSource(file, options.method));
-      const kind = options.sqrt ? 'squareRoot' : 'correlation';
+      const source = await readSource(file, options.method);
+      checkMatrixOptions(source, options);
+      const study = studyWithWarnings(file, source);
       const data = withProgress('Taking the square root', (progress) =>
-        matrixExportOf(study, kind, progress),
+        matrixExportOf(study, options, progress),
       );
       await output.write(format === 'table' ? forPeople(study, data) : MATRIX_FORMATS[format](data));
     });
@@ -59,7 +71,9 @@ function* forPeople(
   if (size > LARGEST_TABLE) {
     yield `${size} elements are too many for a table. For the matrix, use --format json, csv, npy or mat.\n`;
   } else {
-    yield* grid(kind === 'squareRoot' ? '|S|' : '|ρ|', (x, y) => fixed(Math.hypot(x, y), 3));
+    yield* grid(kind === 'correlation' ? '|ρ|' : kind === 'covariance' ? '|C|' : '|S|', (x, y) =>
+      fixed(Math.hypot(x, y), 3),
+    );
     yield '\n';
     yield* grid('Phase (°)', (x, y) => fixed(degrees(Math.atan2(y, x)), 1));
   }

@@ -6,6 +6,7 @@ import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
+import { warnOfFiles } from '../study';
 import { tableLines } from '../table';
 
 const FORMATS = ['table', 'json'] as const;
@@ -43,7 +44,9 @@ export function addMetrics(program: Command): void {
     )
     .action(async (file: string, options: Options) => {
       const output = new Output(options, FORMATS, [file, options.transmit ?? file]);
-      const { model } = await readSource(file);
+      const source = await readSource(file);
+      const { model } = source;
+      warnOfFiles(file, source);
       const transmit =
         options.transmit === undefined ? options.streams : (await readSource(options.transmit)).model;
       const request = { snrDb: options.snr, outage: options.outage, seed: options.seed, transmit };

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { pairsCsv } from '../../writers/studyExport';
+import { pairsCsv } from '../../writers/pairsCsv';
 import { worstPairsTable } from '../../views/pairTable';
 import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples } from '../options';

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { SWEEP_DEFAULTS, sweepOf } from '../../answers/sweep';
+import { hasSize, NO_SIZE } from '../../document/model/lengths';
 import { fixed, significant } from '../../text/wording';
 import { csvLines } from '../../writers/csv';
 import type { SweepOptions } from '../../answers/types';
@@ -31,34 +32,43 @@ export function addSweep(program: Command): void {
         const source = await readSource(file);
         if (source.model.ports.length < 2 && !options.pair)
           throw new RangeError('A single element has no pair to sweep.');
+        if (!hasSize(source.design))
+          throw new RangeError(`${NO_SIZE} For a curve against azimuth or spread, use "arraycorr plot".`);
         const worst = (): [number, number] => {
           const [m, n] = studyWithWarnings(file, source).ranking.groups[0].pairs[0];
           return [m + 1, n + 1];
         };
         const pair = options.pair ?? worst();
-        const sweep = withProgress('Sweeping', (progress) =>
-          sweepOf(source.model, { ...options, pair }, progress),
-        );
+        const sweep = withProgress('Sweeping', (progress) => sweepOf(source, { ...options, pair }, progress));
         if (output.format === 'json') return output.writeJson({ pair, ...sweep });
 
-        const { size, exact, approximate } = sweep;
+        const { size, exact, approximate, uncoupled } = sweep;
         if (output.format === 'csv') {
           return output.write(
             csvLines(
-              ['size', 'exact', 'approximate'],
-              size.map((at, i) => [at, exact[i], approximate?.[i] ?? null]),
+              ['size', 'exact', 'approximate', ...(uncoupled ? ['uncoupled'] : [])],
+              size.map((at, i) => [
+                at,
+                Number.isNaN(exact[i]) ? null : exact[i],
+                approximate?.[i] ?? null,
+                ...(uncoupled ? [uncoupled[i]] : []),
+              ]),
             ),
           );
         }
-        const curves = approximate ? [exact, approximate] : [exact];
-        const header = [`${sizeSymbol(source.design)}/λ`, `|ρ(${pair})| exact`, 'approximate'].slice(
-          0,
-          1 + curves.length,
-        );
+        const curves = [exact, approximate ?? uncoupled].filter((curve) => curve !== undefined);
+        const header = [
+          `${sizeSymbol(source.design)}/λ`,
+          `|ρ(${pair})| exact`,
+          uncoupled ? 'uncoupled' : 'approximate',
+        ].slice(0, 1 + curves.length);
         return output.write(
           tableLines([
             header,
-            ...size.map((at, i) => [significant(at, 8), ...curves.map((curve) => fixed(curve[i], 6))]),
+            ...size.map((at, i) => [
+              significant(at, 8),
+              ...curves.map((curve) => (Number.isNaN(curve[i]) ? 'wires cross' : fixed(curve[i], 6))),
+            ]),
           ]),
         );
       },

@@ -21,7 +21,11 @@ const MATRIX_FORMATS: Record<MatrixFormat, string> = {
 const CHOICES: Record<string, Record<string, string>> = {
   Report: { 'report.html': 'Report, one HTML page' },
   'Correlation matrix': matrixChoices('matrix', 'Matrix'),
-  'For simulators': matrixChoices('sqrt', 'Hermitian square root'),
+  'For simulators': {
+    ...matrixChoices('covariance', "Covariance, with the branches' powers,"),
+    ...matrixChoices('covariance-sqrt', 'Square root of the covariance'),
+    ...matrixChoices('sqrt', 'Square root of the correlation'),
+  },
   Tables: { 'curve.csv': 'Curves as CSV', 'pairs.csv': 'All pairs as CSV' },
   'Pictures, on white': {
     'heatmap.png': 'Heatmap as PNG',
@@ -90,7 +94,13 @@ export async function exportDesign(
     if (stem === 'curve') return { kind: 'plot', plot: await curve(run) };
     if (stem === 'pairs') return { kind: 'pairs', design };
     if (stem === 'report') return { kind: 'report', design, fileName: fileNameOf(uri) };
-    return { kind: stem === 'sqrt' ? 'squareRoot' : 'correlation', format: format as MatrixFormat, design };
+    return {
+      kind: 'matrix',
+      sqrt: stem.endsWith('sqrt'),
+      covariance: stem.startsWith('covariance'),
+      format: format as MatrixFormat,
+      design,
+    };
   }
 
   const name = `${fileNameOf(uri).replace(/(\.array)?\.json$/i, '')}-${what}`;

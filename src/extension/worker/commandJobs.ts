@@ -1,3 +1,4 @@
+import { matrixExportOf } from '../../answers/matrix';
 import { describeOutcome, optimizeLayoutOf, presentRadius } from '../../answers/optimize';
 import type { Progress } from '../../core/numerics/progress';
 import { roundLike } from '../../document/edits/edit';
@@ -7,9 +8,9 @@ import type { CustomArray } from '../../document/model/sites';
 import { toModel } from '../../document/model/toModel';
 import { studyOf, type Study } from '../../document/study';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
-import { MATRIX_FORMATS, type MatrixExport, type MatrixFormat } from '../../writers/matrixFormats';
+import { MATRIX_FORMATS, type MatrixFormat } from '../../writers/matrixFormats';
 import { plotCsv } from '../../writers/plotCsv';
-import { matrixExportOf, pairsCsv } from '../../writers/studyExport';
+import { pairsCsv } from '../../writers/pairsCsv';
 import * as importer from '../../readers/positions';
 import { reportHtml } from '../../writers/report/report';
 import { refuseToReplace, writeAtomically, type Chunks } from '../../node/writeFile';
@@ -70,7 +71,7 @@ export function importPositions({
 }
 
 export type Content =
-  | { kind: MatrixExport['kind']; format: MatrixFormat; design: DesignInput }
+  | { kind: 'matrix'; sqrt: boolean; covariance: boolean; format: MatrixFormat; design: DesignInput }
   | { kind: 'pairs'; design: DesignInput }
   | { kind: 'report'; design: DesignInput; fileName: string }
   | { kind: 'plot'; plot: LinePlot }
@@ -88,9 +89,8 @@ function chunksOf(content: Content, progress: Progress): Chunks {
   const study = ({ text, defaultThreshold }: DesignInput): Study =>
     studyOf(cachedSource(text), defaultThreshold, progress);
   switch (content.kind) {
-    case 'correlation':
-    case 'squareRoot':
-      return MATRIX_FORMATS[content.format](matrixExportOf(study(content.design), content.kind, progress));
+    case 'matrix':
+      return MATRIX_FORMATS[content.format](matrixExportOf(study(content.design), content, progress));
     case 'pairs':
       return pairsCsv(study(content.design));
     case 'report':

@@ -11,6 +11,7 @@ const example: MatrixExport = {
     [1, 2, 3],
     [4, 5, -6.5],
   ],
+  powers: [1.5, 0.5],
   phaseSign: -1,
 };
 
@@ -53,11 +54,12 @@ const matVariables = (data: MatrixExport): unknown[] =>
 
 describe('MATRIX_FORMATS', () => {
   it('writes JSON with rows in full precision', () => {
-    const { kind, labels, positions, phaseSign } = example;
+    const { kind, labels, positions, powers, phaseSign } = example;
     expect(JSON.parse(write('json').toString())).toEqual({
       kind,
       labels,
       positions,
+      powers,
       phaseSign,
       real: [
         [1, 0.1 + 0.2],
@@ -104,6 +106,7 @@ describe('MATRIX_FORMATS', () => {
         ],
       },
       { name: 'positions', flags: 6, shape: [2, 3], contents: [[1, 4, 2, 5, 3, -6.5]] },
+      { name: 'powers', flags: 6, shape: [2, 1], contents: [[1.5, 0.5]] },
       { name: 'phaseSign', flags: 6, shape: [1, 1], contents: [[-1]] },
       { name: 'kind', flags: 4, shape: [1, 10], contents: ['squareRoot'] },
       {

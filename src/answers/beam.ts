@@ -1,0 +1,91 @@
+import { ambiguityOf, type Ambiguity } from '../core/analysis/beam/ambiguity';
+import { steerBeam, type Beam } from '../core/analysis/beam/beam';
+import { POLARISATIONS } from '../core/analysis/beam/steering';
+import type { Model } from '../core/model/model';
+import { bearing, degrees, radians } from '../core/numerics/angles';
+import { portion, type Progress } from '../core/numerics/progress';
+import { sectorOf } from '../document/bearings';
+import type { Source } from '../document/reading/read';
+import { oneOf } from '../text/wording';
+import type { BeamFigures, BeamOptions } from './types';
+
+export const BEAM_DEFAULTS = { azimuth: 0, zenith: 90, polarization: 'vertical' } as const;
+
+const MAP_CELLS = 180;
+
+/** How alike every two bearings of the sector look, pooled by maximum, 0 to 255. */
+export interface BearingMap extends Ambiguity {
+  cells: number;
+  levels: Uint8Array;
+}
+
+export interface FullBeam extends BeamFigures, Required<BeamOptions> {
+  beam: Beam | undefined;
+  map: BearingMap;
+}
+
+const maps = new WeakMap<Model, Map<string, BearingMap>>();
+
+/** It does not depend on the steering, so it is kept. */
+function bearingMap(
+  { model, design }: Source,
+  polarisation: FullBeam['polarization'],
+  progress: Progress,
+): BearingMap {
+  const known = maps.get(model) ?? maps.set(model, new Map()).get(model)!;
+  if (!known.has(polarisation)) {
+    let [cells, levels] = [0, new Uint8Array()];
+    const onRow = (row: number, squares: Float64Array): void => {
+      if (row === 0) levels = new Uint8Array((cells = Math.min(MAP_CELLS, squares.length)) ** 2);
+      const start = cells * Math.floor((row * cells) / squares.length);
+      for (let column = 0; column < squares.length; column++) {
+        const at = start + Math.floor((column * cells) / squares.length);
+        levels[at] = Math.max(levels[at], Math.round(255 * Math.min(1, Math.sqrt(squares[column]))));
+      }
+    };
+    const ambiguity = ambiguityOf(model, sectorOf(design), progress, { polarisation, onRow });
+    known.set(polarisation, { ...ambiguity, cells, levels });
+  }
+  return known.get(polarisation)!;
+}
+
+export function beamOf(source: Source, options: BeamOptions, progress: Progress): FullBeam {
+  const {
+    azimuth = BEAM_DEFAULTS.azimuth,
+    zenith = BEAM_DEFAULTS.zenith,
+    polarization = BEAM_DEFAULTS.polarization,
+  } = options;
+  if (source.model.covariance)
+    throw new RangeError('S-parameters say nothing of directions. For a beam, add "ports" with far fields.');
+  if (!Number.isFinite(azimuth))
+    throw new RangeError(`The azimuth must be a number of degrees, not ${azimuth}.`);
+  if (!(zenith >= 0 && zenith <= 180))
+    throw new RangeError(`The zenith must be from 0 to 180, not ${zenith}.`);
+  if (!Object.hasOwn(POLARISATIONS, polarization))
+    throw new RangeError(`The polarization must be ${oneOf(Object.keys(POLARISATIONS))}.`);
+  const aim = { azimuth: bearing(azimuth), zenith: radians(zenith), polarisation: polarization };
+  const beam = steerBeam(source.model, aim, portion(progress, 0, 0.6));
+  const map = bearingMap(source, polarization, portion(progress, 0.6, 1));
+  const inDegrees = (angle: number | null | undefined): number | null => (angle ? degrees(angle) : null);
+  const decibels = (ratio: number | undefined): number | null => (ratio ? 10 * Math.log10(ratio) : null);
+  return {
+    azimuth,
+    zenith,
+    polarization,
+    directivityDbi: decibels(beam?.directivity),
+    azimuthBeamwidth: inDegrees(beam?.azimuth.width),
+    zenithBeamwidth: inDegrees(beam?.zenith.width),
+    sidelobeDb: decibels(beam?.azimuth.sidelobe?.ratio),
+    ambiguity: map.level,
+    ambiguousBearings: map.bearings ? [degrees(map.bearings[0]), degrees(map.bearings[1])] : null,
+    beam,
+    map,
+  };
+}
+
+/** The fields that the library and the CLI promise. */
+export function publicBeam(full: FullBeam): BeamFigures {
+  const { directivityDbi, azimuthBeamwidth, zenithBeamwidth, sidelobeDb, ambiguity, ambiguousBearings } =
+    full;
+  return { directivityDbi, azimuthBeamwidth, zenithBeamwidth, sidelobeDb, ambiguity, ambiguousBearings };
+}

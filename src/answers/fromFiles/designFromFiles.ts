@@ -1,0 +1,154 @@
+import { describeFileError } from '../../document/files/designData';
+import { describeFields, describeNetwork } from '../../document/files/describe';
+import type { NamedFile } from '../../document/files/portFields';
+import { baseName, cleanPath, type Files } from '../../document/files/references';
+import { readDesign, type Source } from '../../document/reading/read';
+import type { PortSpec } from '../../document/schema/array';
+import type { DataFile } from '../../readers/dataFile';
+import { ImportError } from '../../readers/positions';
+import { FileError } from '../../readers/scan/fileError';
+import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
+import { designText } from '../../text/designText';
+import { describeFrequency } from '../../text/frequency';
+import { listed, oneLine } from '../../text/wording';
+import { candidatesFor, portOfElement } from './indexPorts';
+import { portsOfFiles } from './portGroups';
+
+export interface FromFilesOptions {
+  name?: string;
+  frequency?: number | string;
+}
+
+/** A file that cannot be used, by its path from the design. */
+export class FileFailure extends ImportError {
+  constructor(
+    readonly path: string,
+    readonly reason: FileError,
+  ) {
+    super(describeFileError(path, reason), reason.place);
+  }
+}
+
+/**
+ * An `embedded` design of far fields, HFSS indexes and a Touchstone file. `paths` lead from the design's folder.
+ * @throws ImportError
+ */
+export function designFromFiles(
+  paths: string[],
+  files: Files,
+  options: FromFilesOptions,
+): { source: Source; notes: string[] } {
+  const load = (path: string): DataFile => {
+    try {
+      return files(cleanPath(path));
+    } catch (error) {
+      throw error instanceof FileError ? new FileFailure(path, error) : error;
+    }
+  };
+  /** The first that is there, or else the first. */
+  const found = (candidates: string[]): string =>
+    candidates.find((path) => {
+      try {
+        return files(path);
+      } catch (error) {
+        return !(error instanceof FileError && error.isMissing);
+      }
+    }) ?? candidates[0];
+
+  const chosen = [...new Set(paths.map((path) => path.replaceAll('\\', '/')))].map((path) => ({
+    path,
+    file: load(path),
+  }));
+  const notes: string[] = [];
+  const networks = chosen.filter(({ file }) => file.kind === 'network').map(({ path }) => path);
+  if (networks.length > 1)
+    throw new ImportError(
+      `A design takes one Touchstone file, not ${listed(
+        networks.map((path) => oneLine(path)),
+        'and',
+      )}.`,
+    );
+  const indexed = new Map<string, PortSpec>();
+  for (const { path, file } of chosen) {
+    if (file.kind !== 'index') continue;
+    for (const element of file.elements) {
+      const farField = found(candidatesFor(path, element.file));
+      load(farField);
+      const port = portOfElement(element, farField);
+      indexed.set(farField, {
+        ...port,
+        incidentPower: port.incidentPower ?? indexed.get(farField)?.incidentPower,
+      });
+    }
+    const hasPowers = [...indexed.values()].every(({ incidentPower }) => incidentPower);
+    notes.push(
+      `${oneLine(baseName(path))}: the names and positions${hasPowers ? ', and the incident power,' : ''} of ${file.elements.length} HFSS elements.`,
+    );
+    if (!file.network || networks.length > 0) continue;
+    try {
+      const network = found(candidatesFor(path, file.network));
+      if (load(network).kind === 'network') networks.push(network);
+    } catch (error) {
+      if (!(error instanceof FileFailure)) throw error;
+      notes.push(`Its network is left out. ${error.message}`);
+    }
+  }
+  const loose = chosen.filter(
+    (one): one is NamedFile => one.file.kind === 'farField' && !indexed.has(one.path),
+  );
+  const network = networks.length > 0 ? (load(networks[0]) as NetworkFile) : undefined;
+  const ports = inNetworkOrder([...indexed.values(), ...portsOfFiles(loose)], network, notes);
+
+  const read = (frequency: FromFilesOptions['frequency']): Source => {
+    const text = designText({
+      name: options.name,
+      unit: indexed.size > 0 ? 'mm' : undefined,
+      frequency,
+      array: { type: 'embedded', ports: ports.length > 0 ? ports : undefined, network: networks.at(0) },
+      channel: { preset: 'isotropic' },
+    });
+    const { source, errors } = readDesign(text, { files });
+    if (source) return source;
+    const [{ code, message }] = errors;
+    if (code !== 'missing-key' || frequency !== undefined) throw new ImportError(message);
+    throw new ImportError('The files name no frequency, and the positions need one.', {
+      question: { option: 'frequency', prompt: 'The frequency of the far fields' },
+    });
+  };
+  let source = read(options.frequency);
+  if (source.data.guessedUnit) {
+    source = read(describeFrequency(source.model.hertz!));
+    notes.push(
+      `The frequency in the file names has no unit, and is taken as ${describeFrequency(source.model.hertz!)}.`,
+    );
+  }
+  return { source, notes: [...whatWasTaken(source, networks[0]), ...notes] };
+}
+
+/** Where the Touchstone file names the same ports, its order counts, so that S and the fields agree. */
+function inNetworkOrder(ports: PortSpec[], network: NetworkFile | undefined, notes: string[]): PortSpec[] {
+  const ordered = network?.names.map((name) => ports.find((port) => name && port.name === name)) ?? [];
+  if (ordered.length !== ports.length || ordered.includes(undefined) || new Set(ordered).size < ports.length)
+    return ports;
+  if (ordered.some((port, i) => port !== ports[i]))
+    notes.push('The ports are in the order of the Touchstone file, which names them.');
+  return ordered as PortSpec[];
+}
+
+function whatWasTaken({ data, model }: Source, networkPath: string): string[] {
+  const ports = data.uses.map(({ fields, dataset }, port) => {
+    const names = listed(
+      fields.files.map(({ path }) => oneLine(baseName(path))),
+      'and',
+    );
+    const facts = describeFields(fields, model.hertz, model.ports[port].efficiency);
+    return `Port ${port + 1}: ${names}${dataset ? `, pattern ${dataset}` : ''}. ${facts.map(([, value]) => value).join('; ')}.`;
+  });
+  if (!data.network) return ports;
+  return [
+    ...ports,
+    `Network: ${oneLine(baseName(networkPath))}. ${describeNetwork(data.network)
+      .map(([, value]) => value)
+      .join('; ')}.`,
+  ];
+}

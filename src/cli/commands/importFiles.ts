@@ -1,0 +1,39 @@
+import { dirname, parse, relative, resolve } from 'node:path';
+import { designFromFiles, FileFailure, type FromFilesOptions } from '../../answers/fromFiles/designFromFiles';
+import { filesIn } from '../../node/folder';
+import { ImportError } from '../../readers/positions';
+import { inputsOf } from '../input';
+import { Failure, tell } from '../messages';
+import { Output, type OutputOptions } from '../output';
+import { withProgress } from '../progress';
+import { warnOfFiles } from '../study';
+
+export async function importFiles(
+  given: string[],
+  options: FromFilesOptions & OutputOptions<'json'>,
+): Promise<void> {
+  const target = options.output === '-' ? undefined : options.output;
+  const folder = resolve(dirname(target ?? '.'));
+  const paths = given.map((path) => relative(folder, path));
+  const name = options.name ?? (target && parse(target).name.replace(/\.array$/i, ''));
+  const design = target ?? '<stdout>';
+  try {
+    const { source, notes } = withProgress('Reading', (progress) =>
+      designFromFiles(
+        paths,
+        filesIn(folder, (count) => progress(Math.min(1, count / paths.length))),
+        { name, frequency: options.frequency },
+      ),
+    );
+    const output = new Output(options, ['json'], [...given, ...inputsOf(design, source).slice(1)]);
+    tell(notes.map((message) => ({ file: design, severity: 'info', message })));
+    warnOfFiles(design, source);
+    await output.write([source.text]);
+  } catch (error) {
+    if (error instanceof FileFailure)
+      throw Failure.at(relative('.', resolve(folder, error.path)), error.reason.message, error.reason.place);
+    if (error instanceof ImportError)
+      throw Failure.at(given[0], error.message + (error.question ? ' Give it with --frequency.' : ''));
+    throw error;
+  }
+}

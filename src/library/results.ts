@@ -1,0 +1,88 @@
+import { BAND_POINTS, bandOf, networkBandOf, publicBand } from '../answers/band';
+import { beamOf, publicBeam } from '../answers/beam';
+import { matrixExportOf } from '../answers/matrix';
+import { metricsOf, publicMetrics } from '../answers/metrics';
+import { sweepOf } from '../answers/sweep';
+import type {
+  BandFigures,
+  BeamFigures,
+  BeamOptions,
+  CorrelationMatrix,
+  MatrixOptions,
+  Metrics,
+  MetricsOptions,
+  Sweep,
+  SweepOptions,
+} from '../answers/types';
+import { correlate } from '../core/engine/correlation/correlate';
+import { ignoreProgress } from '../core/numerics/progress';
+import type { Design } from '../document/design';
+import { DesignError } from '../document/designError';
+import { filesIn } from '../node/folder';
+import { FileError } from '../readers/scan/fileError';
+import { checked, pathOf } from './arguments';
+import { sourceOf, withSource } from './sources';
+
+function matrixOf(design: Design, options: MatrixOptions | undefined, sqrt: boolean): CorrelationMatrix {
+  const chosen = checked(options, { covariance: 'boolean', order: 'text', loading: 'number' });
+  return withSource(design, (source) => {
+    const correlation = correlate(source.model);
+    const isPlain = !sqrt && Object.keys(chosen).length === 0;
+    return isPlain
+      ? correlation.matrix
+      : matrixExportOf({ ...source, ...correlation }, { ...chosen, sqrt }, ignoreProgress).matrix;
+  });
+}
+
+/** ρ for every pair of elements, by the design's `method`. */
+export function correlationMatrix(design: Design, options?: MatrixOptions): CorrelationMatrix {
+  return matrixOf(design, options, false);
+}
+
+/** The Hermitian S with S·S equal to `correlationMatrix`. S·w correlates white noise w. */
+export function correlationSquareRoot(design: Design, options?: MatrixOptions): CorrelationMatrix {
+  return matrixOf(design, options, true);
+}
+
+/** One pair's |ρ| as the whole array is scaled. */
+export function correlationSweep(design: Design, options: SweepOptions): Sweep {
+  const chosen = checked(options, { pair: 'list', from: 'number', to: 'number', points: 'number' });
+  return withSource(design, (source) => sweepOf(source, chosen, ignoreProgress));
+}
+
+/** What the correlation costs in diversity and capacity. */
+export function performanceMetrics(design: Design, options?: MetricsOptions): Metrics {
+  const chosen = checked(options, {
+    snrDb: 'number',
+    outage: 'number',
+    transmit: ['number', 'object'],
+    seed: 'number',
+  });
+  const transmit = typeof chosen.transmit === 'object' ? sourceOf(chosen.transmit).model : chosen.transmit;
+  return withSource(design, ({ model }) =>
+    publicMetrics(metricsOf(model, { ...chosen, transmit }, ignoreProgress)),
+  );
+}
+
+/** ECC, efficiency, MEG and the network's figures over the band, for a design or the path of a Touchstone file. */
+export function bandFigures(design: Design | string | URL, options?: { points?: number }): BandFigures {
+  const { points = BAND_POINTS.usual } = checked(options, { points: 'number' });
+  if (typeof design !== 'string' && !(design instanceof URL))
+    return withSource(design, (source) => publicBand(bandOf(source, points, ignoreProgress)));
+  try {
+    const file = filesIn('.')(pathOf(design));
+    if (file.kind !== 'network') throw new FileError('This is not a Touchstone file.');
+    return publicBand(networkBandOf(file, undefined, ignoreProgress));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw new DesignError([
+      { line: 1, column: 1, ...error.place, code: 'unreadable', message: error.message },
+    ]);
+  }
+}
+
+/** A beam steered with conjugate weights, and how alike two bearings can look. */
+export function beamFigures(design: Design, options?: BeamOptions): BeamFigures {
+  const chosen = checked(options, { azimuth: 'number', zenith: 'number', polarization: 'text' });
+  return withSource(design, (source) => publicBeam(beamOf(source, chosen, ignoreProgress)));
+}

@@ -1,0 +1,48 @@
+import type { FullBand } from '../answers/band';
+import { oneLine } from '../text/wording';
+
+const PAIRS_IN_A_LINE = 4;
+
+/** Touchstone 1.1 in real and imaginary parts. `remarks` become comments. */
+export function touchstoneLines(
+  { points, references, labels }: FullBand,
+  remarks: string[],
+): Iterable<string> {
+  if (points.length === 0)
+    throw new RangeError('This design has no S-parameters. Add "coupling", or a "network".');
+  if (points[0].hertz === null)
+    throw new RangeError('A Touchstone file needs a frequency. Add "frequency" and "unit" to the design.');
+  if (new Set(references).size > 1)
+    throw new RangeError("The ports' reference impedances differ, which this file could not say.");
+  const { size } = points[0].s;
+  const names =
+    labels.length === size
+      ? labels.flatMap((label, port) => (label === String(port + 1) ? [] : `Port[${port + 1}] = ${label}`))
+      : [];
+  return (function* () {
+    for (const remark of [...remarks, ...names]) yield `! ${oneLine(remark, 200)}\n`;
+    yield `# Hz S RI R ${references[0]}\n`;
+    for (const { hertz, s } of points) {
+      const pair = (at: number): string => `${s.real[at]} ${s.imag[at]}`;
+      if (size === 2) yield `${hertz} ${[0, 2, 1, 3].map(pair).join(' ')}\n`;
+      for (let m = 0; size !== 2 && m < size; m++) {
+        for (let n = 0; n < size; n += PAIRS_IN_A_LINE) {
+          const pairs = Array.from({ length: Math.min(PAIRS_IN_A_LINE, size - n) }, (_, k) =>
+            pair(m * size + n + k),
+          );
+          yield `${m + n === 0 ? hertz : ' '} ${pairs.join(' ')}\n`;
+        }
+      }
+    }
+  })();
+}
+
+/** Power waves at a complex load are those at its resistance, behind its reactance. */
+export function loadRemarks(load: { imag: number } | undefined): string[] {
+  if (!load) return [];
+  const series =
+    load.imag === 0
+      ? []
+      : [`Each port includes the load's reactance of ${load.imag.toFixed(3)} ohms in series.`];
+  return ['Half-wave dipoles, coupled by the induced-EMF method.', ...series];
+}
