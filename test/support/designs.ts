@@ -2,11 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { correlate } from '../../src/core/engine/correlation/correlate';
 import { requireDesign } from '../../src/document/reading/read';
 import { studyOf } from '../../src/document/study';
+import { filesIn } from '../../src/node/folder';
 
 export const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}`, 'utf8'));
 
 export const textOf = (design) => JSON.stringify(design, null, 2);
-export const modelOf = (design) => requireDesign(textOf(design)).model;
+export const modelOf = (design) => sourceOf(design).model;
 
 export const ring = (radius, count = 8) => ({ type: 'circular', count, radius });
 export const custom = (...elements) => ({ type: 'custom', elements });
@@ -27,7 +28,8 @@ export function largestDifference(a, b) {
 }
 
 export const matrixOf = (design) => correlate(modelOf(design)).matrix;
-export const sourceOf = (design) => requireDesign(typeof design === 'string' ? design : textOf(design));
+export const sourceOf = (design) =>
+  requireDesign(typeof design === 'string' ? design : textOf(design), { files: filesIn('examples') });
 export const studyFor = (design) => studyOf(sourceOf(design));
 
 /** Entry (m, n), counted from 1. */
@@ -37,5 +39,7 @@ export function entry({ size, real, imag }, m, n) {
 }
 
 export const EXAMPLES = Object.fromEntries(
-  readdirSync('examples').map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]),
+  readdirSync('examples')
+    .filter((name) => name.endsWith('.array.json'))
+    .map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]),
 );
