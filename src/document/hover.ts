@@ -1,4 +1,4 @@
-import { findNodeAtOffset, getNodePath, type Node } from 'jsonc-parser';
+import { findNodeAtOffset, getNodePath, type JSONPath, type Node } from 'jsonc-parser';
 import { degrees, wrap } from '../core/numerics/angles';
 import { decorrelationDistance } from '../core/analysis/channel/decorrelation';
 import { rmsSpread } from '../core/analysis/channel/spread';
@@ -6,14 +6,20 @@ import { magnitudeAt } from '../core/numerics/matrix';
 import type { Pair } from '../core/model/model';
 import type { Progress } from '../core/numerics/progress';
 import type { Vector } from '../core/numerics/vector';
+import { atFrequencyIn } from './bandStudy';
+import type { Design } from './design';
+import { describeFields, describeNetwork, type Fact } from './files/describe';
+import { baseName, isFilePath } from './files/references';
 import type { Span } from './finding';
-import { isLengthPath } from './model/lengths';
+import { FROM_S_CAVEAT } from './findings/correlatedPairs';
+import { hasSize, isLengthPath, lengthAt } from './model/lengths';
+import { CDL_XPR_DB } from './model/presets';
 import { markOf } from './reading/tree';
 import { portsAt } from './selection';
 import { elementName, pairName } from './names';
 import { pairFacts, type Study } from './study';
 import { describeLength, wavelengthsPerUnit } from '../text/units';
-import { counted, fixed, significant } from '../text/wording';
+import { counted, fixed, listed, oneLine, significant } from '../text/wording';
 
 /** All of it is plain text. */
 export interface Hover {
@@ -26,6 +32,8 @@ export interface HoverSection {
   note?: string;
   /** The first row is the header. */
   table?: string[][];
+  /** The table's values are text, and not numbers. */
+  isList?: boolean;
 }
 
 const ROWS = 5;
@@ -38,8 +46,9 @@ export function hoverAt(study: Study, offset: number, progress: Progress): Hover
     found.type === 'property' ? found : found.parent?.type === 'property' ? found.parent : undefined;
   const node = property?.children![1] ?? found;
   const [topKey] = getNodePath(node);
-  const sections =
-    topKey === 'channel'
+  const sections = isFilePath(getNodePath(node))
+    ? fileSections(study, getNodePath(node))
+    : topKey === 'channel'
       ? [channelSection(study, progress)]
       : topKey === 'array'
         ? [...lengthSections(study, node), ...correlationSections(study, offset)]
@@ -47,15 +56,34 @@ export function hoverAt(study: Study, offset: number, progress: Progress): Hover
   return sections.length > 0 ? { span: markOf(node), sections } : undefined;
 }
 
+function fileSections({ data, model }: Study, path: JSONPath): HoverSection[] {
+  const section = (title: string, [[, format], ...facts]: Fact[]): HoverSection[] => [
+    { title: oneLine(title), table: [['Format', format], ...facts], isList: true },
+  ];
+  if (path[1] === 'network') return section('Network', describeNetwork(data.network!));
+  const index = data.uses.findIndex(({ at }) => at.every((step, depth) => path[depth] === step));
+  if (index < 0) return [];
+  const { fields, mounting } = data.uses[index];
+  const title = listed(
+    fields.files.map((file) => baseName(file.path)),
+    'and',
+  );
+  return section(
+    title,
+    describeFields(fields, model.hertz, mounting ? undefined : model.ports[index].efficiency),
+  );
+}
+
 function lengthSections({ design }: Study, node: Node): HoverSection[] {
-  if (node.type !== 'number' || !isLengthPath(getNodePath(node))) return [];
-  const title = describeLength(design, node.value * wavelengthsPerUnit(design), 5);
+  const path = getNodePath(node);
+  if (node.children || !isLengthPath(path)) return [];
+  const title = describeLength(design, lengthAt(design, path) * wavelengthsPerUnit(design), 5);
   return [{ title, note: design.frequency ? undefined : 'Add "unit" and "frequency" to see it in mm.' }];
 }
 
 function pairTable(study: Study, heading: string, rows: [name: string, pair: Pair][]): string[][] {
   return [
-    [heading, '|ρ|', 'Phase', 'ECC', 'Distance'],
+    [heading, '|ρ|', 'Phase', 'ECC', ...(hasSize(study.design) ? ['Distance'] : [])],
     ...rows.map(([name, pair]) => {
       const { magnitude, phaseDegrees, ecc, distance } = pairFacts(study, pair);
       return [
@@ -63,7 +91,7 @@ function pairTable(study: Study, heading: string, rows: [name: string, pair: Pai
         fixed(magnitude, 3),
         `${fixed(phaseDegrees, 1)}°`,
         fixed(ecc, 3),
-        describeLength(study.design, distance),
+        ...(hasSize(study.design) ? [describeLength(study.design, distance)] : []),
       ];
     }),
   ];
@@ -72,6 +100,8 @@ function pairTable(study: Study, heading: string, rows: [name: string, pair: Pai
 function correlationSections(study: Study, offset: number): HoverSection[] {
   const { matrix, labels, ranking, threshold } = study;
   if (matrix.size < 2) return [];
+  const { covariance, coupling } = study.model;
+  const caveat = covariance ? `This is ${FROM_S_CAVEAT}.` : coupling && 'With coupling.';
   const ports = portsAt(study, offset).slice(0, MAX_PORTS);
   if (ports.length === 0) {
     const rows = ranking.groups
@@ -80,7 +110,7 @@ function correlationSections(study: Study, offset: number): HoverSection[] {
         pairName(labels, pair) + (count > 1 ? ` (×${count})` : ''),
         pair,
       ]);
-    const note = `${counted(ranking.overThreshold, 'pair')} above ${threshold}.`;
+    const note = `${counted(ranking.overThreshold, 'pair')} above ${threshold}${atFrequencyIn(study.design, study.model.hertz)}.${caveat ? ` ${caveat}` : ''}`;
     return [{ title: 'Most correlated pairs', note, table: pairTable(study, 'Elements', rows) }];
   }
   return ports.map((port) => {
@@ -90,7 +120,8 @@ function correlationSections(study: Study, offset: number): HoverSection[] {
       .slice(0, ROWS)
       .map((other): [string, Pair] => [elementName(labels, other), [port, other]]);
     return {
-      title: `Element ${elementName(labels, port)}: most correlated partners`,
+      title: `Element ${elementName(labels, port)}: most correlated partners${atFrequencyIn(study.design, study.model.hertz)}`,
+      note: caveat,
       table: pairTable(study, 'Partner', rows),
     };
   });
@@ -119,7 +150,13 @@ function channelSection({ model, design, threshold }: Study, progress: Progress)
   });
   return {
     title: `RMS spread ${angle(azimuth.spread)} in azimuth, ${angle(zenith.spread)} in zenith`,
-    note: `About azimuth ${angle(wrap(azimuth.mean))} and zenith ${angle(zenith.mean)}.`,
+    note: `About azimuth ${angle(wrap(azimuth.mean))} and zenith ${angle(zenith.mean)}.${xprNote(design)}`,
     table: [['Two isotropic elements', `|ρ| falls to ${threshold} at`], ...rows],
   };
+}
+
+function xprNote({ channel: { preset, xprDb } }: Design): string {
+  const tabulated = CDL_XPR_DB[preset ?? ''];
+  if (tabulated === undefined || xprDb !== undefined) return '';
+  return ` If the far end of this ${preset} link is one vertical antenna, set "xprDb" to ${tabulated}. With a balanced dual-polarised one, leave it at 0.`;
 }

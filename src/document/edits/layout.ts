@@ -1,20 +1,29 @@
 import { findNodeAtLocation, visit } from 'jsonc-parser';
 import { designText } from '../../text/designText';
 import type { Edit } from '../finding';
-import { positionPath } from '../model/lengths';
+import { lengthAt, positionPath } from '../model/lengths';
 import { customSites, type CustomArray } from '../model/sites';
 import type { Source } from '../reading/read';
 import { spanOf } from '../reading/tree';
 import { indentAt, lineEndingOf } from './edit';
+import { setKeys } from './keys';
+import { isUnitImplied, lengthValue, setLength } from './resize';
 
 /** Moves one site of a custom array. `position` is in the design's unit; an undefined coordinate stays. */
-export function moveEdits({ root, design }: Source, site: number, position: (number | undefined)[]): Edit[] {
-  const coordinates = findNodeAtLocation(root, positionPath(design, site))!.children!;
+export function moveEdits(source: Source, site: number, position: (number | undefined)[]): Edit[] {
+  const path = positionPath(source.design, site);
+  const coordinates = findNodeAtLocation(source.root, path)!.children!;
   return position.flatMap((value, axis) => {
     const node = coordinates.at(axis);
-    if (value === undefined || value === (node?.value ?? 0)) return [];
-    if (node) return [{ ...spanOf(node), text: String(value) }];
-    return [{ offset: coordinates[1].offset + coordinates[1].length, length: 0, text: `, ${value}` }];
+    if (value === undefined || value === (lengthAt(source.design, [...path, axis]) ?? 0)) return [];
+    if (node) return [setLength(source, node, value)];
+    return [
+      {
+        offset: coordinates[1].offset + coordinates[1].length,
+        length: 0,
+        text: `, ${JSON.stringify(lengthValue(source, value))}`,
+      },
+    ];
   });
 }
 
@@ -34,5 +43,6 @@ export function relayoutEdits(source: Source, array: CustomArray): Edit[] {
   });
   const [open, ...rest] = designText(array).trimEnd().split('\n');
   const lineBreak = lineEndingOf(text) + indentAt(text, node.offset);
-  return [{ ...spanOf(node), text: [open, ...comments, ...rest].join(lineBreak) }];
+  const unit = isUnitImplied(source) ? setKeys(source, [], { unit: design.unit }) : [];
+  return [{ ...spanOf(node), text: [open, ...comments, ...rest].join(lineBreak) }, ...unit];
 }

@@ -38,12 +38,25 @@ export function cleanPath(written: string): string {
   return path;
 }
 
+/** Undefined for a path that reading the design will refuse. */
+export function usablePath(written: string): string | undefined {
+  try {
+    return cleanPath(written) || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function usablePathsIn(text: string): string[] {
+  return [...new Set(referencesIn(text).flatMap(({ path }) => usablePath(path) ?? []))];
+}
+
 export function isFilePath(path: JSONPath): boolean {
   const [parent, key] = path.filter((step) => typeof step === 'string').slice(-2);
   return ['ports farField', 'array network', 'pattern file'].includes(`${parent} ${key}`);
 }
 
-export const mayNameFiles = (text: string): boolean => /"(farField|network|file)"|\\u00/.test(text);
+const mayNameFiles = (text: string): boolean => /"(farField|network|file)"|\\u00/.test(text);
 
 const DEEPEST_PATH = 12;
 

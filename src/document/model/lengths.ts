@@ -45,3 +45,11 @@ export function isLengthPath(path: JSONPath): boolean {
   if (path[1] === 'elements') return path.length === 4 ? typeof path[3] === 'number' : path[3] === 'position';
   return ['radius', 'spacing', 'rowSpacing'].includes(path.at(-1) as string);
 }
+
+/** In the design's unit, however it is written. */
+export function lengthAt(design: Design, path: JSONPath): number {
+  return path.reduce<unknown>(
+    (owner, step) => (owner as Record<string | number, unknown>)[step],
+    design,
+  ) as number;
+}

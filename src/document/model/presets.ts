@@ -143,3 +143,12 @@ export const PRESETS = {
 } satisfies Record<string, number[][]>;
 
 export type PresetName = keyof typeof PRESETS;
+
+/** The ratio by which a CDL ray keeps its polarisation. It is the channel's `xprDb` when the far end is vertical. */
+export const CDL_XPR_DB: Record<string, number | undefined> = {
+  'CDL-A': 10,
+  'CDL-B': 8,
+  'CDL-C': 7,
+  'CDL-D': 11,
+  'CDL-E': 8,
+};

@@ -98,9 +98,11 @@ export const channel = record({
   side: choice(['arrival', 'departure'])
     .optional()
     .meta({ description: "Which end of the preset's link the array is at.", default: 'arrival' }),
-  xprDb: between(-300, 300, 'a number of decibels')
-    .optional()
-    .meta({ description: 'Incident vertical over horizontal power, in dB.', default: 0 }),
+  xprDb: between(-300, 300, 'a number of decibels').optional().meta({
+    description:
+      'Incident vertical over horizontal power, in dB. With one vertical antenna at the far end of CDL-A to -E, it is 10, 8, 7, 11 and 8.',
+    default: 0,
+  }),
 }).meta({
   description: 'How the power arrives: one cluster ("azimuth"), several ("clusters") or a "preset".',
   defaultSnippets: [
