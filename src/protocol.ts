@@ -1,3 +1,4 @@
+import type { Vector } from './core/numerics/vector';
 import type { Adjustment } from './document/edits/controls';
 import type { Place } from './document/finding';
 import type { ColourMap } from './views/colourMaps';
@@ -45,6 +46,8 @@ export interface PreviewState {
   locked: boolean;
   /** The text of the pinned design. */
   baseline: string | null;
+  /** Where its paths start from. */
+  baselineUri?: string;
   options: ViewOptions;
 }
 
@@ -52,6 +55,10 @@ export interface Proposal {
   before: { scene: DrawingScene; worst: number };
   after: { scene: DrawingScene; worst: number };
   summary: string;
+  /** What the change does to each figure. The first row is the header. */
+  effects?: string[][];
+  /** The corners of what the sites were kept within, in the design's unit. */
+  outline?: Vector[];
 }
 
 export type Printable =

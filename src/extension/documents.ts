@@ -2,13 +2,12 @@ import * as vscode from 'vscode';
 import type { Edit, Span } from '../document/finding';
 import { FILE_TOO_LARGE, isDesignName, MAX_FILE_BYTES } from '../text/limits';
 import { decodeText } from '../text/decodeText';
-import { settingsFor } from './settings';
-import type { DesignInput } from './worker/cache';
+import { samePath } from './paths';
 
 export const DESIGN_GLOB = '**/*.array.json';
 export const DESIGN_SELECTOR: vscode.DocumentSelector = { pattern: DESIGN_GLOB };
 
-export const sameUri = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
+export const sameUri = (a: vscode.Uri, b: vscode.Uri): boolean => samePath(a.toString(), b.toString());
 export const fileNameOf = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
 
@@ -32,7 +31,7 @@ export function findUntitled({ scheme, path }: vscode.Uri): vscode.Uri | undefin
   return vscode.window.tabGroups.all
     .flatMap(({ tabs }) => tabs)
     .flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []))
-    .find((open) => open.scheme === scheme && open.path === path);
+    .find((open) => open.scheme === scheme && samePath(open.path, path));
 }
 
 export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
@@ -62,10 +61,6 @@ export async function currentText(uri: vscode.Uri): Promise<string> {
   if (restored) return (await vscode.workspace.openTextDocument(restored)).getText();
   if (uri.scheme === 'untitled') throw new Error(`${fileNameOf(uri)} was closed without saving.`);
   return decodeText(await readBytes(uri)).text;
-}
-
-export function designInput(uri: vscode.Uri, text: string): DesignInput {
-  return { text, defaultThreshold: settingsFor(uri).defaultThreshold };
 }
 
 export function rangeOf(document: vscode.TextDocument, { offset, length }: Span): vscode.Range {
@@ -102,3 +97,6 @@ export function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposa
     watcher.onDidDelete(listener),
   );
 }
+
+export const exists = (uri: vscode.Uri): Thenable<boolean> =>
+  vscode.workspace.fs.stat(uri).then(Boolean, () => false);

@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
+import { Designs } from './files/designs';
+import { FileStore } from './files/fileStore';
 import { registerDiagnostics } from './language/diagnostics';
 import { registerHovers } from './language/hovers';
+import { registerPaths } from './language/paths';
 import { registerQuickFixes } from './language/quickFixes';
 import { registerStatusBar } from './language/statusBar';
 import { Verdicts } from './language/verdicts';
@@ -15,18 +18,23 @@ export function activate(context: vscode.ExtensionContext): void {
       `Antenna Array: a background computation stopped (${reason}) and was restarted.`,
     );
   });
-  const verdicts = new Verdicts(engine);
-  const services = { engine, verdicts, extensionUri: context.extensionUri };
+  const store = new FileStore(engine);
+  const designs = new Designs(store);
+  const verdicts = new Verdicts(engine, designs);
+  const services = { engine, designs, verdicts, extensionUri: context.extensionUri };
   const previews = new PreviewManager(services);
   const figures = new FiguresPanel(services);
   context.subscriptions.push(
     engine,
+    store,
+    designs,
     verdicts,
     previews,
     figures,
     registerDiagnostics(verdicts),
-    registerHovers(engine),
-    registerQuickFixes(engine, verdicts),
+    registerHovers(services),
+    registerPaths(),
+    registerQuickFixes(services),
     registerStatusBar(verdicts, previews),
     registerCommands({ ...services, previews, figures }),
   );

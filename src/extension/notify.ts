@@ -22,7 +22,7 @@ function signalOf(token: vscode.CancellationToken): AbortSignal {
 /** Runs work under a notification with a progress bar and a Cancel button. */
 export function withNotice<T>(
   title: string,
-  work: (options: Required<RunOptions>) => Promise<T>,
+  work: (options: Required<Omit<RunOptions, 'onInterim'>>) => Promise<T>,
 ): Thenable<T> {
   const location = vscode.ProgressLocation.Notification;
   return vscode.window.withProgress({ location, title, cancellable: true }, (bar, token) => {

@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
 import type { MatrixFormat } from '../../writers/matrixFormats';
 import { DEFAULT_OPTIONS, type Printable } from '../../protocol';
-import { currentText, designInput, fileNameOf } from '../documents';
+import { currentText, fileNameOf } from '../documents';
 import type { PreviewManager } from '../preview/manager';
 import { curveInput, performanceInput } from '../preview/viewInputs';
+import type { Services } from '../services';
 import { settingsFor } from '../settings';
-import type { Content } from '../worker/commandJobs';
-import type { Engine, JobOutput } from '../worker/engine';
+import type { Content } from '../worker/exportJobs';
+import type { JobOutput } from '../worker/engine';
 import type { RunOptions } from '../worker/lane';
 import { saveContent } from './save';
 
@@ -55,7 +56,7 @@ async function chooseExport(): Promise<string | undefined> {
 }
 
 export async function exportDesign(
-  { engine, previews }: { engine: Engine; previews: PreviewManager },
+  { engine, designs, previews }: Services & { previews: PreviewManager },
   uri: vscode.Uri,
   request: { what?: string; target?: vscode.Uri } = {},
 ): Promise<void> {
@@ -64,27 +65,30 @@ export async function exportDesign(
   if (!Object.values(CHOICES).some((choices) => what in choices))
     throw new Error(`"${what}" is not a kind of export.`);
   const [stem, format] = what.split('.');
-  const text = await currentText(uri);
-  const design = designInput(uri, text);
+  const design = await designs.input(uri, await currentText(uri));
   // Plots are exported as the preview shows them.
-  const state = previews.previewOf(uri)?.state ?? { options: DEFAULT_OPTIONS, baseline: null };
+  const preview = previews.previewOf(uri);
+  const state = {
+    options: preview?.state.options ?? DEFAULT_OPTIONS,
+    baseline: (await preview?.baseline()) ?? null,
+  };
 
-  const picture = await engine.run('picture', { ...design, ...state.options });
+  const picture = await engine.run('picture', { design, ...state.options });
   if ('error' in picture)
     throw new Error(`Nothing was exported. Line ${picture.error.line}: ${picture.error.message}`);
   const { overview, heatmap } = picture;
   const curve = (run: RunOptions): Promise<JobOutput<'curve'>> =>
-    engine.run('curve', curveInput(text, state, overview), run);
+    engine.run('curve', curveInput(design, state, overview), run);
 
   async function printable(run: RunOptions): Promise<Printable> {
     if (stem === 'heatmap')
       return { kind: 'heatmap', heatmap, overview, colourMap: settingsFor(uri).colourMap };
     if (stem === 'curve') return { kind: 'line', plot: await curve(run) };
     if (stem === 'array') {
-      const scene = await engine.run('drawing', { text }, run);
+      const scene = await engine.run('drawing', { design }, run);
       return { kind: 'drawing', scene, projection: state.options.projection ?? scene.bestProjection };
     }
-    const view = await engine.run('performance', await performanceInput(text, state), run);
+    const view = await engine.run('performance', await performanceInput(designs, design, state), run);
     return { kind: 'line', plot: stem === 'outage' ? view.outage : view.eigenvalues };
   }
 
@@ -92,17 +96,16 @@ export async function exportDesign(
     if (format === 'png')
       return { kind: 'bytes', bytes: await previews.open(uri).page.print(await printable(run)) };
     if (stem === 'curve') return { kind: 'plot', plot: await curve(run) };
-    if (stem === 'pairs') return { kind: 'pairs', design };
-    if (stem === 'report') return { kind: 'report', design, fileName: fileNameOf(uri) };
+    if (stem === 'pairs') return { kind: 'pairs' };
+    if (stem === 'report') return { kind: 'report', fileName: fileNameOf(uri) };
     return {
       kind: 'matrix',
       sqrt: stem.endsWith('sqrt'),
       covariance: stem.startsWith('covariance'),
       format: format as MatrixFormat,
-      design,
     };
   }
 
   const name = `${fileNameOf(uri).replace(/(\.array)?\.json$/i, '')}-${what}`;
-  await saveContent(engine, { name, input: uri, target: request.target }, content);
+  await saveContent(engine, { name, input: uri, design, target: request.target }, content);
 }

@@ -1,15 +1,17 @@
 import * as vscode from 'vscode';
 import type { OptimizeOptions } from '../../answers/types';
-import { applyToText, designInput } from '../documents';
+import { applyToText } from '../documents';
 import { inform, withNotice } from '../notify';
 import type { PreviewManager } from '../preview/manager';
+import type { Services } from '../services';
+import type { DesignInput } from '../worker/cache';
 import type { Engine } from '../worker/engine';
 
 const THIS_CHANNEL = { label: 'For this channel', anyAzimuth: false };
 const ANY_AZIMUTH = { label: 'For any arrival azimuth', anyAzimuth: true };
 
 export async function findSmallestSize(
-  engine: Engine,
+  { engine, designs }: Services,
   uri: vscode.Uri,
   given?: { anyAzimuth?: boolean },
 ): Promise<void> {
@@ -18,12 +20,12 @@ export async function findSmallestSize(
     (await vscode.window.showQuickPick([THIS_CHANNEL, ANY_AZIMUTH], { title: 'Find Smallest Size' }));
   if (!scope) return;
   const document = await vscode.workspace.openTextDocument(uri);
-  const input = { ...designInput(uri, document.getText()), anyAzimuth: scope.anyAzimuth };
+  const input = { design: await designs.input(uri, document.getText()), anyAzimuth: scope.anyAzimuth };
   const { explanation, fix } = await withNotice('Finding the smallest size', (run) =>
     engine.run('size', input, run),
   );
   if ((await inform(explanation, ...(fix ? [fix.title] : []))) && fix)
-    await applyToText(document, input.text, fix.edits);
+    await applyToText(document, input.design.text, fix.edits);
 }
 
 async function askLength(prompt: string, value: number, allowsZero: boolean): Promise<number | undefined> {
@@ -41,8 +43,8 @@ async function askLength(prompt: string, value: number, allowsZero: boolean): Pr
   return answer === undefined ? undefined : Number(answer);
 }
 
-async function askConstraints(engine: Engine, text: string): Promise<OptimizeOptions | undefined> {
-  const suggested = await engine.run('suggestConstraints', { text });
+async function askConstraints(engine: Engine, design: DesignInput): Promise<OptimizeOptions | undefined> {
+  const suggested = await engine.run('suggestConstraints', { design });
   const maxRadius = await askLength(
     `Radius: the largest distance from the origin, in ${suggested.unit}`,
     suggested.maxRadius,
@@ -65,16 +67,17 @@ async function askConstraints(engine: Engine, text: string): Promise<OptimizeOpt
 }
 
 export async function optimizeLayout(
-  { engine, previews }: { engine: Engine; previews: PreviewManager },
+  { engine, designs, previews }: Services & { previews: PreviewManager },
   uri: vscode.Uri,
   given?: OptimizeOptions,
 ): Promise<void> {
   const document = await vscode.workspace.openTextDocument(uri);
-  const options = given ?? (await askConstraints(engine, document.getText()));
+  const options = given ?? (await askConstraints(engine, await designs.input(uri, document.getText())));
   if (!options) return;
   const text = document.getText();
+  const design = await designs.input(uri, text);
   const { summary, change } = await withNotice('Optimising the layout', (run) =>
-    engine.run('optimize', { text, options }, run),
+    engine.run('optimize', { design, options }, run),
   );
   if (change) previews.open(uri).propose({ ...change, text });
   else void inform(summary);

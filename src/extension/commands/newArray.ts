@@ -1,6 +1,7 @@
 import { parse } from 'jsonc-parser';
 import * as vscode from 'vscode';
-import { findUntitled } from '../documents';
+import { usablePathsIn } from '../../document/files/references';
+import { exists, findUntitled, isDesign } from '../documents';
 import type { PreviewManager } from '../preview/manager';
 import { defaultFolder } from './save';
 
@@ -12,7 +13,7 @@ async function emptyDocument(folder: vscode.Uri, stem: string): Promise<vscode.T
   for (let copy = 1; ; copy++) {
     const file = vscode.Uri.joinPath(folder, `${stem}${copy > 1 ? `-${copy}` : ''}${ENDING}`);
     const uri = file.with({ scheme: 'untitled' });
-    if (findUntitled(uri) || (await vscode.workspace.fs.stat(file).then(Boolean, () => false))) continue;
+    if (findUntitled(uri) || (await exists(file))) continue;
     const document = await vscode.workspace.openTextDocument(uri);
     // VS Code fills it from a backup, if it has one of that name.
     if (document.getText() === '') return document;
@@ -30,12 +31,16 @@ export async function openNewDesign(
     viewColumn: vscode.ViewColumn.One,
     preview: false,
   });
+  await fill(previews, editor, text);
+}
+
+async function fill(previews: PreviewManager, editor: vscode.TextEditor, text: string): Promise<void> {
   await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), text));
   editor.selection = new vscode.Selection(0, 0, 0, 0);
   previews.open(editor.document.uri);
 }
 
-/** The templates are the files in examples/. `chosen` names one of them, without its ending. */
+/** The templates are the files in examples/. `chosen` names one of them, without its ending. An empty design is filled. */
 export async function newArray(
   previews: PreviewManager,
   extensionUri: vscode.Uri,
@@ -61,5 +66,23 @@ export async function newArray(
       title: 'New Array',
       placeHolder: 'Choose a design to start from',
     }));
-  if (template) await openNewDesign(previews, template.stem, template.text);
+  if (!template) return;
+  const editor = vscode.window.activeTextEditor;
+  const empty =
+    editor && isDesign(editor.document.uri) && editor.document.getText().trim() === '' ? editor : undefined;
+  await copyFiles(usablePathsIn(template.text), folder, defaultFolder(empty?.document.uri));
+  if (empty) await fill(previews, empty, template.text);
+  else await openNewDesign(previews, template.stem, template.text);
+}
+
+/** A template's far fields have to lie beside its copy. Nothing is replaced. */
+async function copyFiles(paths: string[], from: vscode.Uri, to: vscode.Uri): Promise<void> {
+  for (const path of paths) {
+    const target = vscode.Uri.joinPath(to, path);
+    if (await exists(target)) continue;
+    await vscode.workspace.fs.writeFile(
+      target,
+      await vscode.workspace.fs.readFile(vscode.Uri.joinPath(from, path)),
+    );
+  }
 }

@@ -1,9 +1,11 @@
 import { homedir, tmpdir } from 'node:os';
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
-import { fileNameOf, folderOf, sameUri } from '../documents';
+import { fileNameOf, sameUri } from '../documents';
+import { baseFolderOf } from '../files/workspaceFolder';
 import { inform, withNotice } from '../notify';
-import type { Content } from '../worker/commandJobs';
+import type { DesignInput } from '../worker/cache';
+import type { Content } from '../worker/exportJobs';
 import type { Engine } from '../worker/engine';
 import type { RunOptions } from '../worker/lane';
 
@@ -12,18 +14,21 @@ export interface Destination {
   name: string;
   /** The file that the content comes from, which is never replaced. */
   input?: vscode.Uri;
+  /** What the content is computed from. */
+  design?: DesignInput;
   /** Given by a caller that does not want the dialog. */
   target?: vscode.Uri;
 }
 
 export function defaultFolder(near?: vscode.Uri): vscode.Uri {
-  if (near && near.scheme !== 'untitled') return folderOf(near);
-  return vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
+  return (
+    (near && baseFolderOf(near)) ?? vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir())
+  );
 }
 
 export async function saveContent(
   engine: Engine,
-  { name, input, target: given }: Destination,
+  { name, input, design, target: given }: Destination,
   contentOf: (options: RunOptions) => Promise<Content>,
 ): Promise<void> {
   const ending = name.slice(name.lastIndexOf('.') + 1);
@@ -37,9 +42,19 @@ export async function saveContent(
   // Workers only have the local disk, so another file system gets a finished file moved into it.
   const local =
     target.scheme === 'file' ? target : vscode.Uri.joinPath(vscode.Uri.file(tmpdir()), randomUUID());
-  const inputs = input?.scheme === 'file' ? [input.fsPath] : [];
+  const inputs =
+    input?.scheme === 'file'
+      ? [
+          input,
+          ...Object.keys(design?.files ?? {}).map((path) => vscode.Uri.joinPath(input, '..', path)),
+        ].map(({ fsPath }) => fsPath)
+      : [];
   await withNotice('Exporting', async (options) => {
-    await engine.run('write', { path: local.fsPath, inputs, content: await contentOf(options) }, options);
+    await engine.run(
+      'write',
+      { path: local.fsPath, inputs, design, content: await contentOf(options) },
+      options,
+    );
     if (local !== target) await vscode.workspace.fs.rename(local, target, { overwrite: true });
   });
   void inform(`Saved ${fileNameOf(target)}.`);

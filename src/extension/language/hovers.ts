@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { HoverSection } from '../../document/hover';
-import { DESIGN_SELECTOR, designInput, rangeOf } from '../documents';
-import type { Engine } from '../worker/engine';
+import { DESIGN_SELECTOR, rangeOf } from '../documents';
+import type { Services } from '../services';
 import { Cancelled } from '../worker/lane';
 
 /** Markdown, HTML, icons and bare addresses all lose their meaning. */
@@ -9,18 +9,18 @@ function plain(text: string): string {
   return text.replace(/[\\`*_{}[\]<>#|~!&$@]|:(?! )|(?<=www)\./gi, '\\$&');
 }
 
-function markdownOf({ title, note, table }: HoverSection): vscode.MarkdownString {
+function markdownOf({ title, note, table, isList }: HoverSection): vscode.MarkdownString {
   const rows = table?.map((cells) => `| ${cells.map(plain).join(' | &emsp;')} |`) ?? [];
-  if (table) rows.splice(1, 0, `|:--|${'--:|'.repeat(table[0].length - 1)}`);
+  if (table) rows.splice(1, 0, `|:--|${(isList ? ':--|' : '--:|').repeat(table[0].length - 1)}`);
   return new vscode.MarkdownString(
     [`**${plain(title)}**`, note && plain(note), rows.join('\n')].filter(Boolean).join('\n\n'),
   );
 }
 
-export function registerHovers(engine: Engine): vscode.Disposable {
+export function registerHovers({ engine, designs }: Services): vscode.Disposable {
   return vscode.languages.registerHoverProvider(DESIGN_SELECTOR, {
     async provideHover(document, position, token) {
-      const input = { ...designInput(document.uri, document.getText()), offset: document.offsetAt(position) };
+      const [text, offset] = [document.getText(), document.offsetAt(position)];
       // An edit makes the answer useless, and must not wait behind it.
       const controller = new AbortController();
       const listeners = vscode.Disposable.from(
@@ -30,7 +30,12 @@ export function registerHovers(engine: Engine): vscode.Disposable {
         ),
       );
       try {
-        const hover = await engine.run('hover', input, { signal: controller.signal });
+        const run = { signal: controller.signal };
+        const hover = await engine.run(
+          'hover',
+          { design: await designs.input(document.uri, text, run), offset },
+          run,
+        );
         return hover && new vscode.Hover(hover.sections.map(markdownOf), rangeOf(document, hover.span));
       } catch (error) {
         if (error instanceof Cancelled) return undefined;

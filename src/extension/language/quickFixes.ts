@@ -3,17 +3,17 @@ import type { SizeAnswer } from '../../answers/size';
 import { isCorrelationCode } from '../../document/codes';
 import type { Fix } from '../../document/finding';
 import { significant } from '../../text/wording';
-import { DESIGN_SELECTOR, designInput, workspaceEdit } from '../documents';
-import type { Engine } from '../worker/engine';
+import { DESIGN_SELECTOR, workspaceEdit } from '../documents';
+import type { Services } from '../services';
 import type { RangedFinding } from '../worker/languageJobs';
 import { toRange } from './diagnostics';
-import type { DatedVerdict, Verdicts } from './verdicts';
+import type { DatedVerdict } from './verdicts';
 
 const { QuickFix } = vscode.CodeActionKind;
 // The menu opens after this long at most. A slower search is offered as a command.
 const PATIENCE_MS = 2500;
 
-export function registerQuickFixes(engine: Engine, verdicts: Verdicts): vscode.Disposable {
+export function registerQuickFixes({ engine, designs, verdicts }: Services): vscode.Disposable {
   let search:
     | { verdict: DatedVerdict; controller: AbortController; answer: Promise<SizeAnswer | undefined> }
     | undefined;
@@ -23,8 +23,9 @@ export function registerQuickFixes(engine: Engine, verdicts: Verdicts): vscode.D
       search?.controller.abort();
       const controller = new AbortController();
       // If this fails, the command that is offered in its place says why.
-      const answer = engine
-        .run('sizeHint', designInput(uri, verdict.text), { signal: controller.signal })
+      const answer = designs
+        .input(uri, verdict.text)
+        .then((design) => engine.run('sizeHint', { design }, { signal: controller.signal }))
         .catch(() => undefined);
       search = { verdict, controller, answer };
     }

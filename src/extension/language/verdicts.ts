@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { currentText, DESIGN_GLOB, designInput, findDocument, isDesign } from '../documents';
+import { currentText, DESIGN_GLOB, exists, findDocument, isDesign } from '../documents';
+import type { Designs } from '../files/designs';
 import { showFailure } from '../notify';
 import { onDidChangeSettings } from '../settings';
 import type { Engine } from '../worker/engine';
@@ -25,7 +26,10 @@ export class Verdicts implements vscode.Disposable {
 
   readonly onDidChange = this.changed.event;
 
-  constructor(private readonly engine: Engine) {
+  constructor(
+    private readonly engine: Engine,
+    private readonly designs: Designs,
+  ) {
     const { workspace } = vscode;
     this.subscriptions = [
       this.changed,
@@ -35,6 +39,9 @@ export class Verdicts implements vscode.Disposable {
       }),
       workspace.onDidCloseTextDocument(({ uri }) =>
         this.checked.has(uri.toString()) ? this.schedule(uri, 0) : this.forget(uri),
+      ),
+      designs.onDidChange(
+        (uri) => (this.checked.has(uri.toString()) || findDocument(uri)) && this.schedule(uri, 0),
       ),
       onDidChangeSettings(() => this.verdicts.forEach((_, key) => this.schedule(vscode.Uri.parse(key), 0))),
     ];
@@ -90,11 +97,11 @@ export class Verdicts implements vscode.Disposable {
     let verdict: DatedVerdict;
     try {
       const text = findDocument(uri)?.getText() ?? (await currentText(uri));
-      verdict = { text, ...(await this.engine.run(job, designInput(uri, text), { signal })) };
+      const design = await this.designs.input(uri, text, { signal });
+      verdict = { text, ...(await this.engine.run(job, { design }, { signal })) };
     } catch (error) {
       if (error instanceof Cancelled) throw error;
-      const exists = await vscode.workspace.fs.stat(uri).then(Boolean, () => false);
-      if (!exists && !findDocument(uri)) {
+      if (!(await exists(uri)) && !findDocument(uri)) {
         this.forget(uri);
         return true;
       }

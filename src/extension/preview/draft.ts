@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Adjustment } from '../../document/edits/controls';
 import { applyToText } from '../documents';
-import type { Engine } from '../worker/engine';
+import type { Services } from '../services';
+import type { DesignInput } from '../worker/cache';
 
 /** A slider's or a drag's value: shown while it moves, and written as one edit when it stops. */
 export class Draft {
@@ -9,11 +10,16 @@ export class Draft {
   /** Settles when every commit so far is over. */
   written: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly services: Services) {}
 
-  async appliedTo(text: string, signal: AbortSignal): Promise<string> {
+  async appliedTo(design: DesignInput, signal?: AbortSignal): Promise<DesignInput> {
     const { adjustment } = this;
-    return adjustment ? (await this.engine.run('adjust', { text, adjustment }, { signal })).text : text;
+    return adjustment
+      ? {
+          ...design,
+          text: (await this.services.engine.run('adjust', { design, adjustment }, { signal })).text,
+        }
+      : design;
   }
 
   /** One after another, since each is worked out from the text that the one before has left. */
@@ -22,7 +28,8 @@ export class Draft {
       try {
         const document = await vscode.workspace.openTextDocument(uri);
         const text = document.getText();
-        const adjusted = await this.engine.run('adjust', { text, adjustment });
+        const design = await this.services.designs.input(uri, text);
+        const adjusted = await this.services.engine.run('adjust', { design, adjustment });
         if (adjusted.text !== text) await applyToText(document, text, adjusted.edits);
       } finally {
         if (this.adjustment === adjustment) this.adjustment = null;

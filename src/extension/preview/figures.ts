@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { saveContent } from '../commands/save';
 import type { LinePlot } from '../../views/linePlot';
+import type { Services } from '../services';
 import { Page } from './page';
-import type { Services } from './preview';
 
 const VIEW_TYPE = 'arrayCorrelation.figures';
 const FIRST_FIGURE = 2;

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import { DEFAULT_OPTIONS, type PreviewState } from '../../protocol';
 import { findUntitled, isDesign, sameUri } from '../documents';
-import { Preview, type Services } from './preview';
+import { isWithin } from '../paths';
+import type { Services } from '../services';
+import { Preview } from './preview';
 
 const VIEW_TYPE = 'arrayCorrelation.preview';
 
@@ -94,7 +96,7 @@ export class PreviewManager implements vscode.Disposable {
   private onRename(from: vscode.Uri, to: vscode.Uri): void {
     for (const preview of this.previews) {
       const { uri } = preview.state;
-      if (!`${uri}/`.startsWith(`${from.toString()}/`)) continue;
+      if (!isWithin(uri, from.toString())) continue;
       preview.moveTo(vscode.Uri.parse(to.toString() + uri.slice(from.toString().length)));
     }
   }

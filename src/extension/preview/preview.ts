@@ -21,19 +21,14 @@ import {
   visibleDesign,
   watchFile,
 } from '../documents';
-import type { Verdicts } from '../language/verdicts';
+import type { Services } from '../services';
 import { onDidChangeSettings } from '../settings';
-import type { Engine } from '../worker/engine';
+import type { DesignInput } from '../worker/cache';
+import type { RunOptions } from '../worker/lane';
 import { Draft } from './draft';
 import { Page } from './page';
 import { SourceLink } from './sourceLink';
 import { Updater, type Subject } from './updater';
-
-export interface Services {
-  engine: Engine;
-  verdicts: Verdicts;
-  extensionUri: vscode.Uri;
-}
 
 /** A new layout that waits for the user's word, and the text that it was made for. */
 export interface Offer {
@@ -54,7 +49,8 @@ export class Preview implements Subject {
   readonly updater: Updater;
   /** The document's last text that was not blank. An untitled file is known by it after Save As. */
   lastText = '';
-  private readonly verdicts: Verdicts;
+  /** With its files as they were when it was pinned. */
+  private pinned: DesignInput | undefined;
   private readonly link: SourceLink;
   private watcher: vscode.Disposable | undefined;
   private readonly draft: Draft;
@@ -63,17 +59,20 @@ export class Preview implements Subject {
   constructor(
     panel: vscode.WebviewPanel,
     public state: PreviewState,
-    { engine, verdicts, extensionUri }: Services,
+    private readonly services: Services,
   ) {
-    this.draft = new Draft(engine);
-    this.verdicts = verdicts;
+    const { designs, extensionUri } = services;
+    this.draft = new Draft(services);
     this.page = new Page(panel, { extensionUri, kind: 'preview' }, (message) => this.receive(message));
-    this.updater = new Updater(engine, this);
-    this.link = new SourceLink(engine);
+    this.updater = new Updater(services, this);
+    this.link = new SourceLink(services);
     const listeners = [
       this.link,
       vscode.workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
       vscode.window.onDidChangeTextEditorSelection((event) => this.onCursor(event)),
+      designs.onDidChange(
+        (uri) => [this.state.uri, this.state.options.transmit].includes(uri.toString()) && this.update(),
+      ),
       onDidChangeSettings(() => this.update()),
       panel.onDidChangeViewState(() => panel.visible || this.updater.stop()),
     ];
@@ -135,10 +134,17 @@ export class Preview implements Subject {
     this.page.post(message);
   }
 
-  async text(signal: AbortSignal): Promise<string> {
+  async design(options: RunOptions): Promise<DesignInput> {
     const text = await currentText(this.uri);
     this.remember(text);
-    return this.draft.appliedTo(text, signal);
+    return this.draft.appliedTo(await this.services.designs.input(this.uri, text, options), options.signal);
+  }
+
+  /** After a reload only its text is left, and its files are read as they are then. */
+  async baseline(): Promise<DesignInput | null> {
+    const { baseline, baselineUri = this.state.uri } = this.state;
+    if (baseline === null) return null;
+    return (this.pinned ??= await this.services.designs.input(vscode.Uri.parse(baselineUri), baseline));
   }
 
   onPicture(text: string, { selected }: Overview): void {
@@ -202,13 +208,14 @@ export class Preview implements Subject {
         if (state.locked && editorsOf(uri).length === 0) this.show(visibleDesign() ?? uri);
         return;
       case 'pin':
-        return this.change({ baseline: state.baseline === null ? (this.updater.good?.text ?? null) : null });
+        this.pinned = state.baseline === null ? this.updater.good?.design : undefined;
+        return this.change({ baseline: this.pinned?.text ?? null, baselineUri: state.uri });
       case 'cancel':
         // The findings need the same matrix, and would carry on with it.
-        if (this.updater.isComputingMatrix) this.verdicts.forget(uri);
+        if (this.updater.isComputingMatrix) this.services.verdicts.forget(uri);
         return this.updater.cancel();
       case 'retry':
-        this.verdicts.refresh(uri);
+        this.services.verdicts.refresh(uri);
         this.updater.forget('page');
         return this.update();
       case 'discard':

@@ -3,7 +3,7 @@ import type { Place, Span } from '../../document/finding';
 import type { Selection } from '../../views/overview';
 import { editorsOf, rangeOf, showSource } from '../documents';
 import { showFailure } from '../notify';
-import type { Engine } from '../worker/engine';
+import type { Services } from '../services';
 import { Latest } from '../worker/latest';
 
 /** The text's side of the shared selection. */
@@ -16,7 +16,7 @@ export class SourceLink implements vscode.Disposable {
     overviewRulerColor: new vscode.ThemeColor('editorOverviewRuler.wordHighlightStrongForeground'),
   });
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly services: Services) {}
 
   /** Where the pair is written. Elements that share one length, such as a radius, are not marked. */
   highlight(uri: vscode.Uri, text: string, spans: Span[]): void {
@@ -38,9 +38,15 @@ export class SourceLink implements vscode.Disposable {
   followCursor({ document, selections }: vscode.TextEditor, onSelect: (selection: Selection) => void): void {
     const ends = [selections[0].anchor, selections.at(1)?.active ?? selections[0].active];
     this.cursor.replace(async (signal) => {
-      const text = document.getText();
+      const design = await this.services.designs.input(document.uri, document.getText(), { signal });
       const portAt = async (position: vscode.Position): Promise<number | undefined> =>
-        (await this.engine.run('portsAt', { text, offset: document.offsetAt(position) }, { signal })).at(0);
+        (
+          await this.services.engine.run(
+            'portsAt',
+            { design, offset: document.offsetAt(position) },
+            { signal },
+          )
+        ).at(0);
       const first = await portAt(ends[0]);
       if (first === undefined) return;
       const second = ends[0].isEqual(ends[1]) ? first : await portAt(ends[1]);
@@ -55,7 +61,8 @@ export class SourceLink implements vscode.Disposable {
       await showSource(uri, new vscode.Range(position, position));
       return;
     }
-    const [span] = await this.engine.run('portSpans', { text: document.getText(), ports: [target[0]] });
+    const design = await this.services.designs.input(uri, document.getText());
+    const [span] = await this.services.engine.run('portSpans', { design, ports: [target[0]] });
     await showSource(uri, span && rangeOf(document, { ...span, length: 0 }));
   }
 

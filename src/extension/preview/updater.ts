@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { HostMessage, Outcome, PreviewState } from '../../protocol';
 import type { Overview } from '../../views/overview';
-import { designInput } from '../documents';
+import type { Services } from '../services';
 import { settingsFor } from '../settings';
-import type { Engine, JobInput, JobOutput } from '../worker/engine';
+import type { DesignInput } from '../worker/cache';
+import type { JobInput, JobOutput } from '../worker/engine';
 import { Cancelled, type RunOptions } from '../worker/lane';
 import { Latest } from '../worker/latest';
 import { curveInput, performanceInput } from './viewInputs';
@@ -11,7 +12,8 @@ import { curveInput, performanceInput } from './viewInputs';
 /** What an Updater needs of its preview. */
 export interface Subject {
   readonly state: PreviewState;
-  text(signal: AbortSignal): Promise<string>;
+  design(options: RunOptions): Promise<DesignInput>;
+  baseline(): Promise<DesignInput | null>;
   post(message: HostMessage): void;
   onPicture(text: string, overview: Overview): void;
 }
@@ -24,6 +26,8 @@ const ACTIVITIES = {
   performance: 'Computing diversity and capacity',
 };
 
+const READING = 'Reading the files';
+
 // A page in a window that is covered or minimised paints nothing.
 const PAINT_PATIENCE_MS = 300;
 
@@ -32,17 +36,17 @@ type SlowView = Exclude<View, 'picture'>;
 
 /** Turns a preview's text and options into messages: the heatmap first, then each slower view that is stale. */
 export class Updater {
-  /** The last valid text, which stays on show while the text is invalid. */
-  good: { text: string; overview: Overview } | undefined;
+  /** The last valid design, which stays on show while the text or one of its files is invalid. */
+  good: { design: DesignInput; overview: Overview } | undefined;
   /** To be called when the page has shown the last picture. */
   onPainted = (): void => {};
   private readonly tracks = new Map<View, Latest>();
   private readonly delivered = new Map<View, string>();
-  private readonly busy = new Map<View, number>();
+  private readonly busy = new Map<View, { activity: string; fraction: number }>();
   private hasProblem = false;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly services: Services,
     private readonly subject: Subject,
   ) {}
 
@@ -52,15 +56,15 @@ export class Updater {
     this.track('picture').follow(async (signal) => {
       await this.updatePicture(signal);
       if (!this.good || signal.aborted) return;
-      const { text, overview } = this.good;
-      const { state } = this.subject;
-      const { baseline, uri, options } = state;
-      if (options.tab === 'array') this.refresh('drawing', () => ({ text }));
-      this.refresh('curve', () => curveInput(text, state, overview));
-      this.refresh('baseline', () =>
-        baseline === null ? null : designInput(vscode.Uri.parse(uri), baseline),
-      );
-      if (options.tab === 'performance') this.refresh('performance', () => performanceInput(text, state));
+      const { design, overview } = this.good;
+      const { options } = this.subject.state;
+      const baseline = await this.subject.baseline();
+      const state = { options, baseline };
+      if (options.tab === 'array') this.refresh('drawing', () => ({ design }));
+      this.refresh('curve', () => curveInput(design, state, overview));
+      this.refresh('baseline', () => baseline && { design: baseline });
+      if (options.tab === 'performance')
+        this.refresh('performance', () => performanceInput(this.services.designs, design, state));
     });
   }
 
@@ -90,29 +94,29 @@ export class Updater {
   }
 
   private async updatePicture(signal: AbortSignal): Promise<void> {
-    const text = await this.subject.text(signal);
-    const problem = await this.draw(text, signal);
+    const design = await this.withBusy('picture', signal, (options) => this.subject.design(options), READING);
+    const problem = await this.draw(design, signal);
     this.showProblem(problem ?? null);
-    if (problem && this.good) await this.draw(this.good.text, signal);
+    if (problem && this.good) await this.draw(this.good.design, signal);
   }
 
-  /** Returns the text's first error instead, if it has one. */
-  private async draw(text: string, signal: AbortSignal): Promise<{ message: string } | undefined> {
+  /** Returns the design's first error instead, if it has one. */
+  private async draw(design: DesignInput, signal: AbortSignal): Promise<{ message: string } | undefined> {
     const uri = vscode.Uri.parse(this.subject.state.uri);
     const { quantity, zoom, selection } = this.subject.state.options;
     const { colourMap } = settingsFor(uri);
-    const input = { ...designInput(uri, text), quantity, zoom, selection };
+    const input = { design, quantity, zoom, selection };
     const key = JSON.stringify([input, colourMap]);
     if (this.delivered.get('picture') === key) return undefined;
     const result = await this.withBusy('picture', signal, (options) =>
-      this.engine.run('picture', input, options),
+      this.services.engine.run('picture', input, options),
     );
     if ('error' in result) return result.error;
     this.delivered.set('picture', key);
-    this.good = { text, overview: result.overview };
+    this.good = { design, overview: result.overview };
     this.subject.post({ type: 'picture', ...result, colourMap });
     await this.untilPainted(signal);
-    this.subject.onPicture(text, result.overview);
+    this.subject.onPicture(design.text, result.overview);
     return undefined;
   }
 
@@ -141,7 +145,8 @@ export class Updater {
         if (this.delivered.get(view) === key) return;
         outcome = {
           view:
-            input && (await this.withBusy(view, signal, (options) => this.engine.run(view, input, options))),
+            input &&
+            (await this.withBusy(view, signal, (options) => this.services.engine.run(view, input, options))),
         };
       } catch (error) {
         if (error instanceof Cancelled) return;
@@ -156,9 +161,10 @@ export class Updater {
     view: View,
     signal: AbortSignal,
     work: (options: RunOptions) => Promise<T>,
+    activity = ACTIVITIES[view],
   ): Promise<T> {
     const onProgress = (fraction: number): void => {
-      this.busy.set(view, fraction);
+      this.busy.set(view, { activity, fraction });
       this.showBusy();
     };
     try {
@@ -174,9 +180,7 @@ export class Updater {
     const [first] = this.busy;
     this.subject.post({
       type: 'busy',
-      busy: first
-        ? { activity: ACTIVITIES[first[0]], fraction: first[1], isMatrix: this.isComputingMatrix }
-        : null,
+      busy: first ? { ...first[1], isMatrix: this.isComputingMatrix } : null,
     });
   }
 

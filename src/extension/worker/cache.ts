@@ -1,11 +1,23 @@
 import type { Progress } from '../../core/numerics/progress';
+import type { Files } from '../../document/files/references';
 import { readDesign, type Reading, type Source } from '../../document/reading/read';
 import { studyOf, type Study } from '../../document/study';
+import type { DataFile } from '../../readers/dataFile';
+import { FileError } from '../../readers/scan/fileError';
+import { delivered, type Attachment } from './attachment';
 
-/** A design's text, and the threshold that holds if it names none. */
+export type FileFault = Pick<FileError, 'message' | 'place' | 'isMissing'>;
+
+/** By the paths that lead to them from a design. */
+export type FileSet = Record<string, Attachment<DataFile> | FileFault>;
+
+/** All that a design's results depend on. Its JSON is its identity: a file stands in it by its content's hash. */
 export interface DesignInput {
   text: string;
+  files: FileSet;
+  /** Holds if the design names none. */
   defaultThreshold: number;
+  allowLong: boolean;
 }
 
 /** Keeps the few values that were asked for last. */
@@ -28,18 +40,36 @@ export class Recent<Value> {
 const readings = new Recent<Reading>(3);
 const studies = new Recent<Study>(1);
 
-export function cachedReading(text: string): Reading {
-  return readings.get(text, () => readDesign(text));
+export function keyOf({ text, files, defaultThreshold, allowLong }: DesignInput): string {
+  return JSON.stringify([files, defaultThreshold, allowLong]) + text;
 }
 
-export function cachedSource(text: string): Source {
-  const { source, errors } = cachedReading(text);
+export function filesOf(set: FileSet): Files {
+  const files = new Map(
+    Object.entries(set).map(([path, file]) => [
+      path,
+      'id' in file ? (delivered.get(file.id) as DataFile) : file,
+    ]),
+  );
+  return (path) => {
+    const file = files.get(path) ?? { message: 'There is no such file.', isMissing: true };
+    if ('kind' in file) return file;
+    throw Object.assign(new FileError(file.message), file);
+  };
+}
+
+export function cachedReading(design: DesignInput, progress?: Progress): Reading {
+  return readings.get(keyOf(design), () =>
+    readDesign(design.text, { files: filesOf(design.files), progress }),
+  );
+}
+
+export function cachedSource(design: DesignInput): Source {
+  const { source, errors } = cachedReading(design);
   if (!source) throw new Error(`The design has an error. ${errors[0].message}`);
   return source;
 }
 
-export function cachedStudy({ text, defaultThreshold }: DesignInput, progress: Progress): Study {
-  return studies.get(`${defaultThreshold} ${text}`, () =>
-    studyOf(cachedSource(text), defaultThreshold, progress),
-  );
+export function cachedStudy(design: DesignInput, progress: Progress): Study {
+  return studies.get(keyOf(design), () => studyOf(cachedSource(design), design.defaultThreshold, progress));
 }

@@ -1,21 +1,16 @@
 import type { Jobs } from './jobs';
 import { Lane, type RunOptions } from './lane';
+import { PREVIEW_LANES } from './previewLanes';
 
 /** Live work never waits for a slow view, and neither waits for something that the user started. */
-type LaneName = 'live' | 'views' | 'tasks' | 'hints';
+type LaneName = 'live' | 'views' | 'tasks' | 'hints' | 'files';
 
 const LANES: Record<keyof Jobs, LaneName> = {
-  picture: 'live',
+  ...PREVIEW_LANES,
   findings: 'live',
   hover: 'live',
-  drawing: 'live',
-  adjust: 'live',
   portsAt: 'live',
   portSpans: 'live',
-  curve: 'views',
-  performance: 'views',
-  baseline: 'views',
-  figures: 'views',
   sizeHint: 'hints',
   check: 'tasks',
   size: 'tasks',
@@ -23,6 +18,8 @@ const LANES: Record<keyof Jobs, LaneName> = {
   suggestConstraints: 'tasks',
   importPositions: 'tasks',
   write: 'tasks',
+  fromFiles: 'tasks',
+  parseFile: 'files',
 };
 
 export type JobInput<Job extends keyof Jobs> = Parameters<Jobs[Job]>[0];

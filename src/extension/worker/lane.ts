@@ -1,15 +1,18 @@
 import { Worker } from 'node:worker_threads';
+import { Courier } from './attachment';
 import type { JobReply, JobRequest, WorkerData } from './messages';
 
 export interface RunOptions {
   signal?: AbortSignal;
   /** The progress of this job, or of the one that it waits behind, once that has run for half a second. */
   onProgress?: (fraction: number) => void;
+  /** A search's best answer so far. */
+  onInterim?: (interim: never) => void;
 }
 
 export class Cancelled extends Error {}
 
-interface Task extends JobRequest, RunOptions {
+interface Task extends Omit<JobRequest, 'delivery'>, RunOptions {
   resolve(output: unknown): void;
   reject(error: Error): void;
   hasCrashed: boolean;
@@ -21,6 +24,7 @@ const GRACE_MS = 1000;
 /** One worker thread and its queue. The worker starts on first use, and is replaced if it dies. */
 export class Lane {
   private worker: Worker | undefined;
+  private courier = new Courier();
   private running: Task | undefined;
   private queue: Task[] = [];
   private nextId = 1;
@@ -67,7 +71,8 @@ export class Lane {
   private advance(): void {
     if (this.running || this.queue.length === 0) return;
     const { id, job, input } = (this.running = this.queue.shift()!);
-    (this.worker ??= this.startWorker()).postMessage({ id, job, input } satisfies JobRequest);
+    const worker = (this.worker ??= this.startWorker());
+    worker.postMessage({ id, job, input, delivery: this.courier.deliveryFor(input) } satisfies JobRequest);
   }
 
   private finish(): void {
@@ -77,6 +82,7 @@ export class Lane {
   }
 
   private startWorker(): Worker {
+    this.courier = new Courier();
     const worker = new Worker(this.script, {
       workerData: { cancelledId: this.cancelledId } satisfies WorkerData,
     });
@@ -99,6 +105,8 @@ export class Lane {
       for (const waiting of [task, ...this.queue]) waiting.onProgress?.(reply.fraction);
       return;
     }
+    if (reply.kind === 'interim')
+      return task.signal?.aborted ? undefined : task.onInterim?.(reply.interim as never);
     if (reply.kind === 'done') task.resolve(reply.output);
     else task.reject(new Error(reply.message));
     this.finish();

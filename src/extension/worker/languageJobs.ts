@@ -2,10 +2,11 @@ import { smallestSizeOf, type SizeAnswer } from '../../answers/size';
 import { correlationSeconds } from '../../core/engine/correlation/correlate';
 import type { Pair } from '../../core/model/model';
 import type { Progress } from '../../core/numerics/progress';
+import { overBand } from '../../document/bandStudy';
 import { silenceFix } from '../../document/edits/silence';
 import { placesIn, type Finding, type Place, type Span } from '../../document/finding';
 import { findingsOf } from '../../document/findings';
-import { portSpan } from '../../document/findings/correlatedPairs';
+import { oneWarningForEachKey, portSpan } from '../../document/findings/correlatedPairs';
 import { hoverAt, type Hover } from '../../document/hover';
 import { portsAt as portsAtOffset } from '../../document/selection';
 import { cachedReading, cachedSource, cachedStudy, type DesignInput } from './cache';
@@ -27,14 +28,15 @@ export interface Verdict {
 // Above this, the smallest size is searched for on request only.
 const HINT_SECONDS = 0.05;
 
-export function findings(input: DesignInput, progress: Progress): Verdict {
-  const { source, errors } = cachedReading(input.text);
+export function findings({ design: input }: { design: DesignInput }, progress: Progress): Verdict {
+  const { source, errors } = cachedReading(input, progress);
   const study = source && cachedStudy(input, progress);
   const placeOf = placesIn(input.text);
   const rangeOf = ({ offset, length }: Span): PlaceRange => [placeOf(offset), placeOf(offset + length)];
-  const group = study?.ranking.groups.at(0);
+  const ranking = study && overBand(study, progress).ranking;
+  const group = ranking?.groups.at(0);
   return {
-    findings: (study ? findingsOf(study, progress) : errors!).map((finding) => ({
+    findings: (study ? oneWarningForEachKey(findingsOf(study, progress)) : errors!).map((finding) => ({
       ...finding,
       fixes: [...(finding.fixes ?? []), ...(source ? [silenceFix(source, finding.code)] : [])],
       range: rangeOf(finding.span),
@@ -45,33 +47,43 @@ export function findings(input: DesignInput, progress: Progress): Verdict {
         pair: group.pairs[0],
         magnitude: group.magnitude,
         threshold: study.threshold,
-        overThreshold: study.ranking.overThreshold,
+        overThreshold: ranking!.overThreshold,
       },
   };
 }
 
-export function hover(input: DesignInput & { offset: number }, progress: Progress): Hover | undefined {
-  return cachedReading(input.text).source && hoverAt(cachedStudy(input, progress), input.offset, progress);
+export function hover(
+  { design, offset }: { design: DesignInput; offset: number },
+  progress: Progress,
+): Hover | undefined {
+  return cachedReading(design).source && hoverAt(cachedStudy(design, progress), offset, progress);
 }
 
-export function portsAt({ text, offset }: { text: string; offset: number }): number[] {
-  const { source } = cachedReading(text);
+export function portsAt({ design, offset }: { design: DesignInput; offset: number }): number[] {
+  const { source } = cachedReading(design);
   return source ? portsAtOffset(source, offset) : [];
 }
 
-export function portSpans({ text, ports }: { text: string; ports: number[] }): Span[] {
-  const { source } = cachedReading(text);
+export function portSpans({ design, ports }: { design: DesignInput; ports: number[] }): Span[] {
+  const { source } = cachedReading(design);
   return source
     ? ports.filter((port) => port in source.model.ports).map((port) => portSpan(source, port))
     : [];
 }
 
-export function size(input: DesignInput & { anyAzimuth?: boolean }, progress: Progress): SizeAnswer {
-  return smallestSizeOf(cachedSource(input.text), input, progress);
+export function size(
+  { design, anyAzimuth }: { design: DesignInput; anyAzimuth?: boolean },
+  progress: Progress,
+): SizeAnswer {
+  return smallestSizeOf(
+    cachedSource(design),
+    { anyAzimuth, defaultThreshold: design.defaultThreshold },
+    progress,
+  );
 }
 
-export function sizeHint(input: DesignInput, progress: Progress): SizeAnswer | undefined {
-  return correlationSeconds(cachedSource(input.text).model) < HINT_SECONDS
+export function sizeHint(input: { design: DesignInput }, progress: Progress): SizeAnswer | undefined {
+  return correlationSeconds(cachedSource(input.design).model) < HINT_SECONDS
     ? size(input, progress)
     : undefined;
 }

@@ -1,11 +1,15 @@
+import type { Delivery } from './attachment';
+
 export interface JobRequest {
   id: number;
   job: string;
   input: unknown;
+  delivery: Delivery;
 }
 
 export type JobReply =
   | { kind: 'progress'; fraction: number }
+  | { kind: 'interim'; interim: unknown }
   | { kind: 'done'; output: unknown }
   | { kind: 'failed'; message: string };
 

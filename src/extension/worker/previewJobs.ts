@@ -1,5 +1,6 @@
 import { metricsOf, type FullMetrics } from '../../answers/metrics';
 import { portion, type Progress } from '../../core/numerics/progress';
+import { overBand } from '../../document/bandStudy';
 import { adjustmentEdits, type Adjustment } from '../../document/edits/controls';
 import { applyEdits } from '../../document/edits/edit';
 import type { Edit } from '../../document/finding';
@@ -17,68 +18,75 @@ import { cachedReading, cachedSource, cachedStudy, Recent, type DesignInput } fr
 export { paperFigures as figures } from '../../views/paperFigures';
 
 export function picture(
-  input: DesignInput & Pick<ViewOptions, 'quantity' | 'zoom' | 'selection'>,
+  { design, ...input }: { design: DesignInput } & Pick<ViewOptions, 'quantity' | 'zoom' | 'selection'>,
   progress: Progress,
 ): { error: LocatedFinding } | { overview: Overview; heatmap: PackedHeatmap } {
-  const { errors } = cachedReading(input.text);
-  if (errors) return { error: locate(input.text, errors)[0] };
-  const study = cachedStudy(input, progress);
+  const { errors } = cachedReading(design, progress);
+  if (errors) return { error: locate(design.text, errors)[0] };
+  const study = cachedStudy(design, progress);
   return {
     overview: overviewOf(study, input.selection ?? undefined),
     heatmap: packHeatmap(heatmapOf(study, input.quantity, input.zoom ?? undefined, progress)),
   };
 }
 
-export function drawing({ text }: { text: string }): DrawingScene {
-  return sceneOf(cachedSource(text));
+export function drawing({ design }: { design: DesignInput }): DrawingScene {
+  return sceneOf(cachedSource(design));
 }
 
-export function adjust({ text, adjustment }: { text: string; adjustment: Adjustment }): {
+export function adjust({ design, adjustment }: { design: DesignInput; adjustment: Adjustment }): {
   edits: Edit[];
   text: string;
 } {
-  const { source } = cachedReading(text);
+  const { source } = cachedReading(design);
   const edits = source ? adjustmentEdits(source, adjustment) : [];
-  return { edits, text: applyEdits(text, edits) };
+  return { edits, text: applyEdits(design.text, edits) };
 }
 
 export function curve(
-  { text, baseline, ...request }: Omit<CurveRequest, 'baseline'> & { text: string; baseline: string | null },
+  {
+    design,
+    baseline,
+    ...request
+  }: Omit<CurveRequest, 'baseline'> & { design: DesignInput; baseline: DesignInput | null },
   progress: Progress,
 ): LinePlot {
   return curvePlot(
-    cachedSource(text),
+    cachedSource(design),
     { ...request, baseline: baseline ? cachedSource(baseline) : undefined },
     progress,
   );
 }
 
 export interface PerformanceInput extends Pick<ViewOptions, 'snrDb' | 'outage'> {
-  text: string;
-  baseline: string | null;
-  /** A number of antennas, or a design's text. */
-  transmit: number | string | null;
+  design: DesignInput;
+  baseline: DesignInput | null;
+  /** A number of antennas, or a design. */
+  transmit: number | DesignInput | null;
 }
 
 const baselineMetrics = new Recent<FullMetrics>(1);
 
 export function performance(
-  { text, baseline, ...link }: PerformanceInput,
+  { design, baseline, ...link }: PerformanceInput,
   progress: Progress,
 ): PerformanceView {
   const transmit =
-    typeof link.transmit === 'string' ? cachedSource(link.transmit).model : (link.transmit ?? undefined);
-  const measure = (design: string, step: Progress): FullMetrics =>
+    link.transmit instanceof Object ? cachedSource(link.transmit).model : (link.transmit ?? undefined);
+  const measure = (design: DesignInput, step: Progress): FullMetrics =>
     metricsOf(cachedSource(design).model, { ...link, transmit }, step);
-  const own = measure(text, portion(progress, 0, baseline ? 0.5 : 1));
+  const own = measure(design, portion(progress, 0, baseline ? 0.5 : 1));
   if (!baseline) return performanceView(own);
   return performanceView(
     own,
-    baselineMetrics.get(JSON.stringify(link) + baseline, () => measure(baseline, portion(progress, 0.5, 1))),
+    baselineMetrics.get(JSON.stringify([link, baseline]), () => measure(baseline, portion(progress, 0.5, 1))),
   );
 }
 
-export function baseline(input: DesignInput, progress: Progress): { worst: number; overThreshold: number } {
-  const { groups, overThreshold } = cachedStudy(input, progress).ranking;
+export function baseline(
+  { design }: { design: DesignInput },
+  progress: Progress,
+): { worst: number; overThreshold: number } {
+  const { groups, overThreshold } = overBand(cachedStudy(design, progress), progress).ranking;
   return { worst: groups.at(0)?.magnitude ?? 0, overThreshold };
 }

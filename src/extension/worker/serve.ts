@@ -1,16 +1,22 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { withoutWorkLimit } from '../../core/engine/correlation/work';
 import type { Progress } from '../../core/numerics/progress';
 import { reasonOf } from '../../node/fileErrors';
+import { delivered } from './attachment';
 import type { JobReply, JobRequest, WorkerData } from './messages';
 
 const QUIET_MS = 500;
 const REPORT_MS = 100;
 
-/** Runs requests from a Lane, one at a time. */
-export function serve(jobs: Record<string, (input: never, progress: Progress) => unknown>): void {
+type Job = (input: never, progress: Progress, tell: (interim: unknown) => void) => unknown;
+
+/** Runs requests from a Lane, one at a time. A job that is about a design has it as `design`. */
+export function serve(jobs: Record<string, Job>): void {
   const { cancelledId } = workerData as WorkerData;
   const reply = (message: JobReply): void => parentPort!.postMessage(message);
-  parentPort!.on('message', ({ id, job, input }: JobRequest) => {
+  parentPort!.on('message', ({ id, job, input, delivery }: JobRequest) => {
+    for (const key of delivery.drop) delivered.delete(key);
+    for (const [key, value] of delivery.add) delivered.set(key, value);
     let nextReport = performance.now() + QUIET_MS;
     let furthest = 0;
     const progress: Progress = (fraction) => {
@@ -21,7 +27,10 @@ export function serve(jobs: Record<string, (input: never, progress: Progress) =>
       reply({ kind: 'progress', fraction: furthest });
     };
     try {
-      reply({ kind: 'done', output: jobs[job](input as never, progress) });
+      const run = (): unknown =>
+        jobs[job](input as never, progress, (interim) => reply({ kind: 'interim', interim }));
+      const { design } = (input ?? {}) as { design?: { allowLong?: boolean } };
+      reply({ kind: 'done', output: design?.allowLong ? withoutWorkLimit(run) : run() });
     } catch (error) {
       reply({ kind: 'failed', message: reasonOf(error) });
     }

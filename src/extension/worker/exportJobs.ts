@@ -1,0 +1,46 @@
+import { matrixExportOf } from '../../answers/matrix';
+import type { Progress } from '../../core/numerics/progress';
+import { studyOf, type Study } from '../../document/study';
+import { MATRIX_FORMATS, type MatrixFormat } from '../../writers/matrixFormats';
+import { plotCsv } from '../../writers/plotCsv';
+import { pairsCsv } from '../../writers/pairsCsv';
+import { reportHtml } from '../../writers/report/report';
+import { refuseToReplace, writeAtomically, type Chunks } from '../../node/writeFile';
+import type { LinePlot } from '../../views/linePlot';
+import { cachedSource, type DesignInput } from './cache';
+
+export type Content =
+  | { kind: 'matrix'; sqrt: boolean; covariance: boolean; format: MatrixFormat }
+  | { kind: 'pairs' }
+  | { kind: 'report'; fileName: string }
+  | { kind: 'plot'; plot: LinePlot }
+  | { kind: 'bytes'; bytes: Uint8Array | string };
+
+export function write(
+  {
+    path,
+    inputs,
+    content,
+    design,
+  }: { path: string; inputs: string[]; content: Content; design?: DesignInput },
+  progress: Progress,
+): void {
+  refuseToReplace(path, inputs);
+  writeAtomically(path, chunksOf(content, design, progress), () => progress(0));
+}
+
+function chunksOf(content: Content, design: DesignInput | undefined, progress: Progress): Chunks {
+  const study = (): Study => studyOf(cachedSource(design!), design!.defaultThreshold, progress);
+  switch (content.kind) {
+    case 'matrix':
+      return MATRIX_FORMATS[content.format](matrixExportOf(study(), content, progress));
+    case 'pairs':
+      return pairsCsv(study());
+    case 'report':
+      return [reportHtml(study(), content.fileName, progress)];
+    case 'plot':
+      return plotCsv(content.plot);
+    case 'bytes':
+      return [content.bytes];
+  }
+}
