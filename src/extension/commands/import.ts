@@ -25,31 +25,44 @@ async function readTable(source: TableSource): Promise<Uint8Array | string> {
   return document?.isDirty ? document.getText() : readBytes(source);
 }
 
+const PLACEHOLDERS: Partial<Record<keyof ImportOptions, string>> = {
+  frequency: '3.5 GHz',
+  columns: 'Names or numbers, such as 2, 3, 4',
+  rows: 'Names such as ANT*, cells such as Layer=top, or numbers such as 1-4',
+  site: 'North and east, such as 52.9, 6.87',
+};
+
 async function ask(
   { option, prompt, choices }: ImportQuestion,
   reason: string,
 ): Promise<string | string[] | undefined> {
-  const typed = { label: 'Other columns…', value: undefined };
+  const isList = option === 'columns' || option === 'rows' || option === 'site';
+  const typed = { label: `Other ${option}…`, value: undefined };
   if (choices) {
     // A quick pick would draw $(name) in a header as an icon.
     const items = choices.map(({ label, value }) => ({ label: label.replaceAll('$(', '\\$('), value }));
-    const choice = await vscode.window.showQuickPick(option === 'columns' ? [...items, typed] : items, {
+    const choice = await vscode.window.showQuickPick(isList ? [...items, typed] : items, {
       title: reason,
       placeHolder: prompt,
       ignoreFocusOut: true,
     });
     if (choice !== typed) return choice?.value;
   }
-  const isFrequency = option === 'frequency';
   const answer = await vscode.window.showInputBox({
-    title: TITLE,
+    title: option === 'site' ? reason : TITLE,
     prompt: withoutLinks(prompt),
-    placeHolder: isFrequency ? '3.5 GHz' : 'Names or numbers, such as 2, 3, 4',
+    placeHolder: PLACEHOLDERS[option],
     ignoreFocusOut: true,
-    validateInput: (text) =>
-      isFrequency && !parseFrequency(text) ? 'Give a frequency such as 3.5 GHz.' : undefined,
+    validateInput: (text) => problemWith(option, text),
   });
-  return option === 'columns' ? answer?.split(',').map((name) => name.trim()) : answer;
+  return isList ? answer?.split(',').map((item) => item.trim()) : answer;
+}
+
+function problemWith(option: keyof ImportOptions, text: string): string | undefined {
+  if (option === 'frequency' && !parseFrequency(text)) return 'Give a frequency such as 3.5 GHz.';
+  if (option === 'site' && !/^ *[-+]?[\d.]+ *, *[-+]?[\d.]+ *$/.test(text))
+    return 'Give two numbers, such as 52.9, 6.87.';
+  return undefined;
 }
 
 export async function importPositions(

@@ -39,7 +39,16 @@ function requestedColumns(table: Table, requested: string[]): AxisSet {
   if (columns.length < 2 || columns.length > 3 || new Set(columns).size < columns.length) {
     throw askForColumns(table, 'Name two or three different columns: x, y and optionally z.');
   }
+  const [polar] = findAxisSets(columns.map((column) => headerLabels(table)[column]));
+  if (polar?.family === 'polar') return { ...polar, columns: polar.columns.map((i) => columns[i ?? -1]) };
   const [first, second] = columns.map((column) => readLabel(headerLabels(table)[column]));
+  if (
+    first.axis !== undefined &&
+    !first.isAngle &&
+    second.family === first.family &&
+    first.family !== 'geographic'
+  )
+    return { columns, family: first.family };
   if (first.family !== 'geographic' || second.family !== 'geographic') return { columns };
   return { family: 'geographic', columns: first.axis === 0 ? columns : [columns[1], columns[0], columns[2]] };
 }

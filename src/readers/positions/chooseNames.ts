@@ -3,7 +3,7 @@ import { areDistinct, isConstant, isCounter, numericColumns } from './columnKind
 import { readLabel } from './labels';
 import { columnCells, columnIndices, headerLabels, type Table } from './table';
 
-const NAME_WORD = /^(names?|labels?|bezeichnung|nom|nombre)$/;
+const NAME_WORD = /^(names?|labels?|designator|refdes|bezeichnung|nom|nombre)$/;
 const IDENTIFIER =
   /^(pad|station|stand|antenna|antenne|ant|tile|element|mic|sensor|id|number|no|nr)( ?(id|number|num|no|nr))?$/;
 
@@ -18,7 +18,7 @@ export function chooseNames(table: Table, coordinates: (number | undefined)[]): 
     const texts = cells.map(({ text }) => text).filter(Boolean);
     if (coordinates.includes(column) || texts.length === 0) return undefined;
     if (words.some((word) => NAME_WORD.test(word))) return areDistinct(texts) ? 0 : 1;
-    const isIdentifier = IDENTIFIER.test(words.join(' '));
+    const isIdentifier = IDENTIFIER.test(words.join(' ')) || words.at(-1) === 'id';
     // Elements are numbered anyway, so a plain count adds nothing.
     const isPlainCount = isCounter(cells) && !/^0\d/.test(texts[0]);
     if (numeric.has(column)) return isIdentifier && areDistinct(texts) && !isPlainCount ? 4 : undefined;

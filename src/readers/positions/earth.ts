@@ -31,22 +31,27 @@ export function localFrame(positions: number[][]): {
   longitude: number;
 } {
   const centre = [0, 1, 2].map((axis) => mean(positions, (position) => position[axis]) ?? 0);
-  const longitude = Math.atan2(centre[1], centre[0]);
-  const latitude = geodeticLatitude(centre);
-  const local = positions.map((position) => {
-    const [x, y, z] = position.map((value, axis) => value - centre[axis]);
-    const outward = x * Math.cos(longitude) + y * Math.sin(longitude);
-    return [
-      y * Math.cos(longitude) - x * Math.sin(longitude),
-      z * Math.cos(latitude) - outward * Math.sin(latitude),
-      z * Math.sin(latitude) + outward * Math.cos(latitude),
-    ];
-  });
-  return {
-    positions: local,
-    latitude: latitude / RADIANS_PER_DEGREE,
-    longitude: longitude / RADIANS_PER_DEGREE,
-  };
+  const site = [geodeticLatitude(centre), Math.atan2(centre[1], centre[0])].map(
+    (angle) => angle / RADIANS_PER_DEGREE,
+  );
+  const local = positions.map((position) =>
+    eastNorthUp(
+      position.map((value, axis) => value - centre[axis]),
+      site,
+    ),
+  );
+  return { positions: local, latitude: site[0], longitude: site[1] };
+}
+
+/** An offset along the Earth-centred axes, in the local axes of a site at these degrees. */
+export function eastNorthUp([x, y, z]: number[], site: number[]): number[] {
+  const [latitude, longitude] = site.map((angle) => angle * RADIANS_PER_DEGREE);
+  const outward = x * Math.cos(longitude) + y * Math.sin(longitude);
+  return [
+    y * Math.cos(longitude) - x * Math.sin(longitude),
+    z * Math.cos(latitude) - outward * Math.sin(latitude),
+    z * Math.sin(latitude) + outward * Math.cos(latitude),
+  ];
 }
 
 function normalRadius(latitude: number): number {

@@ -21,3 +21,11 @@ export class ImportError extends Error {
     this.question = details.question;
   }
 }
+
+export function errorAt(
+  { line, column }: { line: number; column: number },
+  problem: string,
+  advice = '',
+): ImportError {
+  return new ImportError(`Line ${line}: ${problem}. ${advice}`.trim(), { line, column });
+}

@@ -3,18 +3,19 @@ import { MAX_APERTURE, MAX_ELEMENTS } from '../../text/limits';
 import { wavelengthsPerUnit } from '../../text/units';
 import { designText } from '../../text/designText';
 import type { AxisSet } from './axisSets';
-import { checkOptions } from './checkOptions';
+import { checkArguments } from './checkArguments';
 import { chooseColumns } from './chooseColumns';
 import { chooseFrequency } from './chooseFrequency';
 import { chooseNames } from './chooseNames';
 import { checkDegrees, settleGeographic } from './geographic';
 import { ImportError } from './importError';
+import { keepRows } from './keepRows';
 import { MAX_NAME_LENGTH, tooManyElements } from './limits';
 import type { ImportOptions } from './options';
 import { orientTable } from './orientTable';
 import { readCoordinates } from './readCoordinates';
 import { readTable } from './readTable';
-import { sourceText } from './sourceText';
+import { settleAngles } from './settleAngles';
 import { columnCells, columnIndices, columnName, listed, type Table } from './table';
 import { type Lengths, toLengths } from './toLengths';
 
@@ -30,14 +31,16 @@ const DEFAULT_CHANNEL = { azimuth: { distribution: 'gaussian', mean: 0, sigma: 1
 
 /** Turns a table of element positions into a design. Throws `ImportError` rather than guess. */
 export function importPositions(input: Uint8Array | string, options: ImportOptions = {}): ImportResult {
-  checkOptions(options);
+  checkArguments(input, options);
   const notes: string[] = [];
-  const wantedLabels = options.columns?.filter((column) => !/^\s*\d+\s*$/.test(column)) ?? [];
-  const table = orientTable(readTable(sourceText(input, notes), wantedLabels, notes), options, notes);
-  if (table.rows.length > MAX_ELEMENTS) throw tooManyElements();
+  const whole = orientTable(readTable(input, options, notes), options, notes);
+  if (whole.rows.length > MAX_ELEMENTS && !options.rows) throw tooManyElements();
 
-  const axes = settleGeographic(table, chooseColumns(table, options.columns), options.coordinates);
-  const nameColumn = chooseNames(table, axes.columns);
+  const columns = settleGeographic(whole, chooseColumns(whole, options.columns), options.coordinates);
+  const axes = settleAngles(whole, columns, options.coordinates);
+  const nameColumn = chooseNames(whole, axes.columns);
+  const table = keepRows(whole, nameColumn, options.rows, notes);
+  if (table.rows.length > MAX_ELEMENTS) throw tooManyElements();
   notes.push(...columnNotes(table, axes, nameColumn));
   const values = readCoordinates(table, axes.columns, options.decimal, notes);
   if (axes.family === 'geographic') checkDegrees(table, axes, values);
@@ -60,8 +63,17 @@ export function importPositions(input: Uint8Array | string, options: ImportOptio
   return { text, count: elements.length, notes: [...new Set(notes)] };
 }
 
-function columnNotes(table: Table, { columns, family }: AxisSet, nameColumn: number | undefined): string[] {
-  const roles = family === 'geographic' ? ['latitude', 'longitude', 'height'] : ['x', 'y', 'z'];
+function columnNotes(
+  table: Table,
+  { columns, family, tilt }: AxisSet,
+  nameColumn: number | undefined,
+): string[] {
+  const roles =
+    family === 'geographic'
+      ? ['latitude', 'longitude', 'height']
+      : family === 'polar'
+        ? ['radius', 'azimuth', tilt ?? 'z']
+        : ['x', 'y', 'z'];
   const source = (column: number | undefined): string =>
     column === undefined ? '= 0' : `from column ${columnName(table, column)}`;
   const used = roles.map((role, axis) => `${role} ${source(columns[axis])}`);

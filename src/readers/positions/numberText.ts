@@ -1,3 +1,5 @@
+import { isUnitWord } from './units';
+
 export type DecimalMark = 'point' | 'comma';
 
 const LONGEST_NUMBER = 64;
@@ -6,10 +8,23 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?|,\d+)(?:[ed][+-]?\d+)?$/i,
 };
 
-/** The value of `text` under one decimal mark, allowing digit groups, Unicode minus and Fortran's D. */
+/** The unit of length or angle that follows a number, as in "5 mm" or "72°". Empty if there is none. */
+export function unitAfter(text: string): string {
+  const word =
+    text.length > LONGEST_NUMBER
+      ? undefined
+      : /^[^\p{L}].*[\d.]\s?(\p{L}+|°)$|^\d\s?(\p{L}+|°)$/u.exec(text)?.slice(1).join('');
+  return word && isUnitWord(word) ? word : '';
+}
+
+/** The value of `text` under one decimal mark, allowing digit groups, Unicode minus, Fortran's D and a unit. */
 export function readNumber(text: string, mark: DecimalMark): number | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
-  const plain = text.normalize('NFKC').replace(/[−‐‒–—]/g, '-');
+  const plain = text
+    .slice(0, text.length - unitAfter(text).length)
+    .trimEnd()
+    .normalize('NFKC')
+    .replace(/[−‐‒–—]/g, '-');
   if (!SPELLINGS[mark].test(plain)) return undefined;
   const ungrouped = plain.replace(mark === 'point' ? /[, '’]/g : /[. '’]/g, '');
   return Number(ungrouped.replace(',', '.').replace(/d/i, 'e'));

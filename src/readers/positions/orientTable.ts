@@ -2,9 +2,10 @@ import { findAxisSets } from './axisSets';
 import { hasPandasIndex, isConstant, isCounter, isPlaceholderHeader, numericColumns } from './columnKinds';
 import { isOnEarth } from './earth';
 import { ImportError } from './importError';
+import { isNumbered, readLabel } from './labels';
 import { roughNumber } from './numberText';
 import type { ImportOptions } from './options';
-import { columnCells, columnIndices, headerLabels, padRow, type Table } from './table';
+import { columnCells, columnIndices, excerpt, headerLabels, padRow, type Table } from './table';
 
 /** Turns a table with one element a column into one with one element a row. */
 export function orientTable(table: Table, options: ImportOptions, notes: string[]): Table {
@@ -23,6 +24,7 @@ export function orientTable(table: Table, options: ImportOptions, notes: string[
   const hasLabels = turned.length > 1 && !numericColumns(table).includes(0);
   return {
     ...table,
+    mayHoldOthers: false,
     header: hasLabels ? turned[0] : undefined,
     rows: turned.slice(hasLabels || hasPandasIndex(table) ? 1 : 0),
   };
@@ -34,15 +36,23 @@ function rowsAreAxes(table: Table): boolean {
   const isCompass = ['s', 'w', 'south', 'west'].some((point) =>
     labels.some((label) => label.toLowerCase() === point),
   );
-  return labels.length <= 16 && !isCompass && findAxisSets(labels).length > 0;
+  const areAngles = labels.length <= 3 && labels.some((label) => readLabel(label).isAngle);
+  return labels.length <= 16 && !isCompass && (areAngles || findAxisSets(labels).length > 0);
 }
 
 function layoutByShape(table: Table, notes: string[]): 'rows' | 'columns' {
   const height = table.rows.length;
   const firstColumn = hasPandasIndex(table) ? 1 : 0;
   const width = table.rows[0].length - firstColumn;
-  if (height < 2 || height > 3 || numericColumns(table).length < firstColumn + width) return 'rows';
+  if (height < 2 || height > 3) return 'rows';
+  const numeric = numericColumns(table);
+  // A few long lists with names may each be a coordinate.
+  const areNamedLists =
+    !table.header && (width > 4 || table.mayBeTurned) && numeric[0] === 1 && numeric.length === width - 1;
+  if (areNamedLists && !table.rows.some(([name]) => isNumbered(name.text))) throw askForLayout(table, 1);
+  if (numeric.length < firstColumn + width) return 'rows';
   if (width <= 3) {
+    if (table.mayBeTurned && width > 1) throw askForLayout(table, firstColumn);
     notes.push(
       `Read the ${height} × ${width} table as one element a row. The layout option reads it by columns.`,
     );
@@ -62,14 +72,23 @@ function layoutByShape(table: Table, notes: string[]): 'rows' | 'columns' {
       endsInDiameter ||
       !isPlaceholderHeader(headerLabels(table)));
   if (!mayBeRows) return 'columns';
-  throw new ImportError(`The table could hold ${height} elements in rows or ${width} in columns.`, {
-    question: {
-      option: 'layout',
-      prompt: 'Is each element a row or a column?',
-      choices: [
-        { label: `${height} elements, one a row`, value: 'rows' },
-        { label: `${width} elements, one a column`, value: 'columns' },
-      ],
+  throw askForLayout(table, firstColumn);
+}
+
+function askForLayout({ rows }: Table, firstColumn: number): ImportError {
+  const [row, column] = [rows[0].slice(firstColumn), rows.map((cells) => cells[firstColumn])];
+  const shown = (cells: typeof row): string => excerpt(cells.map(({ text }) => text).join(', '));
+  return new ImportError(
+    `The table could hold ${column.length} elements in rows or ${row.length} in columns.`,
+    {
+      question: {
+        option: 'layout',
+        prompt: 'Is each element a row or a column?',
+        choices: [
+          { label: `${column.length} elements, one a row, from ${shown(row)}`, value: 'rows' },
+          { label: `${row.length} elements, one a column, from ${shown(column)}`, value: 'columns' },
+        ],
+      },
     },
-  });
+  );
 }

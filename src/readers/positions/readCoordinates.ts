@@ -1,6 +1,6 @@
-import { ImportError, type ImportQuestion } from './importError';
+import type { ImportError, ImportQuestion } from './importError';
 import { type DecimalMark, readNumber } from './numberText';
-import { type Cell, columnCells, columnName, excerpt, type Table } from './table';
+import { type Cell, cellError, columnCells, excerpt, type Table } from './table';
 
 const DECIMAL_QUESTION: ImportQuestion = {
   option: 'decimal',
@@ -29,10 +29,7 @@ export function readCoordinates(
       (each) => readNumber(cell.text, each) ?? [],
     );
     const fail = (problem: string, question?: ImportQuestion): ImportError =>
-      new ImportError(`Line ${cell.line}, column ${columnName(table, column)}: ${problem}.`, {
-        ...cell,
-        question,
-      });
+      cellError(table, cell, column, problem, question);
     if (cell.text === '') throw fail('the value is missing');
     if (!Number.isFinite(readings[0])) throw fail(`"${excerpt(cell.text)}" is not a finite number`);
     if (new Set(readings).size > 1)

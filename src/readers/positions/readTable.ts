@@ -1,31 +1,35 @@
 import { stripComments } from 'jsonc-parser';
+import type { ImportOptions } from './options';
+import { refuseOtherFiles } from './otherFiles';
+import { isStructured } from './script/isStructured';
+import { scriptTree } from './script/scriptTree';
+import { checkSize, sourceText } from './sourceText';
 import type { Table } from './table';
 import { readText } from './text/readText';
 import { jsonTree } from './tree/jsonTree';
-import { locator } from './tree/treeNode';
+import { type Locate, locator, type Tree } from './tree/treeNode';
 import { treeTable } from './tree/treeTable';
 import { xmlTree } from './tree/xmlTree';
-
-/** A matrix as MATLAB takes it or NumPy prints it: `[0 0; 1 0]`, `p = [0, 0; 1, 0];`, `[[0. 0.]⏎ [1. 0.]]`. */
-const MATRIX_LITERAL = /^\s*(?:\w+\s*=\s*)?\[[-+\d.eE\s,;[\]]*\];?\s*$/;
+import { yamlTree } from './tree/yamlTree';
+import { sheetText } from './workbook';
 
 /** Tells the format from the content, because the clipboard has no file name. */
-export function readTable(text: string, wantedLabels: string[], notes: string[]): Table {
-  if (isMatrixLiteral(text)) return readText(matrixRows(text), wantedLabels, notes);
-  const start = stripComments(text.slice(0, 10_000)).trimStart();
-  const isXml = /^<[?!\p{L}]/u.test(start);
-  if (!isXml && !/^(\{|\[\s*([-\d"[\]{]|$))/.test(start)) return readText(text, wantedLabels, notes);
+export function readTable(input: Uint8Array | string, options: ImportOptions, notes: string[]): Table {
+  checkSize(input);
+  const wantedLabels = options.columns?.filter((column) => !/^\s*\d+\s*$/.test(column)) ?? [];
+  if (typeof input !== 'string' && String.fromCharCode(...input.subarray(0, 4)) === 'PK\x03\x04') {
+    return readText(sheetText(input, options.list, notes), wantedLabels, notes, '\t');
+  }
+  const text = sourceText(input, notes);
+  refuseOtherFiles(text);
   const locate = locator(text);
-  return treeTable((isXml ? xmlTree : jsonTree)(text, locate), locate, notes);
+  const tree = treeOf(text, locate);
+  return tree ? treeTable(tree, text, locate, options, notes) : readText(text, wantedLabels, notes);
 }
 
-function isMatrixLiteral(text: string): boolean {
-  const isJson = /\]\s*,\s*\[/.test(text) || (text.includes(',') && /^\s*\[\s*\[/.test(text));
-  return !isJson && MATRIX_LITERAL.test(text);
-}
-
-function matrixRows(text: string): string {
-  return text
-    .replace(/^ *\w+ *=|[[\]]|;(?=[ \t]*$)/gm, (found) => found.replace(/./g, ' '))
-    .replaceAll(';', '\n');
+function treeOf(text: string, locate: Locate): Tree | undefined {
+  const start = stripComments(text.slice(0, 10_000)).trimStart();
+  if (/^<[?!\p{L}]/u.test(start)) return xmlTree(text, locate);
+  const json = /^[[{]/.test(start) ? jsonTree(text, locate) : undefined;
+  return json ?? (isStructured(text) ? (yamlTree(text, locate) ?? scriptTree(text, locate)) : undefined);
 }

@@ -3,8 +3,11 @@ import { decodeText } from '../../text/decodeText';
 import { ImportError } from './importError';
 
 const BINARY_FORMATS: [signature: string, advice: string][] = [
-  ['PK\x03\x04', 'This is a workbook or a ZIP archive. Save the sheet as CSV, or copy its cells.'],
-  ['\xd0\xcf\x11\xe0', 'This is an Excel workbook. Save the sheet as CSV, or copy its cells.'],
+  ['%PDF-', 'This is a PDF file. Copy the table from it.'],
+  [
+    '\xd0\xcf\x11\xe0',
+    'This is an old or an encrypted Excel workbook. Save the sheet as CSV, or copy its cells.',
+  ],
   ['MATLAB 5.0 MAT-file', 'This is a MAT-file. Save the positions with writematrix.'],
   ['MATLAB 7.3 MAT-file', 'This is a MAT-file. Save the positions with writematrix.'],
   ['\x93NUMPY', 'This is a .npy file. Save the positions with numpy.savetxt.'],
@@ -15,11 +18,14 @@ const TERMINAL_COLOUR = /\x1b\[[\d;]{0,20}m/g;
 const INVISIBLE = /(?![\t\r\n\x85])[\p{Cc}\uFEFF\u200B\u200E\u200F\u2060]/gu;
 const MARKDOWN_FENCE = /^```\w*$/gm;
 
-/** The input as text with \n line ends, and without what copying from elsewhere leaves in it. */
-export function sourceText(input: Uint8Array | string, notes: string[]): string {
+export function checkSize(input: Uint8Array | string): void {
   if ((typeof input === 'string' ? new TextEncoder().encode(input).length : input.length) > MAX_FILE_BYTES) {
     throw new ImportError('The table is larger than 8 MB.');
   }
+}
+
+/** The input as text with \n line ends, and without what copying from elsewhere leaves in it. */
+export function sourceText(input: Uint8Array | string, notes: string[]): string {
   return (typeof input === 'string' ? input : decoded(input, notes))
     .replace(TERMINAL_COLOUR, '')
     .replace(INVISIBLE, '')

@@ -1,54 +1,80 @@
-import { ImportError } from './importError';
 import { readLabel } from './labels';
-import { columnCells, columnIndices, columnName, headerLabels, type Table } from './table';
-import { type ImportUnit, unitNamed } from './units';
+import { cellError, columnCells, columnIndices, headerLabels, type Table } from './table';
+import { type Measure, measureAtStart, measureName, unitNamed } from './units';
 
+/** What comes before a unit that a remark declares, or mentions. */
 const DECLARATION =
-  /(?:\b|_)(?:units?|einheit)\b[\s:=,;"([]*(?:(?:are|is)\s+)?(?:in\s+(?=\p{L}))?(\p{L}+)/giu;
-const MENTION = /\bin\s+(?:units of\s+)?(\p{L}+)(?![\p{L}/])|[([](\p{L}+)[)\]]/giu;
-const ABOUT_POSITIONS = /position|coordinate|koordinate|location|layout|dimensions|lengths|values|\bx\W+y\b/i;
+  /(?:\b|_)(?:units?|einheit)\b(?:\.(?:length|position|distance))?[\s:=,;"([]*(?:(?:are|is|of)\s+)?(?:in\s+(?=[\p{L}\d]))?/giu;
+const MENTION = /\bin\s+(?!\d)|[([](?=[^()[\]]{1,30}[)\]])(?!\d)|,\s*(?![dn]m\b)(?=\p{L}+\s*$)/giu;
+const ONLY_A_UNIT =
+  /^[\s([]*(?:all\s+)?(?:in\s+)?(?![dn]m\b)(?=[\p{L}/2-]+[\s.)\]]*$)|\b(?=\p{L}+ units?\b)/giu;
+const ABOUT_POSITIONS =
+  /position|coordinate|koordinate|location|layout|dimensions|lengths|values|\bx\W+y\b|\bxyz\b|offsets/i;
 const LONGEST_REMARK = 500;
 
-/** The unit that the file gives each of the columns, from their labels, a unit column or a remark. */
-export function statedUnits(table: Table, columns: (number | undefined)[]): ImportUnit[] | undefined {
+/** The unit that the file gives each of the columns, from their labels, a unit column, the list's name or a remark. */
+export function statedUnits(table: Table, columns: (number | undefined)[]): Measure[] | undefined {
   const labels = headerLabels(table);
-  const own = [0, 1, 2].map((axis) => readLabel(labels[columns[axis] ?? -1] ?? '').unit);
+  const own = [0, 1, 2].map((axis) => measureIn(labels[columns[axis] ?? -1] ?? ''));
   // In "x y z (mm)" the one unit is meant for all three.
   const shared =
-    own.find((unit) => unit !== undefined) ?? unitInColumn(table) ?? unitInRemarks(table.remarks);
-  return shared && own.map((unit) => unit ?? shared);
+    own.find(Boolean) ??
+    unitInColumn(table) ??
+    // In "m" or "pos_in", the word is no unit.
+    (/.[\W_]|[a-z][A-Z]/.test(table.listName ?? '') && !/[_ ]in$|^m[_ ]/.test(table.listName!)
+      ? measureIn(table.listName!)
+      : undefined) ??
+    // A comment may describe the numbers before they were scaled, or after.
+    (table.isScaled ? undefined : unitInRemarks(table.remarks));
+  return shared && own.map((measure) => measure ?? shared);
 }
 
-function unitInColumn(table: Table): ImportUnit | undefined {
+function measureIn(label: string): Measure | undefined {
+  const { unit, factor } = readLabel(label);
+  return unit && { unit, factor };
+}
+
+function unitInColumn(table: Table): Measure | undefined {
   const labels = headerLabels(table);
-  const column = columnIndices(table).find((i) => /^((x|pos|position|length)[._ ])?units?$/i.test(labels[i]));
+  const isUnitColumn = (column: number): boolean =>
+    /^((x|pos|position|length)[._ ])?units?$/i.test(labels[column]) ||
+    (labels[column] === '' &&
+      table.rows.length > 1 &&
+      table.rows.every((row) => row[column].text.length > 1 && unitNamed(row[column].text)));
+  const column = columnIndices(table).find(isUnitColumn);
   if (column === undefined) return undefined;
   const cells = columnCells(table, column);
   const unit = unitNamed(cells[0].text);
   const other = cells.find(({ text }) => text !== '' && unitNamed(text) !== unit);
-  if (!other) return unit;
-  throw new ImportError(
-    `Line ${other.line}, column ${columnName(table, column)}: every row needs the same unit.`,
-    other,
+  if (other) throw cellError(table, other, column, 'every row needs the same unit');
+  return unit && { unit, factor: 1 };
+}
+
+function unitInRemarks(remarks: string[]): Measure | undefined {
+  const short = remarks
+    .filter((remark) => remark.length <= LONGEST_REMARK)
+    .map((remark) => remark.replace(/\b(milli|centi|kilo|micro)[- ](?=met)/gi, '$1'));
+  const measures = [
+    measuresAfter(DECLARATION, short),
+    measuresAfter(
+      MENTION,
+      short.filter((remark) => ABOUT_POSITIONS.test(remark)),
+    ),
+    measuresAfter(
+      ONLY_A_UNIT,
+      short.filter((remark) => !/\bin units?\b/i.test(remark)),
+    ),
+  ].find((found) => found.length > 0);
+  return measures?.length === 1 ? measures[0] : undefined;
+}
+
+function measuresAfter(pattern: RegExp, remarks: string[]): Measure[] {
+  const found = remarks.flatMap((remark) =>
+    [...remark.matchAll(pattern)].flatMap(
+      (match) => measureAtStart(remark.slice(match.index + match[0].length)) ?? [],
+    ),
   );
-}
-
-function unitInRemarks(remarks: string[]): ImportUnit | undefined {
-  const short = remarks.filter((remark) => remark.length <= LONGEST_REMARK);
-  const declared = unitsIn(short, DECLARATION);
-  const units =
-    declared.length > 0
-      ? declared
-      : unitsIn(
-          short.filter((remark) => ABOUT_POSITIONS.test(remark)),
-          MENTION,
-        );
-  return units.length === 1 ? units[0] : undefined;
-}
-
-function unitsIn(remarks: string[], pattern: RegExp): ImportUnit[] {
-  const matches = remarks.flatMap((remark) => [...remark.matchAll(pattern)]);
-  return [...new Set(matches.flatMap((match) => unitNamed(match[1] ?? match[2]) ?? []))];
+  return [...new Map(found.map((measure) => [measureName(measure), measure])).values()];
 }
 
 /** What stands in brackets after a coordinate's label, where that is neither a known unit nor an axis. */

@@ -1,3 +1,5 @@
+import { ImportError, type ImportQuestion } from './importError';
+
 /** A trimmed value and the 1-based place where it starts in the file. */
 export interface Cell {
   text: string;
@@ -12,6 +14,18 @@ export interface Table {
   rows: Cell[][];
   /** Titles, comments and metadata, which may state the unit or the frequency. */
   remarks: string[];
+  /** Remarks on other things, which are only grounds for a warning. */
+  asides?: string[];
+  /** The variable or the key that holds the list. */
+  listName?: string;
+  /** The numbers were worked out, and are not those in the text. */
+  isScaled?: boolean;
+  /** What every number is still to be multiplied by. */
+  factor?: number;
+  /** There is a sign that elements are columns, should the shape allow both. */
+  mayBeTurned?: boolean;
+  /** Some rows may be other things than elements. */
+  mayHoldOthers?: boolean;
   /** A name that the file gives the whole array. */
   title?: string;
   /** Why the header cannot be trusted to name the columns. */
@@ -37,6 +51,19 @@ export function headerLabels(table: Table): string[] {
 /** How messages refer to a column: by its label, or else by its number. */
 export function columnName(table: Table, column: number): string {
   return excerpt(table.header?.[column]?.text || String(column + 1));
+}
+
+export function cellError(
+  table: Table,
+  cell: Cell,
+  column: number,
+  problem: string,
+  question?: ImportQuestion,
+): ImportError {
+  return new ImportError(`Line ${cell.line}, column ${columnName(table, column)}: ${problem}.`, {
+    ...cell,
+    question,
+  });
 }
 
 /** Fills a row up with empty cells that point just past its end. */

@@ -1,11 +1,14 @@
 import type { Units } from '../../text/units';
 import type { AxisSet } from './axisSets';
-import { earthCentred, isOnEarth, localFrame } from './earth';
+import { chooseScale } from './chooseScale';
+import { chooseUnits } from './chooseUnits';
+import { earthCentred, eastNorthUp, isOnEarth, localFrame } from './earth';
+import { siteOfOffsets } from './earthOffsets';
 import { ImportError } from './importError';
 import type { ImportOptions } from './options';
-import { statedUnits, unknownUnit } from './statedUnits';
+import { fromPolar } from './polar';
 import type { Table } from './table';
-import { IMPORT_UNITS, type ImportUnit, UNITS } from './units';
+import { type Measure, UNITS } from './units';
 
 /** Positions in a unit that designs have. */
 export interface Lengths {
@@ -13,39 +16,67 @@ export interface Lengths {
   unit: NonNullable<Units['unit']>;
 }
 
-/** Settles the unit, and brings positions on the Earth into a local frame. */
+/** Settles the unit, and brings angles and positions on the Earth into a local x, y and z. */
 export function toLengths(
-  values: number[][],
+  written: number[][],
   table: Table,
   axes: AxisSet,
   options: ImportOptions,
   notes: string[],
 ): Lengths {
-  const stated = statedUnits(table, axes.columns);
-  if (axes.family === 'geographic') {
-    const heightUnit = stated && stated[2] !== 'wavelength' ? stated[2] : 'm';
-    notes.push(`Read latitude and longitude as WGS 84 degrees, and height as ${UNITS[heightUnit].plural}.`);
-    const positions = values.map(([latitude, longitude, height]) =>
-      earthCentred([latitude, longitude, height * UNITS[heightUnit].metres]),
+  const { family } = axes;
+  const angleAxes = family === 'geographic' ? [0, 1] : family !== 'polar' ? [] : axes.tilt ? [1, 2] : [1];
+  const columns = [0, 1, 2].map((axis) => (angleAxes.includes(axis) ? undefined : axes.columns[axis]));
+  const scale = chooseScale(
+    table,
+    written,
+    options.scale === undefined ? undefined : Number(options.scale),
+    notes,
+  );
+  const values = written.map((row) =>
+    row.map((value, axis) => times(value, angleAxes.includes(axis) ? (table.factor ?? 1) : scale)),
+  );
+  const inUnit = (units: (Measure | undefined)[][], to: Lengths['unit']): number[][] =>
+    values.map((row, i) =>
+      row.map((value, axis) => {
+        const from = columns[axis] === undefined ? undefined : units[i][axis];
+        return from
+          ? times(value, from.factor * (from.unit === to ? 1 : UNITS[from.unit].metres / UNITS[to].metres))
+          : value;
+      }),
     );
-    return aboutCentroid(positions, notes);
+
+  if (family === 'geographic') {
+    const units = chooseUnits(table, columns, { implied: 'm' }, []);
+    const heightUnit = units[0][2]?.unit ?? 'm';
+    if (heightUnit === 'wavelength')
+      throw new ImportError('A height above the Earth cannot be in wavelengths.');
+    notes.push(`Read latitude and longitude as WGS 84 degrees, and height as ${UNITS[heightUnit].plural}.`);
+    return aboutCentroid(inUnit(units, 'm').map(earthCentred), notes);
   }
 
-  const mayBeOnEarth = axes.family !== 'local' && options.coordinates !== 'xyz';
+  const mayBeOnEarth = family !== 'local' && family !== 'polar' && options.coordinates !== 'xyz';
   const isEarthSized = mayBeOnEarth && values.some(isOnEarth);
-  if (isEarthSized && !stated)
-    notes.push('The positions are an Earth radius from the origin, which makes them metres.');
-  const unknown = !stated && !isEarthSized && unknownUnit(table, axes.columns);
-  if (unknown) {
-    const doubt = `The header says "${unknown}", which is not a unit that can be read.`;
-    if (!options.unit) throw askForUnit(doubt);
-    notes.push(`${doubt} Check that the numbers are ${UNITS[options.unit].plural}.`);
+  const units = chooseUnits(
+    table,
+    columns,
+    { requested: options.unit, implied: isEarthSized ? 'm' : undefined },
+    notes,
+  );
+  const kinds = [
+    ...new Set(
+      units.flatMap((row) =>
+        row.flatMap((measure, axis) => (measure && columns[axis] !== undefined ? measure.unit : [])),
+      ),
+    ),
+  ];
+  if (kinds.length > 1 && kinds.includes('wavelength')) {
+    throw new ImportError(
+      'The table mixes wavelengths with other units. Give every coordinate the same kind.',
+    );
   }
-  const units = chooseUnits(stated ?? (isEarthSized ? ['m', 'm', 'm'] : undefined), options.unit, notes);
-  if (units[0] === 'wavelength') return { positions: values, unit: 'wavelength' };
-
-  const inMetres = converted(values, units, 'm');
-  if (mayBeOnEarth && inMetres.some(isOnEarth)) {
+  const inMetres = mayBeOnEarth && kinds[0] !== 'wavelength' ? inUnit(units, 'm') : [];
+  if (inMetres.some(isOnEarth)) {
     const stray = inMetres.findIndex((position) => !isOnEarth(position));
     if (stray < 0) return aboutCentroid(inMetres, notes);
     const cell = table.rows[stray][axes.columns[0] ?? 0];
@@ -54,48 +85,30 @@ export function toLengths(
       cell,
     );
   }
-  const unit = [options.unit, units[0]].find((each) => each === 'm' || each === 'cm' || each === 'mm') ?? 'm';
-  if (units.some((each) => each !== unit)) notes.push(`Converted the lengths to ${UNITS[unit].plural}.`);
-  return { positions: converted(values, units, unit), unit };
+
+  const metric =
+    [options.unit, kinds[0]].find((each) => each === 'm' || each === 'cm' || each === 'mm') ?? 'm';
+  const unit = kinds[0] === 'wavelength' ? 'wavelength' : metric;
+  if (kinds.some((each) => each !== unit)) notes.push(`Converted the lengths to ${UNITS[unit].plural}.`);
+  const lengths = inUnit(units, unit);
+  const positions = family === 'polar' ? fromPolar(lengths, table, axes, options.angleUnit, notes) : lengths;
+  const isMapGrid =
+    inMetres.some(([x, y]) => Math.hypot(x, y) > 1e5) && options.coordinates !== 'ecef' && !options.site;
+  const site = isMapGrid ? undefined : siteOfOffsets(table, axes, options, notes);
+  if (!site) return { positions, unit };
+  notes.push(
+    `Turned offsets along Earth-centred axes to east (x), north (y) and up (z) at latitude ${site[0]}°, longitude ${site[1]}°.`,
+  );
+  return { positions: positions.map((offset) => rounded(eastNorthUp(offset, site))), unit };
 }
 
-function chooseUnits(
-  stated: ImportUnit[] | undefined,
-  requested: ImportUnit | undefined,
-  notes: string[],
-): ImportUnit[] {
-  if (stated) {
-    const distinct = [...new Set(stated)];
-    if (distinct.length > 1 && distinct.includes('wavelength')) {
-      throw new ImportError(
-        'The header mixes wavelengths with other units. Give every coordinate the same kind.',
-      );
-    }
-    const names = (distinct.length > 1 ? stated : distinct).map((unit) => UNITS[unit].plural).join(', ');
-    const isOverruled = requested !== undefined && distinct.some((unit) => unit !== requested);
-    const overruled = isOverruled ? `, not the ${UNITS[requested].plural} asked for` : '';
-    notes.push(`Unit: ${names} (${distinct.join(', ')}), from the file${overruled}.`);
-    return stated;
-  }
-  if (requested === undefined) throw askForUnit('The file does not say what unit the positions are in.');
-  notes.push(`Unit: ${UNITS[requested].plural} (${requested}), as asked for.`);
-  return [requested, requested, requested];
+/** Fifteen digits drop the rounding error of the factor. */
+function times(value: number, factor: number): number {
+  return factor === 1 ? value : Number((value * factor).toPrecision(15));
 }
 
-function askForUnit(reason: string): ImportError {
-  const choices = IMPORT_UNITS.map((unit) => ({ label: UNITS[unit].plural, value: unit }));
-  return new ImportError(reason, {
-    question: { option: 'unit', prompt: 'What unit are the positions in?', choices },
-  });
-}
-
-function converted(values: number[][], from: ImportUnit[], to: ImportUnit): number[][] {
-  const convert = (value: number, axis: number): number =>
-    // Fifteen digits drop the rounding error of the factor.
-    from[axis] === to
-      ? value
-      : Number(((value * UNITS[from[axis]].metres) / UNITS[to].metres).toPrecision(15));
-  return values.map((position) => position.map(convert));
+function rounded(position: number[]): number[] {
+  return position.map((value) => Number(value.toFixed(6)));
 }
 
 function aboutCentroid(earthCentredMetres: number[][], notes: string[]): Lengths {
@@ -104,8 +117,5 @@ function aboutCentroid(earthCentredMetres: number[][], notes: string[]): Lengths
     'Converted Earth-centred coordinates to east (x), north (y) and up (z) in metres about their centroid, ' +
       `at latitude ${latitude.toFixed(5)}°, longitude ${longitude.toFixed(5)}°.`,
   );
-  return {
-    positions: positions.map((position) => position.map((value) => Number(value.toFixed(6)))),
-    unit: 'm',
-  };
+  return { positions: positions.map(rounded), unit: 'm' };
 }

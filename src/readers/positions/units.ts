@@ -34,3 +34,35 @@ export const UNITS: Record<ImportUnit, { plural: string; metres: number; spellin
 export function unitNamed(word: string): ImportUnit | undefined {
   return IMPORT_UNITS.find((unit) => UNITS[unit].spelling.test(word.toLowerCase()));
 }
+
+export const IMPORT_ANGLE_UNITS = ['deg', 'rad'] as const;
+
+export type AngleUnit = (typeof IMPORT_ANGLE_UNITS)[number];
+
+export function angleUnitNamed(word: string): AngleUnit | undefined {
+  return /^(°|deg|degs|degrees?)$/i.test(word) ? 'deg' : /^(rad|radians?)$/i.test(word) ? 'rad' : undefined;
+}
+
+export function isUnitWord(word: string): boolean {
+  return (unitNamed(word) ?? angleUnitNamed(word)) !== undefined;
+}
+
+/** A unit with a factor, such as half a wavelength. */
+export interface Measure {
+  unit: ImportUnit;
+  factor: number;
+}
+
+const MEASURE =
+  /^(?:(half)[- ](?:a )?|(\d*\.?\d+(?:e[+-]?\d+)?) ?\*? ?)?(\p{L}+)(?: ?\/ ?(\d+))?(?![\p{L}\d]|\.\d| ?[/*×^]| x ?\d)/iu;
+
+/** Reads "mm", "0.1 mm", "λ/2" and "half wavelengths". */
+export function measureAtStart(text: string): Measure | undefined {
+  const [, half, times = 1, word = '', divisor = 1] = MEASURE.exec(text) ?? [];
+  const [unit, factor] = [unitNamed(word), (half ? 0.5 : Number(times)) / Number(divisor)];
+  return unit && factor > 0 && Number.isFinite(factor) ? { unit, factor } : undefined;
+}
+
+export function measureName({ unit, factor }: Measure): string {
+  return factor === 1 ? UNITS[unit].plural : `steps of ${factor} ${UNITS[unit].plural}`;
+}

@@ -2,9 +2,8 @@ import { askForColumns } from './askForColumns';
 import { areWholeNumbers, hasPandasIndex, isConstant, isCounter, numericColumns } from './columnKinds';
 import { isOnEarth } from './earth';
 import { ImportError } from './importError';
-import { readLabel } from './labels';
-import { roughNumber } from './numberText';
-import { columnCells, excerpt, type Table } from './table';
+import { isNumber, roughNumber } from './numberText';
+import { cellError, columnCells, columnIndices, excerpt, type Table } from './table';
 
 /** The coordinate columns of a table without a header, judged by their values. */
 export function unlabelledColumns(table: Table): number[] {
@@ -12,9 +11,7 @@ export function unlabelledColumns(table: Table): number[] {
   const cells = numeric.map((column) => columnCells(table, column));
   if (numeric.length < 2)
     throw new ImportError('Found no positions. Expected at least two columns of numbers.');
-  const polarRemark = table.remarks.find((remark) => namesAngleColumn(remark, table.rows[0].length));
-  if (polarRemark)
-    throw askForColumns(table, `"${excerpt(polarRemark.trim())}" suggests angles, not x, y and z.`);
+  refuseFormulas(table, numeric);
   if (numeric.length === 2) return numeric;
 
   const values = cells.map((column) => roughNumber(column[0].text) ?? 0);
@@ -47,11 +44,18 @@ function isRising(values: number[]): boolean {
   return values.every((value, i) => i === 0 || value > values[i - 1]);
 }
 
-function namesAngleColumn(remark: string, width: number): boolean {
-  const words =
-    remark
-      .slice(0, 200)
-      .replace(/[([][^)\]]*[)\]]/g, '')
-      .match(/[^\s,;]+/g) ?? [];
-  return words.length === width && !/\d/.test(remark) && words.some((word) => readLabel(word).isAngle);
+/** A column such as 0, d, 2*d would otherwise pass for names, and the others would move up. */
+function refuseFormulas(table: Table, numeric: number[]): void {
+  for (const column of columnIndices(table).filter(
+    (each) => !numeric.includes(each) && !(each === 0 && hasPandasIndex(table)),
+  )) {
+    const cells = columnCells(table, column);
+    const words = cells.filter(({ text }) => text !== '' && !isNumber(text));
+    const isMixed =
+      cells.some(({ text }) => isNumber(text)) && (column < numeric.at(-1)! || numeric.length < 3);
+    const cell = isMixed
+      ? words[0]
+      : words.find(({ text }) => /\w\*[\w(]|^-?(\d+|λ|lambda|[a-z])\/\d+$/.test(text));
+    if (cell) throw cellError(table, cell, column, `"${excerpt(cell.text)}" is not a finite number`);
+  }
 }

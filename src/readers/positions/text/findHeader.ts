@@ -3,6 +3,7 @@ import { areWholeNumbers, isCounter } from '../columnKinds';
 import { readLabel } from '../labels';
 import { isNumber } from '../numberText';
 import type { Cell } from '../table';
+import { alignedLabels } from './alignedLabels';
 import type { Line } from './lines';
 import { type RowShape, shapeOf } from './rowShape';
 import { isSpacing, splitHeader } from './splitLine';
@@ -42,6 +43,16 @@ export function findHeader(above: Line[], body: Body): Header | undefined {
 function fittedHeader(line: Line, body: Body): Header | undefined {
   const introduction = /^\s*(format|columns?|fields|header)\s*[:=]/i;
   const bare = { ...line, text: line.text.replace(introduction, (found) => ' '.repeat(found.length)) };
+  const aligned =
+    isSpacing(body.separator) && body.rows.length > 1 ? alignedLabels(bare, body.rows) : undefined;
+  if (
+    aligned &&
+    coordinateColumns(
+      aligned.map(({ text }) => text),
+      body.wanted,
+    ).length > 0
+  )
+    return { line, labels: aligned };
   for (const separator of new Set([',', body.separator, ' '])) {
     const labels = splitHeader(bare, separator);
     const texts = labels.map(({ text }) => text);
@@ -91,6 +102,11 @@ function alignedHeader(
     const isUnclear = line.isComment && fits(0);
     return isUnclear ? { ...header, doubt } : { line, labels: [blank, ...labels] };
   }
+  // A name over the index, with the names in the next column, shows that every label is one place off.
+  const isShifted =
+    /^name$/i.test(labels[0].text) && isCounter(body.rows.map((row) => row[0])) && !isNumber(cells[1].text);
+  if (isShifted && isSpacing(body.separator))
+    return { ...header, doubt: `The labels on line ${line.number} do not stand over their columns.` };
   if (isCertain && (missing === 0 || (missing < 0 && !isSpacing(body.separator)))) return header;
 
   const numeric = cells.flatMap(({ text }, column) => (isNumber(text) ? [column] : []));
@@ -117,6 +133,7 @@ function unfamiliarHeader(line: Line, { separator, typical }: Body): Header | un
   if (width === 1 && /^[xyz]\b\W*\w*\W*$/i.test(labels[0].text.slice(0, 20))) {
     return { line, labels, doubt: `The header on line ${line.number} names only one coordinate.` };
   }
-  const fits = numbers === 0 && words > 1 && width === typical.shape.width;
+  const fits =
+    numbers === 0 && words > 1 && !/[=:]$/.test(line.text.trimEnd()) && width === typical.shape.width;
   return fits ? { line, labels } : undefined;
 }

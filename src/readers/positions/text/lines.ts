@@ -5,6 +5,8 @@ import { tooManyElements } from '../limits';
 export interface Line {
   /** A comment's marker is blanked out, so that columns still count from the start of the line. */
   text: string;
+  /** What followed the cells. */
+  comment?: string;
   number: number;
   isComment: boolean;
   followsBlank: boolean;
@@ -30,11 +32,13 @@ export function readLines(text: string): Line[] {
     if (marker !== undefined && lines.length - contentLines >= MOST_COMMENTS) continue;
     const end = marker === undefined ? endOfQuotedCell(source, index) : index;
     const whole = source.slice(index, end + 1).join(' ');
+    const content = marker === undefined ? withoutComment(whole) : whole;
     lines.push({
       text:
         marker === undefined
-          ? withoutBrackets(withoutComment(whole))
+          ? withoutSemicolon(content)
           : whole.replace(marker, ' '.repeat(marker.length)).slice(0, LONGEST_COMMENT),
+      comment: whole.slice(content.length, content.length + LONGEST_COMMENT).replace(/^[\s#%!/]+/, ''),
       number: index + 1,
       isComment: marker !== undefined,
       followsBlank: index > previousEnd + 1,
@@ -63,9 +67,9 @@ function withoutComment(line: string): string {
     : line.slice(0, start);
 }
 
-/** Rows copied from source code look like `(0, 1, 2),` or `0 1 2;`. */
-function withoutBrackets(line: string): string {
-  const match = line.length > 200 ? null : /^([ (]*)([-+.\d][-+.\deE, \t]*)[)]*[,;]? *$/.exec(line);
-  const isCode = match !== null && (match[1].includes('(') || /\d[ \t]+[-+.\d].*;/.test(line));
-  return isCode ? ' '.repeat(match[1].length) + match[2] : line;
+/** Rows copied from inside a MATLAB matrix look like `0 1 2;`. */
+function withoutSemicolon(line: string): string {
+  return line.length <= 200 && /^[-+.\deE, \t]*; *$/.test(line) && /\d,?[ \t]+[-+.\d]/.test(line)
+    ? line.replace(';', '')
+    : line;
 }

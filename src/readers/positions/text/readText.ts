@@ -6,6 +6,7 @@ import { listed, padRow, type Table } from '../table';
 import { chooseSeparator } from './chooseSeparator';
 import { findHeader } from './findHeader';
 import { withoutFooter } from './footer';
+import { refuseCode, withoutFactor } from './leftovers';
 import { type Line, readLines } from './lines';
 import { numberedHeader } from './numberedHeader';
 import { resemblesRow, type Row, rowOf, type RowShape, shapeOf, typicalRow } from './rowShape';
@@ -13,9 +14,9 @@ import { unevenRow } from './unevenRow';
 import { isUnitRow, withUnits } from './unitRow';
 
 /** Reads separated text. `wanted` are column labels that identify the header when it names no axis. */
-export function readText(text: string, wanted: string[], notes: string[]): Table {
-  const lines = readLines(text);
-  const separator = chooseSeparator(lines);
+export function readText(text: string, wanted: string[], notes: string[], knownSeparator?: string): Table {
+  const { lines, factor } = withoutFactor(readLines(text));
+  const separator = knownSeparator ?? chooseSeparator(lines);
   const content = splitRows(lines, separator);
   const typical = typicalRow(content) ?? rowUnderAxes(content);
   if (!typical) {
@@ -45,6 +46,7 @@ export function readText(text: string, wanted: string[], notes: string[]): Table
   const skipped = unused.filter(
     (line) => !line.isComment || looksCommentedOut(line, separator, typical.shape),
   );
+  refuseCode(skipped, header ? [] : rows);
   if (skipped.length > 0) {
     const numbers = listed(skipped.map(({ number }) => number));
     notes.push(
@@ -60,7 +62,13 @@ export function readText(text: string, wanted: string[], notes: string[]): Table
   return {
     header: labels,
     rows: rows.map(({ cells }) => padRow(cells, width)),
-    remarks: [...unused.map((line) => line.text), ...spareLabels],
+    remarks: [
+      ...unused.map((line) => line.text),
+      ...spareLabels,
+      ...(rows[0].line.comment ? [rows[0].line.comment] : []),
+    ],
+    asides: rows.flatMap(({ line }) => line.comment || []),
+    factor,
     headerDoubt: header?.doubt,
     hasSemicolons: separator === ';',
     unevenRow: unevenRow(rows, typical, separator),

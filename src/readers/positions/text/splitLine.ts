@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
 import { tooManyElements } from '../limits';
+import { isNumber } from '../numberText';
 import type { Cell } from '../table';
+import { isUnitWord } from '../units';
 import type { Line } from './lines';
 
 /** In order of preference. Two spaces stand for aligned columns, whose cells may contain single spaces. */
@@ -17,13 +19,24 @@ export function splitLine(line: Line, separator: string): Cell[] {
   const fields = fieldsOf(line.text, separator);
   if (fields.length > MOST_FIELDS) throw tooManyElements();
   let offset = 0;
-  return fields.map((field) => {
+  const cells = fields.map((field) => {
     const found = line.text.indexOf(field, offset);
     const start = found < 0 ? offset : found;
     offset = start + field.length + 1;
     const indent = field.length - field.trimStart().length;
     return { text: unquoted(field.trim()), line: line.number, column: start + indent + 1 };
   });
+  if (separator !== ' ') return cells;
+  // A unit belongs to the number before it.
+  const isUnit = (i: number): boolean =>
+    i > 0 &&
+    i < cells.length &&
+    /^[^\p{Lu}\d]+$/u.test(cells[i].text) &&
+    isUnitWord(cells[i].text) &&
+    isNumber(cells[i - 1].text);
+  return cells.flatMap((cell, i) =>
+    isUnit(i) ? [] : isUnit(i + 1) ? { ...cell, text: `${cell.text} ${cells[i + 1].text}` } : cell,
+  );
 }
 
 /** Splits a header, keeping a unit with its label where spaces separate the cells. */

@@ -1,46 +1,57 @@
-import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { printParseErrorCode, visit } from 'jsonc-parser';
 import { MAX_DEPTH, MAX_ELEMENTS } from '../../../text/limits';
 import { ImportError } from '../importError';
 import { nestedTooDeeply, tooManyElements } from '../limits';
-import type { Locate, TreeNode } from './treeNode';
+import {
+  listNode,
+  type Locate,
+  memberNode,
+  objectNode,
+  type Span,
+  type Tree,
+  type TreeNode,
+  valueNode,
+} from './treeNode';
 
-/** Parses JSON with comments and trailing commas, or JSON Lines. */
-export function jsonTree(text: string, locate: Locate): TreeNode {
-  const isJsonLines =
-    /^\s*[[{].*[\]}][ \t]*\n\s*[[{]/.test(text.slice(0, 10_000)) && !/^\s*\[\s*[[{]/.test(text);
-  // Each comma takes the place of a line break, which keeps the offsets.
-  const source = isJsonLines ? `[${text.replace(/(?<=[\]}][ \t]{0,80})\n/g, ',')}\n]` : text;
-  const shift = isJsonLines ? 1 : 0;
-
-  const open: TreeNode[] = [{ kind: 'list', key: '', text: '', offset: 0, children: [] }];
+/** Parses JSON with comments and trailing commas. Undefined if the text is something else, such as Python. */
+export function jsonTree(text: string, locate: Locate): Tree | undefined {
+  const open = [listNode([], 0)];
+  const comments: Span[] = [];
   let key = '';
-  const add = (kind: TreeNode['kind'], offset: number, value = ''): void => {
-    const node = { kind, key, text: value, offset: Math.max(offset - shift, 0), children: [] };
+  const add = (unnamed: TreeNode): void => {
+    const node = memberNode(key, unnamed);
     key = '';
     if (open[open.length - 1].children.push(node) > 2 * MAX_ELEMENTS) throw tooManyElements();
-    if (kind !== 'value' && open.push(node) > MAX_DEPTH + 1) throw nestedTooDeeply();
+    if (unnamed.kind !== 'value' && open.push(node) > MAX_DEPTH + 1) throw nestedTooDeeply();
   };
-  visit(
-    source,
-    {
-      onArrayBegin: (offset) => add('list', offset),
-      onObjectBegin: (offset) => add('object', offset),
-      onArrayEnd: () => void open.pop(),
-      onObjectEnd: () => void open.pop(),
-      onObjectProperty: (name) => void (key = name),
-      onLiteralValue: (value: unknown, offset) => add('value', offset, String(value ?? '').trim()),
-      onError: (code, offset) => {
-        throw syntaxError(code, locate(Math.max(offset - shift, 0)));
+  try {
+    visit(
+      text,
+      {
+        onArrayBegin: (offset) => add(listNode([], offset)),
+        onObjectBegin: (offset) => add(objectNode([], offset)),
+        onArrayEnd: () => void open.pop(),
+        onObjectEnd: () => void open.pop(),
+        onObjectProperty: (name) => void (key = name),
+        onLiteralValue: (value: unknown, offset) => add(valueNode(String(value ?? '').trim(), offset)),
+        onComment: (offset, length) => void comments.push({ offset, end: offset + length }),
+        onError: (code, offset) => {
+          if (offset < text.trimEnd().length) throw new SyntaxError();
+          const reason = printParseErrorCode(code)
+            .replace(/(?<=.)[A-Z]/g, ' $&')
+            .toLowerCase();
+          const place = locate(offset);
+          throw new ImportError(
+            `Line ${place.line}, column ${place.column} is not valid JSON: ${reason}.`,
+            place,
+          );
+        },
       },
-    },
-    { allowTrailingComma: true },
-  );
-  return open[0].children[0];
-}
-
-function syntaxError(code: ParseErrorCode, place: { line: number; column: number }): ImportError {
-  const reason = printParseErrorCode(code)
-    .replace(/(?<=.)[A-Z]/g, ' $&')
-    .toLowerCase();
-  return new ImportError(`Line ${place.line}, column ${place.column} is not valid JSON: ${reason}.`, place);
+      { allowTrailingComma: true },
+    );
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+  return { root: open[0].children[0], comments };
 }

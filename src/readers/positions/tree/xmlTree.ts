@@ -3,22 +3,34 @@ import { Parser } from 'htmlparser2';
 import { MAX_DEPTH, MAX_ELEMENTS } from '../../../text/limits';
 import { ImportError } from '../importError';
 import { nestedTooDeeply, tooManyElements } from '../limits';
-import { isNumber } from '../numberText';
 import { excerpt } from '../table';
-import type { Locate, TreeNode } from './treeNode';
+import {
+  listNode,
+  type Locate,
+  memberNode,
+  objectNode,
+  type Span,
+  type Tree,
+  type TreeNode,
+  valueNode,
+} from './treeNode';
 
 /** Parses XML. Attributes and child elements become members, and a repeated element becomes a list. */
-export function xmlTree(text: string, locate: Locate): TreeNode {
-  const open = [newNode('object', '', 0)];
+export function xmlTree(text: string, locate: Locate): Tree {
+  const open = [objectNode([], 0)];
+  const comments: Span[] = [];
   const current = (): TreeNode => open[open.length - 1];
   const parser: Parser = new Parser(
     {
       onopentagname(name) {
-        if (open.push(newNode('object', name, parser.startIndex)) > MAX_DEPTH + 1) throw nestedTooDeeply();
+        if (open.push({ ...objectNode([], parser.startIndex), key: localName(name) }) > MAX_DEPTH + 1)
+          throw nestedTooDeeply();
       },
       onattribute(name, value) {
-        if (!name.startsWith('xmlns')) current().children.push(valueNode(name, value, parser.startIndex));
+        if (!name.startsWith('xmlns'))
+          current().children.push(textNode(localName(name), value, parser.startIndex));
       },
+      oncomment: () => void comments.push({ offset: parser.startIndex, end: parser.endIndex + 1 }),
       ontext(content) {
         current().text += content;
       },
@@ -42,35 +54,26 @@ export function xmlTree(text: string, locate: Locate): TreeNode {
   );
   parser.end(text);
   const document = finished({ ...open[0], text: '' });
-  return document.children.length === 1 ? document.children[0] : document;
+  return { root: document.children.length === 1 ? document.children[0] : document, comments };
 }
 
-function newNode(kind: TreeNode['kind'], name: string, offset: number, text = ''): TreeNode {
-  return { kind, key: name.slice(name.indexOf(':') + 1), text, offset, children: [] };
-}
-
-/** Text such as "0 0.5 1" is a list of coordinates. */
-function valueNode(name: string, text: string, offset: number): TreeNode {
-  const trimmed = text.trim();
-  const parts = isNumber(trimmed) && !/\s/.test(trimmed) ? [] : trimmed.split(/[,;]\s+|\s+|[,;]/, 4);
-  if (parts.length < 2 || parts.length > 3 || !parts.every(isNumber))
-    return newNode('value', name, offset, trimmed);
-  return {
-    ...newNode('list', name, offset),
-    children: parts.map((part) => newNode('value', '', offset, part)),
-  };
-}
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+const textNode = (key: string, text: string, offset: number): TreeNode =>
+  memberNode(key, valueNode(text.trim(), offset));
 
 function finished(element: TreeNode): TreeNode {
   const { key, text, offset, children } = element;
-  if (children.length === 0) return valueNode(key, text, offset);
+  if (children.length === 0) return textNode(key, text, offset);
   const members = groups(children, (child) => child.key).map(([name, alike]) =>
     alike.length === 1
       ? alike[0]
       : {
-          ...newNode('list', name, alike[0].offset),
-          children: alike.map((child) => ({ ...child, key: '' })),
+          ...listNode(
+            alike.map((child) => ({ ...child, key: '' })),
+            alike[0].offset,
+          ),
+          key: name,
         },
   );
-  return { ...element, children: text.trim() ? [...members, valueNode('value', text, offset)] : members };
+  return { ...element, children: text.trim() ? [...members, textNode('value', text, offset)] : members };
 }

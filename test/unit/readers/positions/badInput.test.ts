@@ -10,7 +10,7 @@ describe('bad input', () => {
     ['NaN', '0 0 0\n1 1 NaN\n2 2 NaN', 2, 5, 'column 3'],
     ['an overflow', 'x,y\n1e999,0', 2, 1, 'finite'],
     ['a spreadsheet error', 'x,y\n0,0\n#REF!,1\n2,2', 3, 1, '#REF!'],
-    ['units in the cells', 'x,y\n1 m,2 m', 2, 1, '"1 m"'],
+    ['an unknown unit in the cells', 'x,y\n1 ell,2 ell', 2, 1, '"1 ell"'],
     ['an empty tab cell', 'x\ty\tz\n0\t0\t0\n1\t\t3', 3, 3, 'column y'],
     ['a last row cut short', '0,0,0\n1,1,1\n2', 3, 2, 'missing'],
     ['a last row with only a name', 'name,x,y\nA,0,0\nB,,', 3, 3, 'missing'],

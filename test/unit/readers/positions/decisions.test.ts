@@ -30,7 +30,7 @@ describe('the unit', () => {
 
   it('is asked for when nothing states it', () => {
     expect(refusal('x,y\n1,2', { unit: undefined }).question?.option).toBe('unit');
-    expect(refusal('x (λ/2),y (λ/2)\n1,2', { unit: undefined }).question?.option).toBe('unit');
+    expect(refusal('x (ell),y (ell)\n1,2', { unit: undefined }).question?.option).toBe('unit');
   });
 
   it('must be a known one', () => {
@@ -63,7 +63,6 @@ describe('the frequency', () => {
 describe('an ambiguous table', () => {
   it.each([
     ['an unfamiliar header', 'a,b,c\n1,2,3', 'columns', [1, 2, 3]],
-    ['polar coordinates', '# radius azimuth\n1 90\n2 45', 'columns', [1, 90, 0]],
     ['two sets of axes', 'e,n,u,x,y,z\n1,2,3,4,5,6', 'columns', [1, 2, 3]],
     ['a first column that may be an index', '1 0.5 0.25\n2 1.5 0.75', 'columns', [0.5, 0.25, 0]],
     ['four unlabelled columns', '.1 2 3 4\n.5 6 7 8\n.9 1 2 3\n.4 5 6 7', 'columns', [0.1, 2, 3]],

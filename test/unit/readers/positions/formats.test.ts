@@ -73,7 +73,11 @@ describe('a file with names', () => {
       'an MWA table',
       '# Format: Antenna_name east north height\n# 8 chars or less\nA1 000.50 -001.0 2\nB2 3 4.25 0',
     ],
-    ['a LOFAR table', 'STATION,FIELD,ETRS-X,ETRS-Y,ETRS-Z\nA1,LBA,0.5,-1,2\nB2,HBA,3,4.25,0'],
+    [
+      'a LOFAR table',
+      'STATION,FIELD,ETRS-X,ETRS-Y,ETRS-Z\nA1,LBA,0.5,-1,2\nB2,HBA,3,4.25,0',
+      { coordinates: 'xyz' as const },
+    ],
     ['a name and a number first', 'A1 11 0.5 -1 2\nB2 12 3 4.25 0'],
     ['a space after the name and tabs elsewhere', 'A1 0.5\t-1\t2\nB2 3.0\t4.25\t0'],
     ['a header without the name', 'x y z\nA1 0.5 -1 2\nB2 3 4.25 0'],
@@ -97,8 +101,8 @@ describe('a file with names', () => {
       'XML elements',
       '<s:a unit="cm"><s:e id="A&#49;"><x>50</x><y>-100</y><z>200</z></s:e><s:e id="B2"><x>300</x><y>425</y><z>0</z></s:e></s:a>',
     ],
-  ])('is read from %s', (_, text) => {
-    const { positions, names } = imported(text);
+  ])('is read from %s', (_, text, options = undefined) => {
+    const { positions, names } = imported(text, options);
     expect(positions).toEqual(POSITIONS);
     expect(names).toEqual(['A1', 'B2']);
   });

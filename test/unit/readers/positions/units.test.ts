@@ -14,13 +14,13 @@ it.each([
   expect(JSON.parse(importPositions(tableIn(unit), OPTIONS).text).array.elements[1][0]).toBe(millimetres);
 });
 
-it.each(['furlong', 'λ/2'])('a header in %s is never passed over in silence', (unit) => {
+it.each(['furlong', '10^-3 m', 'mm*10'])('a header in %s is never passed over in silence', (unit) => {
   expect(importPositions(tableIn(unit), OPTIONS).notes.join(' ')).toContain(`The header says "${unit}"`);
   expect(() => importPositions(tableIn(unit))).toThrow(`The header says "${unit}"`);
 });
 
 it('a column of angles is not offered as a coordinate', () => {
   expect(() =>
-    importPositions('Element,Radius (mm),Angle (deg)\n1,50,0\n2,50,120\n3,50,240\n', OPTIONS),
+    importPositions('Element,Arm (mm),Angle (deg)\n1,50,0\n2,50,120\n3,50,240\n', OPTIONS),
   ).toThrow(/holds angles/);
 });

@@ -1,0 +1,39 @@
+import { findAxisSets } from '../axisSets';
+
+const SAMPLED_CHARACTERS = 200_000;
+const LONGEST_START = 200;
+const NUMBER = /(?<![\p{L}\d_.])\.?\d[\d.]*(?:e[+-]?\d+)?/giu;
+const COMMENT = /^\s*(?:[#%!]|\/\/)/;
+const STRUCTURED_STARTS = [
+  // A name and its value. A row of a table may hold a colon too, but not in its first cell.
+  /^[^,;\t=:]*(?:=|:(?:\*\*)?(?:[\s[({"]|$)|<-)/,
+  /^[\w.]+[[(][\d:, ]*[\])] *=/,
+  /^(?:- +|\d+[.)] +|return |>>> )?(?:-?[\w.]+ *\* *)?[\w.]*[[({](?![\d ]*,[\d ]*\] |\d+\] +\S+ +\S)/,
+  /^- +(?:- +)?\S+$/,
+  // A label and a point.
+  /^[^[\]()]*[ ,\t][[(][^[\]()]*\d\.?[ ,;]+[-+.\d][^[\]()]*[\])][ \p{L},.;]*$/u,
+];
+const ONE_COORDINATE = /^(?:- +)?(?:[xyz]\w* *[:=] *|\w+\[\d+\] +)?[-+.\d]+$/i;
+
+/** Whether the numbers are mostly in brackets or after names, as in a script or YAML, and not in a table's rows. */
+export function isStructured(text: string): boolean {
+  let [inLists, inRows, depth, hasNames, previous] = [0, 0, 0, false, ''];
+  for (const whole of text.slice(0, SAMPLED_CHARACTERS).split('\n')) {
+    if (whole === '' || COMMENT.test(whole)) continue;
+    const line = whole.replace(/\s[#%].*/, '').trim();
+    const start = line.slice(0, LONGEST_START);
+    const numbers = line.match(NUMBER)?.length ?? 0;
+    if (depth > 0 || STRUCTURED_STARTS.some((pattern) => pattern.test(start))) {
+      hasNames = true;
+      if (depth > 0 || numbers > 1 || ONE_COORDINATE.test(start)) inLists += numbers;
+      depth = Math.max(0, depth + line.split(/[[({]/).length - line.split(/[\])}]/).length);
+    } else if (numbers > 1) {
+      // A header over a row settles it, however many settings stand above.
+      if (inRows === 0 && !/[\d=:]/.test(previous) && findAxisSets(previous.split(/[,;|\s]+/)).length > 0)
+        return false;
+      inRows += numbers;
+    }
+    previous = start || previous;
+  }
+  return hasNames && (inLists > inRows || inRows === 0);
+}
