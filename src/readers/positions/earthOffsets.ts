@@ -24,10 +24,13 @@ export function siteOfOffsets(
   const sign =
     label ?? remarks.find((remark) => EARTH_CENTRED.test(remark) || /coordsys *= *XYZ/i.test(remark));
   if (options.coordinates !== 'ecef') {
-    // A map grid is named after its datum too, but has no z or is far from its origin.
-    if (sign === undefined || columns.includes(undefined)) return undefined;
+    if (sign === undefined) return undefined;
     const isLocal = remarks.some((remark) => LOCAL.test(remark));
-    if (!label && isLocal && !OFFSETS.test(sign)) {
+    // Without z, nothing can be turned.
+    if (
+      columns.filter((column) => column !== undefined).length < 3 ||
+      (!label && isLocal && !OFFSETS.test(sign))
+    ) {
       notes.push(`Read the positions as local ones, although the file says "${excerpt(sign.trim())}".`);
       return undefined;
     }

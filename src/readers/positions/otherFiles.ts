@@ -20,8 +20,12 @@ const SIGNATURES: [signature: RegExp, advice: string][] = [
   ],
   [/^##File Type: *Far ?field/im, `This is a far field from Feko, ${NOT_POSITIONS}`],
   [
-    /^\s*(?:(?:[-\d.]+[ \t,]+){2}\d+ *\n\s*){2}(?:Frequenc|(?:(?:[-+\d.e]+[ \t,]+){3}[-+\d.e]+ *\n\s*){8})/i,
+    /^\s*(?:(?:[-+\d.e]+[ \t,]+){2}\d+ *\n\s*){2}(?:Frequenc|(?:(?:[-+\d.e]+[ \t,]+){3}[-+\d.e]+ *\n\s*){8})/i,
     `This is a far field from HFSS, ${NOT_POSITIONS}`,
+  ],
+  [
+    /^(?=.{0,80}(?:theta|elev))(?=.{0,80}(?:phi|azim)).{0,160}(?:\b(?:abs|mag|re|im|dB)\(|\(rE)/im,
+    `This is a far field, ${NOT_POSITIONS}`,
   ],
   [/^HORIZONTAL +360\b/m, `This is an antenna pattern in the Planet format, ${NOT_POSITIONS}`],
   [

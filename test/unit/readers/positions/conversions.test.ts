@@ -117,6 +117,7 @@ it.each([
     'NEC deck',
   ],
   ['// CST Farfield Source File\n0 0 1 0 0 0\n0 5 1 0 0 0', 'far field from CST'],
+  ['Phi[deg],Theta[deg],mag(rEPhi)[mV]\n0,0,244.7\n1,0,289.2', 'far field'],
   ['0 180 37\n0 360 73\nFrequencies 1\nFrequency 1e9\n1 0 0 0', 'far field from HFSS'],
   ['p =\n\n  Columns 1 through 3\n\n 0 1 2\n 0 0 0\n\n  Column 4\n\n 3\n 0', 'mat2str'],
 ])('%j is named as something else', (text, name) => {

@@ -115,6 +115,10 @@ describe('a file with names', () => {
     expect(names).toEqual(['North mast 1', 'Roof']);
   });
 
+  it.each(['', 'Source Name  X  Y\n'])('keeps brackets in names under the header %j', (header) => {
+    expect(imported(`${header}A[1,1]p:1  0  1\nA[1,2]p:1  2  3`).names).toEqual(['A[1,1]p:1', 'A[1,2]p:1']);
+  });
+
   it('keeps numeric identifiers that are not just a count', () => {
     expect(imported('id,x,y\n011,0,0\n024,1,0').names).toEqual(['011', '024']);
     expect(imported('station,x,y\n00,0,0\n01,1,0').names).toEqual(['00', '01']);
