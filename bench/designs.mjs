@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { randomLcg } from 'd3-random';
 
 const gaussian = (mean, sigma) => ({ distribution: 'gaussian', mean, sigma });
@@ -30,3 +31,5 @@ ${elements.join(',\n')}
 }
 `;
 }
+
+export const slowDesign = (name) => JSON.parse(readFileSync(`bench/slow/${name}.array.json`, 'utf8'));

@@ -1,23 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { median, sort } from 'd3-array';
+import { sort } from 'd3-array';
 import { correlationMatrix, optimizeLayout, parseDesign, performanceMetrics } from '../dist/index.mjs';
 import { FLAT, irregular, SOLID } from './designs.mjs';
-import { differenceFromRival, runRival } from './rivals.mjs';
+import { agreement, ms, time } from './measure.mjs';
+import { nodeWithFusedMultiply } from './newerNode.mjs';
+import { differenceFromRival, runRival, SKIPPED } from './rivals.mjs';
 
 const AGREEMENT = 1e-9;
-const SKIPPED = 'rival skipped: Python lacks NumPy or SciPy';
-const ms = (value) => `${Number(value.toPrecision(3))} ms`;
 const designOf = (array, channel) => parseDesign(JSON.stringify({ array, channel }));
-
-/** The median after a warm-up, with allocation and garbage collection included. */
-function time(work, repeats) {
-  const times = Array.from({ length: 2 * repeats }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return median(times.slice(repeats));
-}
 
 const PANEL = { type: 'rectangular', rows: 32, columns: 32, spacing: 0.5 };
 const positionsOf = (array) =>
@@ -32,12 +22,40 @@ const MATCHES = [
   ['256 irregular, 8λ square', irregular(256, 8), FLAT, 'scipy_series', 3],
 ];
 
-function* matrixRows() {
-  for (const [name, array, channel, rival, repeats] of MATCHES) {
+const timeHere = (design) => time(() => correlationMatrix(design), 31);
+
+/** In another Node, whose matrix must be this one's. */
+function timeIn(node, design) {
+  const script = `import { readFileSync } from 'node:fs';
+    import { time } from './bench/measure.mjs';
+    import { correlationMatrix, parseDesign } from './dist/index.mjs';
+    const design = parseDesign(readFileSync(0, 'utf8'));
+    const taken = time(() => correlationMatrix(design), 31);
+    const { size, real } = correlationMatrix(design);
+    console.log(JSON.stringify({ taken, row: [...real.subarray(-size)] }));`;
+  const { taken, row } = JSON.parse(
+    execFileSync(node, ['--input-type=module', '-e', script], { input: JSON.stringify(design) }),
+  );
+  const own = correlationMatrix(design).real.subarray(-row.length);
+  agreement(node, Math.max(...row.map((value, n) => Math.abs(value - own[n]))), 1e-13);
+  return taken;
+}
+
+async function* matrixRows() {
+  const newer = await nodeWithFusedMultiply();
+  const [, ...irregularCase] = MATCHES[0];
+  const fused = newer
+    ? [[`1024 irregular, on Node ${newer.version}`, ...irregularCase, (design) => timeIn(newer.path, design)]]
+    : [];
+  for (const [name, array, channel, rival, repeats, timeOurs = timeHere] of MATCHES.toSpliced(
+    1,
+    0,
+    ...fused,
+  )) {
     const design = designOf(array, channel);
     // Turn about, three times, and keep the middle ratio: a shared machine's speed drifts.
     const rounds = [1, 2, 3].map(() => ({
-      ours: time(() => correlationMatrix(design), 31),
+      ours: timeOurs(design),
       theirs: runRival({ rival, positions: positionsOf(array), channel, repeats }),
     }));
     const { ours, theirs } = sort(rounds, (round) => round.ours / (round.theirs?.ms ?? 1))[1];
@@ -45,12 +63,11 @@ function* matrixRows() {
       yield [name, `${ms(ours)}; ${SKIPPED}`];
       continue;
     }
-    const difference = differenceFromRival(correlationMatrix(design));
-    if (!(difference <= AGREEMENT)) throw new Error(`${name}: the results differ by ${difference}.`);
+    const agreeing = agreement(name, differenceFromRival(correlationMatrix(design)), AGREEMENT);
     const ratio = theirs.directions
       ? `${(ours / theirs.ms).toFixed(3)}× NumPy's ${ms(theirs.ms)} (${theirs.directions} directions)`
       : `${Math.round(theirs.ms / ours)}× faster than SciPy's ${ms(theirs.ms)}`;
-    yield [name, `${ms(ours)}, ${ratio}, agreeing to ${difference.toExponential(1)}`];
+    yield [name, `${ms(ours)}, ${ratio}, ${agreeing}`];
   }
 }
 
@@ -87,7 +104,7 @@ function layoutRow() {
   return ['Layout of 8 within 1.5λ', `${after.toFixed(4)} in ${ms(ours)}; ${against}`];
 }
 
-export function* numericRows() {
+export async function* numericRows() {
   yield* matrixRows();
   yield scalingRow();
   const design = designOf(irregular(256, 8, 3), SOLID);

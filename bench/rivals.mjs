@@ -5,6 +5,8 @@ import { CACHE } from '../scripts/workbench/install.mjs';
 
 const TASK = join(CACHE, 'rival.json');
 
+export const SKIPPED = 'rival skipped: Python lacks NumPy or SciPy';
+
 function runPython(task) {
   mkdirSync(CACHE, { recursive: true });
   writeFileSync(TASK, JSON.stringify(task));
@@ -21,6 +23,14 @@ export function runRival(task) {
   const { status, stdout, stderr } = runPython(task);
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
+}
+
+/** Hands a matrix to the next rival. */
+export function giveToRival({ real, imag }) {
+  writeFileSync(
+    TASK.replace(/json$/, 'given'),
+    new Float64Array(2 * real.length).map((_, i) => (i % 2 ? imag : real)[i >> 1]),
+  );
 }
 
 /** Between ours and the matrix of the rival that ran last. */

@@ -109,6 +109,66 @@ def scipy_layout(task):
     return {"ms": ms, "worst": float(worst)}, None
 
 
+def gauss_panels(spectrum, reach, nodes, limits):
+    """Gauss-Legendre panels on each side of the mean, weighted by a Gaussian or Laplacian density."""
+    mean, sigma = np.deg2rad([spectrum["mean"], spectrum["sigma"]])
+    panels = -(-nodes // 700)
+    x, w = np.polynomial.legendre.leggauss(nodes // panels // 2)
+    shares = ((np.arange(panels)[:, None] + (x + 1) / 2) / panels).ravel()
+    ends = np.clip([-reach * sigma, reach * sigma], limits[0], limits[1])
+    offsets = np.outer(ends, shares).ravel()
+    log_density = -np.sqrt(2) * abs(offsets / sigma) if spectrum["distribution"] == "laplacian" else -((offsets / sigma) ** 2) / 2
+    return mean + offsets, np.outer(abs(ends), np.tile(w, panels)).ravel() * np.exp(log_density)
+
+
+def numpy_sectors(task):
+    """Upright TR 38.901 elements at one height on a plain grid, a row at a time. The two cuts are formed once."""
+    positions, facings = np.array(task["positions"]), np.array(task["facings"])
+    azimuth, zenith = task["channel"]["azimuth"], task["channel"]["zenith"]
+    (columns, azimuth_reach), (rows, zenith_reach) = task["grid"]
+    phi, phi_weights = gauss_panels(azimuth, azimuth_reach, columns, (-np.pi, np.pi))
+    theta, theta_weights = gauss_panels(zenith, zenith_reach, rows, np.deg2rad([-zenith["mean"], 180 - zenith["mean"]]))
+
+    def cut(angle):
+        return 10 ** (-0.6 * (angle / np.deg2rad(65)) ** 2)
+
+    def integrate():
+        across = cut((phi - facings[:, None] + np.pi) % (2 * np.pi) - np.pi)
+        phases = -2 * np.pi * (positions[:, :2] - positions[:, :2].mean(axis=0)) @ np.array([np.cos(phi), np.sin(phi)])
+        covariance = 0
+        for angle, weight in zip(theta, theta_weights):
+            amplitudes = np.maximum(across * cut(angle - np.pi / 2), 10**-1.5) * np.sqrt(weight * phi_weights)
+            steering = amplitudes * np.exp(1j * np.sin(angle) * phases)
+            covariance += steering @ steering.conj().T
+        scale = 1 / np.sqrt(covariance.diagonal().real)
+        return covariance * np.outer(scale, scale)
+
+    ms, matrix = median_ms(integrate, task["repeats"])
+    return {"ms": ms}, matrix
+
+
+def given_matrix():
+    values = np.fromfile(path.with_suffix(".given"), dtype=complex)
+    return values.reshape(round(len(values) ** 0.5), -1)
+
+
+def numpy_eigenvalues(task):
+    matrix = given_matrix()
+    ms, values = median_ms(lambda: np.linalg.eigvalsh(matrix), task["repeats"])
+    return {"ms": ms, "eigenvalues": values[::-1].tolist()}, None
+
+
+def numpy_root(task):
+    matrix = given_matrix()
+
+    def root():
+        values, vectors = np.linalg.eigh(matrix)
+        return (vectors * np.sqrt(values.clip(0))) @ vectors.conj().T
+
+    ms, result = median_ms(root, task["repeats"])
+    return {"ms": ms}, result
+
+
 def versions(_task):
     found = {"numpy": np.__version__}
     try:
@@ -121,7 +181,8 @@ def versions(_task):
 
 path = Path(sys.argv[1])
 task = json.loads(path.read_text())
-report, matrix = {f.__name__: f for f in (numpy_product, scipy_series, scipy_layout, versions)}[task["rival"]](task)
+RIVALS = (numpy_product, numpy_sectors, numpy_eigenvalues, numpy_root, scipy_series, scipy_layout, versions)
+report, matrix = {f.__name__: f for f in RIVALS}[task["rival"]](task)
 if matrix is not None:
     matrix.tofile(path.with_suffix(".matrix"))
 print(json.dumps(report))

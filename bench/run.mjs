@@ -1,15 +1,29 @@
-// `npm run bench -- numerics` or `-- editor` runs one half.
+// `npm run bench -- large sizes` runs only the parts named.
 import { cpus } from 'node:os';
 import { editorRows } from './editor.mjs';
+import { largeRows } from './large.mjs';
 import { numericRows } from './numerics.mjs';
 import { VERSIONS } from './rivals.mjs';
+import { layoutRows, sizeRows } from './searches.mjs';
 
-const halves = { numerics: numericRows, editor: editorRows };
+const PARTS = {
+  numerics: numericRows,
+  large: largeRows,
+  sizes: sizeRows,
+  layouts: layoutRows,
+  editor: editorRows,
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
 const rivals = Object.entries(VERSIONS).map((entry) => entry.join(' '));
 console.log(
   `${cpus().length} × ${cpus()[0].model}; ${[`node ${process.versions.node}`, ...rivals].join(', ')}\n`,
 );
-for (const [half, rows] of Object.entries(halves)) {
-  if (process.argv[2] && process.argv[2] !== half) continue;
-  for await (const [work, result] of rows()) console.log(`${work.padEnd(42)} ${result}`);
+for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
+  for await (const [work, result] of PARTS[name]()) console.log(`${work.padEnd(42)} ${result}`);
 }

@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { greatest, max, range } from 'd3-array';
+import * as current from '../dist/index.mjs';
+import { slowDesign } from './designs.mjs';
+import { agreement, ms, timeOnce } from './measure.mjs';
+import { COMMIT, firstRelease, NO_HISTORY, outcomeInRelease } from './released.mjs';
+
+/** The examples are the first release's, where history has them, so that both sides can read them. */
+export function* sizeRows() {
+  const release = firstRelease();
+  const folder = release?.examples ?? 'examples';
+  const files = readdirSync(folder).filter((file) => file.endsWith('.array.json'));
+  for (const path of [
+    ...files.map((file) => join(folder, file)),
+    'bench/slow/ring8-any-azimuth.array.json',
+  ]) {
+    const name = `Size for any azimuth, ${/([\w-]+?)(-any-azimuth)?\.array\.json$/.exec(path)[1]}`;
+    const search = (library) =>
+      timeOnce(() =>
+        library.smallestSize(library.parseDesign(readFileSync(path, 'utf8')), { anyAzimuth: true }),
+      );
+    const ours = search(current);
+    const found = `${ours.result.size} λ in ${ms(ours.taken)}`;
+    if (!release) {
+      yield [name, `${found}; ${NO_HISTORY}`];
+      continue;
+    }
+    const theirs = search(release.library);
+    const agreeing = agreement(name, Math.abs(ours.result.size / theirs.result.size - 1), 1e-4);
+    yield [
+      name,
+      `${found}, ${(theirs.taken / ours.taken).toFixed(1)}× faster than ${COMMIT}'s ${ms(theirs.taken)}, ${agreeing}`,
+    ];
+  }
+}
+
+/** The worst |ρ| from plain matrices, at the design's own azimuth or around the circle. */
+function worstByMatrices({ correlationMatrix }, design, anyAzimuth) {
+  const worstAt = (mean) => {
+    const channel = { ...design.channel, azimuth: { ...design.channel.azimuth, mean } };
+    const { size, real, imag } = correlationMatrix({ ...design, channel });
+    return max(real, (value, at) => (at % (size + 1) === 0 ? 0 : Math.hypot(value, imag[at])));
+  };
+  if (!anyAzimuth) return worstAt(design.channel.azimuth.mean);
+  const coarse = greatest(range(0, 360, 2), worstAt);
+  return max(range(coarse - 2, coarse + 2, 0.2), worstAt);
+}
+
+const LAYOUTS = [
+  ['Layout of 16 dual-polarised sectors', 'ring16-optimize', { maxRadius: 2, minSpacing: 0.4 }],
+  [
+    'Layout of 6 directional sites, any azimuth',
+    'six-sites-optimize',
+    { maxRadius: 1, minSpacing: 0.4, onRing: true, anyAzimuth: true },
+  ],
+];
+
+export function* layoutRows() {
+  for (const [name, file, options] of LAYOUTS) {
+    const start = slowDesign(file);
+    const { taken, result } = timeOnce(() => current.optimizeLayout(start, options));
+    const checked = worstByMatrices(firstRelease()?.library ?? current, result.design, options.anyAzimuth);
+    const agreeing = agreement(name, Math.abs(result.after - checked), 1e-4);
+    const before = outcomeInRelease((library) => library.optimizeLayout(start, options));
+    const change = `${result.before.toFixed(4)} to ${result.after.toFixed(4)}`;
+    yield [name, `${change} in ${ms(taken)}, ${agreeing} with plain matrices; ${before}`];
+  }
+}
