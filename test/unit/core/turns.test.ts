@@ -13,6 +13,7 @@ import {
 } from '../../../src/core/analysis/search/worstCase';
 import { pairCorrelation } from '../../../src/core/engine/correlation/pair';
 import { resized, withChannelTurned } from '../../../src/core/model/model';
+import { Antenna } from '../../../src/core/model/patterns/antenna';
 import { magnitude } from '../../../src/core/numerics/complex';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
 import { smallestSizeOf } from '../../../src/answers/size';
@@ -76,6 +77,32 @@ describe('one scan of all azimuths finds what a matrix for each turn finds', () 
     ],
   ])('for %s', (_name, array, element, channel, accuracy) => {
     expectSameWorst(modelOf({ array, element, channel }), accuracy);
+  });
+
+  it.each([-1, 1])('for complex patterns, as from a file, with phase sign %d', (phaseSign) => {
+    const model = modelOf({ array: custom([0, 0], [0.9, 0.4, 0.3], [-1.5, 1]), channel: SOLID, phaseSign });
+    const pattern = {
+      accuracy: 1e-9,
+      harmonics: 3,
+      field: ({ cosAzimuth, sinAzimuth, sinZenith }, _slant, out) =>
+        Object.assign(out, {
+          thetaReal: 0.4 + 0.3 * sinZenith * cosAzimuth,
+          thetaImag: 0.5 * sinZenith * sinAzimuth,
+          phiReal: 0.1,
+          phiImag: 0.3 * sinZenith * cosAzimuth,
+        }),
+    };
+    model.ports = [0, 1, 3].map((azimuth, site) => ({
+      site,
+      antenna: new Antenna(pattern, { azimuth, downtilt: 0.1 * site, slant: 0 }),
+    }));
+    expectSameWorst(model, 1e-7);
+  });
+
+  it('and is not used for coupled elements', () => {
+    const design = { array: ring(0.4, 3), element: { pattern: 'dipole' }, channel: FLAT };
+    expect(isScannedAtOnce(modelOf(design))).toBe(true);
+    expect(isScannedAtOnce(modelOf({ ...design, coupling: { model: 'dipoles' } }))).toBe(false);
   });
 
   it('and gives way where an element is too weak for it', () => {

@@ -11,6 +11,9 @@ import { uncorrelatedCapacity } from './uncorrelatedCapacity';
 export { METRICS_LIMITS, type MetricsOptions } from './options';
 export type { OutageCurves } from './outageCurves';
 
+/** The eigenvalues of a full-rank matrix of this size take as long as all the other metrics. */
+const SIZE_AS_SLOW_AS_REST = 800;
+
 export interface PerformanceMetrics {
   /** Falling; they sum to the number of elements. */
   eigenvalues: number[];
@@ -40,37 +43,32 @@ export function performanceMetrics(
   checkOptions(options);
   const { snrDb, outage, transmit, seed } = options;
   const { size } = covariance;
-  const receiveDone = typeof transmit === 'number' ? 0.6 : 0.3;
+  const [receiving, transmitting] = [size, typeof transmit === 'number' ? 0 : transmit.size].map(
+    (ports) => (ports / SIZE_AS_SLOW_AS_REST) ** 3,
+  );
+  const receiveDone = receiving / (receiving + transmitting + 1);
+  const modesDone = (receiving + transmitting) / (receiving + transmitting + 1);
+  const rest = portion(progress, modesDone, 1);
   const receivePowers = modePowers(covariance, 'this array', portion(progress, 0, receiveDone));
   const transmitPowers =
     typeof transmit === 'number'
       ? new Float64Array(transmit).fill(1)
-      : modePowers(transmit, 'the transmit array', portion(progress, receiveDone, 0.6));
+      : modePowers(transmit, 'the transmit array', portion(progress, receiveDone, modesDone));
 
   const activePowers = receivePowers.filter((power) => power > 0);
   const gainDb = (powers: Float64Array, step: Progress): number =>
     10 * Math.log10(outageLevel(powers, outage, step) / singleBranchLevel(outage));
   const gain = 10 ** (snrDb / 10) / transmitPowers.length;
-  const capacity = ergodicCapacity(
-    receivePowers,
-    transmitPowers,
-    { gain, seed },
-    portion(progress, 0.6, 0.9),
-  );
+  const capacity = ergodicCapacity(receivePowers, transmitPowers, { gain, seed }, portion(rest, 0, 0.5));
   return {
     eigenvalues: Array.from(receivePowers),
     effectiveRank: size ** 2 / sum(receivePowers, (power) => power * power),
-    diversityGainDb: gainDb(activePowers, portion(progress, 0.9, 0.91)),
-    uncorrelatedDiversityGainDb: gainDb(new Float64Array(size).fill(1), portion(progress, 0.91, 0.92)),
+    diversityGainDb: gainDb(activePowers, portion(rest, 0.5, 0.55)),
+    uncorrelatedDiversityGainDb: gainDb(new Float64Array(size).fill(1), portion(rest, 0.55, 0.6)),
     capacity: capacity.mean,
     capacityStandardError: capacity.standardError,
-    uncorrelatedCapacity: uncorrelatedCapacity(
-      size,
-      transmitPowers.length,
-      gain,
-      portion(progress, 0.92, 0.94),
-    ),
-    outageCurves: outageCurves(activePowers, size, outage, portion(progress, 0.94, 1)),
+    uncorrelatedCapacity: uncorrelatedCapacity(size, transmitPowers.length, gain, portion(rest, 0.6, 0.65)),
+    outageCurves: outageCurves(activePowers, size, outage, portion(rest, 0.65, 1)),
   };
 }
 

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { Model } from '../../model/model';
+import { distinctAntennas, positionOf, type Model } from '../../model/model';
 import { TWO_PI, wrap } from '../../numerics/angles';
 import { zeroMatrix } from '../../numerics/matrix';
 import type { Progress } from '../../numerics/progress';
@@ -14,24 +14,24 @@ import type { Correlation, Method } from './product';
  * pair with the channel turned back. Undefined for any other array, and where only the product is accurate.
  */
 export function byRingSymmetry(model: Model, scene: Scene): Method | undefined {
-  const orbits = orbitsOf(model);
-  const grid = orbits && planTurnGrid(scene, orbits[0].length);
-  if (!grid?.isPositive) return undefined;
-  const ports = orbits!.map(([port]) => ({
-    position: model.layout.positions[model.ports[port].site],
+  const orbits = scene.antennas.every(({ pattern }) => pattern.kink) ? orbitsOf(model) : undefined;
+  if (!orbits) return undefined;
+  const ports = orbits.map(([port]) => ({
+    position: positionOf(model, port),
     antenna: model.ports[port].antenna,
   }));
-  // Positive weights and a pattern's floor, or no floor assumed: the grid is accurate whatever the powers.
+  const grid = planTurnGrid({ ...scene, antennas: distinctAntennas(ports) }, orbits[0].length);
+  if (!grid?.isPositive) return undefined;
+  // With positive weights, the grid assumes no more of a kinked pattern than its floor, so no element is too weak.
   const task = {
     grid: { ...grid, leastPower: 0 },
     ports,
     model,
     pairs: (ports.length * model.ports.length) / 2,
   };
-  if (ports.some(({ antenna }) => !antenna.pattern.kink)) return undefined;
   return {
     seconds: turnSeconds(task),
-    run: (progress) => withTurnedPairs(task, progress, (turned, rest) => fill(orbits!, turned, rest))!,
+    run: (progress) => withTurnedPairs(task, progress, (turned, rest) => fill(orbits, turned, rest))!,
   };
 }
 

@@ -5,6 +5,7 @@ export const MAX_SECONDS = 60;
 
 // Seconds on a laptop core. Fixed, so that every machine accepts and refuses the same designs.
 const COST = { direction: 6e-8, field: 9e-8, steering: 4e-9, product: 1.5e-10, probe: 3e-5, call: 1e-4 };
+const ROUGH_ROWS = 60;
 
 /** Work that was refused before it began. */
 export class TooMuchWork extends RangeError {
@@ -42,7 +43,11 @@ function secondsOf(scene: Scene, ports: number): number {
   const polarisations = scene.antennas.length > 1 ? 2 : 1;
   const perColumn = ports * (COST.steering + ports * COST.product);
   const perDirection = COST.direction + varying * COST.field + polarisations * perColumn;
-  return COST.call + directions * perDirection + (scene.ignoresKinks ? 0 : probedRows * probed * COST.probe);
+  // Where kinks are ignored, a pattern is still probed roughly for the power that it receives.
+  const probes =
+    probed *
+    (scene.ignoresKinks ? Math.min(probedRows, ROUGH_ROWS * scene.channel.clusters.length) : probedRows);
+  return COST.call + directions * perDirection + probes * COST.probe;
 }
 
 let limit = MAX_SECONDS;

@@ -1,3 +1,4 @@
+import { sort } from 'd3-array';
 import type { Extent } from '../../model/geometry/extent';
 import type { Channel } from '../../model/model';
 import type { Antenna } from '../../model/patterns/antenna';
@@ -77,6 +78,12 @@ const PROBED_FACTOR = 2;
 const ROWS_AT_POLES = 1200;
 const TYPICAL_WEAKEST = 1e-2;
 
+/** One for each pattern, and a tilted one if there is any: all that a rule that ignores kinks asks about. */
+function unalike(antennas: Antenna[]): Antenna[] {
+  const tiltedLast = sort(antennas, ({ downtilt }) => Math.abs(downtilt));
+  return [...new Map(tiltedLast.map((antenna) => [antenna.pattern, antenna])).values()];
+}
+
 /** Roughly how many directions `planDirections` will make and how many rows it will probe, found without touching a pattern. */
 export function estimateDirections(scene: Scene): { directions: number; probedRows: number } {
   const clusters = scene.channel.clusters.map(axesOf);
@@ -87,7 +94,7 @@ export function estimateDirections(scene: Scene): { directions: number; probedRo
     facings > 0 && axis instanceof DensityAxis ? PROBED_FACTOR * count + extra : count;
   const total = { directions: 0, probedRows: 0 };
   const receivers = scene.ignoresKinks
-    ? scene.antennas.map((antenna) => ({ antenna, power: TYPICAL_WEAKEST }))
+    ? unalike(scene.antennas).map((antenna) => ({ antenna, power: TYPICAL_WEAKEST }))
     : [{ antenna: strictest, power: 1 }];
   rulesFor(scene, clusters, receivers).forEach((rules, index) => {
     const { azimuth, zenith } = clusters[index];

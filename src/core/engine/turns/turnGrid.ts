@@ -79,7 +79,17 @@ export function planTurnGrid(scene: Scene, turns: number): TurnGrid | undefined 
     );
     return rules.zenithRule(ignoreProgress);
   });
-  if (!(steps * max(planned, ({ count }) => count)! <= MOST_DIRECTIONS)) return undefined;
+  if (
+    !(
+      steps *
+        Math.max(
+          planned.length,
+          max(planned, ({ count }) => count)!,
+        ) <=
+      MOST_DIRECTIONS
+    )
+  )
+    return undefined;
   const rules = planned.map((rule) => rule.build());
   const shared =
     error > KINKED_ACCURACY && rules.length > 1
