@@ -19,7 +19,7 @@ const SAME_COST = 2e-3;
 
 /** In lookups. Rough tables are many, and slow to read, and cannot tell the last improvements apart. */
 export function searchBudget(sites: number, isRough: boolean): number {
-  return Math.min(isRough ? 4e7 : 1.5e8, Math.max(1e6, 6e5 * sites * sites));
+  return Math.min(isRough ? 3e7 : 1.5e8, Math.max(1e6, 6e5 * sites * sites));
 }
 
 /** Layouts that meet the constraints, best first: local descents from seeded starts and from shaken results. */

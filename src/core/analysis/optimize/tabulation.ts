@@ -33,7 +33,7 @@ export interface Tabulation {
 }
 
 const DIRECT_ERROR = 1e-5;
-const QUICK_ERROR = 5e-3;
+const QUICK_ERROR = 1e-2;
 const SECONDS_PER_ENTRY = 8e-9;
 
 /** A product for each turn, with a port for each offset of the table. */
