@@ -34,10 +34,10 @@ export function stepsToSample(axis: Axis, { rate, kinks, error, depth }: Waves):
   const end = reach(depth);
   // The aliases of a bell, and of a corner: the cusp, or the one where the two tails meet.
   const bell = 2.6 * axis.at(0) * Math.sqrt(2 * depth) + depth / 2;
-  const corner = cusp || (end > Math.PI && !periodic) ? (8 * sharpness) / Math.sqrt(error) : 0;
+  const corner = cusp || (end > Math.PI && !periodic) ? (5 * sharpness) / Math.sqrt(error) : 0;
   const steps = rate + Math.max(bell, corner, kinkRate(kinks, axis, error));
   if (periodic || logDensity(end, 0) < 0) return steps;
-  return Math.max(steps, 3 * rate, 2 * Math.PI * Math.sqrt(((rate + 4) * sharpness) / error));
+  return Math.max(steps, 3 * rate, Math.PI * Math.sqrt((2 * (rate + 4) * sharpness) / error));
 }
 
 /** The density itself. No weight is negative, and a far tail keeps its relative accuracy. */

@@ -36,7 +36,9 @@ export interface TurnGrid {
 
 const MOST_DIRECTIONS = 4e6;
 /** Sampling a density is the safer way, and worth this many times the steps. */
-const SAMPLING_PREMIUM = 4;
+const SAMPLING_PREMIUM = { optional: 4, needed: 64 };
+/** Equal steps can meet every kink at its worst, and the errors of several then add up. */
+const SAFETY = 8;
 /** Kinks cross a ray's zenith unsmoothed. */
 const RATE_FOR_KINKS = 60;
 /** What a smooth pattern is taken to receive at least. Near a null it receives less, and the caller sees that. */
@@ -56,13 +58,14 @@ export function planTurnGrid(scene: Scene, turns: number): TurnGrid | undefined 
     kink ? kink.floor ** 2 : harmonics === 0 ? 1 : SMOOTH_LEAST_POWER,
   );
   const power = Math.max(NO_POWER, (min(floors)! * weakerPolarisation) / 2);
-  const error = Math.max(roughness, KINKED_ACCURACY);
+  const isRough = roughness > KINKED_ACCURACY;
+  const error = isRough ? roughness : KINKED_ACCURACY / SAFETY;
   const depth = Math.log(10 / error / power);
   const waves: Waves = { rate: TWO_PI * extent.horizontal + harmonics, kinks, error, depth };
 
   const interpolating = stepsToInterpolate(waves);
   const sampling = axes.map(({ azimuth }) => stepsToSample(azimuth, waves));
-  const premium = error > KINKED_ACCURACY && power > NO_POWER ? SAMPLING_PREMIUM : 8 * SAMPLING_PREMIUM;
+  const premium = isRough && power > NO_POWER ? SAMPLING_PREMIUM.optional : SAMPLING_PREMIUM.needed;
   const needed = max(sampling, (steps) => (steps <= premium * interpolating ? steps : interpolating))!;
   const multiple = turns % 2 ? 2 * turns : turns;
   const steps = multiple * Math.ceil(needed / multiple);
@@ -92,7 +95,7 @@ export function planTurnGrid(scene: Scene, turns: number): TurnGrid | undefined 
     return undefined;
   const rules = planned.map((rule) => rule.build());
   const shared =
-    error > KINKED_ACCURACY && rules.length > 1
+    isRough && rules.length > 1
       ? sharedZeniths(rules, TWO_PI * extent.diameter + harmonics + (kinks.length && RATE_FOR_KINKS), error)
       : undefined;
   let rowsBefore = 0;
