@@ -13,6 +13,7 @@ import { FILE_TOO_LARGE, isDesignName, MAX_FILE_BYTES } from '../text/limits';
 import { readDesign, type Source } from '../document/reading/read';
 import { decodeText } from '../text/decodeText';
 import { reasonOf } from '../node/fileErrors';
+import { protectFilesOf } from './dataFiles';
 import { Failure, tell } from './messages';
 import { withProgress } from './progress';
 
@@ -40,8 +41,20 @@ export async function readText(file: string): Promise<string> {
   return decodeText(await readBytes(file)).text;
 }
 
+const NOT_A_DESIGN = 'This is a far-field or Touchstone file. Make a design of it with "arraycorr import".';
+
+/** As `readText`, but a solver's file is named as such, and not read as bad JSON. */
+export async function readDesignText(file: string): Promise<string> {
+  const text = await readText(file).catch((error: unknown) => {
+    throw isDataPath(file) ? Failure.at(file, NOT_A_DESIGN) : error;
+  });
+  if (!text.includes('"array"') && isDataPath(file)) throw Failure.at(file, NOT_A_DESIGN);
+  return text;
+}
+
 export async function readSource(file: string, method?: Design['method']): Promise<Source> {
-  const text = await readText(file);
+  const text = await readDesignText(file);
+  protectFilesOf(file, text);
   const count = referencesIn(text).length;
   const { source, errors } = withProgress('Reading', (progress) => {
     const files = filesBeside(file, (read) => progress((0.8 * read) / count));

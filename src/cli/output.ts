@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { reasonOf } from '../node/fileErrors';
-import { batched, refuseToReplace, writeInterruptibly, type Chunks } from '../node/writeFile';
+import { batched, writeInterruptibly, type Chunks } from '../node/writeFile';
+import { claimOutput } from './dataFiles';
 import { Failure } from './messages';
 
 export interface OutputOptions<Format extends string = string> {
@@ -32,11 +33,7 @@ export class Output<Format extends string> {
         `This command does not write .${ending}. Its formats are ${formats.join(', ')}.`,
       );
     }
-    try {
-      refuseToReplace(this.path, inputs);
-    } catch (error) {
-      this.fail(error);
-    }
+    claimOutput(this.path, inputs);
   }
 
   get isTerminal(): boolean {

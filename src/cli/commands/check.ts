@@ -7,7 +7,8 @@ import { checkText, locate } from '../../document/findings';
 import { isDesignName } from '../../text/limits';
 import { reasonOf } from '../../node/fileErrors';
 import type { CheckResult } from '../../answers/types';
-import { displayName, filesBeside, readText } from '../input';
+import { protectFilesOf } from '../dataFiles';
+import { displayName, filesBeside, readDesignText } from '../input';
 import { EXIT, Failure, messageLine, tell } from '../messages';
 import { examples } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
@@ -47,16 +48,18 @@ const isError = ({ severity }: FileResult): boolean => severity === 'error';
 
 async function checkFile(path: string): Promise<FileResult[]> {
   const file = displayName(path);
+  let text: string;
   try {
-    const text = await readText(path);
-    const findings = withProgress(`Checking ${file}`, (progress) =>
-      checkText(text, { files: filesBeside(path), progress }),
-    );
-    return locate(text, findings).map((finding) => ({ file, ...finding }));
+    text = await readDesignText(path);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return [{ file, line: 1, column: 1, severity: 'error', code: 'unreadable', message: error.message }];
   }
+  protectFilesOf(path, text);
+  const findings = withProgress(`Checking ${file}`, (progress) =>
+    checkText(text, { files: filesBeside(path), progress }),
+  );
+  return locate(text, findings).map((finding) => ({ file, ...finding }));
 }
 
 function designFiles(path: string): string[] {

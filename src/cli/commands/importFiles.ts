@@ -30,8 +30,12 @@ export async function importFiles(
     warnOfFiles(design, source);
     await output.write([source.text]);
   } catch (error) {
-    if (error instanceof FileFailure)
-      throw Failure.at(relative('.', resolve(folder, error.path)), error.reason.message, error.reason.place);
+    if (error instanceof FileFailure) {
+      const { isMissing, message, place } = error.reason;
+      // The paths were given from the working folder, and not from the design's.
+      const reason = isMissing ? 'There is no such file.' : message;
+      throw Failure.at(relative('.', resolve(folder, error.path)), reason, place);
+    }
     if (error instanceof ImportError)
       throw Failure.at(given[0], error.message + (error.question ? ' Give it with --frequency.' : ''));
     throw error;

@@ -47,8 +47,9 @@ export function addMetrics(program: Command): void {
       const source = await readSource(file);
       const { model } = source;
       warnOfFiles(file, source);
-      const transmit =
-        options.transmit === undefined ? options.streams : (await readSource(options.transmit)).model;
+      const farEnd = options.transmit === undefined ? undefined : await readSource(options.transmit);
+      if (farEnd && options.transmit !== file) warnOfFiles(options.transmit!, farEnd);
+      const transmit = farEnd?.model ?? options.streams;
       const request = { snrDb: options.snr, outage: options.outage, seed: options.seed, transmit };
       const metrics = withProgress('Measuring', (progress) => metricsOf(model, request, progress));
       if (output.format === 'json') return output.writeJson(publicMetrics(metrics));

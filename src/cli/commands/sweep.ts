@@ -9,7 +9,7 @@ import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples, parseNumber, parsePair } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
-import { studyWithWarnings } from '../study';
+import { studyWithWarnings, warnOfFiles } from '../study';
 import { tableLines } from '../table';
 
 const FORMATS = ['table', 'json', 'csv'] as const;
@@ -38,6 +38,7 @@ export function addSweep(program: Command): void {
           const [m, n] = studyWithWarnings(file, source).ranking.groups[0].pairs[0];
           return [m + 1, n + 1];
         };
+        if (options.pair) warnOfFiles(file, source);
         const pair = options.pair ?? worst();
         const sweep = withProgress('Sweeping', (progress) => sweepOf(source, { ...options, pair }, progress));
         if (output.format === 'json') return output.writeJson({ pair, ...sweep });
