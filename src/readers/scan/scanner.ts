@@ -8,6 +8,7 @@ const LF = 10;
 const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
+const HASH = 35;
 const PLUS = 43;
 const COMMA = 44;
 const MINUS = 45;
@@ -180,7 +181,7 @@ export class Scanner {
         let value = this.number(at, this.isCommaDecimal);
         let end = this.after;
         if (isStrict) while (kinds[bytes[end]] === BLANK) end++;
-        if (Number.isNaN(value) || (end < length && kinds[bytes[end]] === TEXT)) {
+        if (Number.isNaN(value) || (end < length && this.goesOnAt(end))) {
           end = this.cellEnd(at);
           value = this.unusualCell(at, end);
         }
@@ -201,6 +202,12 @@ export class Scanner {
   private startsWithMark(at: number): boolean {
     const { bytes } = this;
     return this.isCommaDecimal && bytes[at] === COMMA && (bytes[at + 1] - ZERO) >>> 0 < 10;
+  }
+
+  /** Whether the cell is more than the number before this byte. Windows prints NaN as -1.#IND. */
+  private goesOnAt(at: number): boolean {
+    const { bytes, kinds } = this;
+    return kinds[bytes[at]] === TEXT || (bytes[at] === HASH && bytes[at - 1] === POINT);
   }
 
   /** A spreadsheet's #N/A is a bad cell. */

@@ -40,7 +40,8 @@ export function isTouchstone(head: string, name: string): boolean {
   const [first = '', second = ''] = head.split(/[\r\n]+/).filter((line) => !/^\s*(!|$)/.test(line));
   if (/^\s*\[version\]/i.test(first) || portsInName(name)) return true;
   return (
-    isOptionLine(first) && (/^\s*[-+.\d[]/.test(second) || (/[a-z]/i.test(first) && isOptionLine(second)))
+    isOptionLine(first) &&
+    (/^\s*([-+.\d]|\[number)/i.test(second) || (/[a-z]/i.test(first) && isOptionLine(second)))
   );
 }
 
