@@ -5,7 +5,8 @@ import { VSIX } from '../scripts/vsix.mjs';
 import { CACHE } from '../scripts/workbench/install.mjs';
 import { bundleSuite, runInHost } from '../scripts/workbench/runInHost.mjs';
 import { launchWorkbench } from '../scripts/workbench/workbench.mjs';
-import { typedDesign } from './designs.mjs';
+import { SOLID, typedDesign } from './designs.mjs';
+import { embeddedDesign } from './embedded.mjs';
 
 const KEYSTROKES = 21;
 // As a person types a value, looks, and types the next.
@@ -48,10 +49,46 @@ async function keystrokeToPaint(window, count) {
     const paintedAt = await body.evaluate(() => globalThis.painted);
     latencies.push(paintedAt - (await page.evaluate(() => globalThis.typedAt)));
   }
-  return [
-    `Keystroke to heatmap, ${count}`,
-    `median ${median(latencies).toFixed(0)} ms, longest ${Math.max(...latencies).toFixed(0)} ms`,
-  ];
+  return [`Keystroke to heatmap, ${count}`, summaryOf(latencies)];
+}
+
+const summaryOf = (latencies) =>
+  `median ${median(latencies).toFixed(0)} ms, longest ${Math.max(...latencies).toFixed(0)} ms`;
+
+const PANEL = {
+  array: { type: 'rectangular', rows: 32, columns: 32, spacing: 0.5 },
+  element: { pattern: '3gpp' },
+  bearings: { from: -60, to: 60 },
+  channel: SOLID,
+};
+
+/** From a key on the steering slider until the frame that holds the new beam has been drawn. */
+async function steeringToPaint(window) {
+  const { page, preview } = window;
+  await window.openFile('typed.array.json');
+  await window.openPreview();
+  await window.press('Beam');
+  await preview.locator('#beam-azimuth canvas').waitFor();
+  const slider = preview.getByRole('slider', { name: 'Steer to azimuth' });
+  await slider.focus();
+  const latencies = [];
+  for (let azimuth = 1; azimuth <= KEYSTROKES; azimuth++) {
+    await page.waitForTimeout(LOOKING_MS);
+    await slider.evaluate((input, wanted) => {
+      let pressedAt;
+      input.addEventListener('keydown', (event) => (pressedAt = event.timeStamp), { once: true });
+      globalThis.steered = new Promise((resolve) => {
+        addEventListener('message', function onBeam({ data }) {
+          if (data.type !== 'beam' || data.outcome.view.plots.azimuth.current.value !== wanted) return;
+          removeEventListener('message', onBeam);
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressedAt)));
+        });
+      });
+    }, azimuth);
+    await page.keyboard.press('ArrowRight');
+    latencies.push(await slider.evaluate(() => globalThis.steered));
+  }
+  return ['Steering to beam, panel of 1024', summaryOf(latencies)];
 }
 
 /** As VS Code itself has timed it, with the loading of the code. */
@@ -64,10 +101,10 @@ async function activationTime(window) {
 }
 
 /** Runs `measure` in a window that has finished starting, which takes both processors for a while. */
-async function inQuietWindow(design, measure, serverOptions) {
+async function inQuietWindow(design, measure, { files, ...serverOptions } = {}) {
   const workbench = await launchWorkbench(serverOptions);
   try {
-    const window = await workbench.openWindow({ 'notes.txt': '', 'typed.array.json': design });
+    const window = await workbench.openWindow({ 'notes.txt': '', 'typed.array.json': design, ...files });
     await window.page.waitForTimeout(5000);
     return await measure(window);
   } finally {
@@ -105,6 +142,9 @@ export async function* editorRows() {
   for (const count of [2, 64, 256, 1024]) {
     yield await inQuietWindow(typedDesign(count), (window) => keystrokeToPaint(window, count));
   }
+  const { text, files } = embeddedDesign(11);
+  yield await inQuietWindow(text, (window) => keystrokeToPaint(window, '11 ports on a 2° grid'), { files });
+  yield await inQuietWindow(JSON.stringify(PANEL), steeringToPaint);
   yield await activationRow();
   const rows = [];
   const suite = await bundleSuite('bench', "export { run } from './bench/host.mjs';");

@@ -1,9 +1,11 @@
 // Runs inside the extension host.
+import files from 'node:fs/promises';
 import { Session } from 'node:inspector/promises';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { typedDesign } from './designs.mjs';
+import { embeddedDesign } from './embedded.mjs';
 
 const EDITS = 30;
 
@@ -36,10 +38,34 @@ async function longestOwnRun(work) {
   return `${(longest / 1000).toFixed(0)} ms`;
 }
 
-/** Opens the design, and returns a function that edits it and gives the longest delay of the event loop. */
-async function typistOf(name, withPreview) {
+async function write(name, text) {
   const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
-  await vscode.workspace.fs.writeFile(uri, Buffer.from(typedDesign(1024)));
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
+  return uri;
+}
+
+/** `workspace.fs` reads a local file through Node's own function, on this thread. */
+async function fileReads() {
+  const { text, files: fields } = embeddedDesign(11);
+  for (const [name, content] of Object.entries(fields)) await write(name, content);
+  await pause(2000);
+  const { readFile } = files;
+  let reads = 0;
+  files.readFile = (path, ...rest) => {
+    if (String(path).endsWith('.ffd')) reads++;
+    return readFile(path, ...rest);
+  };
+  const type = await typistOf('embedded.array.json', true, text);
+  const atFirst = reads;
+  if (atFirst === 0) throw new Error('No read of a file was seen.');
+  await type();
+  files.readFile = readFile;
+  return `${atFirst} to open it, and ${reads - atFirst} in ${EDITS} edits to the channel`;
+}
+
+/** Opens the design, and returns a function that edits it and gives the longest delay of the event loop. */
+async function typistOf(name, withPreview, text = typedDesign(1024)) {
+  const uri = await write(name, text);
   const editor = await vscode.window.showTextDocument(uri);
   if (withPreview) await vscode.commands.executeCommand('arrayCorrelation.openPreview');
   await pause(5000);
@@ -61,4 +87,5 @@ export async function run() {
   console.log(
     `BENCH Longest stall of the extension host, 1024|${longest} in this extension; ${overall} in all, and ${without} without it`,
   );
+  console.log(`BENCH Files read, 11 ports on a 2° grid|${await fileReads()}`);
 }

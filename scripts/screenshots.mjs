@@ -1,13 +1,17 @@
 // Regenerates the pictures in the README and the tutorial from the packaged extension.
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './npm.mjs';
 import { launchWorkbench } from './workbench/workbench.mjs';
 
 const FOLDER = join(ROOT, 'media/screenshots');
-const example = (name) => ({
-  [`${name}.array.json`]: readFileSync(join(ROOT, `examples/${name}.array.json`), 'utf8'),
-});
+function example(name) {
+  const own =
+    name === 'router' ? readdirSync(join(ROOT, 'examples/router')).map((file) => `router/${file}`) : [];
+  return Object.fromEntries(
+    [`${name}.array.json`, ...own].map((file) => [file, readFileSync(join(ROOT, 'examples', file), 'utf8')]),
+  );
+}
 
 mkdirSync(FOLDER, { recursive: true });
 const workbench = await launchWorkbench({
@@ -15,7 +19,7 @@ const workbench = await launchWorkbench({
 });
 
 async function picture(name, design, theme, arrange) {
-  const window = await workbench.openWindow(example(design), { viewport: { width: 1440, height: 960 } });
+  const window = await workbench.openWindow(example(design), { viewport: { width: 1440, height: 900 } });
   await window.command('View: Close Primary Side Bar');
   await window.openPreview();
   await window.setTheme(`${theme} Modern`, `vscode-${theme.toLowerCase()}`);
@@ -26,22 +30,28 @@ async function picture(name, design, theme, arrange) {
   await window.page.close();
 }
 
+/** The preview alone in the window, at one of its tabs. */
+const alone = (tab, part) => async (window) => {
+  await window.page.locator('.tab', { hasText: 'Preview' }).click();
+  await window.command('View: Toggle Maximize Editor Group');
+  await window.press(tab);
+  await window.preview.locator(part).waitFor();
+};
+
 try {
   await picture('preview', 'paper-ring', 'Dark', async (window) => {
     await window.preview.locator('#heatmap').click({ position: await window.cell(1, 4, 8) });
-    await window.press('Spreads');
+    await window.choose('Which other curves are drawn', 'spreads');
     await window.editor.click({ position: { x: 400, y: 700 } });
     await window.token('"sigma"').hover();
     await window.page.getByText('RMS spread 10°').waitFor();
   });
-  await picture('performance', 'massive-mimo-panel', 'Light', async (window) => {
-    await window.command('View: Toggle Maximize Editor Group');
-    await window.command('View: Focus Next Editor Group');
-    await window.command('View: Toggle Maximize Editor Group');
-    await window.command('Antenna Array: Show Diversity and Capacity');
-    await window.preview.locator('#metrics').waitFor();
-    await window.preview.locator('body').evaluate(() => scrollTo(0, 0));
-    await window.page.setViewportSize({ width: 1440, height: 1290 });
+  await picture('performance', 'massive-mimo-panel', 'Light', alone('Performance', '#metrics'));
+  await picture('beam', 'massive-mimo-panel', 'Dark', alone('Beam', '#beam-table'));
+  await picture('band', 'router', 'Light', alone('Band', '#band-table'));
+  await picture('pattern', 'router', 'Dark', async (window) => {
+    await window.press('Pattern');
+    await window.preview.locator('#pattern-map').waitFor();
   });
   await picture('optimize', 'paper-ring', 'Light', async (window) => {
     await window.retype('sigma', '20');

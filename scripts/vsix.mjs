@@ -6,13 +6,17 @@ const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'u
 
 export const VSIX = join(ROOT, `${name}-${version}.vsix`);
 
+/** For someone who has installed the extension. VS Code shows no local image there, and follows no local link. */
+export const EXTENSION_PAGE = 'media/extension.md';
+
 export async function buildVsix() {
   const { createVSIX } = await import('@vscode/vsce');
   await createVSIX({
     cwd: ROOT,
     packagePath: VSIX,
+    readmePath: EXTENSION_PAGE,
     dependencies: false,
+    // Without a repository, vsce refuses any relative link or image in that page.
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
   });
 }

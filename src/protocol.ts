@@ -1,18 +1,25 @@
+import type { BeamOptions } from './answers/types';
+import type { Pair } from './core/model/model';
 import type { Vector } from './core/numerics/vector';
 import type { Adjustment } from './document/edits/controls';
 import type { Place } from './document/finding';
+import type { BandSheet, NetworkSheet } from './views/band/bandSheet';
 import type { ColourMap } from './views/colourMaps';
-import type { CurveOptions } from './views/curves';
-import type { Projection } from './views/drawing/projection';
+import type { CurveOptions } from './views/curves/curvePlot';
+import type { Camera, Projection } from './views/drawing/projection';
 import type { DrawingScene } from './views/drawing/scene';
 import type { Window } from './views/heatmap';
 import type { LinePlot } from './views/linePlot';
 import type { Overview, Selection } from './views/overview';
 import type { PackedHeatmap } from './views/packedHeatmap';
-import type { PerformanceView } from './views/performance';
+import type { PatternOptions } from './views/patternSheet';
+import type { PlateKind } from './views/plates';
 import type { Quantity } from './views/quantities';
+import type { Sheet } from './views/sheet';
+import type { Verdict } from './views/verdict';
 
-export type Tab = 'array' | 'pairs' | 'performance';
+/** The overview is 'array', as saved previews have it. */
+export type Tab = 'array' | 'pairs' | 'pattern' | 'band' | 'beam' | 'performance';
 
 /** What the user has chosen to look at. Null, not undefined, clears a choice: messages are JSON. */
 export interface ViewOptions {
@@ -22,6 +29,13 @@ export interface ViewOptions {
   curve: CurveOptions;
   tab: Tab;
   projection: Projection | null;
+  camera: Camera | null;
+  /** Whether the drawing colours each element by its |ρ| with the selected one. */
+  coloured: boolean | null;
+  /** The frequency in view, where it is not the design's own. */
+  hertz: number | null;
+  pattern: PatternOptions;
+  beam: BeamOptions;
   snrDb: number;
   outage: number;
   /** The far end: uncorrelated antennas, the URI of a design, or null for the default. */
@@ -35,6 +49,11 @@ export const DEFAULT_OPTIONS: ViewOptions = {
   curve: { axis: 'size', target: 'pair', overlay: false },
   tab: 'array',
   projection: null,
+  camera: null,
+  coloured: null,
+  hertz: null,
+  pattern: { polarization: 'total' },
+  beam: {},
   snrDb: 10,
   outage: 0.01,
   transmit: null,
@@ -61,18 +80,38 @@ export interface Proposal {
   outline?: Vector[];
 }
 
-export type Printable =
-  | { kind: 'heatmap'; heatmap: PackedHeatmap; overview: Overview; colourMap: ColourMap }
-  | { kind: 'line'; plot: LinePlot }
-  | { kind: 'drawing'; scene: DrawingScene; projection: Projection };
+/** Kept by the page of a Touchstone file. */
+export interface NetworkState {
+  uri: string;
+  pair?: Pair;
+}
+
+export interface Comparison {
+  worst: number;
+  overThreshold: number;
+  differences: string;
+}
+
+/** The views that follow the heatmap, by the names of their jobs. */
+export interface SlowViews {
+  verdict: Verdict;
+  baseline: Comparison | null;
+  drawing: DrawingScene;
+  /** Stands in for the drawing where ports come from files. */
+  cut: LinePlot;
+  curve: LinePlot;
+  pattern: Sheet;
+  band: BandSheet;
+  beam: Sheet;
+  performance: Sheet;
+}
 
 /** A slow view, or why it is missing. */
 export type Outcome<View> = { view: View } | { reason: string };
 
 export type PreviewAction =
-  | 'lock'
   | 'pin'
-  | 'export'
+  | 'remedies'
   | 'size'
   | 'optimize'
   | 'accept'
@@ -80,6 +119,7 @@ export type PreviewAction =
   | 'chooseTransmit'
   | 'cancel'
   | 'retry'
+  | 'allowLong'
   | 'save'
   | 'undo'
   | 'redo';
@@ -87,25 +127,25 @@ export type PreviewAction =
 export type HostMessage =
   | { type: 'state'; state: PreviewState; fileName: string }
   | { type: 'clear' }
-  | { type: 'picture'; overview: Overview; heatmap: PackedHeatmap; colourMap: ColourMap }
+  | { type: 'picture'; overview: Overview; heatmap: PackedHeatmap; colourMap: ColourMap; hasVerdict: boolean }
   | { type: 'problem'; problem: (Partial<Place> & { message: string }) | null }
-  | { type: 'curve'; outcome: Outcome<LinePlot> }
-  | { type: 'drawing'; outcome: Outcome<DrawingScene> }
-  | { type: 'performance'; outcome: Outcome<PerformanceView> }
-  | { type: 'baseline'; outcome: Outcome<{ worst: number; overThreshold: number } | null> }
+  | { [View in keyof SlowViews]: { type: View; outcome: Outcome<SlowViews[View]> } }[keyof SlowViews]
+  | { type: 'network'; state: NetworkState; fileName: string; outcome: Outcome<NetworkSheet> }
   | { type: 'busy'; busy: { activity: string; fraction: number; isMatrix: boolean } | null }
   | { type: 'proposal'; proposal: Proposal | null }
   | { type: 'figures'; plots: LinePlot[] }
-  | { type: 'focus'; target: 'curve' | 'tabs' }
-  | { type: 'print'; id: number; printable: Printable };
+  | { type: 'showAll' }
+  | { type: 'print'; id: number; svg: string };
 
 export type WebviewMessage =
   | { type: 'ready' }
   | { type: 'painted' }
-  | { type: 'options'; change: Partial<ViewOptions> }
+  /** While a control moves, work that has begun may finish. */
+  | { type: 'options'; change: Partial<ViewOptions>; isMoving?: boolean }
   /** While a control moves, the text is left alone. The final value becomes one edit; null abandons it. */
   | { type: 'adjust'; adjustment: Adjustment | null; isFinal: boolean }
   | { type: 'reveal'; target: Selection | Place }
   | { type: 'action'; action: PreviewAction }
-  | { type: 'saveFigure'; index: number; format: 'png' | 'csv' }
+  | { type: 'save'; kind: PlateKind; part?: string }
+  | { type: 'saveFigure'; index: number; format: 'svg' | 'png' | 'csv' }
   | { type: 'printed'; id: number; outcome: Outcome<string> };

@@ -24,15 +24,45 @@ export function setText(target: HTMLElement, text: string): void {
   if (target.textContent !== text) target.textContent = text;
 }
 
-/** Calls back with the width whenever it changes to something that can be seen. */
-export function onWidth(target: HTMLElement, listener: (width: number) => void): void {
-  let known = 0;
-  new ResizeObserver(([{ contentRect }]) => {
-    const width = Math.floor(contentRect.width);
-    // In the next frame, because the listener changes the size that is being observed.
-    if (width > 0 && width !== known) requestAnimationFrame(() => listener((known = width)));
-  }).observe(target);
+/** For a line that may be cut short: the tooltip has all of it. */
+export function setLine(target: HTMLElement, text: string): void {
+  setText(target, text);
+  target.title = text;
 }
+
+export type Size = readonly [width: number, height: number];
+
+/** Room for a picture. The page's layout sets its size, and what is drawn in it never does. */
+export class Stage {
+  readonly root: HTMLElement;
+  /** Undefined while it is out of sight. */
+  size: Size | undefined;
+
+  constructor(draw: () => void, attributes: Record<string, string> = {}) {
+    this.root = element('div', { class: 'stage', ...attributes });
+    new ResizeObserver(([{ contentRect }]) => {
+      const [width, height] = [contentRect.width, contentRect.height].map(Math.floor);
+      this.size = width > 0 && height > 0 ? [width, height] : undefined;
+      if (this.size) draw();
+    }).observe(this.root);
+  }
+}
+
+/** The first row is the header, and each other row's first cell is its own. */
+export function fillTable(table: HTMLElement, rows: string[][]): void {
+  const cell = (text: string, row: number, column: number): HTMLElement =>
+    row && column ? element('td', {}, text) : element('th', { scope: row ? 'row' : 'col' }, text);
+  table.replaceChildren(
+    ...rows.map((cells, row) => element('tr', {}, ...cells.map((text, column) => cell(text, row, column)))),
+  );
+}
+
+export const ARROWS: Record<string, readonly [right: number, down: number] | undefined> = {
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+};
 
 export interface NumberField {
   root: HTMLElement;

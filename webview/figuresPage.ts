@@ -6,7 +6,7 @@ import { button } from './toolkit';
 const ABOUT =
   'Figures 2 to 5 of Zhou et al., “Generalized Spatial Correlation Equations for Antenna Arrays in Wireless Diversity Reception”: ' +
   'elements 1 and 4 of an eight-element ring, with the source on the horizon. Solid curves are exact (eqs. 8, 9, 15, 16) and dashed ones approximate (eqs. 12, 19). ' +
-  'Our copy of the paper has no images, so the spreads of 2°, 5°, 10° and 20° are our choice.';
+  'The spreads of 2°, 5°, 10° and 20° are our choice, and may not be those of the printed figures.';
 
 export function showFiguresPage(): void {
   const grid = element('main', { id: 'figures' });
@@ -17,9 +17,9 @@ export function showFiguresPage(): void {
   );
   onMessage('figures', ({ plots }) => {
     const figures = plots.map((plot, index) => {
-      const view = new PlotView((width) => Math.max(220, Math.min(0.62 * width, (innerHeight - 190) / 2)));
+      const view = new PlotView();
       view.show(plot);
-      const save = (format: 'png' | 'csv'): HTMLElement =>
+      const save = (format: 'svg' | 'png' | 'csv'): HTMLElement =>
         button(
           format.toUpperCase(),
           `Save as ${format.toUpperCase()}`,
@@ -30,7 +30,7 @@ export function showFiguresPage(): void {
         'figcaption',
         { class: 'row spread' },
         element('strong', {}, plot.title),
-        element('span', { class: 'row' }, save('png'), save('csv')),
+        element('span', { class: 'row' }, save('svg'), save('png'), save('csv')),
       );
       return element('figure', {}, caption, view.root);
     });

@@ -1,12 +1,14 @@
-import type { HostMessage, PreviewState, WebviewMessage } from '../src/protocol';
+import type { HostMessage, NetworkState, PreviewAction, PreviewState, WebviewMessage } from '../src/protocol';
 
-const api = acquireVsCodeApi<PreviewState>();
+const api = acquireVsCodeApi<PreviewState | NetworkState>();
 
 export function send(message: WebviewMessage): void {
   api.postMessage(message);
 }
 
-export function persist(state: PreviewState): void {
+export const act = (action: PreviewAction) => (): void => send({ type: 'action', action });
+
+export function persist(state: PreviewState | NetworkState): void {
   api.setState(state);
 }
 

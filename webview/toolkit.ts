@@ -2,21 +2,19 @@
 import {
   provideVSCodeDesignSystem,
   vsCodeButton,
-  vsCodeCheckbox,
   vsCodeDropdown,
   vsCodeOption,
   vsCodePanels,
   vsCodePanelTab,
   vsCodePanelView,
-  type Checkbox,
   type Dropdown,
   type Panels,
 } from '@vscode/webview-ui-toolkit';
 import { filled } from './dom';
+import { iconOf, type IconName } from './icons';
 
 provideVSCodeDesignSystem().register(
   vsCodeButton(),
-  vsCodeCheckbox(),
   vsCodeDropdown(),
   vsCodeOption(),
   vsCodePanels(),
@@ -43,17 +41,23 @@ export function button(
   return root;
 }
 
+/** `title` says what it does, as a tooltip and to a screen reader. */
+export function iconButton(icon: IconName, title: string, onClick: () => void): HTMLElement {
+  const root = button('', title, onClick, 'icon');
+  root.classList.add('pictorial');
+  setIcon(root, icon, title);
+  return root;
+}
+
+export function setIcon(target: HTMLElement, icon: IconName, title: string): void {
+  target.replaceChildren(iconOf(icon));
+  target.title = title;
+  target.setAttribute('aria-label', title);
+}
+
 export interface Control<Value> {
   root: HTMLElement;
   show(value: Value): void;
-}
-
-export function checkbox(text: string, onChange: (checked: boolean) => void): Control<boolean> {
-  const root = component<Checkbox>('checkbox', {}, text);
-  let shown = false;
-  // The toolkit also fires this when the value is set from code.
-  root.addEventListener('change', () => root.checked !== shown && onChange((shown = root.checked)));
-  return { root, show: (checked) => void (root.checked = shown = checked) };
 }
 
 export interface Choice<Value extends string> extends Control<Value> {

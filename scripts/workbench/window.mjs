@@ -114,11 +114,19 @@ export class Window {
     await dropdown.locator('vscode-option', { hasText: option }).click();
   }
 
+  /** A button or a tab of the page, by its text, or an icon by the start of its tooltip. */
   press(text) {
     return this.preview
-      .locator('vscode-button, vscode-panel-tab, vscode-checkbox', { hasText: text })
+      .locator('vscode-button, vscode-panel-tab', { hasText: text })
+      .or(this.preview.locator(`vscode-button.pictorial[title^="${text}"]`))
       .locator('visible=true')
       .first()
       .click();
+  }
+
+  /** An icon in the title bar of the preview, which shows its icons while it is active. */
+  async pressInTitleBar(label) {
+    await this.page.locator('.tab', { hasText: /Preview|Plots/ }).click();
+    await this.page.locator('.editor-actions').getByRole('button', { name: label }).click();
   }
 }

@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { VSIX } from '../vsix.mjs';
 import { launchDesktop, usesDesktop } from './desktop.mjs';
 import { makeScratch, removeScratch } from './scratch.mjs';
@@ -17,7 +17,10 @@ export async function launchWorkbench(options = {}) {
     async openWindow(files, { viewport = { width: 1400, height: 900 }, deviceScaleFactor = 1 } = {}) {
       const folder = files && join(mkdtempSync(join(scratch, 'window-')), 'designs');
       if (folder) mkdirSync(folder);
-      for (const [name, text] of Object.entries(files ?? {})) writeFileSync(join(folder, name), text);
+      for (const [name, text] of Object.entries(files ?? {})) {
+        mkdirSync(dirname(join(folder, name)), { recursive: true });
+        writeFileSync(join(folder, name), text);
+      }
       const [first] = Object.keys(files ?? {});
       const file = first && join(folder, first);
       const { load, ...host } = await editor.open({ folder, file, viewport, deviceScaleFactor });

@@ -10,7 +10,7 @@ export interface OutputOptions<Format extends string = string> {
   format?: Format;
 }
 
-const KNOWN_ENDINGS = /^(json|csv|npy|mat|html|png|svg|xlsx|s\d+p)$/;
+const KNOWN_ENDINGS = ['json', 'csv', 'npy', 'mat', 'html', 'png', 'xlsx'];
 const CONTROL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Where a command's result goes. Checked before the work starts. */
@@ -27,7 +27,7 @@ export class Output<Format extends string> {
     const byEnding = formats.find((name) => name === ending);
     this.format = format ?? byEnding ?? formats[0];
     if (this.path === undefined) return;
-    if (!format && !byEnding && KNOWN_ENDINGS.test(ending)) {
+    if (!format && !byEnding && KNOWN_ENDINGS.includes(ending)) {
       throw Failure.at(
         this.path,
         `This command does not write .${ending}. Its formats are ${formats.join(', ')}.`,

@@ -10,6 +10,7 @@ import { registerStatusBar } from './language/statusBar';
 import { Verdicts } from './language/verdicts';
 import { FiguresPanel } from './preview/figures';
 import { PreviewManager } from './preview/manager';
+import { NetworkPanels } from './preview/networkPanels';
 import { Engine } from './worker/engine';
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -24,6 +25,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const services = { engine, designs, verdicts, extensionUri: context.extensionUri };
   const previews = new PreviewManager(services);
   const figures = new FiguresPanel(services);
+  const networks = new NetworkPanels(services);
   context.subscriptions.push(
     engine,
     store,
@@ -31,11 +33,12 @@ export function activate(context: vscode.ExtensionContext): void {
     verdicts,
     previews,
     figures,
+    networks,
     registerDiagnostics(verdicts),
     registerHovers(services),
     registerPaths(),
     registerQuickFixes(services),
     registerStatusBar(verdicts, previews),
-    registerCommands({ ...services, previews, figures }),
+    registerCommands({ ...services, previews, figures, networks }),
   );
 }

@@ -8,7 +8,6 @@ import {
   interpolateRdBu,
   interpolateViridis,
 } from 'd3-scale-chromatic';
-import type { HeatmapView } from './heatmap';
 import { quantityInfo, type Quantity } from './quantities';
 
 const SEQUENTIAL = {
@@ -63,16 +62,17 @@ export function inkOn([red, green, blue]: Rgb): string {
   return 0.299 * red + 0.587 * green + 0.114 * blue > 132 ? '#000000' : '#ffffff';
 }
 
-/** One RGBA pixel for each cell. */
-export function heatmapPixels(
-  { levels, quantity }: HeatmapView,
-  map: ColourMap,
-): Uint8ClampedArray<ArrayBuffer> {
-  const ramp = colourRamp(quantity, map);
-  const pixels = new Uint8ClampedArray(4 * levels.length).fill(255);
-  for (let cell = 0; cell < levels.length; cell++) {
-    const colour = colourOf(ramp, levels[cell]);
-    for (let channel = 0; channel < 3; channel++) pixels[4 * cell + channel] = colour[channel];
+/** Outside each map, for pairs above the threshold in cells too small for a mark. */
+export const alarmColour = (map: ColourMap): Rgb => (map === 'inferno' ? [0, 229, 255] : [255, 45, 85]);
+
+/** Turns RGBA pixels into the address of an image. A page and a file each have their own way. */
+export type Encoder = (pixels: Uint8ClampedArray<ArrayBuffer>, width: number) => string;
+
+export function pixelsOf(count: number, colourAt: (index: number) => Rgb): Uint8ClampedArray<ArrayBuffer> {
+  const pixels = new Uint8ClampedArray(4 * count).fill(255);
+  for (let index = 0; index < count; index++) {
+    const colour = colourAt(index);
+    for (let channel = 0; channel < 3; channel++) pixels[4 * index + channel] = colour[channel];
   }
   return pixels;
 }

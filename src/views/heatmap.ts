@@ -73,6 +73,8 @@ export function heatmapOf(
           picks[cell] = (m - firstM) * block + n - firstN;
         }
       }
+      // The diagonal reads as 1 however it is pooled, unless its block has a bad pair to show.
+      if (firstM === firstN && !over[cell] && !other) [at, picks[cell]] = [firstM * size + firstN, 0];
       values[cell] = other ? Math.sqrt(Math.max(0, worst)) : quantityOf(quantity, real[at], imag[at]);
       largest = Math.max(largest, values[cell]);
     }

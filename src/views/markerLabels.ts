@@ -1,4 +1,4 @@
-import type { LinePlot, PlotAxis } from './linePlot';
+import type { Dot, LinePlot, PlotAxis } from './linePlot';
 import { share } from './svg/frame';
 
 /** Where a label's middle goes, as shares of the plot's width and height from the lower left. */
@@ -7,27 +7,33 @@ type Spot = readonly [across: number, up: number];
 const HALF_WIDTH = 0.1;
 const HALF_HEIGHT = 0.045;
 
-/** The first spot that no curve crosses, or else the one that the fewest points do. */
-function clearest({ x, y, series }: LinePlot, spots: Spot[]): Spot {
+/** The first spot that no curve crosses, or else the one that the fewest points do. `taken` are other labels'. */
+function clearest({ x, y, series }: LinePlot, spots: Spot[], taken: Spot[] = []): Spot {
   const isNear = (axis: PlotAxis, value: number, middle: number, half: number): boolean =>
     Math.abs(share(axis, value) - middle) < half;
-  const crossings = spots.map(
-    ([across, up]) =>
-      series.flatMap((curve) =>
-        curve.x.filter(
-          (at, i) => isNear(x, at, across, HALF_WIDTH) && isNear(y, curve.y[i], up, 1.3 * HALF_HEIGHT),
-        ),
-      ).length,
-  );
-  return spots[crossings.indexOf(Math.min(...crossings))];
+  const costs = spots.map(([across, up]) => {
+    const crossings = series.flatMap((curve) =>
+      curve.x.filter(
+        (at, i) => isNear(x, at, across, HALF_WIDTH) && isNear(y, curve.y[i] ?? NaN, up, 1.3 * HALF_HEIGHT),
+      ),
+    );
+    const isTaken = taken.some(
+      ([u, v]) => Math.abs(u - across) < 2.3 * HALF_WIDTH && Math.abs(v - up) < 2.4 * HALF_HEIGHT,
+    );
+    return crossings.length + (isTaken ? 1e6 : 0);
+  });
+  return spots[costs.indexOf(Math.min(...costs))];
 }
+
+const dotSpots = (plot: LinePlot): Spot[] => plot.dots?.map((dot) => dotLabelSpot(plot, dot).spot) ?? [];
 
 /** For the label of a horizontal line. */
 export function levelLabelSpot(plot: LinePlot, level: number): { atEnd: boolean; isAbove: boolean } {
   const height = share(plot.y, level);
   const heights = [height + HALF_HEIGHT, height - HALF_HEIGHT].filter((up) => up > 0 && up < 1);
   const spots = [1 - HALF_WIDTH, HALF_WIDTH].flatMap((across) => heights.map((up): Spot => [across, up]));
-  const [across, up] = clearest(plot, spots);
+  const upright = plot.current ? [{ label: '', x: [plot.current.value], y: [level] }] : [];
+  const [across, up] = clearest({ ...plot, series: [...plot.series, ...upright] }, spots, dotSpots(plot));
   return { atEnd: across > 0.5, isAbove: up > height };
 }
 
@@ -41,5 +47,27 @@ export function currentLabelSpot(plot: LinePlot, current: number): { side: 1 | -
     across + side * HALF_WIDTH,
     HALF_HEIGHT + (1 - 2 * HALF_HEIGHT) * rise,
   ]);
-  return places[spots.indexOf(clearest(plot, spots))];
+  return places[spots.indexOf(clearest(plot, spots, dotSpots(plot)))];
+}
+
+/** For the label of a dot. Of two, the upper one's goes above and the other's below. */
+export function dotLabelSpot(plot: LinePlot, dot: Dot): { side: 1 | -1; isAbove: boolean; spot: Spot } {
+  const [across, up] = [share(plot.x, dot.x), share(plot.y, dot.y)];
+  const ranked = plot.dots!.toSorted((a, b) => b.y - a.y);
+  const wanted = ranked.length > 1 ? [dot === ranked[0]] : [true, false];
+  const heights = up > 0.9 || up < 0.1 ? [up < 0.1] : wanted;
+  const sides = ([1, -1] as const).filter((side) => (side > 0 ? 1 - across : across) > 2.4 * HALF_WIDTH);
+  // Two dots near the top have only the room below, so they take a side each.
+  if (ranked.length > 1 && dot !== ranked[0] && up > 0.75) sides.splice(0, sides.length - 1);
+  const places = sides.flatMap((side) =>
+    heights.map((isAbove) => {
+      const spot: Spot = [across + 1.2 * side * HALF_WIDTH, up + (isAbove ? 2 : -2) * HALF_HEIGHT];
+      return { side, isAbove, spot };
+    }),
+  );
+  const best = clearest(
+    plot,
+    places.map(({ spot }) => spot),
+  );
+  return places.find(({ spot }) => spot === best)!;
 }

@@ -5,19 +5,24 @@ import { roundLike } from '../document/edits/edit';
 import type { Span } from '../document/finding';
 import { portSpan } from '../document/findings/correlatedPairs';
 import { azimuthControls } from '../document/model/azimuthControls';
-import { sizeKey } from '../document/model/lengths';
-import { pairName } from '../document/names';
+import { hasSize, sizeKey } from '../document/model/lengths';
+import type { Source } from '../document/reading/read';
 import { pairFacts, portsWithoutPower, type PairFacts, type Study } from '../document/study';
 import { describeLength, unitSymbol, wavelengthsPerUnit } from '../text/units';
-import { counted, oneLine, significant } from '../text/wording';
-import { defaultLargestSize, roundUpToStep, sizeSymbol } from './sizeAxis';
+import { oneLine } from '../text/wording';
+import { curveAxes, type CurveAxes } from './curves/sweeper';
+import { namingOf, pairLabel, type Naming } from './portNames';
+import { defaultLargestSize, roundUpToStep } from './sizeAxis';
+import { summaryOf } from './summary';
+import { viewFrequencies } from './tuning';
 
 /** An element alone stands for itself and its most correlated partner. */
 export type Selection = readonly [element: number, partner?: number];
 
 export interface PairRow extends PairFacts {
   name: string;
-  distanceText: string;
+  /** Absent for ports from files, whose positions are not known. */
+  distanceText?: string;
   /** How many pairs share this |ρ| and distance, and the first few of them. */
   count: number;
   equivalents: Pair[];
@@ -36,63 +41,82 @@ export interface Slider {
 export interface Overview {
   name?: string;
   summary: string;
-  /** Absent when elements only have their numbers. */
-  labels?: string[];
+  ports: number;
+  naming: Naming;
   threshold: number;
   overThreshold: number;
   withoutPower: number;
   worstPairs: PairRow[];
-  /** Absent for a single element. */
-  selected?: PairRow & { spans: Span[] };
+  /** Absent for a single element. `row` is |ρ| of its first element with every port, from 0 to 255. */
+  selected?: PairRow & { spans: Span[]; row: Uint8Array };
   sliders: { size?: Slider; mean?: Slider; spread?: Slider };
-  sizeAxis: string;
+  /** In hertz: the one shown, the design's own, and those on offer. `isStated` by a band or by files. */
+  frequency?: { shown: number; own: number; choices: number[]; isStated: boolean };
+  curveAxes: CurveAxes;
   hasApproximation: boolean;
+  hasSize: boolean;
+  hasBand: boolean;
+  hasBearings: boolean;
+  /** The verdict needs more than this matrix. */
+  hasChecks: boolean;
+  isFromS: boolean;
 }
 
-export function overviewOf(study: Study, selection?: Selection): Overview {
-  const { design, model, labels, ranking, threshold } = study;
+/** `source` is the design as it is written, where `study` is at another frequency. */
+export function overviewOf(study: Study, selection?: Selection, source: Source = study): Overview {
+  const { ranking, threshold, matrix } = study;
+  const { design, model } = source;
   const pair = selectedPair(study, selection);
+  const naming = namingOf(source);
+  const choices = viewFrequencies(source);
   return {
     name: design.name && oneLine(design.name, 200),
-    summary: summaryOf(study),
-    labels: labels.some((label, port) => label !== String(port + 1))
-      ? labels.map((label) => oneLine(label))
-      : undefined,
+    summary: summaryOf(source),
+    ports: matrix.size,
+    naming,
     threshold,
     overThreshold: ranking.overThreshold,
     withoutPower: portsWithoutPower(study).length,
     worstPairs: ranking.groups.map(({ pairs, count }) => ({
-      ...pairRow(study, pairs[0]),
+      ...pairRow(study, naming, pairs[0]),
       count,
       equivalents: pairs,
     })),
-    selected: pair && { ...pairRow(study, pair), spans: pair.map((port) => portSpan(study, port)) },
-    sliders: slidersOf(study),
-    sizeAxis: `${sizeSymbol(design)}/λ`,
+    selected: pair && {
+      ...pairRow(study, naming, pair),
+      spans: pair.map((port) => portSpan(study, port)),
+      row: rowLevels(study, pair[0]),
+    },
+    sliders: slidersOf(source),
+    frequency:
+      choices.length > 1
+        ? {
+            shown: study.model.hertz!,
+            own: model.hertz!,
+            choices,
+            isStated: Boolean(model.band ?? model.recorded),
+          }
+        : undefined,
+    curveAxes: curveAxes(source),
     hasApproximation: paperCase(model) !== undefined,
+    hasSize: hasSize(design),
+    hasBand: model.band !== undefined,
+    hasBearings: design.bearings !== undefined,
+    hasChecks: Boolean(model.band ?? design.limits ?? design.bearings) || study.model !== model,
+    isFromS: model.covariance !== undefined,
   };
 }
 
-function summaryOf({ design, model }: Study): string {
-  const { channel, array } = design;
-  const { mean, spread } = azimuthControls(design);
-  const cluster = [mean, spread].flatMap((control) =>
-    control ? [`${control.symbol} = ${significant(control.value, 4)}°`] : [],
+export function rowLevels({ matrix }: Study, port: number): Uint8Array {
+  return Uint8Array.from({ length: matrix.size }, (_, other) =>
+    Math.round(255 * Math.min(1, magnitudeAt(matrix, port, other))),
   );
-  const source = channel.preset ?? (cluster.join(', ') || counted(model.channel.clusters.length, 'cluster'));
-  const size = `${sizeKey(design) ? '' : 'overall '}${sizeSymbol(design)} = ${describeLength(design, model.size)}`;
-  const parts = [
-    `${counted(model.ports.length, 'element')}, ${array.type}`,
-    size,
-    channel.azimuth && !mean ? 'all azimuths' : source,
-  ];
-  return [...parts, ...(model.method === 'approximate' ? ['approximate'] : [])].join(' · ');
 }
 
-function pairRow(study: Study, pair: Pair): PairRow {
+function pairRow(study: Study, naming: Naming, pair: Pair): PairRow {
   const facts = pairFacts(study, pair);
-  const distanceText = describeLength(study.design, facts.distance);
-  return { ...facts, name: pairName(study.labels, pair), distanceText, count: 1, equivalents: [pair] };
+  const distanceText = hasSize(study.design) ? describeLength(study.design, facts.distance) : undefined;
+  return { ...facts, name: pairLabel(naming, pair), distanceText, count: 1, equivalents: [pair] };
 }
 
 /** Falls back to the worst pair when nothing is selected, or the selection no longer exists. */
@@ -108,11 +132,11 @@ export function selectedPair({ matrix, ranking }: Study, selection?: Selection):
   return [element, best];
 }
 
-function slidersOf(study: Study): Overview['sliders'] {
-  const { design, model } = study;
+function slidersOf(source: Source): Overview['sliders'] {
+  const { design, model } = source;
   const { mean, spread } = azimuthControls(design);
   const perUnit = wavelengthsPerUnit(design);
-  const largest = defaultLargestSize(study) / perUnit;
+  const largest = defaultLargestSize(source) / perUnit;
   const step = roundUpToStep(largest / 500);
   const key = sizeKey(design);
   const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Overall R';
@@ -120,7 +144,7 @@ function slidersOf(study: Study): Overview['sliders'] {
   const [min, max] = mean && mean.value > 180 ? [0, 360] : [-180, 180];
   return {
     size:
-      key || model.size > 0
+      hasSize(design) && (key || model.size > 0)
         ? { label, unit: ` ${unitSymbol(design)}`, value, min: step, max: largest, step }
         : undefined,
     mean: mean && { label: 'Mean φ', unit: '°', value: mean.value, min, max, step: 1 },

@@ -1,7 +1,8 @@
 import type { Pair } from '../core/model/model';
-import { pairName } from '../document/names';
+import { hasSize } from '../document/model/lengths';
 import { pairFacts, type Study } from '../document/study';
 import { fixed, significant } from '../text/wording';
+import { namingOf, pairLabel } from './portNames';
 
 export const PAIR_COLUMNS = [
   'first',
@@ -18,7 +19,7 @@ export const PAIR_COLUMNS = [
 ];
 
 /** Every pair, worst first, in the order of PAIR_COLUMNS. */
-export function* allPairs(study: Study): Iterable<(string | number)[]> {
+export function* allPairs(study: Study): Iterable<(string | number | null)[]> {
   const { size, real, imag } = study.matrix;
 
   // |ρ|² to 29 bits above the entry's 24: one plain numeric sort, with ties in reading order.
@@ -43,7 +44,7 @@ export function* allPairs(study: Study): Iterable<(string | number)[]> {
       ecc,
       real[at],
       imag[at],
-      distance,
+      hasSize(study.design) ? distance : null,
       study.model.phaseSign,
     ];
   }
@@ -51,12 +52,13 @@ export function* allPairs(study: Study): Iterable<(string | number)[]> {
 
 /** The worst pairs for people, with a header row. Pairs that symmetry makes equal share a row. */
 export function worstPairsTable(study: Study, rows: number): string[][] {
-  return [
+  const naming = namingOf(study);
+  const table = [
     ['Elements', '|ρ|', 'Phase (°)', 'ECC', 'Distance (λ)', 'Equal pairs'],
     ...study.ranking.groups.slice(0, rows).map(({ pairs: [pair], count }) => {
       const { magnitude, phaseDegrees, ecc, distance } = pairFacts(study, pair);
       return [
-        pairName(study.labels, pair),
+        pairLabel(naming, pair),
         fixed(magnitude, 4),
         fixed(phaseDegrees, 1),
         fixed(ecc, 4),
@@ -65,4 +67,5 @@ export function worstPairsTable(study: Study, rows: number): string[][] {
       ];
     }),
   ];
+  return hasSize(study.design) ? table : table.map((cells) => cells.slice(0, 4));
 }

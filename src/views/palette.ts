@@ -11,8 +11,14 @@ export interface Palette {
 }
 
 // After Okabe and Ito: told apart with any colour vision, on light and on dark.
-export const SERIES_ON_LIGHT = ['#0072b2', '#d55e00', '#009e73', '#b4569a', '#8a6d00'];
-export const SERIES_ON_DARK = ['#56b4e9', '#f0a030', '#2fc79c', '#e08fc0', '#f0e442'];
+export const SERIES_ON_LIGHT = ['#0072b2', '#d55e00', '#009e73', '#b4569a', '#8a6d00', '#6a51c9'];
+export const SERIES_ON_DARK = ['#56b4e9', '#f0a030', '#2fc79c', '#e08fc0', '#f0e442', '#a99cf5'];
+
+/** The series colour that stands for the arriving power in every view. */
+export const ARRIVAL_COLOUR = 2;
+
+export const colourIn = (palette: Palette, colour: number | undefined): string =>
+  colour === undefined ? palette.muted : palette.series[colour];
 
 export const PRINT_PALETTE: Palette = {
   background: '#ffffff',

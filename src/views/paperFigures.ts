@@ -3,7 +3,7 @@ import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
 import { toModel } from '../document/model/toModel';
 import type { AngleSpec } from '../document/schema/channel';
-import { PAPER_SPREADS } from './curves';
+import { PAPER_SPREADS } from './curves/curvePlot';
 import type { LinePlot, Series } from './linePlot';
 
 const FIGURES = [
@@ -19,6 +19,7 @@ export function paperFigures(): LinePlot[] {
     title: `Figure ${number}: ${isUniform ? 'uniform' : 'Gaussian'} spectrum, φ = ${mean}°`,
     x: { label: 'R/λ', min: 0, max: 5 },
     y: { label: '|ρ(1, 4)|', min: 0, max: 1 },
+    note: 'Solid is exact, dashed is approximate.',
     series: PAPER_SPREADS.flatMap((width, colour): Series[] => {
       const azimuth: AngleSpec = isUniform
         ? { distribution: 'uniform', mean, halfWidth: width }

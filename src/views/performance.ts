@@ -1,14 +1,7 @@
 import type { FullMetrics } from '../answers/metrics';
 import { fixed, significant } from '../text/wording';
 import type { LinePlot, Series } from './linePlot';
-
-export interface PerformanceView {
-  /** The first row is the header. */
-  table: string[][];
-  note: string;
-  eigenvalues: LinePlot;
-  outage: LinePlot;
-}
+import type { Sheet } from './sheet';
 
 const FLOOR_DB = -60;
 
@@ -62,12 +55,11 @@ export function metricsNote({ eigenvalues, transmitAntennas, snrDb, notes }: Ful
   return [method, ...notes].join(' ');
 }
 
-export function performanceView(metrics: FullMetrics, baseline?: FullMetrics): PerformanceView {
+export function performanceView(metrics: FullMetrics, baseline?: FullMetrics): Sheet {
   return {
     table: metricsTable(metrics, baseline),
-    note: metricsNote(metrics),
-    eigenvalues: eigenvaluePlot(metrics, baseline),
-    outage: outagePlot(metrics, baseline),
+    notes: [metricsNote(metrics)],
+    plots: { eigenvalues: eigenvaluePlot(metrics, baseline), outage: outagePlot(metrics, baseline) },
   };
 }
 
@@ -78,7 +70,7 @@ function eigenvaluePlot(metrics: FullMetrics, baseline?: FullMetrics): LinePlot 
   };
   const series: Series[] = [{ label: 'This array', colour: 0, style: 'points', ...points(metrics) }];
   if (baseline) series.push({ label: 'Baseline', style: 'dotted', ...points(baseline) });
-  const levels = series.flatMap(({ y }) => y);
+  const levels = series.flatMap(({ y }) => y as number[]);
   const hidden = metrics.eigenvalues.length - series[0].y.length;
   return {
     title: 'Eigenvalues',
@@ -89,8 +81,8 @@ function eigenvaluePlot(metrics: FullMetrics, baseline?: FullMetrics): LinePlot 
       max: 10 * Math.ceil(Math.max(1, ...levels) / 10),
     },
     series,
-    level: { value: 0, label: 'uncorrelated' },
-    note: hidden > 0 ? `${hidden} more below ${FLOOR_DB} dB.` : undefined,
+    levels: [{ value: 0, label: 'uncorrelated' }],
+    note: hidden > 0 ? `${hidden} more below −${-FLOOR_DB} dB.` : undefined,
   };
 }
 
@@ -115,12 +107,12 @@ function outagePlot({ outageCurves, outage }: FullMetrics, baseline?: FullMetric
   return {
     title: 'Outage',
     x: {
-      label: 'Combined SNR over one branch’s mean (dB)',
+      label: 'SNR over one branch’s mean (dB)',
       min: 10 * Math.ceil(x[0] / 10),
       max: 5 * Math.ceil(x.at(-1)! / 5),
     },
     y: { label: 'Outage probability', min: floor, max: 1, logarithmic: true },
     series,
-    level: { value: outage, label: `${significant(100 * outage)}%` },
+    levels: [{ value: outage, label: `${significant(100 * outage)}%` }],
   };
 }

@@ -14,7 +14,7 @@ export function roundUpToStep(value: number): number {
 }
 
 /** In wavelengths. It moves in coarse steps, so that the axis holds still during small edits. */
-export function defaultLargestSize({ design, model }: Source): number {
+export function defaultLargestSize({ design, model }: Source, including = 0): number {
   const least = design.array.type === 'circular' ? 5 : 2;
-  return Math.min(largestSize(model), roundUpToStep(Math.max(least, 1.25 * model.size)));
+  return Math.min(largestSize(model), roundUpToStep(Math.max(least, 1.25 * model.size, 1.1 * including)));
 }

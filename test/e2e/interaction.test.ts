@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { picture, problemCount, RING, ringWith, shown, TRIO, useWorkbench } from './session';
+import {
+  LAPTOP,
+  outOfView,
+  picture,
+  problemCount,
+  RING,
+  ringWith,
+  shown,
+  TRIO,
+  useWorkbench,
+} from './session';
 
 const openWindow = useWorkbench();
 
@@ -16,6 +26,7 @@ const drawnSelection = (window) =>
 /** The slower views follow the heatmap, and may move things as they arrive. */
 async function settle({ preview }) {
   await preview.locator('#curve canvas[aria-label*="R = "]').waitFor();
+  await preview.locator('[data-selected]').first().waitFor();
   await preview.locator('#busy').waitFor({ state: 'hidden' });
 }
 
@@ -44,7 +55,7 @@ it('the heatmap, the table, the drawing and the text select one another', async 
   await page.keyboard.up('Shift');
   await shown(window, '#selected-pair').toBe('Elements 1 and 3');
 
-  await window.press('Worst pairs');
+  await window.press('Pairs');
   await shown(window, '#pairs [aria-selected=true]').toContain('1 and 3');
   await preview.getByRole('button', { name: 'Distance' }).click();
   await shown(window, '#pairs tbody').toMatch(/1 and 3[^]*2 and 3[^]*1 and 2/);
@@ -98,8 +109,8 @@ it('a slider redraws as it moves, and edits the text as one undo step', async ()
   await expect.poll(() => preview.locator('#slider-size').inputValue()).toBe('0.5');
 });
 
-it('dragging an element moves it in the text, keeps the comment, and is undone in one step', async () => {
-  const window = await openWindow(TRIO);
+it('a drag changes the verdict in view, moves the element in the text, and is undone in one step', async () => {
+  const window = await openWindow(TRIO, LAPTOP);
   const { page, preview } = window;
   await window.openPreview();
   await settle(window);
@@ -110,8 +121,13 @@ it('dragging an element moves it in the text, keeps the comment, and is undone i
   await page.mouse.down();
   await page.mouse.move(x + 5, y + 40, { steps: 8 });
   await shown(window, '#verdict').toContain('all pairs');
+  expect(await outOfView(window, ['#verdict', '#heatmap', '#drawing svg'])).toEqual([]);
+  const live = Number(/[\d.]+$/.exec(await preview.locator('#selected-value').innerText()));
+  expect(live).toBeLessThan(0.7);
+  await expect.poll(() => preview.locator('#drawing').textContent()).toMatch(/\|ρ\| 0\.[0-6]\d\d/);
+  expect(await window.text()).toBe(original);
   await page.mouse.up();
-  await textOf(window).toMatch(/\[0\.0\d+, -0\.\d+\], \/\/ home/);
+  await textOf(window).toMatch(/\[0\.1\d*, -0\.\d+\], \/\/ home/);
   await page.keyboard.press('ControlOrMeta+z');
   await textOf(window).toBe(original);
   await shown(window, '#verdict').toContain('1 pair > 0.7');
@@ -120,8 +136,16 @@ it('dragging an element moves it in the text, keeps the comment, and is undone i
 it('the quick fix sets the radius, the warning goes, and the baseline remembers the old design', async () => {
   const window = await openWindow(RING);
   await window.openPreview();
+  await settle(window);
+  const layout = () =>
+    Promise.all(
+      ['#heatmap', '#drawing', '#curve canvas'].map((part) => window.preview.locator(part).boundingBox()),
+    );
+  const before = await layout();
   await window.press('Pin as baseline');
-  await problemCount(window).toBe('0 10 1');
+  await shown(window, '#curve .note').toContain('Since the baseline');
+  expect(await layout()).toEqual(before);
+  await problemCount(window).toBe('0 1');
   await window.token('"radius"').click();
   await window.page.keyboard.press('ControlOrMeta+.');
   await window.page
@@ -130,7 +154,7 @@ it('the quick fix sets the radius, the warning goes, and the baseline remembers 
   await window.page.keyboard.press('Enter');
   await textOf(window).toContain('"radius": 7.64');
   await problemCount(window).toBe('0 0');
-  await shown(window, '#baseline').toBe('Baseline 0.997 · 24 pairs');
+  await shown(window, '#baseline').toBe('Baseline 0.997 · radius 0.5 → 7.64');
   await window.press('Performance');
   await shown(window, '#metrics').toMatch(
     /Largest \|ρ\|\s+0\.700\s+0\.997[^]*Effective rank\s+[\d.]+\s+1\.28/,
@@ -154,27 +178,27 @@ it('an optimised layout changes the file only when accepted, and is undone in on
   await textOf(window).toBe(original);
 });
 
-it('an edit keeps the zoom, the quantity and the tab', async () => {
+it('an edit keeps the zoom, the quantity and the view that fills the panel', async () => {
   const window = await openWindow(ringWith('"count": 8', '"count": 600'));
   const { page, preview } = window;
   await window.openPreview();
-  await settle(window);
   await window.choose('What the heatmap shows', 'Phase');
-  await window.press('Worst pairs');
-  await preview.locator('#heatmap').scrollIntoViewIfNeeded();
+  const small = await preview.locator('#heatmap').getAttribute('data-cells');
+  await window.press('Fill the panel with the heatmap');
+  await expect.poll(() => preview.locator('#heatmap').getAttribute('data-cells')).not.toBe(small);
   const box = await preview.locator('#heatmap').boundingBox();
   const [from, to] = [await window.cell(100, 300, 600), await window.cell(160, 360, 600)];
   await page.mouse.move(box.x + from.x, box.y + from.y);
   await page.mouse.down();
   await page.mouse.move(box.x + to.x, box.y + to.y, { steps: 4 });
   await page.mouse.up();
-  await preview.getByText('Whole matrix').waitFor();
+  await preview.getByTitle('Zoom out to the whole matrix').first().waitFor();
 
   await window.retype('radius', '3');
   await shown(window, '#summary').toContain('R = 3 λ');
   await preview.locator('#heatmap').hover({ position: await window.cell(1, 1, 1) });
   await shown(window, '.tooltip').toMatch(/^Elements 1[23]\d and 3[23]\d\nPhase = /);
-  expect(await preview.locator('#pairs').isVisible()).toBe(true);
+  expect(await preview.locator('#curve').isVisible()).toBe(false);
 });
 
 it('Import Positions asks for what the table does not say', async () => {
@@ -192,14 +216,17 @@ it('nothing scrolls sideways in a narrow preview', async () => {
   const window = await openWindow(TRIO, { viewport: { width: 860, height: 700 } });
   await window.openPreview();
   for (const [tab, content] of [
-    ['Array', '#drawing svg'],
-    ['Worst pairs', '#pairs tbody tr'],
+    ['Overview', '#drawing svg'],
+    ['Pairs', '#pairs tbody tr'],
+    ['Pattern', '#pattern-map svg image'],
+    ['Band', '#band-table td'],
+    ['Beam', '#beam-azimuth canvas'],
     ['Performance', '#metrics'],
   ]) {
     await window.press(tab);
     await window.preview.locator(content).first().waitFor();
     await expect
-      .poll(() => window.preview.locator('html').evaluate((page) => page.scrollWidth - page.clientWidth))
+      .poll(() => window.preview.locator('body').evaluate((page) => page.scrollWidth - page.clientWidth))
       .toBe(0);
   }
 });

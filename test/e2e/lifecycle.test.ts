@@ -10,7 +10,7 @@ const tab = (window, text) => window.page.locator('.tab', { hasText: text });
 
 /** Locks the preview, and returns a function that reloads the window. */
 async function reload(window) {
-  await window.press('Lock');
+  await window.pressInTitleBar('Keep Preview on This Design');
   await tab(window, '[Preview]').waitFor();
   const willRestore = () => window.host.willRestore(/arrayCorrelation\.preview.*locked\W+true/);
   await expect.poll(willRestore, { timeout: 90_000 }).toBe(true);
@@ -21,7 +21,7 @@ it('a window reload restores the preview as it was, and survives a deleted file'
   const window = await openWindow(RING);
   await window.openPreview();
   await window.preview.locator('#heatmap').click({ position: await window.cell(1, 4, 8) });
-  await window.press('Worst pairs');
+  await window.press('Pairs');
   const again = await reload(window);
   await again();
   await shown(window, '#pairs [aria-selected=true]').toContain('1 and 4');
@@ -40,7 +40,7 @@ it('a locked preview stays with its file through another design and a rename', a
   await shown(window, 'h1').toBe('trio.array.json');
   await window.openFile('ring.array.json');
   await shown(window, 'h1').toBe('Eight-element ring');
-  await window.press('Lock');
+  await window.pressInTitleBar('Keep Preview on This Design');
   await window.editor.click();
   await window.openFile('trio.array.json');
 
@@ -61,7 +61,7 @@ it('New Array works in an empty window, offers every example, and stays linked t
   expect(await window.quickInput.locator('.monaco-list-row').count()).toBe(Object.keys(EXAMPLES).length);
   await window.pick('Eight-element ring');
   await shown(window, '#verdict').toContain('0.997');
-  await window.press('Lock');
+  await window.pressInTitleBar('Keep Preview on This Design');
 
   await window.retype('radius', '2');
   await shown(window, '#summary').toContain('R = 2 λ');
@@ -98,7 +98,7 @@ it('an unsaved design keeps its preview through a reload, and New Array then lea
   await shown(window, '#summary').toContain('R = 2.75 λ');
   await window.retype('radius', '3.25');
   await shown(window, '#summary').toContain('R = 3.25 λ');
-  await window.press('Unlock');
+  await window.pressInTitleBar('Let Preview Follow');
 
   await newRing();
   await tab(window, /^paper-ring-2\.array/).waitFor();

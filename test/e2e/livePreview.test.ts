@@ -13,7 +13,7 @@ const rho14 = (radius) => FIGURE_5.exact[FIGURE_5.radius.indexOf(radius)];
 
 /** How far the colour of cell (1, 4), beside its number, is from that of the value. */
 async function colourError(window, value) {
-  const { x, y } = await window.cell(1.3, 4, 8);
+  const { x, y } = await window.cell(1.36, 4, 8);
   const pixel = await window.preview
     .locator('#heatmap')
     .evaluate((canvas, at) => [...canvas.getContext('2d').getImageData(at.x, at.y, 1, 1).data], { x, y });
@@ -141,7 +141,7 @@ it('names with HTML, Markdown and command links stay plain text everywhere', asy
   await shown(window, 'h1').toBe('<b>T</b>');
   await shown(window, '#selected-pair').toContain(names[0]);
   await expect.poll(() => window.preview.locator('#drawing').textContent()).toContain('<b>B</b>');
-  await window.press('Worst pairs');
+  await window.press('Pairs');
   await shown(window, '#pairs').toContain(names[1]);
   expect(await window.preview.locator('body').locator('img, b, a').count()).toBe(0);
 

@@ -1,10 +1,21 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchWorkbench } from '../../scripts/workbench/workbench.mjs';
 import { EXAMPLES } from '../support/designs';
 
 export const RING = { 'ring.array.json': EXAMPLES['paper-ring.array.json'] };
 export const ringWith = (from, to) => ({ 'ring.array.json': RING['ring.array.json'].replace(from, to) });
+
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
+
+/** The files of the router example, in `folder`. */
+export const routerFiles = (folder = 'router/') =>
+  Object.fromEntries(
+    readdirSync('examples/router').map((name) => [
+      folder + name,
+      readFileSync(`examples/router/${name}`, 'utf8'),
+    ]),
+  );
 
 export const TRIO = {
   'trio.array.json': `{
@@ -50,4 +61,23 @@ export const picture = (window, selector) =>
 export const problemCount = (window) =>
   expect.poll(async () =>
     (await window.page.locator('#status\\.problems').innerText()).trim().split(/\s+/).join(' '),
+  );
+
+/** Those parts of the preview that are missing, small, scrolled away, cut off or covered. */
+export const outOfView = (window, selectors) =>
+  window.preview.locator('body').evaluate(
+    (body, all) =>
+      all.filter((selector) => {
+        const part = [...body.querySelectorAll(selector)].find((one) => one.checkVisibility());
+        if (!part) return true;
+        const { left, top, right, bottom, width, height } = part.getBoundingClientRect();
+        const owner = part.closest('.stage') ?? part;
+        const corners = [
+          [left + 2, top + 2],
+          [right - 2, bottom - 2],
+        ];
+        const isSmall = owner !== part && Math.min(width, height) < 130;
+        return isSmall || !corners.every(([x, y]) => owner.contains(document.elementFromPoint(x, y)));
+      }),
+    selectors,
   );

@@ -15,7 +15,7 @@ import { pathToFileURL } from 'node:url';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { npm, ROOT } from '../../scripts/npm.mjs';
-import { VSIX } from '../../scripts/vsix.mjs';
+import { EXTENSION_PAGE, VSIX } from '../../scripts/vsix.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'install-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -100,4 +100,13 @@ it('the VSIX is small, has its icon and notices, and no sources or tests', async
   );
   expect(readFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(/chart\.js[^]*zod/);
   expect(statSync(VSIX).size).toBeLessThan(1e6);
+});
+
+it("the extension's own page has no link or image that could be broken, and names only commands that exist", () => {
+  const page = readFileSync(join(ROOT, EXTENSION_PAGE), 'utf8');
+  expect(page).not.toMatch(/\]\(|<img|https?:|npm /);
+  const { commands } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).contributes;
+  const named = [...page.matchAll(/\| \*\*(.+?)\*\*/g)].map(([, title]) => title);
+  expect(named).toHaveLength(4);
+  expect(commands.map(({ title }) => title)).toEqual(expect.arrayContaining(named));
 });

@@ -1,12 +1,12 @@
 import {
   Chart,
+  Filler,
   Legend,
   LinearScale,
   LineController,
   LineElement,
   LogarithmicScale,
   PointElement,
-  Title,
   Tooltip,
   type Scale,
   type ScaleOptions,
@@ -24,7 +24,7 @@ Chart.register(
   LinearScale,
   LogarithmicScale,
   Legend,
-  Title,
+  Filler,
   Tooltip,
 );
 Chart.register(annotationPlugin, zoomPlugin);
@@ -34,37 +34,32 @@ Chart.defaults.maintainAspectRatio = false;
 
 export { Chart };
 
-/** How a chart is drawn: in the editor's theme, or larger and on white for print. */
-export interface Look {
-  palette: Palette;
-  fontSize: number;
-  pixelRatio?: number;
-  isPrint?: boolean;
-}
+export const FONT_SIZE = 11;
 
-export function fontOf({ palette, fontSize }: Look): { family: string; size: number } {
-  return { family: palette.font, size: fontSize };
-}
+export const fontOf = ({ font }: Palette): { family: string; size: number } => ({
+  family: font,
+  size: FONT_SIZE,
+});
 
-export function scaleOptions(axis: PlotAxis, look: Look): ScaleOptions<'linear'> {
-  const { palette } = look;
+export function scaleOptions(axis: PlotAxis, palette: Palette): ScaleOptions<'linear'> {
   return {
     type: (axis.logarithmic ? 'logarithmic' : 'linear') as 'linear',
     min: axis.min,
     max: axis.max,
-    title: { display: true, text: axis.label, color: palette.text, font: fontOf(look), padding: 2 },
+    title: { display: true, text: axis.label, color: palette.text, font: fontOf(palette), padding: 0 },
     grid: { color: palette.grid, tickLength: 4 },
     border: { color: palette.muted },
     ticks: {
       color: palette.muted,
-      font: fontOf(look),
+      font: fontOf(palette),
       maxRotation: 0,
+      padding: 2,
       autoSkip: false,
       callback: (value) => tickLabel(axis, Number(value)),
     },
     afterBuildTicks(scale: Scale) {
-      const pixels = scale.isHorizontal() ? scale.chart.width : 1.3 * scale.chart.height;
-      const values = ticksOf({ ...axis, min: scale.min, max: scale.max }, (pixels * 11) / look.fontSize);
+      const pixels = scale.isHorizontal() ? scale.chart.width - 40 : 1.3 * scale.chart.height;
+      const values = ticksOf({ ...axis, min: scale.min, max: scale.max }, pixels);
       scale.ticks = values.map((value) => ({ value }));
     },
   } as ScaleOptions<'linear'>;

@@ -1,25 +1,19 @@
 import type { Scale, ScaleOptions } from 'chart.js';
 import type { Pair } from '../../src/core/model/model';
 import type { Window } from '../../src/views/heatmap';
-import { Chart, scaleOptions, updateAtSize, type Look } from './chart';
+import { portTicks } from '../../src/views/heatmapTicks';
+import type { Palette } from '../../src/views/palette';
+import { textWidth } from '../../src/views/svg/frame';
+import type { Size } from '../dom';
+import { zoomModifier } from '../platform';
+import { Chart, scaleOptions, updateAtSize } from './chart';
 import { HeatmapPainter, type HeatmapPicture } from './heatmapPainter';
 
 /** Up to here every cell holds its number, and there is nothing to zoom to. */
 export const ZOOM_FROM = 9;
 
-/** The room around the square of cells. */
-export function heatmapMargins({
-  fontSize,
-  isPrint,
-}: Look): Record<'left' | 'right' | 'top' | 'bottom', number> {
-  const edge = isPrint ? 12 : 0;
-  return {
-    left: 4.4 * fontSize + edge,
-    right: 5.6 * fontSize + edge,
-    top: 0.7 * fontSize + edge,
-    bottom: 3.5 * fontSize + edge,
-  };
-}
+const MARGINS = { top: 6, right: 42, bottom: 19 };
+const PIXELS_PER_LETTER = 24;
 
 /** Chart.js gives the axes and the zooming. A value on an axis is an element's number. */
 export class HeatmapChart {
@@ -29,45 +23,72 @@ export class HeatmapChart {
 
   constructor(
     readonly canvas: HTMLCanvasElement,
-    private readonly onZoom?: (window: Window) => void,
+    private readonly onZoom: (window: Window) => void,
   ) {
     const cells = { id: 'cells', afterDatasetsDraw: (chart: Chart) => this.painter?.paint(chart) };
     this.chart = new Chart(canvas, { type: 'line', data: { datasets: [] }, plugins: [cells] });
   }
 
-  draw(picture: HeatmapPicture, look: Look, side: number): void {
+  /** Returns the side of a cell, in pixels. */
+  draw(picture: HeatmapPicture, palette: Palette, room: Size): number {
     const { chart } = this;
-    const { window, size } = picture.view;
-    this.painter = new HeatmapPainter(picture, look);
+    const { view, naming } = picture;
+    const { window, size } = view;
+    this.painter = new HeatmapPainter(picture, palette);
+    const tallest = room[1] - MARGINS.top - MARGINS.bottom;
+    const letters = Math.floor(room[0] / PIXELS_PER_LETTER);
+    const rowTicks = (pixels: number): ReturnType<typeof portTicks> =>
+      portTicks(naming, window.rows, pixels, letters);
+    const marginFor = (pixels: number): number =>
+      9 + Math.max(0, ...rowTicks(pixels).map(({ text }) => textWidth(text)));
+    const sideWith = (margin: number): number =>
+      Math.floor(Math.max(60, Math.min(tallest, room[0] - margin - MARGINS.right)));
+    const side = sideWith(marginFor(tallest));
+    const margin = Math.ceil(marginFor(side));
+    const cell = side / Math.max(view.rows, view.columns);
     // An edit seldom changes the axes, and laying them out costs more than painting the cells.
-    if (this.axesKey === (this.axesKey = JSON.stringify([window, size, look, side, devicePixelRatio])))
-      return chart.draw();
-    const margins = heatmapMargins(look);
-    const axis = (label: string, [first, last]: [number, number]): ScaleOptions<'linear'> => ({
-      ...scaleOptions({ label, min: first + 0.5, max: last + 1.5, wholeNumbers: true }, look),
-      grid: { drawOnChartArea: false, color: look.palette.muted, tickLength: 3 },
-      afterFit(scale: Scale) {
-        if (scale.isHorizontal()) scale.height = margins.bottom - (look.isPrint ? 12 : 0);
-        else scale.width = margins.left - (look.isPrint ? 12 : 0);
-        scale.paddingLeft = scale.paddingRight = scale.paddingTop = scale.paddingBottom = 0;
-      },
-    });
-    const canZoom = this.onZoom !== undefined && size >= ZOOM_FROM;
+    const key = JSON.stringify([window, size, palette, side, rowTicks(side), devicePixelRatio]);
+    if (this.axesKey === (this.axesKey = key)) {
+      chart.draw();
+      return cell;
+    }
+    const axis = (
+      [first, last]: [number, number],
+      ticks: ReturnType<typeof portTicks>,
+    ): ScaleOptions<'linear'> => {
+      const plain = scaleOptions({ label: '', min: first + 0.5, max: last + 1.5 }, palette);
+      return {
+        ...plain,
+        title: { display: false },
+        grid: { drawOnChartArea: false, color: palette.muted, tickLength: 3 },
+        ticks: { ...plain.ticks, callback: (value) => ticks.find(({ port }) => port + 1 === value)?.text },
+        afterBuildTicks(scale: Scale) {
+          scale.ticks = ticks
+            .map(({ port }) => ({ value: port + 1 }))
+            .filter(({ value }) => value > scale.min && value < scale.max);
+        },
+        afterFit(scale: Scale) {
+          if (scale.isHorizontal()) scale.height = MARGINS.bottom;
+          else scale.width = margin;
+          scale.paddingLeft = scale.paddingRight = scale.paddingTop = scale.paddingBottom = 0;
+        },
+      };
+    };
+    const canZoom = size >= ZOOM_FROM;
     const limits = { min: 0.5, max: size + 0.5, minRange: 2 };
     const report = (): void => {
-      this.onZoom?.({ rows: shown(chart.scales.y), columns: shown(chart.scales.x) });
+      this.onZoom({ rows: shown(chart.scales.y), columns: shown(chart.scales.x) });
       // The axes snap to whole cells: to these at once, and to the new ones when they arrive.
       this.axesKey = '';
-      this.draw(this.painter!.picture, look, side);
+      this.draw(this.painter!.picture, palette, room);
     };
-    const edge = look.isPrint ? 12 : 0;
     chart.options = {
-      devicePixelRatio: look.pixelRatio ?? devicePixelRatio,
-      layout: { padding: { left: edge, bottom: edge, top: margins.top, right: margins.right } },
+      devicePixelRatio,
+      layout: { padding: { top: MARGINS.top, right: MARGINS.right } },
       events: [],
       scales: {
-        x: axis('Element n', window.columns),
-        y: { ...axis('Element m', window.rows), reverse: true },
+        x: axis(window.columns, portTicks(naming, window.columns, side)),
+        y: { ...axis(window.rows, rowTicks(side)), reverse: true },
       },
       plugins: {
         legend: { display: false },
@@ -84,19 +105,16 @@ export class HeatmapChart {
               borderColor: '#ffffff',
               borderWidth: 1,
             },
-            wheel: { enabled: canZoom, modifierKey: 'ctrl', speed: 0.25 },
+            wheel: { enabled: canZoom, modifierKey: zoomModifier(navigator.platform), speed: 0.25 },
             onZoomComplete: report,
           },
         },
       },
     };
-    updateAtSize(
-      chart,
-      Math.round(side + margins.left + margins.right),
-      Math.round(side + margins.top + margins.bottom),
-    );
+    updateAtSize(chart, side + margin + MARGINS.right, side + MARGINS.top + MARGINS.bottom);
     const { left, top, width, height } = chart.chartArea;
     this.canvas.dataset.cells = [left, top, width, height].join();
+    return cell;
   }
 
   /** The row and column under a point of the canvas. */
@@ -104,10 +122,6 @@ export class HeatmapChart {
     const { chartArea: area, scales } = this.chart;
     if (x < area.left || x >= area.right || y < area.top || y >= area.bottom) return undefined;
     return [Math.round(scales.y.getValueForPixel(y)!) - 1, Math.round(scales.x.getValueForPixel(x)!) - 1];
-  }
-
-  destroy(): void {
-    this.chart.destroy();
   }
 }
 

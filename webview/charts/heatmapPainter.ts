@@ -1,23 +1,21 @@
 import type { ChartArea, Scale } from 'chart.js';
 import type { Pair } from '../../src/core/model/model';
 import { fixed } from '../../src/text/wording';
-import {
-  colourOf,
-  colourRamp,
-  heatmapPixels,
-  inkOn,
-  type ColourMap,
-  type Rgb,
-} from '../../src/views/colourMaps';
-import type { HeatmapView } from '../../src/views/heatmap';
+import { colourOf, colourRamp, inkOn, pixelsOf, type Rgb } from '../../src/views/colourMaps';
 import { cellOf, valueOf } from '../../src/views/heatmapCells';
+import {
+  barColours,
+  heatmapImage,
+  markingOf,
+  NUMBERS_FROM,
+  thresholdShare,
+  type HeatmapFigure,
+} from '../../src/views/heatmapImage';
+import type { Palette } from '../../src/views/palette';
 import { quantityInfo } from '../../src/views/quantities';
-import type { Look } from './chart';
+import { FONT_SIZE } from './chart';
 
-export interface HeatmapPicture {
-  view: HeatmapView;
-  colourMap: ColourMap;
-  threshold: number;
+export interface HeatmapPicture extends HeatmapFigure {
   selected?: Pair;
 }
 
@@ -34,10 +32,6 @@ interface Grid {
   height: number;
 }
 
-// Cell sizes in pixels from which a number, and a corner mark, can be read.
-const NUMBERS_FROM = 24;
-export const CORNERS_FROM = 4;
-
 function bitmap(pixels: Uint8ClampedArray<ArrayBuffer>, width: number): OffscreenCanvas {
   const image = new ImageData(pixels, width);
   const canvas = new OffscreenCanvas(width, image.height);
@@ -48,15 +42,12 @@ function bitmap(pixels: Uint8ClampedArray<ArrayBuffer>, width: number): Offscree
 /** Paints the cells as one image inside a chart's axes, with their marks and the colour bar. */
 export class HeatmapPainter {
   private readonly ramp: Rgb[];
-  private readonly cells: OffscreenCanvas;
 
   constructor(
     readonly picture: HeatmapPicture,
-    private readonly look: Look,
+    private readonly palette: Palette,
   ) {
-    const { view, colourMap } = picture;
-    this.ramp = colourRamp(view.quantity, colourMap);
-    this.cells = bitmap(heatmapPixels(view, colourMap), view.columns);
+    this.ramp = colourRamp(picture.view.quantity, picture.colourMap);
   }
 
   paint({ ctx, chartArea: area, scales: { x, y } }: Surface): void {
@@ -69,15 +60,17 @@ export class HeatmapPainter {
       width: x.getPixelForValue(window.columns[0] + block + 0.5) - left,
       height: y.getPixelForValue(window.rows[0] + block + 0.5) - top,
     };
+    const marking = markingOf(this.picture.view, Math.min(grid.width, grid.height));
+    const pixels = Math.floor(Math.min(area.width, area.height) * devicePixelRatio);
+    const image = heatmapImage(this.picture, pixels, marking === 'colour');
     ctx.save();
     ctx.imageSmoothingEnabled = false;
-    this.paintColourBar(ctx, area);
+    this.paintColourBar(ctx, area, marking === 'colour');
     ctx.beginPath();
     ctx.rect(area.left, area.top, area.width, area.height);
     ctx.clip();
-    ctx.drawImage(this.cells, left, top, grid.width * columns, grid.height * rows);
-    if (Math.min(grid.width, grid.height) >= CORNERS_FROM) this.paintCellMarks(ctx, grid);
-    else this.paintHatching(ctx, grid, area);
+    ctx.drawImage(bitmap(image.pixels, image.width), left, top, grid.width * columns, grid.height * rows);
+    if (marking === 'corner') this.paintCellMarks(ctx, grid);
     this.paintSelection(ctx, grid);
     ctx.restore();
   }
@@ -86,9 +79,9 @@ export class HeatmapPainter {
     const { view } = this.picture;
     const { levels, over, columns, quantity } = view;
     const side = Math.min(width, height);
-    const corner = Math.min(10, 0.7 * side, Math.max(5, side / 3.6));
+    const corner = Math.min(10, Math.max(4, side / 3.6));
     const inset = side < 12 ? 0 : 1;
-    ctx.font = `${Math.min(this.look.fontSize + 1, side / 2.75)}px ${this.look.palette.font}`;
+    ctx.font = `${Math.min(14, side / 2.6)}px ${this.palette.font}`;
     ctx.textAlign = 'center';
     ctx.textBaseline = 'middle';
     levels.forEach((level, cell) => {
@@ -108,40 +101,6 @@ export class HeatmapPainter {
       ctx.lineTo(x + inset, y + corner);
       ctx.fill();
     });
-  }
-
-  /** Diagonal lines, across the matrix's own diagonal, cut to the cells above the threshold. */
-  private paintHatching(ctx: CanvasRenderingContext2D, grid: Grid, area: ChartArea): void {
-    const { over, levels, rows, columns } = this.picture.view;
-    if (!over.includes(1)) return;
-    const ink = new Uint8ClampedArray(4 * over.length);
-    for (let cell = 0; cell < over.length; cell++) {
-      if (!over[cell]) continue;
-      if (inkOn(colourOf(this.ramp, levels[cell])) === '#ffffff') ink.fill(255, 4 * cell, 4 * cell + 3);
-      ink[4 * cell + 3] = 170;
-    }
-    const ratio = ctx.getTransform().a;
-    const layer = new OffscreenCanvas(
-      Math.ceil(area.width * ratio),
-      Math.ceil(area.height * ratio),
-    ).getContext('2d')!;
-    layer.scale(ratio, ratio);
-    for (let start = 0; start < area.width + area.height; start += 4) {
-      layer.moveTo(start, 0);
-      layer.lineTo(start - area.height, area.height);
-    }
-    layer.lineWidth = 0.8;
-    layer.stroke();
-    layer.globalCompositeOperation = 'source-in';
-    layer.imageSmoothingEnabled = false;
-    layer.drawImage(
-      bitmap(ink, columns),
-      grid.left - area.left,
-      grid.top - area.top,
-      grid.width * columns,
-      grid.height * rows,
-    );
-    ctx.drawImage(layer.canvas, area.left, area.top, area.width, area.height);
   }
 
   /** White inside black, which shows on any colour. */
@@ -164,28 +123,32 @@ export class HeatmapPainter {
     }
   }
 
-  private paintColourBar(ctx: CanvasRenderingContext2D, { right, top, bottom, height }: ChartArea): void {
-    const { palette, fontSize } = this.look;
+  private paintColourBar(
+    ctx: CanvasRenderingContext2D,
+    { right, top, bottom, height }: ChartArea,
+    hasAlarm: boolean,
+  ): void {
+    const { palette } = this;
     const { quantity, range } = this.picture.view;
-    const { shortLabel, unit = '' } = quantityInfo(quantity);
-    const [left, width] = [right + 1.1 * fontSize, fontSize];
-    const colours = Uint8ClampedArray.from(this.ramp.toReversed().flatMap((colour) => [...colour, 255]));
+    const { unit = '' } = quantityInfo(quantity);
+    const [left, width] = [right + (unit ? 3 : 8), unit ? 5 : 8];
+    const bar = barColours(this.picture, hasAlarm);
+    const colours = pixelsOf(bar.length, (level) => bar[level]);
     ctx.drawImage(bitmap(colours, 1), left, top, width, height);
     ctx.strokeStyle = palette.grid;
     ctx.strokeRect(left, top, width, height);
-    ctx.font = `${fontSize}px ${palette.font}`;
+    ctx.font = `${FONT_SIZE - 1}px ${palette.font}`;
     ctx.textBaseline = 'middle';
     ctx.textAlign = 'left';
     ctx.fillStyle = palette.muted;
     const steps = range[0] < 0 ? 4 : 5;
     for (let step = 0; step <= steps; step++) {
       const value = Number((range[0] + ((range[1] - range[0]) * step) / steps).toPrecision(3));
-      ctx.fillText(`${value}${unit}`.replace('-', '−'), left + width + 4, bottom - (height * step) / steps);
+      ctx.fillText(`${value}${unit}`.replace('-', '−'), left + width + 2, bottom - (height * step) / steps);
     }
-    ctx.fillStyle = palette.text;
-    ctx.fillText(shortLabel, left, bottom + 1.6 * fontSize);
-    if (quantity !== 'magnitude' && quantity !== 'ecc') return;
-    const level = bottom - height * this.picture.threshold ** (quantity === 'ecc' ? 2 : 1);
+    const share = thresholdShare(this.picture);
+    if (share === undefined) return;
+    const level = bottom - height * share;
     ctx.beginPath();
     ctx.moveTo(left, level);
     ctx.lineTo(left - 7, level - 4);

@@ -1,53 +1,85 @@
 import type { ChartDataset, ChartOptions } from 'chart.js';
+import { rgb } from 'd3-color';
 import type { AnnotationOptions, LabelOptions } from 'chartjs-plugin-annotation';
 import { significant } from '../../src/text/wording';
-import { DASHES, type LinePlot, type Marker, type Series } from '../../src/views/linePlot';
-import { currentLabelSpot, levelLabelSpot } from '../../src/views/markerLabels';
-import { Chart, fontOf, scaleOptions, updateAtSize, type Look } from './chart';
+import {
+  DASHES,
+  isMarked,
+  isShading,
+  type LinePlot,
+  type Marker,
+  type Series,
+} from '../../src/views/linePlot';
+import { currentLabelSpot, dotLabelSpot, levelLabelSpot } from '../../src/views/markerLabels';
+import { colourIn, type Palette } from '../../src/views/palette';
+import { textWidth } from '../../src/views/svg/frame';
+import { AREA_OPACITY } from '../../src/views/svg/legend';
+import type { Size } from '../dom';
+import { Chart, FONT_SIZE, fontOf, scaleOptions, updateAtSize } from './chart';
 
 /** Draws a LinePlot. The chart is kept between plots, and so are the curves that the user has hidden. */
 export class LineChart {
   private readonly chart: Chart<'line'>;
   private readonly hidden = new Set<string>();
+  private drawn: [LinePlot, Palette, Size] | undefined;
 
   constructor(readonly canvas: HTMLCanvasElement) {
     this.chart = new Chart(canvas, { type: 'line', data: { datasets: [] } });
+    canvas.addEventListener('keydown', ({ key, ctrlKey, metaKey, altKey }) => {
+      const entry =
+        ctrlKey || metaKey || altKey ? undefined : this.chart.legend?.legendItems?.[Number(key) - 1];
+      if (entry) this.toggle(entry.text);
+    });
   }
 
-  draw(plot: LinePlot, look: Look, [width, height]: [number, number]): void {
+  private toggle(name: string): void {
+    if (!this.hidden.delete(name)) this.hidden.add(name);
+    this.draw(...this.drawn!);
+  }
+
+  draw(plot: LinePlot, palette: Palette, size: Size): void {
     const { chart } = this;
     chart.data.datasets = plot.series.map((series) => ({
-      ...datasetOf(series, look),
+      ...datasetOf(series, palette),
       hidden: this.hidden.has(listedName(series)),
     }));
-    chart.options = optionsOf(plot, look, (name) => {
-      if (!this.hidden.delete(name)) this.hidden.add(name);
-      this.draw(plot, look, [width, height]);
-    });
-    updateAtSize(chart, width, height);
+    chart.options = optionsOf(plot, palette, (name) => this.toggle(name));
+    this.drawn = [plot, palette, size];
+    updateAtSize(chart, ...size);
+    const { left, top, width, height } = chart.chartArea;
+    this.canvas.dataset.area = [left, top, width, height].join();
   }
 
-  destroy(): void {
-    this.chart.destroy();
+  /** The plot's x under a point of the canvas, within its axes. */
+  valueAt(x: number, y: number): number | undefined {
+    const { chartArea: area, scales } = this.chart;
+    return y >= area.top && x >= area.left - 4 ? scales.x.getValueForPixel(x) : undefined;
   }
 }
 
-/** An unlisted curve shows and hides with the one that it approximates. */
+/** An unlisted curve shows and hides with the one that it belongs to. */
 const listedName = ({ label, unlisted }: Series): string => (unlisted ? label.split(',')[0] : label);
 
-function datasetOf({ label, x, y, colour, style }: Series, { palette, isPrint }: Look): ChartDataset<'line'> {
-  const stroke = colour === undefined ? palette.muted : palette.series[colour];
+const faint = (colour: string, opacity: number): string => rgb(colour).copy({ opacity }).formatRgb();
+
+function datasetOf(series: Series, palette: Palette): ChartDataset<'line'> {
+  const { label, x, y, colour, style } = series;
+  const stroke = isShading(series)
+    ? faint(colourIn(palette, colour), AREA_OPACITY)
+    : colourIn(palette, colour);
+  const radii = y.map((_, index) => (isMarked(series, index) ? 2.5 : 0));
   return {
     label,
-    data: x.map((at, i) => ({ x: at, y: y[i] })),
+    data: x.map((at, i) => ({ x: at, y: y[i] ?? NaN })),
     borderColor: stroke,
     backgroundColor: stroke,
-    borderWidth: (style === 'dashed' || x.length > 1500 ? 1.4 : 2) * (isPrint ? 1.2 : 1),
+    borderWidth: isShading(series) ? 1 : style === 'dashed' || x.length > 700 ? 1.4 : 2,
     borderDash: DASHES[style ?? 'solid'],
     borderJoinStyle: 'round',
-    pointRadius: style === 'points' && x.length <= 64 ? 3 : 0,
+    fill: style === 'area' && '-1',
+    pointRadius: radii.includes(2.5) ? radii : 0,
     pointHoverRadius: 4,
-    clip: 4,
+    clip: 3,
   };
 }
 
@@ -55,7 +87,7 @@ function markerLine(
   axis: 'x' | 'y',
   { value, label }: Marker,
   colour: string,
-  look: Look,
+  palette: Palette,
   place: Pick<LabelOptions, 'position' | 'xAdjust' | 'yAdjust'>,
 ): AnnotationOptions {
   return {
@@ -71,55 +103,91 @@ function markerLine(
       display: true,
       content: label,
       color: colour,
-      backgroundColor: look.palette.background,
-      font: { ...fontOf(look), weight: 'normal' },
+      backgroundColor: faint(palette.background, 0.75),
+      font: { ...fontOf(palette), weight: 'normal' },
       padding: 1,
       ...place,
     },
   };
 }
 
-function optionsOf(plot: LinePlot, look: Look, toggle: (name: string) => void): ChartOptions<'line'> {
-  const { palette } = look;
-  const { x, y, level, current, series } = plot;
-  const markers: AnnotationOptions[] = [];
-  if (level) {
+function annotationsOf(plot: LinePlot, palette: Palette): AnnotationOptions[] {
+  const { x, y, levels = [], current, bands = [], dots = [] } = plot;
+  const isInRange = (value: number): boolean => value >= x.min && value <= x.max;
+  const font = { ...fontOf(palette), weight: 'normal' } as const;
+  const all = bands
+    .filter(({ from, to }) => to >= x.min && from <= x.max)
+    .map(({ from, to, label }): AnnotationOptions => ({
+      type: 'box',
+      xMin: Math.max(from, x.min),
+      xMax: Math.min(to, x.max),
+      adjustScaleRange: false,
+      drawTime: 'beforeDatasetsDraw',
+      backgroundColor: faint(palette.series[0], 0.11),
+      borderWidth: 0,
+      label: { display: true, content: label, color: palette.muted, font, position: 'start', padding: 3 },
+    }));
+  for (const level of levels) {
     const { atEnd, isAbove } = levelLabelSpot(plot, level.value);
-    const place = {
-      position: atEnd ? 'end' : 'start',
-      yAdjust: (isAbove ? -0.8 : 0.8) * look.fontSize,
-    } as const;
-    markers.push(markerLine('y', level, palette.warning, look, place));
+    const place = { position: atEnd ? 'end' : 'start', yAdjust: (isAbove ? -0.8 : 0.8) * FONT_SIZE } as const;
+    const colour = level.colour === undefined ? palette.warning : palette.series[level.colour];
+    all.push(markerLine('y', level, colour, palette, place));
   }
-  if (current && current.value >= x.min && current.value <= x.max) {
+  if (current && isInRange(current.value)) {
     const { side, rise } = currentLabelSpot(plot, current.value);
-    const xAdjust = side * (0.29 * look.fontSize * current.label.length + 4);
-    markers.push(markerLine('x', current, palette.text, look, { xAdjust, position: `${100 * (1 - rise)}%` }));
+    const xAdjust = side * (textWidth(current.label) / 2 + 4);
+    all.push(markerLine('x', current, palette.text, palette, { xAdjust, position: `${100 * (1 - rise)}%` }));
   }
+  for (const dot of dots.filter((one) => isInRange(one.x) && one.y >= y.min)) {
+    const { side, isAbove } = dotLabelSpot(plot, dot);
+    const color = dot.colour === undefined ? palette.text : palette.series[dot.colour];
+    const at = { xValue: dot.x, yValue: dot.y, adjustScaleRange: false };
+    const offset = { xAdjust: side * (textWidth(dot.label) / 2 + 5), yAdjust: isAbove ? -10 : 11 };
+    all.push(
+      {
+        type: 'label',
+        ...at,
+        ...offset,
+        content: dot.label,
+        color,
+        font,
+        padding: 0,
+        textStrokeColor: palette.background,
+        textStrokeWidth: 3,
+      },
+      { type: 'point', ...at, radius: 3.5, backgroundColor: color, borderWidth: 0 },
+    );
+  }
+  return all;
+}
+
+function optionsOf(plot: LinePlot, palette: Palette, toggle: (name: string) => void): ChartOptions<'line'> {
+  const { x, y, series } = plot;
   return {
-    devicePixelRatio: look.pixelRatio ?? devicePixelRatio,
+    devicePixelRatio,
     parsing: false,
     normalized: true,
-    layout: { padding: look.isPrint ? 16 : { right: 8 } },
+    layout: { padding: { right: 4, top: 2 } },
     interaction: { mode: 'nearest', axis: 'x', intersect: false },
-    scales: { x: scaleOptions(x, look), y: scaleOptions(y, look) },
+    scales: { x: scaleOptions(x, palette), y: scaleOptions(y, palette) },
     plugins: {
-      title: {
-        display: look.isPrint,
-        text: plot.title,
-        color: palette.text,
-        font: { ...fontOf(look), weight: 'bold' },
-      },
       legend: {
+        display: series.some(({ unlisted }) => !unlisted),
         align: 'end',
         onClick: (_event, { text }) => toggle(text),
         labels: {
           color: palette.text,
-          font: fontOf(look),
+          font: fontOf(palette),
           boxWidth: 18,
           boxHeight: 0,
-          padding: 8,
-          filter: ({ datasetIndex }) => !series[datasetIndex!].unlisted,
+          padding: 6,
+          generateLabels: (chart) =>
+            Chart.defaults.plugins.legend.labels
+              .generateLabels(chart)
+              .filter(({ datasetIndex }) => !series[datasetIndex!].unlisted)
+              .map((item) =>
+                series[item.datasetIndex!].style === 'area' ? { ...item, lineWidth: 8 } : item,
+              ),
         },
       },
       tooltip: {
@@ -134,7 +202,7 @@ function optionsOf(plot: LinePlot, look: Look, toggle: (name: string) => void): 
           label: ({ dataset, parsed }) => ` ${dataset.label}: ${significant(parsed.y!, 4)}`,
         },
       },
-      annotation: { annotations: markers },
+      annotation: { annotations: annotationsOf(plot, palette), clip: false },
     },
   };
 }

@@ -1,41 +1,82 @@
-import type { LinePlot } from '../../src/views/linePlot';
-import { element, onWidth, setText } from '../dom';
+import type { Encoder } from '../../src/views/colourMaps';
+import type { Plot } from '../../src/views/sheet';
+import { mapFrame, mapSvg } from '../../src/views/svg/mapSvg';
+import { polarSvg } from '../../src/views/svg/polarSvg';
+import { element, Stage } from '../dom';
 import { onThemeChange, themePalette } from '../theme';
-import type { Look } from './chart';
 import { LineChart } from './lineChart';
 
-export const screenLook = (): Look => ({ palette: themePalette(), fontSize: 11 });
+const encode: Encoder = (pixels, width) => {
+  const image = new ImageData(pixels, width);
+  const canvas = element('canvas', { width: String(width), height: String(image.height) });
+  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
+  return canvas.toDataURL();
+};
 
-/** A line chart on the page, which follows its width and the theme. */
+/** Any plot on the page. It follows the room that it is given, and the theme. */
 export class PlotView {
-  private readonly canvas = element('canvas', { role: 'img' });
-  private readonly note = element('p', { class: 'note' });
-  readonly root = element('div', { class: 'plot' }, this.canvas, this.note);
-  private readonly chart = new LineChart(this.canvas);
-  private plot: LinePlot | undefined;
-  private width = 0;
+  private readonly stage = new Stage(() => this.draw());
+  readonly root = this.stage.root;
+  private chart: LineChart | undefined;
+  private plot: Plot | undefined;
 
-  constructor(private readonly heightFor: (width: number) => number) {
-    onWidth(this.root, (width) => {
-      this.width = width;
-      this.draw();
-    });
+  /** `onPick` hears of a click, in the plot's own coordinates. */
+  constructor(onPick?: (x: number, y?: number) => void) {
     onThemeChange(() => this.draw());
+    if (onPick) this.root.addEventListener('click', (event) => this.pick(event, onPick));
   }
 
-  show(plot: LinePlot): void {
+  show(plot: Plot): void {
+    const isSameMap = plot.kind === 'map' && this.plot?.kind === 'map' && isSame(plot, this.plot);
     this.plot = plot;
-    const curves = plot.series.map(({ label }) => label).join(', ');
-    this.canvas.setAttribute(
-      'aria-label',
-      `${plot.title}: ${plot.y.label} against ${plot.x.label}. ${curves}. ${plot.current?.label ?? ''}`,
-    );
-    setText(this.note, plot.note ?? '');
-    this.draw();
+    if (!isSameMap) this.draw();
   }
 
   private draw(): void {
-    if (this.plot && this.width > 0)
-      this.chart.draw(this.plot, screenLook(), [this.width, Math.round(this.heightFor(this.width))]);
+    const { plot, root, stage } = this;
+    if (!plot || !stage.size) return;
+    const palette = themePalette();
+    if (plot.kind === 'map' || plot.polar) {
+      const markup = plot.kind
+        ? mapSvg(plot, stage.size, { palette, encode })
+        : polarSvg(plot, stage.size, palette);
+      // Markup escapes every string that it is given.
+      root.innerHTML = markup.text;
+      return;
+    }
+    this.chart ??= new LineChart(root.appendChild(element('canvas', { role: 'img', tabindex: '0' })));
+    const curves = plot.series.map(({ label }) => label).join(', ');
+    const marks = [plot.current, ...(plot.levels ?? []), ...(plot.dots ?? [])].map(
+      (mark) => mark?.label ?? '',
+    );
+    this.chart.canvas.setAttribute(
+      'aria-label',
+      `${plot.title}: ${plot.y.label} against ${plot.x.label}. ${curves}. ${marks.join(' ')}`,
+    );
+    this.chart.draw(plot, palette, stage.size);
   }
+
+  private pick({ clientX, clientY }: MouseEvent, onPick: (x: number, y?: number) => void): void {
+    const { plot, stage } = this;
+    const corner = this.root.firstElementChild?.getBoundingClientRect();
+    if (!plot || !corner) return;
+    const [across, down] = [clientX - corner.left, clientY - corner.top];
+    if (plot.kind !== 'map') {
+      const value = this.chart?.valueAt(across, down);
+      if (value !== undefined) onPick(value);
+      return;
+    }
+    const { left, top, width, height, x, y } = mapFrame(plot, stage.size!, { palette: themePalette() });
+    const [u, v] = [(across - left) / width, 1 - (down - top) / height];
+    if (Math.min(u, v) >= 0 && Math.max(u, v) <= 1)
+      onPick(x.min + u * (x.max - x.min), y.min + v * (y.max - y.min));
+  }
+}
+
+/** Steering leaves the map of bearings as it is, and encoding it again would hold up the beam. */
+function isSame(
+  { levels: a, ...first }: Plot & { kind: 'map' },
+  { levels: b, ...second }: Plot & { kind: 'map' },
+): boolean {
+  return JSON.stringify(first) === JSON.stringify(second) && a.every((level, cell) => level === b[cell]);
 }

@@ -1,27 +1,22 @@
 import type { Pair } from '../../src/core/model/model';
-import { pairName } from '../../src/document/names';
 import { fixed } from '../../src/text/wording';
-import type { ColourMap } from '../../src/views/colourMaps';
+import { alarmColour } from '../../src/views/colourMaps';
 import type { HeatmapView } from '../../src/views/heatmap';
 import { cellOf, pairOf, valueOf } from '../../src/views/heatmapCells';
+import { markingOf } from '../../src/views/heatmapImage';
 import { unpackHeatmap } from '../../src/views/packedHeatmap';
+import { pairLabel } from '../../src/views/portNames';
 import { QUANTITIES, quantityInfo, type Quantity } from '../../src/views/quantities';
-import { HeatmapChart, heatmapMargins, ZOOM_FROM } from '../charts/heatmapChart';
-import { CORNERS_FROM } from '../charts/heatmapPainter';
-import { screenLook } from '../charts/plotView';
-import { afterPaint, element, onWidth, setText } from '../dom';
+import { HeatmapChart, ZOOM_FROM } from '../charts/heatmapChart';
+import { afterPaint, ARROWS, element, setText, Stage } from '../dom';
 import { onMessage, send } from '../host';
-import { onThemeChange } from '../theme';
-import { button, dropdown } from '../toolkit';
+import { card } from '../parts/card';
+import { zoomGesture } from '../platform';
+import { onThemeChange, themePalette } from '../theme';
+import { dropdown, iconButton } from '../toolkit';
 import { revealSelection, store } from './store';
 import { isZoomed, zoomed } from './zoom';
 
-const ARROWS: Record<string, Pair | undefined> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
 const ZOOM_KEYS: Record<string, number | undefined> = { '+': 0.5, '=': 0.5, '-': 2, '0': Infinity };
 const KEYS_HELP =
   'Arrow keys choose a pair, Enter shows it in the text, plus and minus zoom, Escape returns to the worst pair.';
@@ -29,54 +24,52 @@ const KEYS_HELP =
 export class HeatmapCard {
   private readonly canvas = element('canvas', { id: 'heatmap', tabindex: '0', role: 'application' });
   private readonly tooltip = element('div', { class: 'tooltip', role: 'tooltip', hidden: '' });
-  private readonly key = element('span', { class: 'note' });
+  private readonly mark = element('span');
+  private readonly limit = element('span');
+  private readonly key = element(
+    'span',
+    { class: 'note line', title: 'How a pair above the threshold is marked' },
+    this.mark,
+    this.limit,
+  );
   private readonly quantity = dropdown<Quantity>('What the heatmap shows', (quantity) =>
     store.choose({ quantity }),
   );
-  private readonly resetZoom = button(
-    'Whole matrix',
-    'Zoom out to the whole matrix',
-    () => this.zoomBy(Infinity),
-    'icon',
+  private readonly resetZoom = iconButton('zoomOut', 'Zoom out to the whole matrix', () =>
+    this.zoomBy(Infinity),
   );
-  private readonly zoomIn = button(
-    'Zoom in',
-    'Zoom in on the selected pair. Or drag a box, Ctrl+scroll, and Shift+drag to pan.',
+  private readonly zoomIn = iconButton(
+    'zoomIn',
+    `Zoom in on the selected pair. Or drag a box, or ${zoomGesture(navigator.platform)}; Shift+drag pans.`,
     () => this.zoomBy(0.25),
-    'icon',
   );
-  private readonly stage = element('div', { class: 'stage' }, this.canvas, this.tooltip);
-  readonly root = element(
-    'section',
-    { 'aria-label': 'Correlation matrix' },
-    element(
-      'div',
-      { class: 'row spread' },
-      element('span', { class: 'row' }, this.quantity.root, this.key),
-      element('span', { class: 'row' }, this.resetZoom, this.zoomIn),
-    ),
-    this.stage,
+  private readonly stage = new Stage(() => this.draw());
+  readonly root = card(
+    {
+      id: 'matrix',
+      name: 'the heatmap',
+      start: [this.quantity.root, this.key],
+      end: [this.resetZoom, this.zoomIn],
+      saves: () => ({ kind: 'heatmap' }),
+    },
+    this.stage.root,
+    this.tooltip,
   );
   private readonly chart = new HeatmapChart(this.canvas, (window) =>
     store.choose({ zoom: zoomed(window, this.shown!.view.size, 1) }),
   );
-  private shown: { view: HeatmapView; colourMap: ColourMap } | undefined;
-  private width = 0;
+  private shown: { view: HeatmapView } | undefined;
   private pressedAt: [number, number] = [0, 0];
 
   constructor() {
-    onMessage('picture', ({ heatmap, colourMap }) => {
-      this.shown = { view: unpackHeatmap(heatmap), colourMap };
+    this.stage.root.append(this.canvas);
+    onMessage('picture', ({ heatmap }) => {
+      this.shown = { view: unpackHeatmap(heatmap) };
       this.tooltip.hidden = true;
       this.updateControls(this.shown.view);
       this.draw();
       afterPaint(() => send({ type: 'painted' }));
     });
-    onWidth(this.stage, (width) => {
-      this.width = width;
-      this.draw();
-    });
-    window.addEventListener('resize', () => this.draw());
     onThemeChange(() => this.draw());
     const { canvas } = this;
     canvas.addEventListener('pointermove', (event) => this.showTooltip(event));
@@ -88,13 +81,12 @@ export class HeatmapCard {
   }
 
   private updateControls(view: HeatmapView): void {
-    const { hasApproximation, overThreshold } = store.overview!;
+    const { hasApproximation } = store.overview!;
     const offered = Object.entries(QUANTITIES).filter(([name]) => name !== 'error' || hasApproximation);
     this.quantity.offer(Object.fromEntries(offered.map(([name, { label }]) => [name, label])));
     this.quantity.show(view.quantity);
     this.zoomIn.hidden = view.size < ZOOM_FROM;
     this.resetZoom.hidden = !isZoomed(view);
-    this.key.hidden = overThreshold === 0;
     this.canvas.setAttribute(
       'aria-label',
       `${quantityInfo(view.quantity).label} between ${view.size} elements. ${KEYS_HELP}`,
@@ -102,16 +94,23 @@ export class HeatmapCard {
   }
 
   private draw(): void {
-    const { overview } = store;
-    if (!this.shown || !overview || this.width === 0) return;
-    const look = screenLook();
-    const { left, right } = heatmapMargins(look);
-    const tallest = innerWidth >= 900 ? innerHeight - 330 : Math.max(0.33 * innerHeight, innerHeight - 560);
-    const side = Math.floor(Math.min(this.width - left - right, Math.max(216, tallest), 520));
-    const { threshold, selected } = overview;
-    this.chart.draw({ ...this.shown, threshold, selected: selected?.pair }, look, Math.max(80, side));
-    const mark = side / Math.max(this.shown.view.rows, this.shown.view.columns) >= CORNERS_FROM ? '◤' : '▨';
-    setText(this.key, `${mark} |ρ| > ${threshold}`);
+    const { overview, colourMap } = store;
+    if (!this.shown || !overview || !this.stage.size) return;
+    const { view } = this.shown;
+    const { threshold, selected, naming, overThreshold } = overview;
+    const picture = {
+      kind: 'heatmap',
+      view,
+      naming,
+      colourMap,
+      threshold,
+      selected: selected?.pair,
+    } as const;
+    const marking = markingOf(view, this.chart.draw(picture, themePalette(), this.stage.size));
+    this.key.hidden = overThreshold === 0 || marking === 'none';
+    setText(this.mark, marking === 'corner' ? '◤' : '■');
+    this.mark.style.color = marking === 'corner' ? '' : `rgb(${alarmColour(colourMap).join()})`;
+    setText(this.limit, `${view.quantity === 'magnitude' ? '' : ' |ρ|'} > ${threshold}`);
   }
 
   private cellAt({ offsetX, offsetY }: MouseEvent): number | undefined {
@@ -126,16 +125,15 @@ export class HeatmapCard {
     const { view } = this.shown!;
     const { label, unit = '' } = quantityInfo(view.quantity);
     const lines = [
-      `Elements ${pairName(store.overview?.labels, pairOf(view, cell))}`,
+      `Elements ${pairLabel(store.overview!.naming, pairOf(view, cell))}`,
       `${label} = ${fixed(valueOf(view, cell), unit ? 1 : 3)}${unit}`,
     ];
     if (view.block > 1) lines.push(`The worst of ${view.block} × ${view.block} pairs`);
     if (view.over[cell]) lines.push('Above the threshold');
     setText(this.tooltip, lines.join('\n'));
-    const x = this.canvas.offsetLeft + event.offsetX;
-    const fitsRight = x + 14 + this.tooltip.offsetWidth < this.width;
-    this.tooltip.style.left = `${Math.max(0, fitsRight ? x + 14 : x - 14 - this.tooltip.offsetWidth)}px`;
-    this.tooltip.style.top = `${event.offsetY + 14}px`;
+    const fitsRight = event.x + 14 + this.tooltip.offsetWidth < innerWidth;
+    this.tooltip.style.left = `${Math.max(0, fitsRight ? event.x + 14 : event.x - 14 - this.tooltip.offsetWidth)}px`;
+    this.tooltip.style.top = `${event.y + 14}px`;
   }
 
   private onClick(event: MouseEvent): void {
@@ -161,7 +159,7 @@ export class HeatmapCard {
   }
 
   /** Steps over the diagonal, and takes the window along. */
-  private moveSelection([down, right]: Pair): void {
+  private moveSelection([right, down]: Pair): void {
     const { view } = this.shown!;
     const { selection } = store.options;
     let [m, n] = selection?.[1] !== undefined ? (selection as Pair) : store.overview!.selected!.pair;

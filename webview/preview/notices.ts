@@ -1,13 +1,14 @@
-import type { Outcome } from '../../src/protocol';
+import { isWorkRefusal } from '../../src/document/codes';
 import { element, setText } from '../dom';
-import { onMessage, send } from '../host';
+import { act, onMessage, send } from '../host';
+import { remedyFor } from '../parts/failure';
 import { button } from '../toolkit';
-import { act, store } from './store';
+import { store } from './store';
 
 /** The reason why the picture is out of date, and the progress of long work. They float, so nothing jumps. */
 export function notices(): HTMLElement {
   const message = element('span');
-  const action = element('span');
+  const action = element('span', { class: 'row' });
   const problem = element(
     'div',
     { id: 'problem', class: 'notice', role: 'alert', hidden: '' },
@@ -23,12 +24,10 @@ export function notices(): HTMLElement {
       message,
       `${store.overview ? 'Out of date. ' : ''}${line ? `Line ${line}: ` : ''}${found.message}`,
     );
+    const reveal = (): void => send({ type: 'reveal', target: { line: line!, column } });
     action.replaceChildren(
-      line
-        ? button('Show', 'Go to this place in the text', () =>
-            send({ type: 'reveal', target: { line, column } }),
-          )
-        : button('Try again', 'Read and compute the design again', act('retry')),
+      ...(line ? [button('Show', 'Go to this place in the text', reveal)] : []),
+      ...(!line || isWorkRefusal(found.message) ? [remedyFor(found.message)] : []),
     );
   });
 
@@ -48,29 +47,4 @@ export function notices(): HTMLElement {
     bar.value = work?.fraction ?? 0;
   });
   return element('div', { id: 'notices' }, problem, busy);
-}
-
-/** Shows `content` once a view has arrived, and the reason in its place when one cannot be had. */
-export function slowView<View>(
-  content: HTMLElement,
-  show: (view: View) => void,
-): { root: HTMLElement; receive(outcome: Outcome<View>): void } {
-  const reason = element('span');
-  const failure = element(
-    'p',
-    { class: 'row note', hidden: '' },
-    reason,
-    button('Try again', 'Compute this again', act('retry')),
-  );
-  content.hidden = true;
-  onMessage('clear', () => (content.hidden = failure.hidden = true));
-  return {
-    root: element('div', {}, failure, content),
-    receive(outcome) {
-      failure.hidden = 'view' in outcome;
-      content.hidden = !failure.hidden;
-      if ('view' in outcome) show(outcome.view);
-      else setText(reason, outcome.reason);
-    },
-  };
 }

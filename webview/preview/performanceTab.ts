@@ -1,11 +1,14 @@
 import { DEFAULT_OPTIONS } from '../../src/protocol';
-import type { PerformanceView } from '../../src/views/performance';
-import { PlotView } from '../charts/plotView';
-import { element, numberField, setText } from '../dom';
-import { onMessage } from '../host';
+import type { Sheet } from '../../src/views/sheet';
+import { numberField, setText } from '../dom';
+import { act, onMessage } from '../host';
+import { slowView } from '../parts/failure';
+import { SheetView } from '../parts/sheetView';
 import { button } from '../toolkit';
-import { slowView } from './notices';
-import { act, store } from './store';
+import { tabOf } from './sheetTabs';
+import { store } from './store';
+
+const USUAL_STREAMS = 4;
 
 export function performanceTab(): HTMLElement {
   const snr = numberField('SNR (dB)', { min: '-100', max: '100' }, (snrDb = DEFAULT_OPTIONS.snrDb) =>
@@ -18,7 +21,7 @@ export function performanceTab(): HTMLElement {
       store.choose({ outage: Math.min(0.999, Math.max(1e-9, percent / 100)) }),
   );
   const streams = numberField(
-    'Far end',
+    'Far-end antennas',
     { min: '1', max: '4096', step: '1', title: 'Uncorrelated antennas at the far end' },
     (count) => store.choose({ transmit: count ?? null }),
   );
@@ -36,41 +39,19 @@ export function performanceTab(): HTMLElement {
     const isFile = typeof transmit === 'string';
     snr.show(snrDb);
     outage.show(Number((100 * probability).toPrecision(10)));
-    streams.show(isFile ? undefined : (transmit ?? undefined), 'auto');
+    streams.show(
+      isFile ? undefined : (transmit ?? undefined),
+      String(Math.min(USUAL_STREAMS, store.overview?.ports ?? 1)),
+    );
     streams.root.hidden = isFile;
     setText(
       farEnd,
-      isFile ? `Far end: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'From a design…',
+      isFile ? `Far end: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'Use a design…',
     );
   });
 
-  const table = element('table', { id: 'metrics' });
-  const note = element('p', { class: 'note' });
-  const [eigenvalues, outages] = [new PlotView(() => 230), new PlotView(() => 230)];
-  const content = element(
-    'div',
-    {},
-    table,
-    note,
-    element('div', { class: 'columns' }, eigenvalues.root, outages.root),
-  );
-  const results = slowView<PerformanceView>(content, (view) => {
-    const cell = (text: string, row: number, column: number): HTMLElement =>
-      row && column ? element('td', {}, text) : element('th', { scope: row ? 'row' : 'col' }, text);
-    table.replaceChildren(
-      ...view.table.map((cells, row) =>
-        element('tr', {}, ...cells.map((text, column) => cell(text, row, column))),
-      ),
-    );
-    setText(note, view.note);
-    eigenvalues.show(view.eigenvalues);
-    outages.show(view.outage);
-  });
+  const view = new SheetView({ id: 'performance', tableId: 'metrics' });
+  const results = slowView<Sheet>(view.root, (sheet) => view.show(sheet));
   onMessage('performance', ({ outcome }) => results.receive(outcome));
-  return element(
-    'div',
-    {},
-    element('div', { class: 'row' }, snr.root, outage.root, streams.root, farEnd),
-    results.root,
-  );
+  return tabOf([snr.root, outage.root, streams.root, farEnd], results.root);
 }

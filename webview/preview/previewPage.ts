@@ -1,58 +1,39 @@
 import type { PreviewAction, Tab } from '../../src/protocol';
-import { afterPaint, element } from '../dom';
-import { onMessage } from '../host';
+import { element } from '../dom';
+import { act } from '../host';
 import { tabs } from '../toolkit';
-import { ArrayTab } from './arrayTab';
-import { curveCard } from './curveCard';
 import { header } from './header';
-import { HeatmapCard } from './heatmapCard';
 import { notices } from './notices';
-import { PairsTab } from './pairsTab';
+import { overviewTab } from './overviewTab';
+import { pairsTab } from './pairsTab';
 import { performanceTab } from './performanceTab';
 import { proposalCard } from './proposalCard';
 import { readout } from './readout';
+import { bandTab, beamTab, patternTab } from './sheetTabs';
 import { sliders } from './sliders';
-import { act, store } from './store';
+import { store } from './store';
 
 const CONTROL_KEYS: Partial<Record<string, PreviewAction>> = { z: 'undo', y: 'redo', s: 'save' };
 const SHIFTED_KEYS: typeof CONTROL_KEYS = { z: 'redo' };
 
 export function showPreviewPage(): void {
-  const details = tabs<Tab>(
-    'Details',
+  const views = tabs<Tab>(
+    'Views',
     {
-      array: ['Array', new ArrayTab().root],
-      pairs: ['Worst pairs', new PairsTab().root],
+      array: ['Overview', overviewTab()],
+      pairs: ['Pairs', pairsTab()],
+      pattern: ['Pattern', patternTab()],
+      band: ['Band', bandTab()],
+      beam: ['Beam', beamTab()],
       performance: ['Performance', performanceTab()],
     },
     (tab) => store.choose({ tab }),
   );
-  const matrix = element('div', {}, new HeatmapCard().root, readout());
-  const curve = curveCard();
-  const main = element(
-    'main',
-    { hidden: '' },
-    element('div', { id: 'plots' }, matrix, curve),
-    sliders(),
-    details.root,
-  );
+  const main = element('main', { hidden: '' }, views.root, element('footer', {}, readout(), sliders()));
   document.body.append(header(), proposalCard(), main, notices());
-
-  let focus: HTMLElement | undefined;
-  function scrollToFocus(): void {
-    if (main.hidden) return;
-    const target = focus;
-    focus = undefined;
-    afterPaint(() => target?.scrollIntoView({ block: target === curve ? 'nearest' : 'start' }));
-  }
-  onMessage('focus', ({ target }) => {
-    focus = target === 'curve' ? curve : details.root;
-    scrollToFocus();
-  });
-  onMessage('curve', scrollToFocus);
   store.subscribe(() => {
     main.hidden = !store.overview;
-    details.show(store.options.tab);
+    views.show(store.options.tab);
   });
 
   // After a slider or a drag the focus is here, but the edit to undo or to save is in the text.

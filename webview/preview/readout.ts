@@ -1,6 +1,6 @@
 import { fixed } from '../../src/text/wording';
-import { element, setText } from '../dom';
-import { button } from '../toolkit';
+import { element, setLine, setText } from '../dom';
+import { iconButton } from '../toolkit';
 import { revealSelection, store } from './store';
 
 /** The selected pair's numbers. */
@@ -11,19 +11,21 @@ export function readout(): HTMLElement {
   const root = element(
     'div',
     { id: 'readout', class: 'row spread' },
-    element('span', { class: 'row', role: 'status' }, name, value, rest),
-    button('Show source', 'Go to this pair in the text', revealSelection, 'icon'),
+    element('span', { class: 'row line', role: 'status' }, name, value, rest),
+    iconButton('source', 'Go to this pair in the text', revealSelection),
   );
   store.subscribe(() => {
     const selected = store.overview?.selected;
     root.hidden = !selected;
     if (!selected) return;
-    setText(name, `Elements ${selected.name}`);
+    setLine(name, `Elements ${selected.name}`);
     setText(value, `|ρ| = ${fixed(selected.magnitude, 4)}`);
-    setText(
-      rest,
-      `∠ ${fixed(selected.phaseDegrees, 1)}° · ECC ${fixed(selected.ecc, 3)} · ${selected.distanceText}`,
-    );
+    const facts = [
+      `∠ ${fixed(selected.phaseDegrees, 1)}°`,
+      `ECC ${fixed(selected.ecc, 3)}`,
+      selected.distanceText,
+    ];
+    setLine(rest, facts.filter(Boolean).join(' · '));
     value.title = `ρ = ${fixed(selected.real, 9)} ${selected.imag < 0 ? '−' : '+'} ${fixed(Math.abs(selected.imag), 9)}j`;
   });
   return root;

@@ -1,64 +1,63 @@
+import { leastIndex } from 'd3-array';
+import { describeFrequency } from '../../src/text/frequency';
 import { significant } from '../../src/text/wording';
-import { element, setText } from '../dom';
+import { element } from '../dom';
 import { send } from '../host';
+import { slider } from '../parts/slider';
 import { store } from './store';
 
-function slider(control: 'size' | 'mean' | 'spread'): HTMLElement {
-  const name = element('span');
-  const output = element('span', { class: 'value' });
-  const input = element('input', { type: 'range', id: `slider-${control}` });
-  const root = element('label', { class: 'slider' }, name, output, input);
-  /** The user's value, until the picture has caught up with it. Older pictures must not pull the thumb back. */
-  let wanted: number | undefined;
-  let isHeld = false;
-
-  function showValue(value: number): void {
-    const text = `${significant(value, 4)}${store.overview?.sliders[control]?.unit ?? ''}`;
-    setText(output, text);
-    input.setAttribute('aria-valuetext', text);
-  }
-
-  function follow(): void {
-    const shown = store.overview?.sliders[control];
-    root.hidden = !shown;
-    if (!shown) return;
-    setText(name, shown.label);
-    input.setAttribute('aria-label', shown.label);
-    if (isHeld || (wanted !== undefined && Math.abs(shown.value - wanted) > shown.step / 2)) return;
-    wanted = undefined;
-    Object.assign(input, { min: shown.min, max: shown.max, step: shown.step, value: shown.value });
-    showValue(shown.value);
-  }
-
-  function report(isFinal: boolean): void {
-    showValue((wanted = input.valueAsNumber));
-    send({ type: 'adjust', adjustment: { control, value: wanted }, isFinal });
-  }
-
-  input.addEventListener('input', () => report(false));
-  input.addEventListener('change', () => isHeld || report(true));
-  input.addEventListener('pointerdown', () => (isHeld = true));
-  // Not on "change", which a thumb that comes back to its start never fires.
-  for (const release of ['pointerup', 'pointercancel']) {
-    input.addEventListener(release, () => {
-      if (isHeld && wanted !== undefined) report(true);
-      isHeld = false;
-    });
-  }
-  input.addEventListener('blur', () => {
-    wanted = undefined;
-    isHeld = false;
+function designSlider(control: 'size' | 'mean' | 'spread'): HTMLElement {
+  const { root, show } = slider(control, (value, isFinal) =>
+    send({ type: 'adjust', adjustment: { control, value }, isFinal }),
+  );
+  root.classList.add('editing');
+  root.title = 'Edits the design';
+  store.subscribe(() => {
+    const state = store.overview?.sliders[control];
+    show(state && { ...state, textOf: (value) => `${significant(value, 4)}${state.unit}` });
   });
-  store.subscribe(follow);
+  return root;
+}
+
+const nearest = (choices: number[], hertz: number): number =>
+  leastIndex(
+    choices.map((own) => Math.abs(own - hertz)),
+    (a, b) => a - b,
+  )!;
+
+/** Moves every view to the nearest frequency on offer. The text stays as it is. */
+export function showFrequency(wanted: number, isMoving = false): void {
+  const frequency = store.overview?.frequency;
+  if (!frequency) return;
+  const hertz = frequency.choices[nearest(frequency.choices, wanted)];
+  store.choose({ hertz: Math.abs(hertz / frequency.own - 1) < 1e-9 ? null : hertz }, isMoving);
+}
+
+function frequencySlider(): HTMLElement {
+  const { root, show } = slider('frequency', (index, isFinal) =>
+    showFrequency(store.overview!.frequency!.choices[index], !isFinal),
+  );
+  root.title = 'Moves the views to another frequency. The design stays as it is.';
+  store.subscribe(() => {
+    const { frequency } = store.overview ?? {};
+    const { hertz, tab, curve } = store.options;
+    const isWanted = frequency?.isStated || hertz !== null || tab === 'band' || curve.axis === 'frequency';
+    if (!frequency || !isWanted) return show(undefined);
+    const { choices, own } = frequency;
+    const textOf = (index: number): string => describeFrequency(choices[index], 5);
+    show({
+      label: 'View at',
+      value: nearest(choices, hertz ?? own),
+      min: 0,
+      max: choices.length - 1,
+      step: 1,
+      textOf,
+    });
+  });
   return root;
 }
 
 export function sliders(): HTMLElement {
-  return element(
-    'section',
-    { id: 'sliders', 'aria-label': 'Edit the design' },
-    slider('size'),
-    slider('mean'),
-    slider('spread'),
-  );
+  const controls = [designSlider('size'), designSlider('mean'), designSlider('spread'), frequencySlider()];
+  return element('section', { id: 'sliders', class: 'sliders', 'aria-label': 'Sliders' }, ...controls);
 }

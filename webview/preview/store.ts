@@ -1,4 +1,5 @@
-import { DEFAULT_OPTIONS, type PreviewAction, type PreviewState, type ViewOptions } from '../../src/protocol';
+import { DEFAULT_OPTIONS, type PreviewState, type ViewOptions } from '../../src/protocol';
+import type { ColourMap } from '../../src/views/colourMaps';
 import type { Overview } from '../../src/views/overview';
 import { onMessage, persist, send } from '../host';
 
@@ -7,6 +8,7 @@ class Store {
   state: PreviewState = { uri: '', locked: false, baseline: null, options: DEFAULT_OPTIONS };
   fileName = '';
   overview: Overview | undefined;
+  colourMap: ColourMap = 'viridis';
   private readonly listeners: (() => void)[] = [];
 
   constructor() {
@@ -14,7 +16,10 @@ class Store {
       this.fileName = fileName;
       this.adopt(state);
     });
-    onMessage('picture', ({ overview }) => this.setOverview(overview));
+    onMessage('picture', ({ overview, colourMap }) => {
+      this.colourMap = colourMap;
+      this.setOverview(overview);
+    });
     onMessage('clear', () => this.setOverview(undefined));
   }
 
@@ -26,8 +31,8 @@ class Store {
     this.listeners.push(listener);
   }
 
-  choose(change: Partial<ViewOptions>): void {
-    send({ type: 'options', change });
+  choose(change: Partial<ViewOptions>, isMoving = false): void {
+    send({ type: 'options', change, isMoving });
     this.adopt({ ...this.state, options: { ...this.options, ...change } });
   }
 
@@ -43,8 +48,6 @@ class Store {
 }
 
 export const store = new Store();
-
-export const act = (action: PreviewAction) => (): void => send({ type: 'action', action });
 
 export function revealSelection(): void {
   const target = store.options.selection ?? store.overview?.selected?.pair;

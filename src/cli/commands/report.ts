@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { reportHtml } from '../../writers/report/report';
-import { displayName, readSource } from '../input';
+import { displayName, inputsOf, readSource } from '../input';
 import { DESIGN_ARGUMENT, examples } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
@@ -15,9 +15,10 @@ export function addReport(program: Command): void {
     .argument(...DESIGN_ARGUMENT)
     .addHelpText('after', examples('report ring.array.json -o ring.html'))
     .action(async (file: string, options: OutputOptions<'html'>) => {
-      const output = new Output(options, FORMATS, [file]);
+      const source = await readSource(file);
+      const output = new Output(options, FORMATS, inputsOf(file, source));
       if (output.isTerminal) throw new RangeError('The report is an HTML page. Write it to a file with -o.');
-      const study = studyWithWarnings(file, await readSource(file));
+      const study = studyWithWarnings(file, source);
       await output.write([
         withProgress('Reporting', (progress) => reportHtml(study, basename(displayName(file)), progress)),
       ]);

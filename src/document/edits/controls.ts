@@ -1,7 +1,11 @@
+import { unturnedVector } from '../../core/model/geometry/orientation';
+import { norm, type Vector } from '../../core/numerics/vector';
+import { wavelengthsPerUnit } from '../../text/units';
 import type { Edit } from '../finding';
 import { azimuthControls } from '../model/azimuthControls';
+import { orientationOf } from '../model/ports';
 import type { Source } from '../reading/read';
-import { setValue } from './edit';
+import { roundLike, setValue } from './edit';
 import { moveEdits } from './layout';
 import { resizeEdits } from './resize';
 
@@ -18,11 +22,7 @@ export function adjustmentEdits(source: Source, adjustment: Adjustment): Edit[] 
   if (adjustment.control === 'site') {
     const exists = design.array.type === 'custom' && adjustment.site in design.array.elements;
     return exists
-      ? moveEdits(
-          source,
-          adjustment.site,
-          adjustment.position.map((value) => value ?? undefined),
-        )
+      ? moveEdits(source, adjustment.site, asWritten(source, adjustment.site, adjustment.position))
       : [];
   }
   if (adjustment.control === 'size') return resizeEdits(source, adjustment.value, DIGITS);
@@ -30,4 +30,20 @@ export function adjustmentEdits(source: Source, adjustment: Adjustment): Edit[] 
   return control
     ? [setValue(root, control.path, Number(control.written(adjustment.value).toPrecision(DIGITS + 1)))]
     : [];
+}
+
+/** The drawing shows positions after the design's `orientation`, and the text holds them before it. */
+function asWritten(
+  { design, model }: Source,
+  site: number,
+  drawn: (number | null)[],
+): (number | undefined)[] {
+  const orientation = orientationOf(design);
+  if (orientation.azimuth === 0 && orientation.downtilt === 0)
+    return drawn.map((value) => value ?? undefined);
+  const [x, y, z] = model.layout.positions[site].map(
+    (value, axis) => drawn[axis] ?? value / wavelengthsPerUnit(design),
+  );
+  const position: Vector = unturnedVector([x, y, z], orientation);
+  return position.map((value) => roundLike(value, norm(position), DIGITS));
 }

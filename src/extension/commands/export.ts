@@ -1,103 +1,65 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
+import { DEFAULT_OPTIONS } from '../../protocol';
+import type { PlateKind } from '../../views/plates';
 import type { MatrixFormat } from '../../writers/matrixFormats';
-import { DEFAULT_OPTIONS, type Printable } from '../../protocol';
 import { currentText, fileNameOf } from '../documents';
 import type { PreviewManager } from '../preview/manager';
-import { curveInput, performanceInput } from '../preview/viewInputs';
+import { performanceInput } from '../preview/viewInputs';
 import type { Services } from '../services';
 import { settingsFor } from '../settings';
+import type { JobInput } from '../worker/engine';
 import type { Content } from '../worker/exportJobs';
-import type { JobOutput } from '../worker/engine';
 import type { RunOptions } from '../worker/lane';
-import { saveContent } from './save';
+import { CHOICES, choicesFor, chooseExport } from './exportChoices';
+import { pictureOf, saveContent } from './save';
 
-const MATRIX_FORMATS: Record<MatrixFormat, string> = {
-  npy: 'NumPy',
-  mat: 'MATLAB',
-  csv: 'CSV',
-  json: 'JSON',
-};
-
-/** Keyed by the end of the suggested file name. */
-const CHOICES: Record<string, Record<string, string>> = {
-  Report: { 'report.html': 'Report, one HTML page' },
-  'Correlation matrix': matrixChoices('matrix', 'Matrix'),
-  'For simulators': {
-    ...matrixChoices('covariance', "Covariance, with the branches' powers,"),
-    ...matrixChoices('covariance-sqrt', 'Square root of the covariance'),
-    ...matrixChoices('sqrt', 'Square root of the correlation'),
-  },
-  Tables: { 'curve.csv': 'Curves as CSV', 'pairs.csv': 'All pairs as CSV' },
-  'Pictures, on white': {
-    'heatmap.png': 'Heatmap as PNG',
-    'curve.png': 'Curves as PNG',
-    'array.png': 'Drawing as PNG',
-    'eigenvalues.png': 'Eigenvalues as PNG',
-    'outage.png': 'Outage curves as PNG',
-  },
-};
-
-function matrixChoices(stem: string, title: string): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(MATRIX_FORMATS).map(([format, name]) => [`${stem}.${format}`, `${title} as ${name}`]),
-  );
-}
-
-async function chooseExport(): Promise<string | undefined> {
-  const items = Object.entries(CHOICES).flatMap(([section, choices]) => [
-    { label: section, kind: vscode.QuickPickItemKind.Separator, what: '' },
-    ...Object.entries(choices).map(([what, label]) => ({
-      label,
-      description: `.${what.split('.')[1]}`,
-      what,
-    })),
-  ]);
-  return (await vscode.window.showQuickPick(items, { title: 'Export', matchOnDescription: true }))?.what;
+export interface ExportRequest {
+  /** A key of the choices, such as "heatmap.svg". */
+  what?: string;
+  target?: vscode.Uri;
+  /** From a plot's own button: only the format is left to choose. */
+  kind?: PlateKind;
+  part?: string;
 }
 
 export async function exportDesign(
   { engine, designs, previews }: Services & { previews: PreviewManager },
   uri: vscode.Uri,
-  request: { what?: string; target?: vscode.Uri } = {},
+  { what: named, target, kind, part }: ExportRequest = {},
 ): Promise<void> {
-  const what = request.what ?? (await chooseExport());
+  const what = await chooseExport(kind ? choicesFor(kind, part) : CHOICES, named);
   if (!what) return;
-  if (!Object.values(CHOICES).some((choices) => what in choices))
-    throw new Error(`"${what}" is not a kind of export.`);
   const [stem, format] = what.split('.');
   const design = await designs.input(uri, await currentText(uri));
+  const fileName = fileNameOf(uri);
   // Plots are exported as the preview shows them.
   const preview = previews.previewOf(uri);
-  const state = {
-    options: preview?.state.options ?? DEFAULT_OPTIONS,
-    baseline: (await preview?.baseline()) ?? null,
-  };
-
-  const picture = await engine.run('picture', { design, ...state.options });
+  const options = preview?.state.options ?? DEFAULT_OPTIONS;
+  const baseline = (await preview?.baseline()) ?? null;
+  const picture = await engine.run('picture', { design, ...options });
   if ('error' in picture)
     throw new Error(`Nothing was exported. Line ${picture.error.line}: ${picture.error.message}`);
-  const { overview, heatmap } = picture;
-  const curve = (run: RunOptions): Promise<JobOutput<'curve'>> =>
-    engine.run('curve', curveInput(design, state, overview), run);
 
-  async function printable(run: RunOptions): Promise<Printable> {
-    if (stem === 'heatmap')
-      return { kind: 'heatmap', heatmap, overview, colourMap: settingsFor(uri).colourMap };
-    if (stem === 'curve') return { kind: 'line', plot: await curve(run) };
-    if (stem === 'array') {
-      const scene = await engine.run('drawing', { design }, run);
-      return { kind: 'drawing', scene, projection: state.options.projection ?? scene.bestProjection };
-    }
-    const view = await engine.run('performance', await performanceInput(designs, design, state), run);
-    return { kind: 'line', plot: stem === 'outage' ? view.outage : view.eigenvalues };
+  async function figure(): Promise<JobInput<'figureSvg'>> {
+    const isOfLink = stem === 'eigenvalues' || stem === 'outage';
+    const link = isOfLink ? await performanceInput(designs, design, { options, baseline }) : undefined;
+    const request = { ...options, kind: stem as PlateKind, part, colourMap: settingsFor(uri).colourMap };
+    return { design, baseline, fileName, request, link };
   }
 
   async function content(run: RunOptions): Promise<Content> {
-    if (format === 'png')
-      return { kind: 'bytes', bytes: await previews.open(uri).page.print(await printable(run)) };
-    if (stem === 'curve') return { kind: 'plot', plot: await curve(run) };
+    if (format === 'svg' || format === 'png')
+      return pictureOf(
+        await engine.run('figureSvg', await figure(), run),
+        format,
+        () => previews.open(uri).page,
+      );
+    if (what === 'band.csv' && !part) return { kind: 'band' };
+    if (kind || stem === 'curve')
+      return { kind: 'plot', plot: await engine.run('figurePlot', await figure(), run) };
     if (stem === 'pairs') return { kind: 'pairs' };
-    if (stem === 'report') return { kind: 'report', fileName: fileNameOf(uri) };
+    if (stem === 'report') return { kind: 'report', fileName };
+    if (stem === 'network') return { kind: 'touchstone', fileName };
     return {
       kind: 'matrix',
       sqrt: stem.endsWith('sqrt'),
@@ -106,6 +68,8 @@ export async function exportDesign(
     };
   }
 
-  const name = `${fileNameOf(uri).replace(/(\.array)?\.json$/i, '')}-${what}`;
-  await saveContent(engine, { name, input: uri, design, target: request.target }, content);
+  const ending =
+    stem === 'network' ? `.s${picture.overview.ports}p` : `-${stem}${part ? `-${part}` : ''}.${format}`;
+  const name = fileName.replace(/(\.array)?\.json$/i, '') + ending;
+  await saveContent(engine, { name, input: uri, design, target }, content);
 }

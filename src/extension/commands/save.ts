@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { fileNameOf, sameUri } from '../documents';
 import { baseFolderOf } from '../files/workspaceFolder';
 import { inform, withNotice } from '../notify';
+import type { Page } from '../preview/page';
 import type { DesignInput } from '../worker/cache';
 import type { Content } from '../worker/exportJobs';
 import type { Engine } from '../worker/engine';
@@ -26,6 +27,11 @@ export function defaultFolder(near?: vscode.Uri): vscode.Uri {
   );
 }
 
+/** Only a page has a canvas, so one is asked for where the format is PNG. */
+export async function pictureOf(svg: string, format: string, page: () => Page): Promise<Content> {
+  return { kind: 'bytes', bytes: format === 'png' ? await page().print(svg) : svg };
+}
+
 export async function saveContent(
   engine: Engine,
   { name, input, design, target: given }: Destination,
@@ -37,7 +43,8 @@ export async function saveContent(
     given ??
     (await vscode.window.showSaveDialog({ defaultUri, filters: { [ending.toUpperCase()]: [ending] } }));
   if (!target) return;
-  if (input && sameUri(input, target)) throw new Error('This would replace the design. Choose another name.');
+  if (input && sameUri(input, target))
+    throw new Error('This would replace the file that it is made from. Choose another name.');
 
   // Workers only have the local disk, so another file system gets a finished file moved into it.
   const local =

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { saveContent } from '../commands/save';
+import { pictureOf, saveContent } from '../commands/save';
 import type { LinePlot } from '../../views/linePlot';
 import type { Services } from '../services';
 import { Page } from './page';
@@ -32,14 +32,12 @@ export class FiguresPanel implements vscode.Disposable {
       if (message.type === 'ready')
         page.post({ type: 'figures', plots: (plots = await engine.run('figures', undefined)) });
       if (message.type !== 'saveFigure') return;
-      const plot = { ...plots[message.index], note: 'Solid is exact, dashed is approximate.' };
-      await saveContent(
-        engine,
-        { name: `figure-${message.index + FIRST_FIGURE}.${message.format}` },
-        async () =>
-          message.format === 'png'
-            ? { kind: 'bytes', bytes: await page.print({ kind: 'line', plot }) }
-            : { kind: 'plot', plot },
+      const { index, format } = message;
+      const plot = plots[index];
+      await saveContent(engine, { name: `figure-${index + FIRST_FIGURE}.${format}` }, async () =>
+        format === 'csv'
+          ? { kind: 'plot', plot }
+          : pictureOf(await engine.run('paperSvg', plot), format, () => page),
       );
     });
     this.page = page;

@@ -40,9 +40,10 @@ export class PreviewManager implements vscode.Disposable {
     return this.focused?.uri ?? (uri && (isDesign(uri) || this.previewOf(uri)) ? uri : undefined);
   }
 
-  get lastDesign(): vscode.Uri | undefined {
+  /** The preview that a command about one is for. */
+  get current(): Preview | undefined {
     const previews = [...this.previews];
-    return (previews.findLast(({ page }) => page.panel.visible) ?? previews.at(-1))?.uri;
+    return this.focused ?? previews.findLast(({ page }) => page.panel.visible) ?? previews.at(-1);
   }
 
   previewOf(uri: vscode.Uri): Preview | undefined {
@@ -74,10 +75,19 @@ export class PreviewManager implements vscode.Disposable {
       ...saved,
       options: { ...DEFAULT_OPTIONS, ...saved.options },
     };
-    const preview = new Preview(panel, state, this.services);
+    const preview = new Preview(panel, state, this.services, () => this.updateTitleBar());
     this.previews.add(preview);
+    panel.onDidChangeViewState(() => this.updateTitleBar());
     panel.onDidDispose(() => this.previews.delete(preview));
+    this.updateTitleBar();
     return preview;
+  }
+
+  /** The title bar offers lock or unlock, and pin or unpin, by these keys. */
+  private updateTitleBar(): void {
+    const { locked = false, baseline = null } = this.current?.state ?? {};
+    void vscode.commands.executeCommand('setContext', 'arrayCorrelation.isLocked', locked);
+    void vscode.commands.executeCommand('setContext', 'arrayCorrelation.hasBaseline', baseline !== null);
   }
 
   /** A page that never came to run has left no state. */

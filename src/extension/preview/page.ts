@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { HostMessage, Outcome, Printable, WebviewMessage } from '../../protocol';
+import type { HostMessage, Outcome, WebviewMessage } from '../../protocol';
 import { tag } from '../../views/svg/markup';
 import { showFailure } from '../notify';
 import { Cancelled } from '../worker/lane';
@@ -10,15 +10,11 @@ export class Page {
   private isReady = false;
   private isDisposed = false;
   private nextPrint = 1;
-  private readonly backlog: HostMessage[] = [];
-  private readonly prints = new Map<
-    number,
-    { printable: Printable; settle(outcome?: Outcome<string>): void }
-  >();
+  private readonly prints = new Map<number, { svg: string; settle(outcome?: Outcome<string>): void }>();
 
   constructor(
     readonly panel: vscode.WebviewPanel,
-    { extensionUri, kind }: { extensionUri: vscode.Uri; kind: 'preview' | 'figures' },
+    { extensionUri, kind }: { extensionUri: vscode.Uri; kind: 'preview' | 'figures' | 'network' },
     onMessage: (message: WebviewMessage) => unknown,
   ) {
     const { webview } = panel;
@@ -53,20 +49,14 @@ export class Page {
     if (this.isListening) void this.panel.webview.postMessage(message);
   }
 
-  /** For a request, which unlike a view is not sent afresh when the page starts. */
-  postWhenReady(message: HostMessage): void {
-    if (this.isListening) this.post(message);
-    else this.backlog.push(message);
-  }
-
-  /** A PNG of the plot, which only the page has a canvas to draw. */
-  async print(printable: Printable): Promise<Uint8Array> {
+  /** A PNG of the figure, which only the page has a canvas to draw. */
+  async print(svg: string): Promise<Uint8Array> {
     if (this.isDisposed) throw new Cancelled();
     const id = this.nextPrint++;
     this.panel.reveal(undefined, true);
     const outcome = await new Promise<Outcome<string> | undefined>((settle) => {
-      this.prints.set(id, { printable, settle });
-      this.post({ type: 'print', id, printable });
+      this.prints.set(id, { svg, settle });
+      this.post({ type: 'print', id, svg });
     });
     this.prints.delete(id);
     if (!outcome) throw new Cancelled();
@@ -78,8 +68,7 @@ export class Page {
     if (message.type === 'printed') this.prints.get(message.id)?.settle(message.outcome);
     if (message.type !== 'ready') return;
     this.isReady = true;
-    for (const waiting of this.backlog.splice(0)) this.post(waiting);
-    this.prints.forEach(({ printable }, id) => this.post({ type: 'print', id, printable }));
+    this.prints.forEach(({ svg }, id) => this.post({ type: 'print', id, svg }));
   }
 }
 

@@ -38,7 +38,8 @@ export interface Offer {
 }
 
 const COMMANDS = {
-  export: 'arrayCorrelation.export',
+  remedies: 'arrayCorrelation.tryRemedies',
+  allowLong: 'arrayCorrelation.allowLongWork',
   size: 'arrayCorrelation.findSmallestSize',
   optimize: 'arrayCorrelation.optimizeLayout',
 };
@@ -55,11 +56,13 @@ export class Preview implements Subject {
   private watcher: vscode.Disposable | undefined;
   private readonly draft: Draft;
   private offer: Offer | undefined;
+  private ownHertz: number | undefined;
 
   constructor(
     panel: vscode.WebviewPanel,
     public state: PreviewState,
     private readonly services: Services,
+    private readonly onChange: () => void,
   ) {
     const { designs, extensionUri } = services;
     this.draft = new Draft(services);
@@ -93,7 +96,16 @@ export class Preview implements Subject {
     if (sameUri(uri, this.uri)) return;
     const { options } = this.state;
     const curve = { ...options.curve, from: undefined, to: undefined };
-    this.state.options = { ...options, curve, zoom: null, selection: null, projection: null };
+    const pattern = { polarization: options.pattern.polarization };
+    const cleared = {
+      zoom: null,
+      selection: null,
+      projection: null,
+      camera: null,
+      coloured: null,
+      hertz: null,
+    };
+    this.state.options = { ...options, ...cleared, curve, pattern };
     this.draft.adjustment = null;
     this.updater.forget('design');
     this.link.clear();
@@ -114,6 +126,7 @@ export class Preview implements Subject {
     const fileName = fileNameOf(this.uri);
     this.page.panel.title = `${this.state.locked ? '[Preview]' : 'Preview'} ${fileName}`;
     this.post({ type: 'state', state: this.state, fileName });
+    this.onChange();
     this.update();
   }
 
@@ -126,8 +139,18 @@ export class Preview implements Subject {
     this.post({ type: 'proposal', proposal: offer?.proposal ?? null });
   }
 
-  update(): void {
-    if (this.page.isListening) this.updater.update(this.draft.adjustment !== null);
+  setLocked(locked: boolean): void {
+    this.change({ locked });
+    if (!locked && editorsOf(this.uri).length === 0) this.show(visibleDesign() ?? this.uri);
+  }
+
+  setPinned(isPinned: boolean): void {
+    this.pinned = isPinned ? this.updater.good?.design : undefined;
+    this.change({ baseline: this.pinned?.text ?? null, baselineUri: this.state.uri });
+  }
+
+  update(isMoving = this.draft.adjustment !== null): void {
+    if (this.page.isListening) this.updater.update(isMoving);
   }
 
   post(message: HostMessage): void {
@@ -147,7 +170,11 @@ export class Preview implements Subject {
     return (this.pinned ??= await this.services.designs.input(vscode.Uri.parse(baselineUri), baseline));
   }
 
-  onPicture(text: string, { selected }: Overview): void {
+  onPicture(text: string, { selected, frequency }: Overview): void {
+    // A frequency that has just been typed is the one to show.
+    const isRetuned = this.ownHertz !== undefined && this.ownHertz !== frequency?.own;
+    this.ownHertz = frequency?.own;
+    if (isRetuned && this.state.options.hertz !== null) this.changeOptions({ hertz: null });
     this.link.highlight(this.uri, text, selected?.spans ?? []);
   }
 
@@ -185,7 +212,12 @@ export class Preview implements Subject {
         return this.updater.onPainted();
       case 'options':
         this.state.options = { ...this.state.options, ...message.change };
-        return this.update();
+        return this.update(message.isMoving);
+      case 'save':
+        return vscode.commands.executeCommand('arrayCorrelation.export', this.uri, {
+          kind: message.kind,
+          part: message.part,
+        });
       case 'adjust':
         this.draft.adjustment = message.adjustment;
         this.update();
@@ -203,13 +235,8 @@ export class Preview implements Subject {
   private async act(action: PreviewAction): Promise<void> {
     const { offer, state, uri } = this;
     switch (action) {
-      case 'lock':
-        this.change({ locked: !state.locked });
-        if (state.locked && editorsOf(uri).length === 0) this.show(visibleDesign() ?? uri);
-        return;
       case 'pin':
-        this.pinned = state.baseline === null ? this.updater.good?.design : undefined;
-        return this.change({ baseline: this.pinned?.text ?? null, baselineUri: state.uri });
+        return this.setPinned(state.baseline === null);
       case 'cancel':
         // The findings need the same matrix, and would carry on with it.
         if (this.updater.isComputingMatrix) this.services.verdicts.forget(uri);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { HostMessage, Outcome, PreviewState } from '../../protocol';
+import type { HostMessage, Outcome, PreviewState, SlowViews } from '../../protocol';
 import type { Overview } from '../../views/overview';
 import type { Services } from '../services';
 import { settingsFor } from '../settings';
@@ -7,7 +7,7 @@ import type { DesignInput } from '../worker/cache';
 import type { JobInput, JobOutput } from '../worker/engine';
 import { Cancelled, type RunOptions } from '../worker/lane';
 import { Latest } from '../worker/latest';
-import { curveInput, performanceInput } from './viewInputs';
+import { performanceInput } from './viewInputs';
 
 /** What an Updater needs of its preview. */
 export interface Subject {
@@ -18,11 +18,16 @@ export interface Subject {
   onPicture(text: string, overview: Overview): void;
 }
 
-const ACTIVITIES = {
+const ACTIVITIES: Record<View, string> = {
   picture: 'Computing the matrix',
-  drawing: 'Drawing the array',
-  curve: 'Computing the curve',
+  verdict: 'Checking the band and the limits',
   baseline: 'Computing the baseline',
+  drawing: 'Drawing the array',
+  cut: 'Drawing the patterns',
+  curve: 'Computing the curve',
+  pattern: 'Drawing the patterns',
+  band: 'Sweeping the band',
+  beam: 'Steering the beam',
   performance: 'Computing diversity and capacity',
 };
 
@@ -31,8 +36,8 @@ const READING = 'Reading the files';
 // A page in a window that is covered or minimised paints nothing.
 const PAINT_PATIENCE_MS = 300;
 
-type View = keyof typeof ACTIVITIES;
-type SlowView = Exclude<View, 'picture'>;
+type SlowView = keyof SlowViews;
+type View = SlowView | 'picture';
 
 /** Turns a preview's text and options into messages: the heatmap first, then each slower view that is stale. */
 export class Updater {
@@ -56,16 +61,33 @@ export class Updater {
     this.track('picture').follow(async (signal) => {
       await this.updatePicture(signal);
       if (!this.good || signal.aborted) return;
-      const { design, overview } = this.good;
-      const { options } = this.subject.state;
       const baseline = await this.subject.baseline();
-      const state = { options, baseline };
-      if (options.tab === 'array') this.refresh('drawing', () => ({ design }));
-      this.refresh('curve', () => curveInput(design, state, overview));
-      this.refresh('baseline', () => baseline && { design: baseline });
-      if (options.tab === 'performance')
-        this.refresh('performance', () => performanceInput(this.services.designs, design, state));
+      if (this.good && !signal.aborted) this.refreshViews(this.good.design, this.good.overview, baseline);
     });
+  }
+
+  /** Only those that are in sight. */
+  private refreshViews(design: DesignInput, overview: Overview, baseline: DesignInput | null): void {
+    const { options } = this.subject.state;
+    const { tab, hertz } = options;
+    const { selected, threshold, hasChecks, hasSize } = overview;
+    const pair = selected?.pair;
+    const ports = [...(pair ?? [0])];
+    if (hasChecks) this.refresh('verdict', () => ({ design }));
+    if (tab === 'array') {
+      if (hasSize) this.refresh('drawing', () => ({ design }));
+      else this.refresh('cut', () => ({ design, hertz, ports }));
+      const followed = options.curve.target === 'pair' && pair ? pair : ([0, 0] as const);
+      this.refresh('curve', () => ({ ...options.curve, design, baseline, hertz, pair: followed, threshold }));
+    }
+    if (tab === 'pattern') this.refresh('pattern', () => ({ ...options.pattern, design, hertz, ports }));
+    if (tab === 'band') this.refresh('band', () => ({ design, pair, threshold }));
+    if (tab === 'beam') this.refresh('beam', () => ({ ...options.beam, design, hertz }));
+    if (tab === 'performance')
+      this.refresh('performance', () =>
+        performanceInput(this.services.designs, design, { options, baseline }),
+      );
+    this.refresh('baseline', () => baseline && { design, baseline });
   }
 
   get isComputingMatrix(): boolean {
@@ -103,18 +125,24 @@ export class Updater {
   /** Returns the design's first error instead, if it has one. */
   private async draw(design: DesignInput, signal: AbortSignal): Promise<{ message: string } | undefined> {
     const uri = vscode.Uri.parse(this.subject.state.uri);
-    const { quantity, zoom, selection } = this.subject.state.options;
+    const { quantity, zoom, selection, hertz } = this.subject.state.options;
     const { colourMap } = settingsFor(uri);
-    const input = { design, quantity, zoom, selection };
+    const input = { design, quantity, zoom, selection, hertz };
     const key = JSON.stringify([input, colourMap]);
-    if (this.delivered.get('picture') === key) return undefined;
+    if (this.delivered.get('picture') === key) {
+      // The end of a drag writes the text that is already drawn.
+      this.subject.onPicture(design.text, this.good!.overview);
+      return undefined;
+    }
     const result = await this.withBusy('picture', signal, (options) =>
       this.services.engine.run('picture', input, options),
     );
     if ('error' in result) return result.error;
     this.delivered.set('picture', key);
     this.good = { design, overview: result.overview };
-    this.subject.post({ type: 'picture', ...result, colourMap });
+    const hasVerdict =
+      result.overview.hasChecks && this.delivered.get('verdict') === JSON.stringify({ design });
+    this.subject.post({ type: 'picture', ...result, colourMap, hasVerdict });
     await this.untilPainted(signal);
     this.subject.onPicture(design.text, result.overview);
     return undefined;

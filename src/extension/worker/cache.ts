@@ -4,6 +4,8 @@ import { readDesign, type Reading, type Source } from '../../document/reading/re
 import { studyOf, type Study } from '../../document/study';
 import type { DataFile } from '../../readers/dataFile';
 import { FileError } from '../../readers/scan/fileError';
+import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
+import { tunedSource } from '../../views/tuning';
 import { delivered, type Attachment } from './attachment';
 
 export type FileFault = Pick<FileError, 'message' | 'place' | 'isMissing'>;
@@ -39,6 +41,8 @@ export class Recent<Value> {
 
 const readings = new Recent<Reading>(3);
 const studies = new Recent<Study>(1);
+const tunings = new Recent<Source>(1);
+const tunedStudies = new Recent<Study>(1);
 
 export function keyOf({ text, files, defaultThreshold, allowLong }: DesignInput): string {
   return JSON.stringify([files, defaultThreshold, allowLong]) + text;
@@ -72,4 +76,38 @@ export function cachedSource(design: DesignInput): Source {
 
 export function cachedStudy(design: DesignInput, progress: Progress): Study {
   return studies.get(keyOf(design), () => studyOf(cachedSource(design), design.defaultThreshold, progress));
+}
+
+/** The design at the frequency in view. It is the same object each time, by which a beam's sphere is kept. */
+export function cachedTuning(design: DesignInput, hertz: number | null): Source {
+  const source = cachedSource(design);
+  return hertz === null ? source : tunings.get(hertz + keyOf(design), () => tunedSource(source, hertz));
+}
+
+export function cachedTunedStudy(design: DesignInput, hertz: number | null, progress: Progress): Study {
+  const tuned = cachedTuning(design, hertz);
+  if (tuned.model.hertz === cachedSource(design).model.hertz) return cachedStudy(design, progress);
+  return tunedStudies.get(hertz + keyOf(design), () => studyOf(tuned, design.defaultThreshold, progress));
+}
+
+/** @throws Error with the cause, unless the one file of the set is a Touchstone file. */
+export function networkIn(set: FileSet): NetworkFile {
+  const [name] = Object.keys(set);
+  try {
+    const file = filesOf(set)(name);
+    if (file.kind === 'network') return file;
+    throw new FileError('This is not a Touchstone file. For far fields, run New Design from Files.');
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    const isCode =
+      /\.ts$/i.test(name) &&
+      !error.place &&
+      !error.isMissing &&
+      /not a far-field or Touchstone/.test(error.message);
+    if (isCode)
+      throw new Error(
+        `${name} is not a Touchstone file; it may be TypeScript. One of version 2 has "[Version] 2.0" and an option line such as "# GHz S MA R 50".`,
+      );
+    throw new Error(`${error.place ? `Line ${error.place.line}: ` : ''}${error.message}`);
+  }
 }

@@ -1,17 +1,23 @@
+import { BAND_POINTS, bandOf, networkBandOf } from '../../answers/band';
 import { matrixExportOf } from '../../answers/matrix';
 import type { Progress } from '../../core/numerics/progress';
 import { studyOf, type Study } from '../../document/study';
+import { bandCsv } from '../../writers/bandTables';
+import { loadRemarks, touchstoneLines } from '../../writers/touchstone';
 import { MATRIX_FORMATS, type MatrixFormat } from '../../writers/matrixFormats';
 import { plotCsv } from '../../writers/plotCsv';
 import { pairsCsv } from '../../writers/pairsCsv';
 import { reportHtml } from '../../writers/report/report';
 import { refuseToReplace, writeAtomically, type Chunks } from '../../node/writeFile';
 import type { LinePlot } from '../../views/linePlot';
-import { cachedSource, type DesignInput } from './cache';
+import { cachedSource, networkIn, type DesignInput, type FileSet } from './cache';
 
 export type Content =
   | { kind: 'matrix'; sqrt: boolean; covariance: boolean; format: MatrixFormat }
   | { kind: 'pairs' }
+  /** Of the design, or else of the Touchstone file in `files`. */
+  | { kind: 'band'; files?: FileSet }
+  | { kind: 'touchstone'; fileName: string }
   | { kind: 'report'; fileName: string }
   | { kind: 'plot'; plot: LinePlot }
   | { kind: 'bytes'; bytes: Uint8Array | string };
@@ -36,6 +42,17 @@ function chunksOf(content: Content, design: DesignInput | undefined, progress: P
       return MATRIX_FORMATS[content.format](matrixExportOf(study(), content, progress));
     case 'pairs':
       return pairsCsv(study());
+    case 'band':
+      return bandCsv(
+        content.files
+          ? networkBandOf(networkIn(content.files), undefined, progress)
+          : bandOf(cachedSource(design!), BAND_POINTS.usual, progress),
+      );
+    case 'touchstone': {
+      const source = cachedSource(design!);
+      const remarks = [source.design.name ?? content.fileName, ...loadRemarks(source.model.coupling?.load)];
+      return touchstoneLines(bandOf(source, BAND_POINTS.usual, progress), remarks);
+    }
     case 'report':
       return [reportHtml(study(), content.fileName, progress)];
     case 'plot':

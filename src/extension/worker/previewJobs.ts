@@ -1,40 +1,71 @@
-import { metricsOf, type FullMetrics } from '../../answers/metrics';
+import type { BeamOptions } from '../../answers/types';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { overBand } from '../../document/bandStudy';
 import { adjustmentEdits, type Adjustment } from '../../document/edits/controls';
 import { applyEdits } from '../../document/edits/edit';
 import type { Edit } from '../../document/finding';
 import { locate, type LocatedFinding } from '../../document/findings';
-import type { ViewOptions } from '../../protocol';
-import { curvePlot, type CurveRequest } from '../../views/curves';
+import type { Comparison, ViewOptions } from '../../protocol';
+import {
+  bandSheet,
+  sweepsOf,
+  type BandRequest,
+  type BandSheet,
+  type Sweeps,
+} from '../../views/band/bandSheet';
+import { beamSheet } from '../../views/beamSheet';
+import { curvePlot, type CurveRequest } from '../../views/curves/curvePlot';
+import { differences } from '../../views/differences';
 import { sceneOf, type DrawingScene } from '../../views/drawing/scene';
 import { heatmapOf } from '../../views/heatmap';
 import type { LinePlot } from '../../views/linePlot';
 import { overviewOf, type Overview } from '../../views/overview';
 import { packHeatmap, type PackedHeatmap } from '../../views/packedHeatmap';
-import { performanceView, type PerformanceView } from '../../views/performance';
-import { cachedReading, cachedSource, cachedStudy, Recent, type DesignInput } from './cache';
+import { patternSheet, type PatternRequest } from '../../views/patternSheet';
+import { performanceView } from '../../views/performance';
+import type { Sheet } from '../../views/sheet';
+import { verdictOf, type Verdict } from '../../views/verdict';
+import {
+  cachedReading,
+  cachedSource,
+  cachedStudy,
+  cachedTunedStudy,
+  cachedTuning,
+  keyOf,
+  Recent,
+  type DesignInput,
+} from './cache';
+import { linkMetrics, type LinkInput } from './linkMetrics';
 
 export { paperFigures as figures } from '../../views/paperFigures';
+export * from './figureJobs';
+
+interface About {
+  design: DesignInput;
+}
+
+type Tuned = About & Pick<ViewOptions, 'hertz'>;
 
 export function picture(
-  { design, ...input }: { design: DesignInput } & Pick<ViewOptions, 'quantity' | 'zoom' | 'selection'>,
+  { design, hertz, ...input }: Tuned & Pick<ViewOptions, 'quantity' | 'zoom' | 'selection'>,
   progress: Progress,
 ): { error: LocatedFinding } | { overview: Overview; heatmap: PackedHeatmap } {
-  const { errors } = cachedReading(design, progress);
+  const { source, errors } = cachedReading(design, progress);
   if (errors) return { error: locate(design.text, errors)[0] };
-  const study = cachedStudy(design, progress);
+  const study = cachedTunedStudy(design, hertz, progress);
   return {
-    overview: overviewOf(study, input.selection ?? undefined),
+    overview: overviewOf(study, input.selection ?? undefined, source),
     heatmap: packHeatmap(heatmapOf(study, input.quantity, input.zoom ?? undefined, progress)),
   };
 }
 
-export function drawing({ design }: { design: DesignInput }): DrawingScene {
-  return sceneOf(cachedSource(design));
+export function verdict({ design }: About, progress: Progress): Verdict {
+  return verdictOf(cachedStudy(design, portion(progress, 0, 0.2)), portion(progress, 0.2, 1));
 }
 
-export function adjust({ design, adjustment }: { design: DesignInput; adjustment: Adjustment }): {
+export const drawing = ({ design }: About): DrawingScene => sceneOf(cachedSource(design));
+
+export function adjust({ design, adjustment }: About & { adjustment: Adjustment }): {
   edits: Edit[];
   text: string;
 } {
@@ -43,50 +74,63 @@ export function adjust({ design, adjustment }: { design: DesignInput; adjustment
   return { edits, text: applyEdits(design.text, edits) };
 }
 
+const ofShape = new Recent<{ value: unknown }>(4);
+
 export function curve(
-  {
-    design,
-    baseline,
-    ...request
-  }: Omit<CurveRequest, 'baseline'> & { design: DesignInput; baseline: DesignInput | null },
+  { design, baseline, ...request }: About & Omit<CurveRequest, 'baseline'> & { baseline: DesignInput | null },
   progress: Progress,
 ): LinePlot {
+  const source = cachedSource(design);
+  // The same while only the size changes, as it does under its slider.
+  const shape = JSON.stringify([
+    { ...design, text: '' },
+    { ...source.design, array: { ...source.design.array, radius: 0, spacing: 0, rowSpacing: 0 } },
+    source.model.shape.positions.flat().map((value) => Math.round(1e4 * value)),
+  ]);
+  const remember = <Value>(name: string, compute: () => Value): Value =>
+    ofShape.get(name + shape, () => ({ value: compute() })).value as Value;
   return curvePlot(
-    cachedSource(design),
-    { ...request, baseline: baseline ? cachedSource(baseline) : undefined },
+    source,
+    { ...request, remember, baseline: baseline ? cachedSource(baseline) : undefined },
     progress,
   );
 }
 
-export interface PerformanceInput extends Pick<ViewOptions, 'snrDb' | 'outage'> {
-  design: DesignInput;
-  baseline: DesignInput | null;
-  /** A number of antennas, or a design. */
-  transmit: number | DesignInput | null;
+export function pattern({ design, hertz, ...request }: Tuned & PatternRequest, progress: Progress): Sheet {
+  return patternSheet(cachedTuning(design, hertz), request, progress);
 }
 
-const baselineMetrics = new Recent<FullMetrics>(1);
+export function cut(input: Tuned & { ports: number[] }, progress: Progress): LinePlot {
+  return pattern({ ...input, polarization: 'total', withoutMaps: true }, progress).plots.azimuth as LinePlot;
+}
 
-export function performance(
-  { design, baseline, ...link }: PerformanceInput,
-  progress: Progress,
-): PerformanceView {
-  const transmit =
-    link.transmit instanceof Object ? cachedSource(link.transmit).model : (link.transmit ?? undefined);
-  const measure = (design: DesignInput, step: Progress): FullMetrics =>
-    metricsOf(cachedSource(design).model, { ...link, transmit }, step);
-  const own = measure(design, portion(progress, 0, baseline ? 0.5 : 1));
-  if (!baseline) return performanceView(own);
-  return performanceView(
-    own,
-    baselineMetrics.get(JSON.stringify([link, baseline]), () => measure(baseline, portion(progress, 0.5, 1))),
+const sweeps = new Recent<Sweeps>(1);
+
+export function band({ design, ...request }: About & BandRequest, progress: Progress): BandSheet {
+  const source = cachedSource(design);
+  return bandSheet(
+    source,
+    sweeps.get(keyOf(design), () => sweepsOf(source, progress)),
+    request,
   );
 }
 
+export function beam({ design, hertz, ...options }: Tuned & BeamOptions, progress: Progress): Sheet {
+  return beamSheet(cachedTuning(design, hertz), options, progress);
+}
+
+export const performance = (input: LinkInput, progress: Progress): Sheet =>
+  performanceView(...linkMetrics(input, progress));
+
+const baselines = new Recent<Omit<Comparison, 'differences'>>(1);
+
 export function baseline(
-  { design }: { design: DesignInput },
+  { design, baseline: old }: About & { baseline: DesignInput },
   progress: Progress,
-): { worst: number; overThreshold: number } {
-  const { groups, overThreshold } = overBand(cachedStudy(design, progress), progress).ranking;
-  return { worst: groups.at(0)?.magnitude ?? 0, overThreshold };
+): Comparison {
+  const figures = baselines.get(keyOf(old), () => {
+    const { groups, overThreshold } = overBand(cachedStudy(old, progress), progress).ranking;
+    return { worst: groups.at(0)?.magnitude ?? 0, overThreshold };
+  });
+  return { ...figures, differences: differences(cachedSource(old).written, cachedSource(design).written) };
 }

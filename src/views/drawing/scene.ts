@@ -1,5 +1,5 @@
-import { TWO_PI } from '../../core/numerics/angles';
-import { angularSamples } from '../../core/analysis/channel/spread';
+import { degrees } from '../../core/numerics/angles';
+import { rmsSpread } from '../../core/analysis/channel/spread';
 import { extentOf } from '../../core/model/geometry/extent';
 import type { Channel } from '../../core/model/model';
 import { scale, type Vector } from '../../core/numerics/vector';
@@ -7,7 +7,8 @@ import type { Design } from '../../document/design';
 import { siteElements } from '../../document/model/sites';
 import type { Source } from '../../document/reading/read';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
-import { oneLine } from '../../text/wording';
+import { fixed, oneLine } from '../../text/wording';
+import { binnedPower } from '../arrivals';
 import type { Projection } from './projection';
 
 export interface SceneSite {
@@ -31,10 +32,13 @@ export interface DrawingScene {
   /** Amplitude against angle, peak 1, in equal steps around the circle. The zenith fills its first half. */
   azimuth: number[];
   zenith: number[];
+  /** The mean direction and the RMS spreads, in words. */
+  arrival: string;
 }
 
 const BINS = 240;
-const BLUR = TWO_PI / BINS;
+// In radians. Power from every azimuth has an RMS spread of 1.81.
+const ALL_ROUND = 1.75;
 
 export function sceneOf({ design, model }: Pick<Source, 'design' | 'model'>): DrawingScene {
   let firstPort = 0;
@@ -64,29 +68,48 @@ export function sceneOf({ design, model }: Pick<Source, 'design' | 'model'>): Dr
     bestProjection: bestProjection(design, model.shape.positions),
     azimuth: spectrum(model.channel, 'azimuth'),
     zenith: spectrum(model.channel, 'zenith'),
+    arrival: describeArrival(model.channel),
   };
 }
 
-/** The view along the axis in which the array is thinnest. Ties go to the top view, then the front. */
+/** 3D for a solid array, or else the view along the axis in which it is thinnest. Ties go to the top view, then the front. */
 function bestProjection({ array }: Design, positions: Vector[]): Projection {
-  if (array.type === 'cylindrical') return 'top';
   const [x, y, z] = [0, 1, 2].map(
     (axis) => extentOf(positions.map((position) => [0, 0, position[axis]])).vertical,
   );
   const slack = 1e-6 * Math.max(x, y, z);
+  const isSolid = Math.min(x, y, z) > 0.15 * Math.max(x, y, z);
+  if (isSolid && array.type !== 'rectangular' && array.type !== 'linear') return '3d';
   if (z <= Math.min(x, y) + slack) return 'top';
   return x <= y + slack ? 'front' : 'side';
 }
 
-/** Blurred by one step, so that a single ray shows as a thin lobe. */
 function spectrum(channel: Channel, angle: 'azimuth' | 'zenith'): number[] {
-  const power = new Array<number>(BINS).fill(0);
-  for (const sample of angularSamples(channel, angle, channel.clusters.length > 100 ? 20 : 5 / BLUR)) {
-    const centre = sample.angle / BLUR;
-    for (let bin = Math.ceil(centre - 5); bin < centre + 5; bin++) {
-      power[((bin % BINS) + BINS) % BINS] += sample.weight * Math.exp(-((bin - centre) ** 2) / 2);
-    }
-  }
+  const power = binnedPower(channel, angle, BINS);
   const peak = Math.max(...power);
   return power.map((value) => Number(Math.sqrt(value / peak).toFixed(3)));
 }
+
+function describeArrival(channel: Channel): string {
+  const [azimuth, zenith] = (['azimuth', 'zenith'] as const).map((angle) => {
+    const { mean, spread } = rmsSpread(channel, angle);
+    return spread > ALL_ROUND ? 'all round' : `${fixed(degrees(mean), 0)}°±${fixed(degrees(spread), 0)}°`;
+  });
+  return `φ ${azimuth}, θ ${zenith}`.replaceAll('-', '−');
+}
+
+export function siteOfPort({ sites }: DrawingScene, port: number): number {
+  return sites.findLastIndex(({ firstPort }) => firstPort <= port);
+}
+
+export function portNumbers({ firstPort, slants: { length } }: SceneSite): string {
+  return length === 1
+    ? String(firstPort + 1)
+    : `${firstPort + 1}${length === 2 ? ',' : '–'}${firstPort + length}`;
+}
+
+const MOST_PLAIN_SITES = 16;
+
+/** Whether sites are coloured by |ρ|. Unless the user has chosen, those of a large array are. */
+export const isColoured = ({ sites }: DrawingScene, choice: boolean | null | undefined): boolean =>
+  choice ?? sites.length > MOST_PLAIN_SITES;

@@ -1,4 +1,5 @@
-import type { Palette } from '../palette';
+import { range } from 'd3-array';
+import { ARRIVAL_COLOUR, type Palette } from '../palette';
 import { label, line } from '../svg/frame';
 import { pathThrough, tag, type Child, type Point } from '../svg/markup';
 
@@ -22,28 +23,63 @@ function outline(
   return `${pathThrough(points)}Z`;
 }
 
-function lobes(d: string, palette: Palette, strokeOpacity: number): Child {
-  const colour = palette.series[2];
+function lobes(d: string, palette: Palette): Child {
+  const colour = palette.series[ARRIVAL_COLOUR];
   return tag('path', {
     d,
     fill: colour,
     'fill-opacity': 0.35,
-    'fill-rule': 'evenodd',
     stroke: colour,
-    'stroke-opacity': strokeOpacity,
   });
 }
 
-/** The azimuth spectrum as a band around the array, seen from above. */
-export function halo(levels: number[], centre: Point, [inner, outer]: Point, palette: Palette): Child {
-  const band = outline(levels, levels.length, centre, fromEast, (level) => inner + level * (outer - inner));
-  return lobes(band + outline(levels, levels.length, centre, fromEast, () => inner), palette, 0.5);
+export function arrow(tail: Point, tip: Point, palette: Palette, opacity = 1): Child {
+  const length = Math.hypot(tip[0] - tail[0], tip[1] - tail[1]);
+  if (length < 2) return undefined;
+  const [dx, dy] = [0, 1].map((axis) => ((tip[axis] - tail[axis]) * Math.min(4.5, 0.7 * length)) / length);
+  const barb = (side: number): Point => [tip[0] - dx + 0.55 * side * dy, tip[1] - dy - 0.55 * side * dx];
+  const d = pathThrough([tail, tip]) + pathThrough([barb(1), tip, barb(-1)]);
+  return tag('path', {
+    d,
+    stroke: palette.series[ARRIVAL_COLOUR],
+    'stroke-width': 1.4,
+    fill: 'none',
+    opacity,
+    class: 'arrival',
+  });
+}
+
+const BINS_PER_ARROW = 8;
+const FAINTEST = 0.12;
+
+/** Arrows that point at the array, each as long as the amplitude from its azimuth. */
+export function arrivingArrows(
+  levels: number[],
+  pixelsAt: (azimuth: number, radius: number) => Point,
+  [inner, outer]: Point,
+  palette: Palette,
+): Child {
+  const { length } = levels;
+  const peak = levels.indexOf(1);
+  return range(peak, peak + length, BINS_PER_ARROW).map((bin) => {
+    const near = range(bin - BINS_PER_ARROW / 2, bin + BINS_PER_ARROW / 2).map(
+      (at) => levels[(at + length) % length],
+    );
+    // A ray between two arrows goes to the nearer.
+    const highest = Math.max(...near);
+    const isPeak = highest > Math.max(near[0], near.at(-1)!);
+    const level = isPeak ? highest : levels[bin % length];
+    const azimuth =
+      (2 * Math.PI * (isPeak ? bin - BINS_PER_ARROW / 2 + near.indexOf(highest) : bin)) / length;
+    const tail = pixelsAt(azimuth, inner + level * (outer - inner));
+    return level >= FAINTEST && arrow(tail, pixelsAt(azimuth, inner), palette, 0.4 + 0.6 * level);
+  });
 }
 
 export function azimuthRose(levels: number[], [x, y]: Point, radius: number, palette: Palette): Child {
   const small = { fill: palette.muted, 'font-size': 10 };
   return [
-    label([x, y - radius - 22], 'Azimuth'),
+    label([x, y - radius - 22], 'Arrival azimuth'),
     tag('circle', { cx: x, cy: y, r: radius, fill: 'none', stroke: palette.grid }),
     line(
       [
@@ -62,7 +98,6 @@ export function azimuthRose(levels: number[], [x, y]: Point, radius: number, pal
     lobes(
       outline(levels, levels.length, [x, y], fromEast, (level) => level * radius),
       palette,
-      1,
     ),
     label([x + radius + 8, y], '0°', small),
     label([x, y - radius - 7], '90°', small),
@@ -74,7 +109,7 @@ export function zenithRose(levels: number[], [middle, y]: Point, radius: number,
   const small = { fill: palette.muted, 'font-size': 10 };
   const half = [...levels.slice(0, levels.length / 2 + 1), 0];
   return [
-    label([middle, y - radius - 22], 'Zenith'),
+    label([middle, y - radius - 22], 'Arrival zenith'),
     tag('path', {
       d: `M${x} ${y - radius}A${radius} ${radius} 0 0 1 ${x} ${y + radius}Z`,
       fill: 'none',
@@ -90,7 +125,6 @@ export function zenithRose(levels: number[], [middle, y]: Point, radius: number,
     lobes(
       outline(half, levels.length, [x, y], fromUp, (level) => level * radius),
       palette,
-      1,
     ),
     label([x + radius + 12, y], '90°', small),
     label([x, y - radius - 7], '0°', small),

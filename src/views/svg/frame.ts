@@ -32,7 +32,15 @@ export function tickLabel({ logarithmic }: PlotAxis, value: number): string {
   return `10⁻${[...String(Math.round(-Math.log10(value)))].map((digit) => SUPERSCRIPTS[Number(digit)]).join('')}`;
 }
 
-export function ticksOf({ min, max, logarithmic, wholeNumbers }: PlotAxis, pixels: number): number[] {
+export function ticksOf(
+  { min, max, logarithmic, wholeNumbers, isAngle }: PlotAxis,
+  pixels: number,
+): number[] {
+  const [low, high] = [Math.min(min, max), Math.max(min, max)];
+  if (isAngle && high - low >= 90) {
+    const step = [15, 30, 45, 90].find((degrees) => (pixels * degrees) / (high - low) >= 40) ?? 90;
+    return range(step * Math.ceil(low / step), high + 1e-9, step);
+  }
   if (logarithmic)
     return range(Math.round(Math.log10(min)), Math.log10(max) + 0.5).map((power) => 10 ** power);
   return ticks(min, max, Math.max(2, pixels / 60)).filter(
@@ -82,8 +90,10 @@ export function axes(frame: Frame, palette: Palette, hasGrid = true): Child {
       ];
     }),
     tag('rect', { x: left, y: top, width, height, fill: 'none', stroke: palette.grid }),
-    label([left + width / 2, bottom + 29], x.label),
-    label([0, 0], y.label, { transform: `translate(${left - 42} ${top + height / 2}) rotate(-90)` }),
+    label([left + width / 2, bottom + 27], x.label),
+    label([0, 0], y.label, {
+      transform: `translate(${Math.max(8, left - 44)} ${top + height / 2}) rotate(-90)`,
+    }),
   ];
 }
 
@@ -97,3 +107,23 @@ export function svg(
   const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
   return tag('svg', { ...root, ...look, role: 'group', 'aria-label': description }, children);
 }
+
+/** A nested svg clips its content, and needs no id that could clash with another plot's. */
+export function clipped({ left, top, width, height }: Box, ...children: Child[]): Markup {
+  return tag(
+    'svg',
+    { x: left, y: top, width, height, viewBox: `${left} ${top} ${width} ${height}` },
+    children,
+  );
+}
+
+/** An estimate, since SVG is written where no font can be measured. */
+export const textWidth = (text: string, fontSize = 11): number => 0.56 * fontSize * text.length;
+
+/** Makes a label readable over lines. */
+export const haloed = ({ background }: Palette): Attributes => ({
+  stroke: background,
+  'stroke-width': 3,
+  'stroke-linejoin': 'round',
+  'paint-order': 'stroke',
+});

@@ -9,7 +9,10 @@ export type Attributes = Record<string, string | number | false | undefined>;
 const VOID_TAGS = new Set(['meta', 'img', 'link']);
 
 const escape = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  text
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+    // XML has no way to write these.
+    .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
 function render(child: Child): string {
   if (Array.isArray(child)) return child.map(render).join('');

@@ -1,52 +1,26 @@
+import { version } from '../../../package.json';
 import { metricsOf } from '../../answers/metrics';
 import { portion, type Progress } from '../../core/numerics/progress';
+import { atFrequencyIn } from '../../document/bandStudy';
+import { describeFields, describeNetwork } from '../../document/files/describe';
 import { findingsOf, locate } from '../../document/findings';
+import { hasSize } from '../../document/model/lengths';
 import type { Study } from '../../document/study';
-import { counted, fixed } from '../../text/wording';
-import { curvePlot, type CurveOptions } from '../../views/curves';
-import { drawingSvg } from '../../views/drawing/drawing';
-import { sceneOf } from '../../views/drawing/scene';
-import { heatmapOf } from '../../views/heatmap';
+import { counted, fixed, listed } from '../../text/wording';
+import { bandSheet, sweepsOf } from '../../views/band/bandSheet';
+import { beamSheet } from '../../views/beamSheet';
+import { checkTable } from '../../views/checkTable';
+import { curveAxes, type CurveAxis } from '../../views/curves/sweeper';
 import type { LinePlot } from '../../views/linePlot';
 import { overviewOf } from '../../views/overview';
 import { worstPairsTable } from '../../views/pairTable';
-import { PRINT_PALETTE } from '../../views/palette';
 import { performanceView } from '../../views/performance';
-import { Markup, tag, type Child } from '../../views/svg/markup';
-import { heatmapSvg } from './heatmapSvg';
-import { linePlotSvg } from './linePlotSvg';
-
-const STYLE = `
-body { font: 14px/1.5 Helvetica, Arial, sans-serif; color: #1a1a1a; background: #fff; max-width: 920px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere; }
-h1 { margin-bottom: 0; } h2 { border-bottom: 1px solid #ddd; margin-top: 1.6em; break-after: avoid; }
-.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr)); gap: 16px 24px; margin-top: 1em; }
-figure { margin: 0; break-inside: avoid; } figure > svg { width: 100%; height: auto; }
-figcaption, .note { color: #5c5c5c; font-size: 13px; }
-table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-th, td { padding: 3px 14px; text-align: right; border-bottom: 1px solid #e2e2e2; } tr > :first-child { text-align: left; padding-left: 0; }
-pre { background: #f6f6f6; padding: 1em; white-space: pre-wrap; font-size: 12px; }`;
-
-const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
-
-const figure = (picture: Markup, caption: string): Markup =>
-  tag('figure', {}, picture, tag('figcaption', {}, caption));
-const figures = (...children: Child[]): Markup => tag('div', { class: 'figures' }, children);
-const plotFigure = (plot: LinePlot): Markup => figure(linePlotSvg(plot), `${plot.title}. ${plot.note ?? ''}`);
-const note = (text: string): Markup => tag('p', { class: 'note' }, text);
-
-function table(rows: string[][]): Markup {
-  return tag(
-    'table',
-    {},
-    rows.map((cells, row) =>
-      tag(
-        'tr',
-        {},
-        cells.map((cell) => tag(row ? 'td' : 'th', {}, cell)),
-      ),
-    ),
-  );
-}
+import { plateOf, type PlateRequest } from '../../views/plates';
+import { conditionsOf } from '../../views/summary';
+import { tag, type Child } from '../../views/svg/markup';
+import { verdictOf } from '../../views/verdict';
+import { bandCaption, curveCaption } from './captions';
+import { figure, figures, htmlPage, note, table } from './html';
 
 /** A part that is refused, say for its work, leaves its reason and spares the rest of the report. */
 function orReason(part: () => Child): Child {
@@ -58,85 +32,149 @@ function orReason(part: () => Child): Child {
   }
 }
 
-/** One HTML page with no scripts and no links to other files. */
-export function reportHtml(study: Study, fileName: string, progress: Progress): string {
-  const { design, model, text, threshold } = study;
-  const { summary, selected, overThreshold } = overviewOf(study);
-  const title = design.name || fileName;
-  const scene = sceneOf(study);
-  const findings = locate(text, findingsOf(study, portion(progress, 0, 0.1)));
-  const curve = (axis: CurveOptions['axis'], target: CurveOptions['target'], from: number): Child =>
-    selected &&
-    orReason(() =>
-      plotFigure(
-        curvePlot(
-          study,
-          { axis, target, overlay: false, pair: selected.pair, threshold },
-          portion(progress, from, from + 0.25),
-        ),
-      ),
-    );
-  const performance = (): Child => {
-    const view = performanceView(metricsOf(model, {}, portion(progress, 0.6, 1)));
-    return [
-      table(view.table),
-      note(view.note),
-      figures(plotFigure(view.eigenvalues), plotFigure(view.outage)),
-    ];
-  };
+const section = (title: string, part: () => Child): Child => [tag('h2', {}, title), orReason(part)];
 
-  const body = [
-    tag('h1', {}, title),
-    note(summary),
-    design.description && tag('p', {}, design.description),
+export function reportHtml(study: Study, fileName: string, progress: Progress, date = new Date()): string {
+  const { design, model, data, text } = study;
+  const step = (index: number): Progress => portion(progress, index / 8, (index + 1) / 8);
+  const plate = (request: PlateRequest, index: number): ReturnType<typeof plateOf> =>
+    plateOf(study, fileName, request, step(index));
+  const title = design.name || fileName;
+  const findings = locate(text, findingsOf(study, step(0)));
+  const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) =>
+    String(part).padStart(2, '0'),
+  );
+  const { selected } = overviewOf(study);
+  const [first, second] = Object.keys(curveAxes(study)) as CurveAxis[];
+  const curve = (axis: CurveAxis | undefined, index: number): Child =>
     selected &&
-      tag(
-        'p',
-        {},
-        `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between elements ${selected.name}. Above the threshold of ${threshold}: ${counted(overThreshold, 'pair')}.`,
-      ),
-    figures(
-      figure(
-        heatmapSvg(heatmapOf(study, 'magnitude', undefined, progress)),
-        'Correlation between the elements. Where cells are large enough, a corner marks a pair above the threshold.',
-      ),
-      figure(
-        drawingSvg(scene, {
-          size: [440, 346],
-          projection: scene.bestProjection,
-          palette: PRINT_PALETTE,
-          selected: selected?.pair,
-        }),
-        `The array from the ${scene.bestProjection}, with its worst pair and the arriving power.`,
-      ),
-      curve('size', 'pair', 0.1),
-      curve('azimuth', 'worst', 0.35),
+    axis &&
+    orReason(() => {
+      const [plot] = plate(
+        { kind: 'curve', curve: { axis, target: axis === 'size' ? 'pair' : 'worst' } },
+        index,
+      ).figures;
+      return figure(plot, curveCaption(plot as LinePlot));
+    });
+  const worst = selected
+    ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between elements ${selected.name}${atFrequencyIn(design, model.hertz)}.`
+    : '';
+
+  return htmlPage(title, [
+    tag('h1', {}, title),
+    note(conditionsOf(study, model.hertz)),
+    orReason(() => verdict(study, step(1))),
+    design.description && tag('p', {}, design.description),
+    note(
+      `Made on ${day.join('-')} by Antenna Array Correlation ${version}, from ${listed([fileName, ...data.paths], 'and')}.`,
     ),
-    tag('h2', {}, 'Performance'),
-    orReason(performance),
-    selected && [tag('h2', {}, 'Worst pairs'), table(worstPairsTable(study, 10))],
-    tag('h2', {}, 'Findings'),
-    findings.length === 0
-      ? tag('p', {}, 'None.')
-      : tag(
-          'ul',
-          {},
-          findings.map(({ line, message, code }) =>
-            tag('li', {}, `Line ${line}: ${message} `, tag('code', {}, code)),
-          ),
+    section('Correlation', () => {
+      const heatmap = plate({ kind: 'heatmap' }, 2);
+      return [
+        figures(
+          figure(heatmap.figures[0], [worst, ...heatmap.notes].join(' ')),
+          hasSize(design) &&
+            figure(
+              plate({ kind: 'array' }, 2).figures[0],
+              selected && `The rings mark elements ${selected.name}, the most correlated pair.`,
+            ),
+          curve(first, 2),
+          curve(second, 3),
         ),
-    tag('h2', {}, 'Design'),
-    tag('pre', {}, text),
+        selected && [tag('h3', {}, 'Worst pairs'), table(worstPairsTable(study, 10))],
+      ];
+    }),
+    Boolean(model.band ?? model.recorded ?? data.network ?? model.coupling) &&
+      section('Over the band', () => {
+        const band = bandSheet(study, sweepsOf(study, step(4)), {
+          pair: selected?.pair,
+          threshold: study.threshold,
+        });
+        return [
+          table(band.table!),
+          band.notes.map(note),
+          figures(Object.values(band.plots).map((plot) => figure(plot, bandCaption(plot)))),
+        ];
+      }),
+    !model.covariance &&
+      (data.uses.length > 0 || model.coupling !== undefined) &&
+      section(selected ? 'Patterns of the worst pair' : 'Pattern', () => {
+        const pattern = plate({ kind: 'pattern' }, 5);
+        return [pattern.notes.map(note), figures(pattern.figures.map((plot) => figure(plot)))];
+      }),
+    design.bearings &&
+      section('Beam and bearings', () => {
+        const { from = -180, to = 180 } = design.bearings!;
+        const beam = beamSheet(study, { azimuth: (from + to) / 2 }, step(6));
+        return [
+          table(beam.table!),
+          beam.notes.map(note),
+          figures(Object.values(beam.plots).map((plot) => figure(plot))),
+        ];
+      }),
+    section('Performance', () => performance(study, step(7))),
+    section('Findings', () =>
+      findings.length === 0
+        ? tag('p', {}, 'None.')
+        : tag(
+            'ul',
+            {},
+            findings.map(({ line, message, code }) =>
+              tag('li', {}, `Line ${line}: ${message} `, tag('code', {}, code)),
+            ),
+          ),
+    ),
+    data.paths.length > 0 &&
+      section('Files read', () => table([['File', 'What it holds'], ...fileRows(study)], true)),
+    section('Design', () => tag('pre', {}, text)),
     note(
       `Azimuth runs from +x towards +y and zenith from +z. The array response is exp(${model.phaseSign < 0 ? '−' : '+'}j 2π r·u).`,
     ),
+  ]);
+}
+
+function verdict(study: Study, progress: Progress): Child {
+  const { checks } = verdictOf(study, progress);
+  if (checks.length === 0) return undefined;
+  const broken = checks.filter(({ passes }) => !passes).length;
+  const words =
+    broken > 0
+      ? `Fail: ${broken} of ${counted(checks.length, 'limit')} not met`
+      : `Pass: ${checks.length} of ${counted(checks.length, 'limit')} met`;
+  return [
+    tag('p', { class: `verdict ${broken > 0 ? 'fails' : 'passes'}` }, words),
+    table(checkTable(checks), true),
   ];
-  const head = [
-    tag('meta', { charset: 'utf-8' }),
-    tag('meta', { 'http-equiv': 'Content-Security-Policy', content: POLICY }),
-    tag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    tag('title', {}, title),
-    tag('style', {}, new Markup(STYLE)),
+}
+
+function performance({ model }: Study, progress: Progress): Child {
+  const metrics = metricsOf(model, {}, progress);
+  const { table: rows, notes, plots } = performanceView(metrics);
+  const { effectiveRank, eigenvalues, uncorrelatedDiversityGainDb, diversityGainDb, outage } = metrics;
+  return [
+    table(rows!),
+    notes.map(note),
+    figures(
+      figure(
+        plots.eigenvalues,
+        `The ${counted(eigenvalues.length, 'port')} act as ${fixed(effectiveRank, 2)} independent ones.`,
+      ),
+      figure(
+        plots.outage,
+        `At ${100 * outage}% outage the array gains ${fixed(diversityGainDb, 2)} dB over one antenna, where uncorrelated equal branches gain ${fixed(uncorrelatedDiversityGainDb, 2)} dB.`,
+      ),
+    ),
   ];
-  return `<!DOCTYPE html>\n${tag('html', { lang: 'en' }, tag('head', {}, head), tag('body', {}, body)).text}\n`;
+}
+
+function fileRows({ data: { uses, network }, model, design: { array } }: Study): string[][] {
+  const said = (facts: string[][]): string =>
+    facts.map(([heading, value]) => `${heading}: ${value}.`).join(' ');
+  return [
+    ...[...new Set(uses.map(({ fields }) => fields))].map((fields) => [
+      fields.files.map(({ path }) => path).join(', '),
+      said(describeFields(fields, model.hertz)),
+    ]),
+    ...(network && array.type === 'embedded' ? [[array.network!, said(describeNetwork(network))]] : []),
+  ];
 }

@@ -175,8 +175,6 @@ describe('bad usage exits with 2 and a plain message', () => {
     ['matrix bad.array.json', /^bad.array.json:5:5: error/],
     ['matrix ring.array.json -o absent/R.npy', /absent\/R.npy: error/],
     ['size ring.array.json -o size.npy', /does not write .npy/],
-    ['band ring.array.json -o band.svg', /does not write .svg/],
-    ['matrix ring.array.json -o ring.s8p', /does not write .s8p/],
     ['sweep ring.array.json --pair 1,9', /from 1 to 8/],
     ['sweep ring.array.json --to 1e9', /aperture limit/],
     ['sweep ring.array.json --points 1e9', /number of points/],

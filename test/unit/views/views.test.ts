@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { reportHtml } from '../../../src/writers/report/report';
-import { curvePlot } from '../../../src/views/curves';
+import { curvePlot } from '../../../src/views/curves/curvePlot';
 import { drawingSvg } from '../../../src/views/drawing/drawing';
+import { HOME } from '../../../src/views/drawing/projection';
 import { sceneOf } from '../../../src/views/drawing/scene';
 import { heatmapOf } from '../../../src/views/heatmap';
 import { cellOf, pairOf, valueOf } from '../../../src/views/heatmapCells';
@@ -128,6 +129,7 @@ describe('the drawing', () => {
     [{ type: 'rectangular', rows: 2, columns: 3, spacing: 1 }, 'front'],
     [{ type: 'linear', count: 3, spacing: 1, axis: 'z' }, 'front'],
     [custom([0, 0, 0], [1, 0, 1], [2, 0, 0]), 'side'],
+    [{ type: 'cylindrical', count: 6, radius: 1, rows: 3, rowSpacing: 0.5 }, '3d'],
   ])('of %j starts from the %s', (array, projection) => {
     expect(sceneOf(sourceOf({ ...PAPER_RING, array })).bestProjection).toBe(projection);
   });
@@ -136,7 +138,11 @@ describe('the drawing', () => {
     const scene = sceneOf(
       sourceOf({ ...PAPER_RING, array: ring(1, 3), element: { pattern: '3gpp', slants: [45, -45] } }),
     );
-    const { text } = drawingSvg(scene, { size: [500, 400], projection: 'top', palette: PRINT_PALETTE });
+    const { text } = drawingSvg(scene, {
+      size: [500, 400],
+      viewpoint: { ...HOME, projection: 'top' },
+      palette: PRINT_PALETTE,
+    });
     expect([text.match(/class="slant"/g).length, text.match(/class="facing"/g).length]).toEqual([6, 6]);
     expect(scene.azimuth.indexOf(1) * (360 / scene.azimuth.length)).toBe(30);
   });
@@ -154,9 +160,24 @@ it('an element alone selects its worst partner, and a lost selection the worst p
 describe('the report', () => {
   it.each(Object.entries(EXAMPLES))('of %s has every part, and needs no other file', (name, text) => {
     const html = reportHtml(studyFor(text), name, quietly);
-    expect(html.match(/<figure>/g)).toHaveLength(6);
+    expect(html.match(/<figure>/g).length).toBeGreaterThanOrEqual(6);
+    expect(html).toMatch(/class="verdict (passes|fails)"[^]*Made on \d{4}-\d\d-\d\d by [^]*<h2>Correlation/);
     expect(html).toMatch(/Diversity gain[^]*<h2>Findings[^]*<pre>/);
-    expect(html).not.toMatch(/NaN|undefined|<script|(href|src)="(?!data:)/);
+    expect(html.replace(/base64,[^"]*/g, '')).not.toMatch(/NaN|undefined|<script|(href|src)="(?!data:)/);
+  });
+
+  it('opens with each limit, and names the files that it read', () => {
+    const text = EXAMPLES['router.array.json'].replace('"minIsolationDb": 6', '"minIsolationDb": 15');
+    const html = reportHtml(studyFor(text), 'router.array.json', quietly, new Date(2031, 1, 3));
+    const words = html
+      .slice(html.indexOf('<h1>'))
+      .replace(/<[^>]*>/g, ' ')
+      .replace(/ +/g, ' ');
+    expect(words).toMatch(
+      /Fail: 1 of 4 limits not met.* Pass ECC .* Fail Isolation at least 15 dB 7\.11 dB.* Made on 2031-02-03/,
+    );
+    expect(words).toContain('router/port3.ffs and router/router.s3p');
+    expect(words).toContain('ECC from S assumes no loss');
   });
 
   it('keeps markup as text', () => {

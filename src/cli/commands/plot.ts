@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import { Option, type Command } from 'commander';
+import type { PlotOptions } from '../../library/plotOptions';
+import { plotRequest } from '../../library/plotRequest';
+import { networkPlate, PLATE_KINDS, plateOf } from '../../views/plates';
+import { POLARISATION_NAMES } from '../../views/polarisations';
+import { plateSvg } from '../../views/svg/figureSvg';
+import { PAPER } from '../../writers/report/paper';
+import { displayName, inputsOf, readNetwork, readSource } from '../input';
+import { examples, parseNumber, parsePair } from '../options';
+import { Output, withOutputOptions, type OutputOptions } from '../output';
+import { withProgress } from '../progress';
+import { studyWithWarnings } from '../study';
+
+const FORMATS = ['svg'] as const;
+
+export function addPlot(program: Command): void {
+  withOutputOptions(program.command('plot'), FORMATS)
+    .description('a figure as SVG, with the name of the design and its channel')
+    .argument('<file>', 'a *.array.json design, a Touchstone file, or - for a design on standard input')
+    .addOption(
+      new Option('--kind <kind>', 'the default is heatmap, or band for a Touchstone file').choices(
+        PLATE_KINDS,
+      ),
+    )
+    .option('--part <name>', 'one plot alone of a band, a beam or a pattern, such as ecc')
+    .option('--pair <m,n>', 'two element numbers (default: the worst pair)', parsePair)
+    .option('--port <number>', "one port's pattern, instead of the pair's", parseNumber)
+    .addOption(
+      new Option('--axis <axis>', 'what a curve runs along').choices([
+        'size',
+        'azimuth',
+        'spread',
+        'frequency',
+      ]),
+    )
+    .option('--worst', 'the curve follows whichever pair is worst at each point')
+    .option('--from <value>', "the start of the curve, in its axis's unit", parseNumber)
+    .option('--to <value>', 'the end of the curve', parseNumber)
+    .option('--frequency <frequency>', 'instead of the design\'s own, such as "2.48 GHz"')
+    .option('--azimuth <degrees>', "where a beam is steered, or a pattern's zenith cut lies", parseNumber)
+    .option('--zenith <degrees>', "where a beam is steered, or a pattern's azimuth cut lies", parseNumber)
+    .addOption(
+      new Option(
+        '--polarization <kind>',
+        'the default is vertical for a beam, and total for a pattern',
+      ).choices(Object.keys(POLARISATION_NAMES)),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'plot ring.array.json --kind curve --pair 1,4 -o curve.svg',
+        'plot panel.array.json --kind beam --azimuth 30 -o beam.svg',
+        'plot antenna.s4p --part ecc -o ecc.svg',
+      ),
+    )
+    .action(async (file: string, options: PlotOptions & OutputOptions<'svg'>) => {
+      const network = readNetwork(file);
+      const source = network ? undefined : await readSource(file);
+      const output = new Output(options, FORMATS, source ? inputsOf(file, source) : [file]);
+      if (output.isTerminal) throw new RangeError('A figure is an SVG file. Write it to one with -o.');
+      const request = plotRequest(options, network?.ports ?? source!.labels.length, source);
+      const [study, name] = [source && studyWithWarnings(file, source), basename(displayName(file))];
+      const plate = withProgress('Plotting', (progress) =>
+        study ? plateOf(study, name, request, progress) : networkPlate(network!, name, request, progress),
+      );
+      await output.write([plateSvg(plate, PAPER)]);
+    });
+}

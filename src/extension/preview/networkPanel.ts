@@ -1,0 +1,72 @@
+import * as vscode from 'vscode';
+import type { NetworkState, Outcome, WebviewMessage } from '../../protocol';
+import type { NetworkSheet } from '../../views/band/bandSheet';
+import type { ExportRequest } from '../commands/export';
+import { choicesFor, chooseExport } from '../commands/exportChoices';
+import { pictureOf, saveContent } from '../commands/save';
+import { fileNameOf, sameUri } from '../documents';
+import type { Services } from '../services';
+import { Latest } from '../worker/latest';
+import { Page } from './page';
+
+/** The plots of one Touchstone file, with no design. They follow the file on disk. */
+export class NetworkPanel {
+  readonly page: Page;
+  private readonly work = new Latest(({ message }) => this.post({ reason: message }));
+
+  constructor(
+    panel: vscode.WebviewPanel,
+    private state: NetworkState,
+    private readonly services: Services,
+  ) {
+    const { extensionUri, designs } = services;
+    panel.title = `Plots ${fileNameOf(this.uri)}`;
+    this.page = new Page(panel, { extensionUri, kind: 'network' }, (message) => this.receive(message));
+    const listener = designs.onDidChange((uri) => sameUri(uri, this.uri) && this.update());
+    panel.onDidDispose(() => {
+      this.work.cancel();
+      listener.dispose();
+    });
+  }
+
+  get uri(): vscode.Uri {
+    return vscode.Uri.parse(this.state.uri);
+  }
+
+  async export({ what: named, target, part }: ExportRequest = {}): Promise<void> {
+    const what = await chooseExport(choicesFor('band', part), named);
+    if (!what) return;
+    const { engine, designs } = this.services;
+    const [format, fileName] = [what.split('.')[1], fileNameOf(this.uri)];
+    const name = `${fileName.replace(/\.[^.]*$/, '')}-${part ?? 'band'}.${format}`;
+    await saveContent(engine, { name, input: this.uri, target }, async (run) => {
+      const input = { files: await designs.files(this.uri, [fileName], run), pair: this.state.pair };
+      if (format !== 'csv')
+        return pictureOf(await engine.run('networkSvg', { ...input, part }, run), format, () => this.page);
+      if (!part) return { kind: 'band', files: input.files };
+      return { kind: 'plot', plot: (await engine.run('network', input, run)).plots[part] };
+    });
+  }
+
+  private async receive(message: WebviewMessage): Promise<void> {
+    if (message.type === 'save') return this.export({ part: message.part });
+    if (message.type === 'options') {
+      const [m, n] = message.change.selection!;
+      this.state = { ...this.state, pair: [m, n!] };
+    }
+    if (message.type === 'ready' || message.type === 'options' || message.type === 'action') this.update();
+  }
+
+  private update(): void {
+    if (!this.page.isListening) return;
+    const { engine, designs } = this.services;
+    this.work.replace(async (signal) => {
+      const files = await designs.files(this.uri, [fileNameOf(this.uri)], { signal });
+      this.post({ view: await engine.run('network', { files, pair: this.state.pair }, { signal }) });
+    });
+  }
+
+  private post(outcome: Outcome<NetworkSheet>): void {
+    this.page.post({ type: 'network', state: this.state, fileName: fileNameOf(this.uri), outcome });
+  }
+}

@@ -1,0 +1,24 @@
+export interface PlotOptions {
+  /** Default "heatmap". A Touchstone file has only "band". */
+  kind?: 'heatmap' | 'curve' | 'array' | 'band' | 'beam' | 'pattern' | 'eigenvalues' | 'outage';
+  /** One plot alone, of a band, a beam or a pattern: "ecc", say. An unknown name gets the list. */
+  part?: string;
+  /** Element numbers, counted from 1. Default: the worst pair. */
+  pair?: readonly [number, number];
+  /** For a pattern: one port, counted from 1, instead of the pair. */
+  port?: number;
+  /** What a curve runs along. Default: the size, where the array has one. */
+  axis?: 'size' | 'azimuth' | 'spread' | 'frequency';
+  /** The curve follows whichever pair is worst at each point. */
+  worst?: boolean;
+  /** The curve's range, in its axis's unit. */
+  from?: number;
+  to?: number;
+  /** Instead of the design's own. For files, one of theirs. */
+  frequency?: number | string;
+  /** In degrees: where a beam is steered, or where a pattern's cuts cross. */
+  azimuth?: number;
+  zenith?: number;
+  /** Default: vertical for a beam, and "total" for a pattern. */
+  polarization?: 'total' | 'vertical' | 'horizontal' | '+45' | '-45' | 'rhcp' | 'lhcp';
+}

@@ -1,0 +1,85 @@
+import type { BeamOptions } from '../answers/types';
+import { isSameFrequency } from '../core/engine/band';
+import type { Source } from '../document/reading/read';
+import { describeFrequencies, parseFrequency } from '../text/frequency';
+import { oneOf } from '../text/wording';
+import { curveAxes, type CurveAxis } from '../views/curves/sweeper';
+import { PLATE_KINDS, type PlateRequest } from '../views/plates';
+import { POLARISATION_NAMES } from '../views/polarisations';
+import { tunedSource } from '../views/tuning';
+import type { PlotOptions } from './plotOptions';
+
+const KINDS_WITH: Record<Exclude<keyof PlotOptions, 'kind'>, readonly string[]> = {
+  part: ['band', 'beam', 'pattern'],
+  pair: ['curve', 'array', 'band', 'pattern'],
+  port: ['pattern'],
+  axis: ['curve'],
+  worst: ['curve'],
+  from: ['curve'],
+  to: ['curve'],
+  frequency: PLATE_KINDS.filter((kind) => kind !== 'band'),
+  azimuth: ['beam', 'pattern'],
+  zenith: ['beam', 'pattern'],
+  polarization: ['beam', 'pattern'],
+};
+
+/** Refuses what the preview would fall back from: a file must show what was asked for. Without a source, for a Touchstone file. */
+export function plotRequest(options: PlotOptions, ports: number, source?: Source): PlateRequest {
+  const {
+    kind = source ? 'heatmap' : 'band',
+    part,
+    pair,
+    port,
+    axis,
+    worst,
+    from,
+    to,
+    azimuth,
+    zenith,
+    polarization,
+  } = options;
+  const kinds = source ? PLATE_KINDS : ['band'];
+  if (!kinds.includes(kind))
+    throw new RangeError(`The kind must be ${oneOf(kinds)}${source ? '' : ' for a Touchstone file'}.`);
+  for (const [name, allowed] of Object.entries(KINDS_WITH)) {
+    if (options[name as keyof PlotOptions] !== undefined && !allowed.includes(kind))
+      throw new RangeError(`The option "${name}" is for the kind ${oneOf(allowed)}, not for "${kind}".`);
+  }
+  const isPort = (number: number): boolean => Number.isInteger(number) && number >= 1 && number <= ports;
+  if (pair && !(pair.length === 2 && pair.every(isPort) && pair[0] !== pair[1]))
+    throw new RangeError(`The pair must be two different element numbers from 1 to ${ports}, not ${pair}.`);
+  if (port !== undefined && !isPort(port))
+    throw new RangeError(`The port must be from 1 to ${ports}, not ${port}.`);
+  if (
+    ![from, to, azimuth, zenith].every((value) => Number.isFinite(value ?? 0)) ||
+    (from ?? -Infinity) >= (to ?? Infinity)
+  )
+    throw new RangeError('Angles and the ends of a range must be finite, with "from" below "to".');
+  if (polarization !== undefined && !Object.hasOwn(POLARISATION_NAMES, polarization))
+    throw new RangeError(`The polarization must be ${oneOf(Object.keys(POLARISATION_NAMES))}.`);
+  const axes = source ? Object.keys(curveAxes(source)) : [];
+  if (axis !== undefined && !axes.includes(axis))
+    throw new RangeError(`For this design the axis must be ${oneOf(axes)}.`);
+  return {
+    kind,
+    part,
+    selection: pair && [pair[0] - 1, pair[1] - 1],
+    ports: port === undefined ? undefined : [port - 1],
+    hertz: options.frequency === undefined ? undefined : hertzIn(source!, options.frequency),
+    curve: { axis: axis ?? (axes[0] as CurveAxis), target: worst ? 'worst' : 'pair', from, to },
+    pattern: { polarization: polarization ?? 'total', azimuth, zenith },
+    beam: { azimuth, zenith, polarization: polarization as BeamOptions['polarization'] },
+  };
+}
+
+function hertzIn(source: Source, frequency: number | string): number {
+  const hertz = parseFrequency(frequency);
+  if (!hertz) throw new RangeError('The frequency must be hertz, or text such as "2.4 GHz".');
+  if (isSameFrequency(tunedSource(source, hertz).model.hertz ?? 0, hertz)) return hertz;
+  const { recorded } = source.model;
+  throw new RangeError(
+    recorded
+      ? `Nothing is interpolated between the files' frequencies. They have ${describeFrequencies(recorded.frequencies)}.`
+      : 'This design cannot be moved to another frequency. It needs a size and a "frequency", or files that state theirs.',
+  );
+}

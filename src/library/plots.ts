@@ -1,0 +1,43 @@
+import { basename } from 'node:path';
+import { ignoreProgress } from '../core/numerics/progress';
+import type { Design } from '../document/design';
+import { studyOf } from '../document/study';
+import { networkPlate, plateOf } from '../views/plates';
+import { plateSvg } from '../views/svg/figureSvg';
+import { PAPER } from '../writers/report/paper';
+import { checked, pathOf } from './arguments';
+import { networkAt } from './network';
+import type { PlotOptions } from './plotOptions';
+import { plotRequest } from './plotRequest';
+import { withSource } from './sources';
+
+export type { PlotOptions };
+
+/** A figure as the text of an SVG file, for a design or the path of a Touchstone file. */
+export function plotSvg(design: Design | string | URL, options?: PlotOptions): string {
+  const chosen = checked(options, {
+    kind: 'text',
+    part: 'text',
+    pair: 'list',
+    port: 'number',
+    axis: 'text',
+    worst: 'boolean',
+    from: 'number',
+    to: 'number',
+    frequency: ['number', 'text'],
+    azimuth: 'number',
+    zenith: 'number',
+    polarization: 'text',
+  });
+  if (typeof design === 'string' || design instanceof URL) {
+    const file = networkAt(design);
+    return plateSvg(
+      networkPlate(file, basename(pathOf(design)), plotRequest(chosen, file.ports), ignoreProgress),
+      PAPER,
+    );
+  }
+  return withSource(design, (source) => {
+    const request = plotRequest(chosen, source.labels.length, source);
+    return plateSvg(plateOf(studyOf(source), 'Antenna array', request, ignoreProgress), PAPER);
+  });
+}

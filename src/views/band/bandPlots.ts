@@ -1,0 +1,216 @@
+import { max, min, nice, range } from 'd3-array';
+import { S_CAVEAT, type FullBand } from '../../answers/band';
+import type { Pair } from '../../core/model/model';
+import type { Source } from '../../document/reading/read';
+import { oneLine, significant } from '../../text/wording';
+import { largestEntries } from '../bandTable';
+import { orGap, type LinePlot, type Marker, type PlotAxis, type Series } from '../linePlot';
+import { portLabel, portName, type Naming } from '../portNames';
+import { frequencyAxis } from '../tuning';
+import { boundCurves } from './boundCurves';
+
+interface Context {
+  naming: Naming;
+  pair?: Pair;
+  source?: Source;
+  threshold?: number;
+}
+
+type Values = (number | null)[];
+type Curve = Omit<Series, 'x'>;
+
+// With more, a plot shows the selected pair and the worst of all.
+const MOST_CURVES = 6;
+const DEEPEST_DB = 60;
+const WORST_COLOUR = 3;
+
+/** Each figure against frequency, leaving out those that cannot be known. */
+export function bandPlots(
+  band: FullBand,
+  context: Context,
+): { plots: Record<string, LinePlot>; hertzPerUnit: number } {
+  const { network } = band;
+  const { naming, pair, source, threshold } = context;
+  const all = [...band.frequencies, ...(network?.frequencies ?? [])].filter((one) => one !== null);
+  if (all.length === 0) return { plots: {}, hertzPerUnit: 1 };
+  const { hertzPerUnit, ...axis } = frequencyAxis([min(all)!, max(all)!], source);
+  const along =
+    (frequencies: Values) =>
+    (curve: Curve): Series => ({
+      ...curve,
+      x: frequencies.map((value) => (value ?? all[0]) / hertzPerUnit),
+      y: curve.y.map(orGap),
+    });
+  const [ofFields, ofNetwork] = [along(band.frequencies), along(network?.frequencies ?? [])];
+  const limits = source?.design.limits ?? {};
+  const plots: Record<string, LinePlot> = {};
+  function add(
+    name: string,
+    title: string,
+    y: Partial<PlotAxis>,
+    curves: Series[],
+    more: Partial<LinePlot> = {},
+  ): void {
+    const series = curves.filter((curve) => curve.y.some((value) => value !== null));
+    if (series.length > 0)
+      plots[name] = { title, ...axis, y: fitted(y, series, more.levels), series, ...more };
+  }
+  const ports = band.labels.length;
+  const perPort = (values: Values[], count: number, pick: typeof min = min): Curve[] => {
+    const shown = count <= MOST_CURVES ? range(count) : [...(pair ?? [0])].filter((port) => port < count);
+    const curves: Curve[] = shown.map((port, colour) => ({
+      label:
+        count === ports && portLabel(naming, port) ? oneLine(portName(naming, port), 18) : `Port ${port + 1}`,
+      colour,
+      y: values.map((row) => row[port]),
+    }));
+    const worst = {
+      label: 'Worst port',
+      colour: WORST_COLOUR,
+      y: values.map((row) => pick(row as number[]) ?? null),
+    };
+    return count <= MOST_CURVES ? curves : [...curves, worst];
+  };
+  const worstOf = (matrices: Values[][]): Values =>
+    largestEntries(matrices, false).map((entry) => entry?.value ?? null);
+
+  if (pair) {
+    const [m, n] = pair;
+    const eccCurves = (matrices: Values[][], from: string, style?: Series['style']): Curve[] => {
+      const [own, worst] = [matrices.map((rows) => rows[m]?.[n] ?? null), worstOf(matrices)];
+      const selected: Curve = { label: `${m + 1}–${n + 1}${from}`, colour: 0, style, y: own };
+      if (own.every((value, point) => Math.abs(value! - worst[point]!) < 1e-9))
+        return [{ ...selected, label: ports > 2 ? `${selected.label}, the worst` : selected.label }];
+      return [selected, { label: `Worst${from}`, colour: WORST_COLOUR, style, y: worst }];
+    };
+    const fromS = network
+      ? eccCurves(network.ecc, ' from S', band.isFromS ? undefined : 'dashed').map(ofNetwork)
+      : [];
+    const fromFields = band.isFromS ? [] : eccCurves(band.ecc, network ? ' from fields' : '').map(ofFields);
+    const bound =
+      source?.data.network && !band.isFromS ? boundCurves(band, source.data.network, pair).map(ofFields) : [];
+    const levels =
+      limits.maxEcc === undefined ? level(threshold && threshold ** 2, 'threshold² ') : level(limits.maxEcc);
+    const hasGaps = band.points.some(({ isPassive }) => !isPassive);
+    const note = [
+      network && S_CAVEAT,
+      bound.some(({ y }) => y.some(Boolean)) &&
+        'The loss bound holds for that sphere, not for other channels.',
+      hasGaps && 'Gaps are where the data is not passive.',
+    ]
+      .filter(Boolean)
+      .join(' ');
+    add('ecc', 'Envelope correlation', { label: 'ECC', min: 0 }, [...bound, ...fromFields, ...fromS], {
+      levels,
+      note,
+    });
+  }
+  if (network) {
+    const { sDb } = network;
+    const size = band.references.length;
+    const entry = ([m, n]: Pair, colour: number): Curve => ({
+      label: `S${m + 1}${size > 9 ? ',' : ''}${n + 1}`,
+      colour,
+      y: sDb.map((rows) => rows[m]?.[n] ?? null),
+    });
+    const diagonal = sDb.map((rows) => rows.map((row, m) => row[m]));
+    const negated = (loss: number | undefined): Marker[] => level(loss && -loss, 'limit ', ' dB');
+    add('match', 'Match', { label: '|Sₘₘ| (dB)' }, perPort(diagonal, size, max).map(ofNetwork), {
+      levels: negated(limits.minReturnLossDb),
+      note:
+        source?.model.coupling &&
+        'Each dipole is half a wave long at every frequency, so only coupling detunes it.',
+    });
+    const everyPair = range(size > 4 ? 0 : size).flatMap((m) =>
+      range(size === 2 ? 2 : m)
+        .filter((n) => n !== m)
+        .map((n): Pair => [m, n]),
+    );
+    const couplings =
+      size > 4
+        ? [
+            entry(pair ? [pair[1], pair[0]] : [1, 0], 0),
+            { label: 'Worst pair', colour: WORST_COLOUR, y: worstOf(sDb) },
+          ]
+        : everyPair.map(entry);
+    add('isolation', 'Coupling between ports', { label: '|Sₘₙ| (dB)' }, couplings.map(ofNetwork), {
+      levels: negated(limits.minIsolationDb),
+    });
+  }
+  const percents = band.totalEfficiency.map((row) => row.map((share) => share && 100 * share));
+  const isLossless = source?.model.ports.every(({ efficiency }) => efficiency === undefined);
+  add(
+    'efficiency',
+    'Total efficiency',
+    { label: 'Efficiency (%)', min: 0, max: 100 },
+    perPort(percents, ports).map(ofFields),
+    {
+      levels: level(limits.minEfficiency && 100 * limits.minEfficiency, 'limit ', '%'),
+      note: isLossless
+        ? 'Built-in elements keep their shape in wavelengths, and have no loss of their own.'
+        : undefined,
+    },
+  );
+  const strongest = band.megDb.map((row) => max(row as number[]) ?? NaN);
+  const { maxMegImbalanceDb: imbalance } = limits;
+  const floor: Curve[] =
+    imbalance === undefined
+      ? []
+      : [
+          {
+            label: `Limit: best − ${imbalance} dB`,
+            style: 'dotted',
+            y: strongest.map((best) => best - imbalance),
+          },
+        ];
+  add(
+    'meg',
+    'Mean effective gain',
+    { label: 'MEG (dB)' },
+    [...perPort(band.megDb, ports), ...floor].map(ofFields),
+  );
+  const single = (label: string, y: Values): Curve => ({ label, colour: 0, unlisted: true, y });
+  if (network && ports > 1) {
+    add('tarc', 'TARC, worst excitation', { label: 'TARC (dB)' }, [
+      ofNetwork(single('worst', network.worstTarcDb)),
+    ]);
+    add(
+      'capacity',
+      'Capacity loss',
+      { label: 'Loss (bit/s/Hz)', min: 0 },
+      [ofNetwork(single('from S', network.capacityLoss))],
+      {
+        note: 'From S, at high SNR. It includes mismatch.',
+      },
+    );
+  }
+  add('multiplexing', 'Multiplexing efficiency', { label: 'Efficiency (dB)' }, [
+    ofFields(single('multiplexing', band.multiplexingEfficiencyDb)),
+  ]);
+  return { plots, hertzPerUnit };
+}
+
+function level(value: number | undefined, prefix = 'limit ', unit = ''): Marker[] {
+  return value === undefined
+    ? []
+    : [{ value, label: `${prefix}${significant(value)}${unit}`.replace('-', '−') }];
+}
+
+/** Round ends that hold every curve and limit. A deep null may run off the bottom. */
+function fitted(given: Partial<PlotAxis>, series: Series[], levels: Marker[] = []): PlotAxis {
+  const values = [
+    ...series.flatMap(({ y }) => [min(y as number[])!, max(y as number[])!]),
+    ...levels.map(({ value }) => value),
+  ];
+  const isDecibels = given.min === undefined;
+  const top = Math.max(...values);
+  const bottom = given.min ?? Math.max(Math.min(...values), top - DEEPEST_DB);
+  const margin = Math.max(0.04 * (top - bottom), isDecibels ? 0.25 : 0.005);
+  const [low, high] = nice(given.min ?? bottom - margin, top + margin, 5);
+  const ceiling = given.label === 'ECC' ? 1 : isDecibels && top <= 0 ? 0 : Infinity;
+  return {
+    label: given.label!,
+    min: low,
+    max: given.max ? Math.max(given.max, Math.ceil(top - 1e-6)) : Math.min(high, ceiling),
+  };
+}

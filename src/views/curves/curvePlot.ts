@@ -1,0 +1,176 @@
+import { passingSize } from './passing';
+import { paperCase } from '../../core/engine/paper/paperCase';
+import { radiusAboutCentroid, scaleLayout } from '../../core/model/geometry/layout';
+import type { Model, Pair } from '../../core/model/model';
+import { portion, type Progress } from '../../core/numerics/progress';
+import { ambiguityLimit } from '../../document/bearings';
+import { FROM_S_CAVEAT } from '../../document/findings/correlatedPairs';
+import { azimuthControls } from '../../document/model/azimuthControls';
+import { channelOf } from '../../document/model/channel';
+import { hasSize } from '../../document/model/lengths';
+import type { Source } from '../../document/reading/read';
+import { describeFrequency } from '../../text/frequency';
+import { fixed, significant } from '../../text/wording';
+import { differences } from '../differences';
+import type { Dot, LinePlot } from '../linePlot';
+import { namingOf, pairLabel } from '../portNames';
+import { defaultLargestSize, sizeSymbol } from '../sizeAxis';
+import { frequencyAxis, tunedSource, viewFrequencies } from '../tuning';
+import { ambiguityCurve } from './ambiguityCurve';
+import { curveAxes, sweeperOf, type CurveAxis, type Sweeper } from './sweeper';
+import { levelOf, trace, type Line } from './trace';
+
+export interface CurveOptions {
+  axis: CurveAxis;
+  /** The selected pair, or whichever is worst at each point. */
+  target: 'pair' | 'worst';
+  /** One curve for each of the paper's spreads too. */
+  overlay: boolean;
+  /** Against size. By default, for a design with `bearings`. */
+  ambiguity?: boolean;
+  from?: number;
+  to?: number;
+}
+
+export interface CurveRequest extends CurveOptions {
+  pair: Pair;
+  threshold: number;
+  hertz?: number | null;
+  /** Compared by the worst pair of each. */
+  baseline?: Source;
+  /** Keeps what does not depend on the present size, for a caller that will ask again. */
+  remember?<Value>(name: string, compute: () => Value): Value;
+}
+
+export const PAPER_SPREADS = [2, 5, 10, 20];
+
+const SECONDS_PER_PLOT = 2;
+const COLOURS = { second: 1, worst: 5, ambiguity: 3 };
+
+export function curvePlot(source: Source, request: CurveRequest, progress: Progress): LinePlot {
+  const { pair, target, threshold, remember = (_, compute) => compute() } = request;
+  const axes = curveAxes(source);
+  const axis = request.axis in axes ? request.axis : (Object.keys(axes)[0] as CurveAxis);
+  const tuned = tunedSource(source, request.hertz).model;
+  const sweeper = sweeperOf(source, tuned, axis);
+  const hasPair = tuned.ports.length > 1;
+  const passing =
+    axis === 'size' && hasPair
+      ? remember('passing', () => passingSize(source.model, threshold, portion(progress, 0, 0.2)))
+      : undefined;
+  if (passing) sweeper.natural = [0, defaultLargestSize(source, passing)];
+  const [from, to] = rangeOf(sweeper, axis === request.axis ? request : {});
+  const plot: LinePlot = {
+    title:
+      target === 'pair' ? `Elements ${pairLabel(namingOf(source), pair)}` : 'The worst pair at each point',
+    x: { label: sweeper.label, min: from, max: to, isAngle: axis === 'azimuth' },
+    y: { label: target === 'pair' ? `|ρ(${pair[0] + 1}, ${pair[1] + 1})|` : 'Largest |ρ|', min: 0, max: 1 },
+    series: [],
+    levels: [{ value: threshold, label: `threshold ${threshold}` }],
+    current: sweeper.current,
+    bands: sweeper.bands,
+    dots: passing ? [{ x: passing, y: threshold, label: `all pass at ${significant(passing)} λ` }] : [],
+  };
+  if (!hasPair) return { ...plot, title: 'One element', note: 'A single element has no pair to correlate.' };
+
+  const notes = new Set<string>();
+  const lines = ownLines(source, tuned, { ...request, axis }, notes);
+  const { baseline } = request;
+  if (baseline && baseline.model.ports.length > 1 && axis in curveAxes(baseline)) {
+    const old: Line = {
+      source: baseline,
+      model: axis === 'size' ? measuredLike(source, baseline) : baseline.model,
+      look: { label: 'Baseline, worst pair', style: 'dotted' },
+    };
+    if (target === 'pair') {
+      lines.push({ source, model: tuned, look: { label: 'Worst pair', colour: COLOURS.worst } });
+      plot.y.label = '|ρ|';
+    }
+    lines.push(old);
+    if (axis === 'size')
+      plot.dots = [dotOf('now', tuned, target === 'pair' ? COLOURS.worst : 0), dotOf('baseline', old.model)];
+    notes.add(`Since the baseline: ${differences(baseline.written, source.written) || 'no key differs'}.`);
+  }
+  function dotOf(name: string, model: Model, colour?: number): Dot {
+    const y = levelOf(model, undefined, portion(progress, 0.2, 0.2))!;
+    return { x: model.size, y, label: `${name} ${fixed(y, 3)}`, colour };
+  }
+
+  const hertzPerUnit = axis === 'frequency' ? frequencyAxis(viewFrequencies(source)).hertzPerUnit : undefined;
+  const stretch = { axis, from, to, hertzPerUnit, seconds: SECONDS_PER_PLOT / Math.ceil(lines.length / 2) };
+  plot.series = lines.map((line, index) => {
+    const step = portion(portion(progress, 0.2, 0.8), index / lines.length, (index + 1) / lines.length);
+    const { isCoarse, ...series } = trace(line, stretch, step);
+    if (isCoarse) notes.add('Over so wide a range, fine lobes may be missing.');
+    if (series.y.slice(1).includes(null)) notes.add('Gaps are where wires would cross.');
+    return series;
+  });
+
+  const limit = ambiguityLimit(source.design);
+  if (axis === 'size' && (request.ambiguity ?? limit !== undefined)) {
+    const curve = remember(`ambiguity ${from} ${to}`, () =>
+      ambiguityCurve(source, [from, to], portion(progress, 0.8, 1)),
+    );
+    if (curve) plot.series.push({ label: 'Bearing ambiguity', colour: COLOURS.ambiguity, ...curve });
+    else notes.add('Ambiguity would take long over this range.');
+    if (curve && limit !== undefined)
+      plot.levels!.push({ value: limit, label: `ambiguity limit ${limit}`, colour: COLOURS.ambiguity });
+  }
+  if (axis !== 'frequency' && (source.model.band || tuned !== source.model))
+    notes.add(`At ${describeFrequency(tuned.hertz!, 5)}.`);
+  if (tuned.covariance) notes.add(`ρ comes ${FROM_S_CAVEAT}.`);
+  else if (!hasSize(source.design)) notes.add('Ports from files have no size to vary.');
+  return { ...plot, note: [...notes].join(' ') || undefined };
+}
+
+function ownLines(source: Source, model: Model, request: CurveRequest, notes: Set<string>): Line[] {
+  const { axis, overlay, target, baseline } = request;
+  const pair = target === 'pair' ? request.pair : undefined;
+  const line = (change: Partial<Model>, look: Line['look']): Line => ({
+    source,
+    pair,
+    model: { ...model, method: 'exact', ...change },
+    look,
+  });
+  const hasApproximation = paperCase(model) !== undefined;
+  const { spread } = azimuthControls(source.design);
+  if (overlay && axis !== 'spread' && spread) {
+    if (hasApproximation) notes.add('Solid is exact, dashed is approximate.');
+    const widths = [...new Set([spread.value, ...PAPER_SPREADS])].sort((a, b) => a - b);
+    return widths.flatMap((width, colour) => {
+      const channel = channelOf(spread.varied(width).channel);
+      const label = `${spread.symbol} = ${significant(width)}°`;
+      const dashed = { label: `${label}, approximate`, colour, unlisted: true, style: 'dashed' } as const;
+      const exact = line({ channel }, { label, colour });
+      return hasApproximation ? [exact, line({ channel, method: 'approximate' }, dashed)] : [exact];
+    });
+  }
+  if (baseline)
+    return [line({}, { label: pair ? `Pair ${pair[0] + 1}, ${pair[1] + 1}` : 'Worst pair', colour: 0 })];
+  const second = { colour: COLOURS.second, style: 'dashed' } as const;
+  if (model.coupling) {
+    return [
+      line({}, { label: 'With coupling', colour: 0 }),
+      line({ coupling: undefined }, { label: 'Without coupling', ...second }),
+    ];
+  }
+  const label = hasSize(source.design) ? 'Exact' : model.covariance ? 'From S' : 'From the fields';
+  const exact = line({}, { label, colour: 0 });
+  return hasApproximation
+    ? [exact, line({ method: 'approximate' }, { label: 'Approximate', ...second })]
+    : [exact];
+}
+
+/** A spacing and a radius share an axis by way of the overall size. */
+function measuredLike(own: Source, { design, model }: Source): Model {
+  if (sizeSymbol(design) === sizeSymbol(own.design)) return model;
+  const ratio = radiusAboutCentroid(own.model.shape.positions) / radiusAboutCentroid(model.shape.positions);
+  if (!(ratio > 0 && ratio < Infinity)) return model;
+  return { ...model, size: model.size / ratio, shape: scaleLayout(model.shape, ratio) };
+}
+
+function rangeOf({ natural, allowed }: Sweeper, wanted: { from?: number; to?: number }): [number, number] {
+  const clamp = (value: number): number => Math.min(allowed[1], Math.max(allowed[0], value));
+  const [from, to] = [clamp(wanted.from ?? natural[0]), clamp(wanted.to ?? natural[1])];
+  return from < to ? [from, to] : natural;
+}

@@ -1,0 +1,12 @@
+import type { Polarisation } from '../core/analysis/beam/steering';
+
+export const WAVE_NAMES: Record<Polarisation, string> = {
+  vertical: 'Vertical (θ)',
+  horizontal: 'Horizontal (φ)',
+  '+45': 'Slant +45°',
+  '-45': 'Slant −45°',
+  rhcp: 'Right circular',
+  lhcp: 'Left circular',
+};
+
+export const POLARISATION_NAMES = { total: 'Both polarisations', ...WAVE_NAMES };

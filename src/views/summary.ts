@@ -1,0 +1,73 @@
+import { azimuthControls } from '../document/model/azimuthControls';
+import { hasSize, sizeKey } from '../document/model/lengths';
+import type { Source } from '../document/reading/read';
+import type { AngleSpec } from '../document/schema/channel';
+import { describeFrequency } from '../text/frequency';
+import { describeLength } from '../text/units';
+import { counted, significant } from '../text/wording';
+import { sizeSymbol } from './sizeAxis';
+
+function arrayParts({ design, model }: Source): string[] {
+  const { length } = model.ports;
+  if (!hasSize(design)) return [`${counted(length, 'port')} from ${model.covariance ? 'S alone' : 'files'}`];
+  return [
+    `${counted(length, 'element')}, ${design.array.type}${model.coupling ? ', coupled' : ''}`,
+    `${sizeKey(design) ? '' : 'overall '}${sizeSymbol(design)} = ${describeLength(design, model.size)}`,
+  ];
+}
+
+/** One short line. */
+export function summaryOf(source: Source): string {
+  const { design, model } = source;
+  const { channel } = design;
+  const { mean, spread } = azimuthControls(design);
+  const cluster = [mean, spread].flatMap((control) =>
+    control ? [`${control.symbol} = ${significant(control.value, 4)}°`] : [],
+  );
+  const arrival = channel.preset ?? (cluster.join(', ') || counted(model.channel.clusters.length, 'cluster'));
+  return [
+    ...arrayParts(source),
+    channel.azimuth && !mean ? 'all azimuths' : arrival,
+    ...(model.method === 'approximate' ? ['approximate'] : []),
+  ].join(' · ');
+}
+
+const DISTRIBUTIONS = {
+  uniform: 'uniform',
+  gaussian: 'Gaussian',
+  laplacian: 'Laplacian',
+  vonMises: 'von Mises',
+};
+
+function describeAngle(spec: AngleSpec): string {
+  if (typeof spec === 'number') return `${spec}°`;
+  if (spec.distribution === 'isotropic') return 'isotropic';
+  const width =
+    'sigma' in spec ? `σ = ${spec.sigma}°` : 'kappa' in spec ? `κ = ${spec.kappa}` : `±${spec.halfWidth}°`;
+  return `${DISTRIBUTIONS[spec.distribution]} about ${spec.mean}°, ${width}`;
+}
+
+const MOST_DESCRIBED = 3;
+
+function describeChannel({ design: { channel } }: Source): string {
+  const angles = (azimuth: AngleSpec, zenith: AngleSpec = 90): string =>
+    `azimuth ${describeAngle(azimuth)}; zenith ${describeAngle(zenith)}`;
+  const { preset, side, clusters = [], azimuth, zenith, xprDb } = channel;
+  const each = clusters.map((one) => `[${angles(one.azimuth, one.zenith)}; ${one.powerDb ?? 0} dB]`);
+  const arrival = preset
+    ? [preset, side].filter(Boolean).join(', ')
+    : azimuth !== undefined
+      ? angles(azimuth, zenith)
+      : [counted(clusters.length, 'cluster'), ...(each.length <= MOST_DESCRIBED ? each : [])].join(' ');
+  return xprDb === undefined ? arrival : `${arrival}; XPR ${xprDb} dB`;
+}
+
+/** What a figure must say of its design to stand alone. `hertz` is the frequency shown, if there is one. */
+export function conditionsOf(source: Source, hertz: number | undefined): string {
+  return [
+    ...arrayParts(source),
+    ...(hertz ? [describeFrequency(hertz, 5)] : []),
+    `Channel: ${describeChannel(source)}`,
+    ...(source.model.method === 'approximate' ? ['approximate method'] : []),
+  ].join(' · ');
+}

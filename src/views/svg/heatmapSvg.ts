@@ -1,0 +1,117 @@
+import { range } from 'd3-array';
+import { fixed } from '../../text/wording';
+import { colourOf, colourRamp, inkOn } from '../colourMaps';
+import { valueOf } from '../heatmapCells';
+import {
+  barColours,
+  heatmapImage,
+  markingOf,
+  NUMBERS_FROM,
+  thresholdShare,
+  type HeatmapFigure,
+} from '../heatmapImage';
+import { portTicks } from '../heatmapTicks';
+import { quantityInfo } from '../quantities';
+import { COLOUR_BAR_PIXELS, colourBar, image, type Paper } from './colourBar';
+import { clipped, label, svg, textWidth } from './frame';
+import { tag, type Markup, type Point } from './markup';
+
+const LETTERS = 16;
+
+/** Returns the picture, and what its marks mean. */
+export function heatmapSvg(
+  figure: HeatmapFigure,
+  size: Point,
+  paper: Paper,
+): { markup: Markup; key?: string } {
+  const { view, naming, colourMap, threshold } = figure;
+  const { window, rows, columns, block, levels, over, quantity } = view;
+  const { palette } = paper;
+  const rowTicks = portTicks(naming, window.rows, size[1] - 44, LETTERS);
+  const margin = 26 + Math.max(...rowTicks.map(({ text }) => textWidth(text)));
+  const side = Math.min(size[1] - 44, size[0] - margin - COLOUR_BAR_PIXELS);
+  const box = {
+    left: margin + (size[0] - margin - COLOUR_BAR_PIXELS - side) / 2,
+    top: 8,
+    width: side,
+    height: side,
+  };
+  const [across, down] = [window.columns, window.rows].map(
+    ([first, last]) => (side * block) / (last - first + 1),
+  );
+  const cell = Math.min(across, down);
+  const marking = markingOf(view, cell);
+  const ramp = colourRamp(quantity, colourMap);
+  const cells = (marking === 'corner' ? range(levels.length) : []).map((index) => {
+    const [x, y] = [box.left + across * (index % columns), box.top + down * Math.floor(index / columns)];
+    const colour = colourOf(ramp, levels[index]);
+    const corner = Math.min(10, cell / 3.2).toFixed(1);
+    const look = { fill: inkOn(colour), 'font-size': Math.min(12, cell / 2.7) };
+    return [
+      tag('rect', { x, y, width: across + 0.5, height: down + 0.5, fill: `rgb(${colour.join()})` }),
+      over[index] > 0 &&
+        tag('path', {
+          d: `M${(x + 1).toFixed(1)} ${(y + 1).toFixed(1)}h${corner}l-${corner} ${corner}z`,
+          fill: look.fill,
+        }),
+      cell >= NUMBERS_FROM &&
+        label(
+          [x + across / 2, y + down / 2],
+          fixed(valueOf(view, index), quantity === 'phase' ? 0 : 2),
+          look,
+        ),
+    ];
+  });
+  const bitmap = (): Markup => {
+    const { pixels, width } = heatmapImage(figure, Infinity, marking === 'colour');
+    return image(paper.encode(pixels, width), { ...box, width: across * columns, height: down * rows }, true);
+  };
+  const { label: name, shortLabel, unit } = quantityInfo(quantity);
+  const scale = {
+    label: unit ? `${shortLabel} (${unit})` : shortLabel,
+    min: view.range[0],
+    max: view.range[1],
+    isAngle: Boolean(unit),
+  };
+  const level = thresholdShare(figure);
+  const muted = { fill: palette.muted };
+  const markup = svg(
+    size,
+    palette,
+    `${name} between every two elements`,
+    clipped(box, marking === 'corner' ? cells : bitmap()),
+    portTicks(naming, window.columns, side).map(({ port, text }) =>
+      label(
+        [box.left + (across * (port - window.columns[0] + 0.5)) / block, box.top + side + 11],
+        text,
+        muted,
+      ),
+    ),
+    rowTicks.map(({ port, text }) =>
+      label([box.left - 5, box.top + (down * (port - window.rows[0] + 0.5)) / block], text, {
+        ...muted,
+        'text-anchor': 'end',
+      }),
+    ),
+    label([box.left + side / 2, box.top + side + 27], 'Element n'),
+    label([0, 0], 'Element m', {
+      transform: `translate(${box.left - margin + 8} ${box.top + side / 2}) rotate(-90)`,
+    }),
+    colourBar(barColours(figure, marking === 'colour'), scale, box, paper),
+    level !== undefined &&
+      tag('path', {
+        d: `M${box.left + side + 9} ${box.top + side * (1 - level)}l-7 -4v8z`,
+        fill: palette.warning,
+      }),
+  );
+  const marks = {
+    corner: 'A corner marks',
+    colour: 'The colour at the top of the bar marks',
+    none: undefined,
+  }[marking];
+  const key = [
+    marks && over.includes(1) && `${marks} |ρ| above ${threshold}.`,
+    block > 1 && `Each cell is the worst of ${block} × ${block} pairs.`,
+  ];
+  return { markup, key: key.filter(Boolean).join(' ') || undefined };
+}

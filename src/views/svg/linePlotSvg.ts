@@ -1,0 +1,104 @@
+import { isMarked, runsOf, type LinePlot, type Series } from '../linePlot';
+import { currentLabelSpot, dotLabelSpot, levelLabelSpot } from '../markerLabels';
+import { colourIn, type Palette } from '../palette';
+import { axes, clipped, haloed, label, line, svg, toPixels, type Frame } from './frame';
+import { AREA_OPACITY, legend, strokeOf } from './legend';
+import { pathThrough, tag, type Child, type Markup, type Point } from './markup';
+
+export function linePlotSvg(plot: LinePlot, size: Point, palette: Palette): Markup {
+  const { x, y, series } = plot;
+  const key = legend(series, 54, size[0], palette);
+  const top = key.height + 7;
+  const frame: Frame = { left: 54, top, width: size[0] - 70, height: size[1] - top - 36, x, y };
+  const room = {
+    ...frame,
+    left: frame.left - 3,
+    top: top - 3,
+    width: frame.width + 6,
+    height: frame.height + 4,
+  };
+  return svg(
+    size,
+    palette,
+    plot.title,
+    key.markup,
+    clipped(frame, bands(plot, frame, palette)),
+    axes(frame, palette),
+    clipped(
+      room,
+      series.map((one, index) => curve(one, series[index - 1], frame, palette)),
+    ),
+    markers(plot, frame, palette),
+  );
+}
+
+function curve(series: Series, before: Series, frame: Frame, palette: Palette): Child {
+  const colour = colourIn(palette, series.colour);
+  const pointsOf = ({ x, y }: Series, run: number[]): Point[] =>
+    run.map((i) => toPixels(frame, [x[i], y[i]!]));
+  if (series.style === 'edge') return undefined;
+  if (series.style === 'area') {
+    const d = runsOf(series).map(
+      (run) => `${pathThrough([...pointsOf(series, run), ...pointsOf(before, run).reverse()])}Z`,
+    );
+    return tag('path', {
+      d: d.join(''),
+      fill: colour,
+      'fill-opacity': AREA_OPACITY,
+      stroke: colour,
+      'stroke-opacity': AREA_OPACITY,
+    });
+  }
+  const marked = [...series.y.keys()].filter((index) => isMarked(series, index));
+  return [
+    !series.isScatter && runsOf(series).map((run) => line(pointsOf(series, run), colour, strokeOf(series))),
+    pointsOf(series, marked).map(([cx, cy]) =>
+      tag('circle', { cx, cy, r: series.isScatter ? 3.5 : 2.5, fill: colour }),
+    ),
+  ];
+}
+
+function bands({ bands: all = [], x, y }: LinePlot, frame: Frame, palette: Palette): Child {
+  return all.map(({ from, to, label: name }) => {
+    const [left, right] = [Math.max(from, x.min), Math.min(to, x.max)].map(
+      (value) => toPixels(frame, [value, y.min])[0],
+    );
+    const box = { x: left, y: frame.top, width: Math.max(1, right - left), height: frame.height };
+    return (
+      right >= left && [
+        tag('rect', { ...box, fill: palette.series[0], 'fill-opacity': 0.09, class: 'band' }),
+        label([left + 4, frame.top + 9], name, { fill: palette.muted, 'text-anchor': 'start' }),
+      ]
+    );
+  });
+}
+
+function markers(plot: LinePlot, frame: Frame, palette: Palette): Child {
+  const { x, y, levels = [], current, dots = [] } = plot;
+  const guide = { 'stroke-dasharray': '3 3' };
+  const text = (at: Point, words: string, fill: string, side: number): Child =>
+    label(at, words, { ...haloed(palette), fill, 'text-anchor': side > 0 ? 'start' : 'end' });
+  const all: Child[] = levels.map((level) => {
+    const [start, end] = [x.min, x.max].map((value) => toPixels(frame, [value, level.value]));
+    const colour = level.colour === undefined ? palette.warning : palette.series[level.colour];
+    const { atEnd, isAbove } = levelLabelSpot(plot, level.value);
+    const at: Point = [atEnd ? end[0] - 4 : start[0] + 4, end[1] + (isAbove ? -8 : 9)];
+    return [line([start, end], colour, guide), text(at, level.label, colour, atEnd ? -1 : 1)];
+  });
+  if (current && current.value >= x.min && current.value <= x.max) {
+    const [start, end] = [y.min, y.max].map((value) => toPixels(frame, [current.value, value]));
+    const { side, rise } = currentLabelSpot(plot, current.value);
+    const at: Point = [start[0] + 4 * side, start[1] - 9 - rise * (frame.height - 18)];
+    all.push(line([start, end], palette.muted, guide), text(at, current.label, palette.muted, side));
+  }
+  for (const dot of dots.filter((one) => one.x >= x.min && one.x <= x.max && one.y >= y.min)) {
+    const [cx, cy] = toPixels(frame, [dot.x, dot.y]);
+    const { side, isAbove } = dotLabelSpot(plot, dot);
+    const fill = dot.colour === undefined ? palette.text : palette.series[dot.colour];
+    all.push(
+      tag('circle', { cx, cy, r: 3.5, fill }),
+      text([cx + 5 * side, cy + (isAbove ? -10 : 11)], dot.label, fill, side),
+    );
+  }
+  return all;
+}

@@ -1,0 +1,84 @@
+import { colourRamp, pixelsOf } from '../colourMaps';
+import { ARRIVAL_COLOUR, SERIES_ON_DARK } from '../palette';
+import type { MapPlot } from '../sheet';
+import { COLOUR_BAR_PIXELS, colourBar, image, type Paper } from './colourBar';
+import { axes, clipped, line, svg, toPixels, type Frame } from './frame';
+import { legend } from './legend';
+import { pathThrough, tag, type Markup, type Point } from './markup';
+
+const keyOf = (
+  { contours = [] }: MapPlot,
+  width: number,
+  { palette }: Pick<Paper, 'palette'>,
+): ReturnType<typeof legend> =>
+  legend(
+    contours.map(({ label, isDashed }) => ({
+      label,
+      colour: ARRIVAL_COLOUR,
+      style: isDashed ? 'dashed' : undefined,
+    })),
+    4,
+    width,
+    palette,
+  );
+
+export function mapFrame(plot: MapPlot, size: Point, paper: Pick<Paper, 'palette'>): Frame {
+  const top = keyOf(plot, size[0], paper).height + 7;
+  const [across, down] = [size[0] - 46 - COLOUR_BAR_PIXELS, size[1] - top - 35];
+  const [width, height] = plot.isSquare
+    ? [Math.min(across, down), Math.min(across, down)]
+    : [across, Math.min(down, across)];
+  return { left: 46 + (across - width) / 2, top, width, height, x: plot.x, y: plot.y };
+}
+
+export function mapSvg(plot: MapPlot, size: Point, paper: Paper): Markup {
+  const { levels, columns, contours = [], crosshair, rings = [], x, y } = plot;
+  const frame = mapFrame(plot, size, paper);
+  // Nothing in it is green, which the arriving power is.
+  const ramp = colourRamp('magnitude', 'inferno');
+  const place = (point: Point): Point => toPixels(frame, point);
+  const hair = { 'stroke-opacity': 0.7, 'stroke-dasharray': '2 3' };
+  return svg(
+    size,
+    paper.palette,
+    plot.title,
+    keyOf(plot, size[0], paper).markup,
+    image(
+      paper.encode(
+        pixelsOf(levels.length, (cell) => ramp[levels[cell]]),
+        columns,
+      ),
+      frame,
+    ),
+    clipped(
+      frame,
+      crosshair && [
+        line([place([crosshair[0], y.min]), place([crosshair[0], y.max])], '#ffffff', hair),
+        line([place([x.min, crosshair[1]]), place([x.max, crosshair[1]])], '#ffffff', hair),
+      ],
+      contours.map(({ paths, isDashed }) => {
+        const look = {
+          d: paths.map((path) => pathThrough(path.map(place))).join(''),
+          fill: 'none',
+          'stroke-dasharray': isDashed && '6 4',
+        };
+        return [
+          tag('path', { ...look, stroke: '#000000', 'stroke-opacity': 0.3, 'stroke-width': 3 }),
+          tag('path', {
+            ...look,
+            stroke: SERIES_ON_DARK[ARRIVAL_COLOUR],
+            'stroke-width': 1.6,
+            class: 'arrival',
+          }),
+        ];
+      }),
+    ),
+    rings
+      .map(place)
+      .map(([cx, cy]) =>
+        tag('circle', { cx, cy, r: 7, fill: 'none', stroke: SERIES_ON_DARK[0], 'stroke-width': 2 }),
+      ),
+    axes(frame, paper.palette, false),
+    colourBar(ramp.toReversed(), plot.scale, frame, paper),
+  );
+}

@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest';
+import { EXAMPLES } from '../support/designs';
+import { LAPTOP, outOfView, routerFiles, shown, useWorkbench } from './session';
+
+const openWindow = useWorkbench();
+
+it('at 1366 × 768 with the side bar open, every example shows its verdict, array, heatmap and curve', async () => {
+  const window = await openWindow({ ...EXAMPLES, ...routerFiles() }, LAPTOP);
+  await window.openPreview();
+  expect(await window.page.locator('.part.sidebar').isVisible()).toBe(true);
+  const tabs = ['pairs', 'pattern', 'band', 'beam', 'performance'].map((tab) => `#tab-${tab}`);
+  for (const [file, text] of Object.entries(EXAMPLES)) {
+    await window.page.locator('.explorer-item', { hasText: file }).click();
+    await shown(window, 'h1').toBe(/"name": "(.*?)"/.exec(text)[1]);
+    const array = text.includes('"embedded"') ? '#cut .stage > svg' : '#drawing > svg';
+    await expect
+      .poll(() => outOfView(window, ['#verdict', array, '#heatmap', '#curve canvas', ...tabs]), {
+        message: file,
+      })
+      .toEqual([]);
+  }
+});
+
+it("the walkthrough's buttons work while it is the only editor, and while it covers the design", async () => {
+  const window = await openWindow(undefined);
+  const { page } = window;
+  async function pressInWalkthrough(step, button) {
+    await window.command('Welcome: Open Walkthrough');
+    await window.quickInput.getByPlaceholder(/walkthrough/i).waitFor();
+    await window.pick('Get Started with Antenna Array Correlation');
+    const item = page.locator('.getting-started-step', { hasText: step });
+    await item.locator('.step-title').click();
+    await item.getByRole('button', { name: button }).click();
+  }
+  await pressInWalkthrough('Take the result with you', 'Export');
+  await window.quickInput.getByText('Eight-element ring').waitFor();
+  await window.pick('Eight-element ring');
+  await window.quickInput.getByText('Report, one HTML page').waitFor();
+  await page.keyboard.press('Escape');
+
+  await page.locator('.tab', { hasText: 'Preview' }).click({ button: 'middle' });
+  await pressInWalkthrough('See which pairs fade together', 'Plot Correlation');
+  await expect.poll(() => page.locator('.tab', { hasText: 'Preview paper-ring' }).count()).toBe(1);
+});

@@ -1,0 +1,96 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { studyFor } from '../support/designs';
+import { picture, problemCount, routerFiles, shown, useWorkbench } from './session';
+
+const openWindow = useWorkbench();
+
+const FILES = routerFiles('');
+const inExplorer = ({ page }, name) => page.locator('.explorer-item', { hasText: name });
+const curvesOf = (window, part) =>
+  expect.poll(() => window.preview.locator(`#band-${part} canvas`).getAttribute('aria-label'));
+
+async function fromMenu(window, name, command) {
+  await inExplorer(window, name).click({ button: 'right' });
+  const item = window.page.getByRole('menuitem', { name: command });
+  // A menu ignores a click in its first moments, but not a key.
+  await item.hover();
+  await window.page.keyboard.press('Enter');
+}
+
+it('a design is made from files, and follows one of them as it is written again', async () => {
+  const window = await openWindow(FILES);
+  await window.page.locator('.explorer-folders-view .selected', { hasText: 'port1.ffs' }).waitFor();
+  for (const name of ['port2.ffs', 'port3.ffs'])
+    await inExplorer(window, name).click({ modifiers: ['ControlOrMeta'] });
+  await expect.poll(() => window.page.locator('.explorer-folders-view .selected').count()).toBe(3);
+  await fromMenu(window, 'port3.ffs', 'New Design from Files');
+  const ports = [1, 2, 3].map((port) => ({ farField: `router/port${port}.ffs` }));
+  const worst = studyFor({ array: { type: 'embedded', ports } }).ranking.groups[0].magnitude;
+  await shown(window, '#selected-value').toBe(`|ρ| = ${worst.toFixed(4)}`);
+  await shown(window, '#verdict').toContain('all pairs');
+  await problemCount(window).toBe('0 0');
+  const heatmap = await picture(window, '#heatmap');
+
+  const rewrite = (text) => writeFileSync(join(window.folder, 'port2.ffs'), text);
+  rewrite(FILES['port1.ffs'].slice(0, 20_000));
+  await shown(window, '#problem').toMatch(/^Out of date\..*port2\.ffs/);
+  expect(await picture(window, '#heatmap')).toBe(heatmap);
+
+  rewrite(FILES['port1.ffs']);
+  await shown(window, '#selected-value').toBe('|ρ| = 1.0000');
+  await shown(window, '#verdict').toContain('1 pair > 0.7');
+  await window.preview.locator('#problem').waitFor({ state: 'hidden' });
+  await window.editor.locator('.squiggly-warning').first().waitFor();
+});
+
+it("a Touchstone file's plots open from the explorer, and follow the file", async () => {
+  const window = await openWindow({ 'code.ts': 'export const a = 1;\n', 'router.s3p': FILES['router.s3p'] });
+  await window.command('Antenna Array: Plot Touchstone File');
+  await window.page.locator('.notification-toast', { hasText: 'may be TypeScript' }).waitFor();
+
+  await fromMenu(window, 'router.s3p', 'Plot Touchstone File');
+  await curvesOf(window, 'isolation').toContain('S21, S31, S32');
+  await shown(window, '#band-ecc').toContain('assumes no loss');
+  await shown(window, '#band-table').toMatch(/Isolation\s+7\.11 dB\s+1, 2\s+2\.42 GHz/);
+
+  const point = (gigahertz, through) =>
+    `${gigahertz} 0.1 0 ${through} 0 0 0\n${through} 0 0.1 0 0 0\n0 0 0 0 0.1 0\n`;
+  writeFileSync(
+    join(window.folder, 'router.s3p'),
+    `# GHz S RI R 50\n${point(1, 0.1)}${point(2, 1.2)}${point(3, 0.1)}`,
+  );
+  await shown(window, '#remarks').toContain('not passive at 1 of 3 points (2 GHz)');
+  await shown(window, '#band-ecc').toContain('Gaps are where the data is not passive');
+});
+
+it('a design that passes at its centre fails at the edge of its band, where a click moves the heatmap', async () => {
+  const window = await openWindow({
+    'pair.array.json': `{
+  "unit": "mm",
+  "frequency": "3 GHz",
+  "array": { "type": "linear", "count": 2, "spacing": 20 },
+  "channel": { "azimuth": { "distribution": "isotropic" } }
+}`,
+  });
+  await window.openPreview();
+  // J₀(2π d/λ) at 3 GHz, and at 2.6 GHz.
+  const [centre, edge] = ['0.642', '0.724'];
+  await shown(window, '#verdict').toBe(`Worst |ρ| ${centre} · all pairs ≤ 0.7`);
+  await window.token('"unit"').click();
+  await window.page.keyboard.press('End');
+  await window.page.keyboard.insertText(' "band": { "from": "2.6 GHz", "to": "3.4 GHz" },');
+  await shown(window, '#verdict').toBe(`Worst |ρ| ${edge} at 2.6 GHz · 1 pair > 0.7`);
+  await shown(window, '#selected-value').toContain(centre);
+  await problemCount(window).toBe('0 1');
+
+  await window.press('Band');
+  await curvesOf(window, 'ecc').toContain('3 GHz');
+  const plot = window.preview.locator('#band-ecc canvas');
+  const [left, top, width, height] = (await plot.getAttribute('data-area')).split(',').map(Number);
+  // The plot runs from 2.48 to 3.52 GHz.
+  await plot.click({ position: { x: left + (width * 0.12) / 1.04, y: top + height / 2 } });
+  await shown(window, '#selected-value').toContain(edge);
+  await curvesOf(window, 'ecc').toContain('2.6 GHz');
+});

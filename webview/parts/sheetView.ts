@@ -1,0 +1,71 @@
+import type { PlateKind } from '../../src/views/plates';
+import type { Sheet } from '../../src/views/sheet';
+import { PlotView } from '../charts/plotView';
+import { element, fillTable, setLine, setText } from '../dom';
+import { card } from './card';
+
+interface SheetOptions {
+  id: string;
+  /** Without one, each plot is a kind of its own. */
+  kind?: PlateKind;
+  tableId: string;
+  onPick?(x: number, y?: number): void;
+}
+
+interface Entry {
+  root: HTMLElement;
+  title: HTMLElement;
+  note: HTMLElement;
+  view: PlotView;
+}
+
+/** A card for each plot of a sheet, with its table and its notes. */
+export class SheetView {
+  private readonly table: HTMLElement;
+  private readonly grid: HTMLElement;
+  private readonly notes = element('p', { class: 'note notes' });
+  private readonly entries = new Map<string, Entry>();
+  readonly root: HTMLElement;
+
+  constructor(private readonly options: SheetOptions) {
+    this.table = element('table', { id: options.tableId });
+    this.grid = element(
+      'div',
+      { id: options.id, class: 'cards' },
+      element('div', { class: 'tabular' }, this.table),
+    );
+    this.root = element('div', { class: 'sheet' }, this.grid, this.notes);
+  }
+
+  show({ plots, table, notes }: Sheet): void {
+    fillTable(this.table, table ?? []);
+    this.table.parentElement!.hidden = !table || table.length < 2;
+    const unsaid = notes.filter((note) => !Object.values(plots).some((plot) => plot.note?.includes(note)));
+    setText(this.notes, unsaid.join(' '));
+    this.entries.forEach(({ root }, name) => (root.hidden = !(name in plots)));
+    let previous: HTMLElement | undefined;
+    for (const [name, plot] of Object.entries(plots)) {
+      const { root, title, note, view } = this.entries.get(name) ?? this.add(name, plot.title, previous);
+      setLine(title, plot.title);
+      setText(note, plot.note ?? '');
+      view.show(plot);
+      previous = root;
+    }
+  }
+
+  private add(name: string, heading: string, previous: HTMLElement | undefined): Entry {
+    const { id, kind, onPick } = this.options;
+    const [title, note] = [element('h2', { class: 'line' }), element('p', { class: 'note' })];
+    const view = new PlotView(onPick);
+    const saves = (): { kind: PlateKind; part?: string } =>
+      kind ? { kind, part: name } : { kind: name as PlateKind };
+    const root = card(
+      { id: `${id}-${name}`, name: `“${heading.split(/:| at | \d/)[0]}”`, start: [title], saves },
+      view.root,
+      note,
+    );
+    if (previous) previous.after(root);
+    else this.grid.prepend(root);
+    return this.entries.set(name, { root, title, note, view }).get(name)!;
+  }
+}
