@@ -80,22 +80,64 @@ export interface Metrics {
 }
 
 export interface SmallestSize {
-  /** In wavelengths, rounded up. Null where no size helps. */
+  /** In wavelengths, rounded up. Null where no size meets all that the design states. */
   size: number | null;
-  /** The worst |ρ| at that size, or else the |ρ| of the pair that is in the way. */
+  /** The worst |ρ| at that size, or else of the best size or the pair that is in the way. */
   maxCorrelation: number;
   /** A larger size, in wavelengths, at which a pair is above the threshold again. Null if none was found. */
   failsAgainAt: number | null;
   /** The same for people, with the pair and the cause where no size helps. */
   explanation: string;
+  /** `size` or, where that is null, the best size that keeps to `bearings` and `minEfficiency`. */
+  bestSize: number | null;
+  /** The edit to `bestSize`. Null where it is not worth making. */
+  proposal: Remedy | null;
+}
+
+/** What a change is judged by, at the worst over the band. Null where there is none, or it would take long. */
+export interface DesignFigures {
+  maxCorrelation: number;
+  /** Within `bearings`, or else round the whole horizon. */
+  ambiguity: number | null;
+  /** The azimuth, in degrees on the horizon, of the beam whose sidelobes follow. */
+  steeredTo: number;
+  sidelobeDb: number | null;
+  zenithSidelobeDb: number | null;
+  /** The lowest total efficiency of coupled dipoles. */
+  efficiency: number | null;
+  /** The lowest mean effective gain, at the design's own frequency. */
+  lowestMegDb: number | null;
+}
+
+export interface KeyChange {
+  /** Such as `array.rowSpacing`. */
+  key: string;
+  /** Null for a key that is absent. */
+  from: unknown;
+  to: unknown;
+}
+
+/** An edit, with the figures of the edited text. */
+export interface Remedy {
+  title: string;
+  changes: KeyChange[];
+  /** Whether every pair then meets the threshold. */
+  passes: boolean;
+  before: DesignFigures;
+  after: DesignFigures;
+  design: Design;
 }
 
 export interface OptimizeOptions {
-  /** From the origin, within the array's plane, in the design's unit. */
-  maxRadius: number;
+  /** From the origin, within the array's plane, in the design's unit. Give this or `outline`. */
+  maxRadius?: number;
+  /** The corners of a polygon in the array's plane, in the design's unit: [x, y], or [y, z] for an upright panel. */
+  outline?: readonly (readonly number[])[];
+  /** Elements that stay where they are: numbers counted from 1, or names. */
+  fixed?: readonly (number | string)[];
   /** In the design's unit. */
   minSpacing: number;
-  /** Keep every site on the circle of `maxRadius`. */
+  /** Keep every site on the circle of `maxRadius`, or on the edge of `outline`. */
   onRing?: boolean;
   /** Minimise the worst |ρ| over every turn of the channel. */
   anyAzimuth?: boolean;
@@ -111,6 +153,8 @@ export interface OptimizedLayout {
   after: number;
   /** False when the start met the constraints and nothing better was found. */
   moved: boolean;
+  /** What else the new layout changes. */
+  effects: { before: DesignFigures; after: DesignFigures };
 }
 
 export interface MetricsOptions {

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { reasonOf } from '../node/fileErrors';
+import { relaunchIfShortOfAddresses } from './addressSpace';
 import { addBand } from './commands/band';
 import { addBeam } from './commands/beam';
 import { addCheck } from './commands/check';
@@ -9,6 +10,7 @@ import { addMatrix } from './commands/matrix';
 import { addMetrics } from './commands/metrics';
 import { addOptimize } from './commands/optimize';
 import { addPairs } from './commands/pairs';
+import { addRemedies } from './commands/remedies';
 import { addReport } from './commands/report';
 import { addSize } from './commands/size';
 import { addSweep } from './commands/sweep';
@@ -34,6 +36,7 @@ for (const add of [
   addBand,
   addBeam,
   addSize,
+  addRemedies,
   addOptimize,
   addImport,
   addReport,
@@ -47,9 +50,11 @@ program.hook('preAction', (_, command) => allowLongWork(command.opts().allowLong
 // A closed pipe is dealt with where the write fails.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-program.parseAsync().catch((error: unknown) => {
+function fail(error: unknown): void {
   const isHelp = error instanceof CommanderError && error.exitCode === 0;
   process.exitCode = isHelp ? EXIT.success : EXIT.badInput;
   if (error instanceof CommanderError) return;
   tell((error instanceof Failure ? error : Failure.at('arraycorr', reasonOf(error))).messages);
-});
+}
+
+if (!relaunchIfShortOfAddresses()) program.parseAsync().catch(fail);

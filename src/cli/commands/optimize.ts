@@ -1,33 +1,76 @@
-import type { Command } from 'commander';
-import { describeOutcome, optimizeLayoutOf } from '../../answers/optimize';
-import { designText } from '../../text/designText';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { effectsTable } from '../../answers/mend/effects';
+import { describeOutcome, optimizeLayoutOf } from '../../answers/mend/optimize';
 import type { OptimizeOptions } from '../../answers/types';
+import { designText } from '../../text/designText';
+import { parseElements, parsePolygon, parseRectangle } from '../../text/outlineText';
 import { displayName, readSource } from '../input';
+import { warnOfMovedDesign } from '../mending';
 import { tell } from '../messages';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
+import { warnOfFiles } from '../study';
+import { tableLines } from '../table';
 
 const FORMATS = ['json'] as const;
+
+interface Options extends OptimizeOptions, OutputOptions<'json'> {
+  rectangle?: number[][];
+  polygon?: number[][];
+}
+
+function outlineOption(flags: string, description: string, parse: (text: string) => number[][]): Option {
+  return new Option(flags, description).conflicts('maxRadius').argParser((text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw new InvalidArgumentError((error as Error).message);
+    }
+  });
+}
 
 export function addOptimize(program: Command): void {
   withOutputOptions(program.command('optimize'), FORMATS)
     .description('place the elements to minimise the worst |ρ|; writes a custom design')
     .argument(...DESIGN_ARGUMENT)
-    .requiredOption('--max-radius <length>', "from the origin, in the design's unit", parseNumber)
+    .option('--max-radius <length>', "from the origin, in the design's unit", parseNumber)
+    .addOption(outlineOption('--rectangle <size>', '70x150 about the origin, or two corners', parseRectangle))
+    .addOption(
+      outlineOption('--polygon <corners>', 'like "0,0 70,0 35,60"', parsePolygon).conflicts('rectangle'),
+    )
     .requiredOption('--min-spacing <length>', "between sites, in the design's unit", parseNumber)
-    .option('--on-ring', 'keep every site on the circle of --max-radius')
+    .option('--fixed <elements>', 'numbers or names that stay where they are, like 1,3', parseElements)
+    .option('--on-ring', 'keep every site on the edge of the circle or the outline')
     .option('--any-azimuth', 'wherever the power arrives from')
     .option('--seed <number>', 'the same seed gives the same layout', parseNumber, 1)
     .addHelpText(
       'after',
-      examples('optimize ring.array.json --max-radius 1.5 --min-spacing 0.25 -o better.array.json'),
+      examples(
+        'optimize ring.array.json --max-radius 1.5 --min-spacing 0.25 -o better.array.json',
+        'optimize phone.array.json --rectangle 70x150 --min-spacing 20 --on-ring --fixed 1',
+      ),
     )
-    .action(async (file: string, options: OptimizeOptions & OutputOptions<'json'>) => {
-      const output = new Output(options, FORMATS, [file]);
+    .action(async (file: string, given: Options, command: Command) => {
+      const options = { ...given, outline: given.rectangle ?? given.polygon };
+      if (options.maxRadius === undefined && !options.outline)
+        command.error(
+          "error: required option '--max-radius <length>', --rectangle or --polygon not specified",
+        );
       const source = await readSource(file);
+      const output = new Output(options, FORMATS, [file]);
+      warnOfFiles(file, source);
       const result = withProgress('Optimising', (progress) => optimizeLayoutOf(source, options, progress));
-      tell([{ file: displayName(file), severity: 'info', message: describeOutcome(result) }]);
+      tell([
+        { file: displayName(file), severity: 'info', message: describeOutcome(source, options, result) },
+      ]);
+      if (result.moved)
+        process.stderr.write(
+          tableLines(effectsTable(result.effects))
+            .map((line) => `  ${line}`)
+            .join(''),
+        );
       await output.write([designText(result.design)]);
+      warnOfMovedDesign(file, source, options.output);
     });
 }

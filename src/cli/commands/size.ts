@@ -1,28 +1,50 @@
 import type { Command } from 'commander';
-import { publicSize, smallestSizeOf } from '../../answers/size';
-import { readSource } from '../input';
+import { publicSize, smallestSizeOf } from '../../answers/mend/size';
+import { displayName, readSource } from '../input';
+import { isMendPiped, mendLines, writeMended } from '../mending';
+import { EXIT, tell } from '../messages';
 import { DESIGN_ARGUMENT, examples } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
+import { warnOfFiles } from '../study';
 
 const FORMATS = ['table', 'json'] as const;
+
+interface Options extends OutputOptions<(typeof FORMATS)[number]> {
+  anyAzimuth?: boolean;
+  apply?: boolean;
+}
 
 export function addSize(program: Command): void {
   withOutputOptions(program.command('size'), FORMATS)
     .description('the smallest size at which every pair meets the threshold')
     .argument(...DESIGN_ARGUMENT)
     .option('--any-azimuth', 'wherever the power arrives from')
+    .option('--apply', 'write the advice into the design, or into the file of -o')
     .addHelpText(
       'after',
-      examples('size ring.array.json', 'size ring.array.json --any-azimuth --format json'),
+      examples(
+        'size ring.array.json',
+        'size ring.array.json --any-azimuth --format json',
+        'size ring.array.json --apply -o mended.array.json',
+      ),
     )
-    .action(
-      async (file: string, options: { anyAzimuth?: boolean } & OutputOptions<(typeof FORMATS)[number]>) => {
-        const output = new Output(options, FORMATS, [file]);
-        const source = await readSource(file);
-        const answer = withProgress('Searching', (progress) => smallestSizeOf(source, options, progress));
-        if (output.format === 'json') return output.writeJson(publicSize(answer));
-        return output.write([`${answer.explanation}\n`, answer.fix ? `${answer.fix.title}.\n` : '']);
-      },
-    );
+    .action(async (file: string, options: Options) => {
+      const source = await readSource(file);
+      const output = new Output(options.apply ? { format: options.format } : options, FORMATS, [file]);
+      warnOfFiles(file, source);
+      const answer = withProgress('Searching', (progress) => smallestSizeOf(source, options, progress));
+      const { fix, explanation } = answer;
+      const lines = [`${explanation}\n`, ...(fix ? mendLines(fix) : [])];
+      if (answer.size === null) lines.push('"arraycorr remedies" tries other changes than the size.\n');
+      if (options.apply) {
+        const failsStill = !fix && answer.size === null;
+        if (failsStill) process.exitCode = EXIT.correlated;
+        else await writeMended(file, source, fix?.edits ?? [], options.output);
+        const message = fix ? `Applied: ${fix.title}.` : 'Nothing was changed.';
+        tell([{ file: displayName(file), severity: failsStill ? 'warning' : 'info', message }]);
+        if (isMendPiped(file, options.output)) return void process.stderr.write(lines.join(''));
+      }
+      return output.format === 'json' ? output.writeJson(publicSize(answer)) : output.write(lines);
+    });
 }

@@ -29,12 +29,15 @@ export function moveEdits(source: Source, site: number, position: (number | unde
 
 /** Puts the same sites in new places. A generated array becomes a custom one, and its comments are kept. */
 export function relayoutEdits(source: Source, array: CustomArray): Edit[] {
+  if (source.design.array.type !== 'custom') return replaceArrayEdits(source, array);
+  return customSites(array).flatMap(({ position: [x, y, z = 0] }, site) =>
+    moveEdits(source, site, [x, y, z]),
+  );
+}
+
+/** The old array's comments move to the head of the new one. */
+export function replaceArrayEdits(source: Source, array: CustomArray): Edit[] {
   const { text, root, design } = source;
-  if (design.array.type === 'custom') {
-    return customSites(array).flatMap(({ position: [x, y, z = 0] }, site) =>
-      moveEdits(source, site, [x, y, z]),
-    );
-  }
   const node = findNodeAtLocation(root, ['array'])!;
   const old = text.slice(node.offset, node.offset + node.length);
   const comments: string[] = [];

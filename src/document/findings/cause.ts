@@ -50,11 +50,6 @@ export function describePairs(): (model: Model, pair: Pair) => string {
   };
 }
 
-export const causesIn =
-  (model: Model) =>
-  (pair: Pair): string =>
-    describePairs()(model, pair);
-
 function describeColocated(model: Model, pair: Pair): string {
   const { channel } = model;
   const [own, balanced] = [channel.xpr, 1].map((xpr) =>

@@ -4,7 +4,7 @@ import { checkWorkspace } from './checkWorkspace';
 import { newDesignFromFiles } from './fromFiles';
 import { onDesign, type Handler } from './handlers';
 import { importPositions } from './import';
-import { findSmallestSize, optimizeLayout } from './mend';
+import { findSmallestSize, optimizeLayout, tryRemedies } from './mend';
 import { newArray } from './newArray';
 import { previewCommands } from './previewCommands';
 
@@ -20,6 +20,9 @@ export function registerCommands(parts: Parameters<typeof previewCommands>[0]): 
     allowLongWork: onDesign(parts, (uri) => designs.allowLongWork(uri)),
     findSmallestSize: onDesign(parts, (uri, options?: Parameters<typeof findSmallestSize>[2]) =>
       findSmallestSize(parts, uri, options),
+    ),
+    tryRemedies: onDesign(parts, (uri, options?: Parameters<typeof tryRemedies>[2]) =>
+      tryRemedies(parts, uri, options),
     ),
     optimizeLayout: onDesign(parts, (uri, options?: Parameters<typeof optimizeLayout>[2]) =>
       optimizeLayout(parts, uri, options),

@@ -1,24 +1,25 @@
 import * as vscode from 'vscode';
-import type { SizeAnswer } from '../../answers/size';
 import { isCorrelationCode } from '../../document/codes';
 import type { Fix } from '../../document/finding';
 import { significant } from '../../text/wording';
 import { DESIGN_SELECTOR, workspaceEdit } from '../documents';
 import type { Services } from '../services';
 import type { RangedFinding } from '../worker/languageJobs';
+import type { JobOutput } from '../worker/engine';
 import { toRange } from './diagnostics';
 import type { DatedVerdict } from './verdicts';
 
 const { QuickFix } = vscode.CodeActionKind;
 // The menu opens after this long at most. A slower search is offered as a command.
 const PATIENCE_MS = 2500;
+const MENDABLE_LIMITS = ['ambiguous-bearings', 'low-efficiency'];
 
 export function registerQuickFixes({ engine, designs, verdicts }: Services): vscode.Disposable {
   let search:
-    | { verdict: DatedVerdict; controller: AbortController; answer: Promise<SizeAnswer | undefined> }
+    | { verdict: DatedVerdict; controller: AbortController; answer: Promise<JobOutput<'sizeHint'>> }
     | undefined;
 
-  function sizeHint(uri: vscode.Uri, verdict: DatedVerdict): Promise<SizeAnswer | undefined> {
+  function sizeHint(uri: vscode.Uri, verdict: DatedVerdict): Promise<JobOutput<'sizeHint'>> {
     if (search?.verdict !== verdict) {
       search?.controller.abort();
       const controller = new AbortController();
@@ -52,25 +53,27 @@ export function registerQuickFixes({ engine, designs, verdicts }: Services): vsc
         });
       const fixes = here.flatMap(({ fixes = [], code }) => fixes.map((fix) => actionFor(fix, code)));
       const distinct = [...new Map(fixes.map((action) => [action.title, action])).values()];
-      if (!here.some(({ code }) => isCorrelationCode(code))) return distinct;
-
-      const answer = await sizeHint(document.uri, verdict);
       const command = (title: string, id: string): vscode.CodeAction =>
         Object.assign(new vscode.CodeAction(title, QuickFix), {
-          command: { title, command: id, arguments: [document.uri] },
+          command: { title, command: `arrayCorrelation.${id}`, arguments: [document.uri] },
         });
-      const relapse = answer?.failsAgainAt
-        ? ` (fails again at ${significant(answer.failsAgainAt, 4)} λ)`
-        : '';
+      if (here.some(({ code }) => code === 'too-much-work'))
+        return [command('Compute anyway', 'allowLongWork'), ...distinct];
+      const mendable = here.find(({ code }) => isCorrelationCode(code) || MENDABLE_LIMITS.includes(code));
+      if (!mendable) return distinct;
+
+      const answer = await sizeHint(document.uri, verdict);
+      const remedies = command('Try remedies…', 'tryRemedies');
+      if (answer === 'no size') return [remedies, ...distinct];
+      const { fix, failsAgainAt, size } = answer ?? {};
+      const relapse = failsAgainAt ? `; fails again at ${significant(failsAgainAt, 4)} λ` : '';
       return [
-        ...(answer?.fix
-          ? [actionFor({ ...answer.fix, title: answer.fix.title + relapse }, 'high-correlation')]
+        ...(fix
+          ? [actionFor({ ...fix, title: `${fix.title} (${fix.brief}${relapse})` }, mendable.code)]
           : []),
-        command(
-          answer?.size === null ? 'No size helps: see why…' : 'Find the smallest size…',
-          'arrayCorrelation.findSmallestSize',
-        ),
-        command('Optimize the layout…', 'arrayCorrelation.optimizeLayout'),
+        command(size === null ? 'No size passes: see why…' : 'Find the smallest size…', 'findSmallestSize'),
+        remedies,
+        command('Optimize the layout…', 'optimizeLayout'),
         ...distinct,
       ];
     },

@@ -14,6 +14,7 @@ const LANES: Record<keyof Jobs, LaneName> = {
   sizeHint: 'hints',
   check: 'tasks',
   size: 'tasks',
+  remedies: 'tasks',
   optimize: 'tasks',
   suggestConstraints: 'tasks',
   importPositions: 'tasks',

@@ -1,5 +1,3 @@
-import { smallestSizeOf, type SizeAnswer } from '../../answers/size';
-import { correlationSeconds } from '../../core/engine/correlation/correlate';
 import type { Pair } from '../../core/model/model';
 import type { Progress } from '../../core/numerics/progress';
 import { overBand } from '../../document/bandStudy';
@@ -24,9 +22,6 @@ export interface Verdict {
   /** Absent for an invalid design, and for a single element. */
   worst?: { pair: Pair; magnitude: number; threshold: number; overThreshold: number };
 }
-
-// Above this, the smallest size is searched for on request only.
-const HINT_SECONDS = 0.05;
 
 export function findings({ design: input }: { design: DesignInput }, progress: Progress): Verdict {
   const { source, errors } = cachedReading(input, progress);
@@ -69,21 +64,4 @@ export function portSpans({ design, ports }: { design: DesignInput; ports: numbe
   return source
     ? ports.filter((port) => port in source.model.ports).map((port) => portSpan(source, port))
     : [];
-}
-
-export function size(
-  { design, anyAzimuth }: { design: DesignInput; anyAzimuth?: boolean },
-  progress: Progress,
-): SizeAnswer {
-  return smallestSizeOf(
-    cachedSource(design),
-    { anyAzimuth, defaultThreshold: design.defaultThreshold },
-    progress,
-  );
-}
-
-export function sizeHint(input: { design: DesignInput }, progress: Progress): SizeAnswer | undefined {
-  return correlationSeconds(cachedSource(input.design).model) < HINT_SECONDS
-    ? size(input, progress)
-    : undefined;
 }

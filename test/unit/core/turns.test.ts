@@ -16,7 +16,7 @@ import { resized, withChannelTurned } from '../../../src/core/model/model';
 import { Antenna } from '../../../src/core/model/patterns/antenna';
 import { magnitude } from '../../../src/core/numerics/complex';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
-import { smallestSizeOf } from '../../../src/answers/size';
+import { smallestSizeOf } from '../../../src/answers/mend/size';
 import { anyChannel, logWithin, scatteredArray } from '../../support/arbitraries';
 import { custom, gaussian, laplacian, modelOf, ring, sourceOf, uniform } from '../../support/designs';
 

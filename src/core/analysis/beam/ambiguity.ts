@@ -68,6 +68,16 @@ function defaultPolarisation(model: Model, { from, to }: Sector): Polarisation {
   return vertical < 1e-6 * horizontal ? 'horizontal' : 'vertical';
 }
 
+function stepsAcross(model: Model, { from, to }: Sector): number {
+  const rate = Math.PI * extentOf(model.layout.positions).horizontal + patternRate(model);
+  return Math.max(8, Math.ceil((to - from) / Math.min(LONGEST_STEP, PHASE_PER_STEP / rate)));
+}
+
+export function ambiguitySeconds(model: Model, sector: Sector, ports = model.ports.length): number {
+  const solving = model.coupling ? 3 * couplingSeconds(model) : 0;
+  return solving + stepsAcross(model, sector) ** 2 * (ports + 4) * SECONDS_PER_TERM;
+}
+
 export function ambiguityOf(
   model: Model,
   sector: Sector,
@@ -77,15 +87,10 @@ export function ambiguityOf(
   const { from, to } = sector;
   const { enough = Infinity, onRow } = options;
   const isCircle = to - from > TWO_PI - 1e-9;
-  const rate = Math.PI * extentOf(model.layout.positions).horizontal + patternRate(model);
-  const steps = Math.max(8, Math.ceil((to - from) / Math.min(LONGEST_STEP, PHASE_PER_STEP / rate)));
+  const steps = stepsAcross(model, sector);
   const [step, count] = [(to - from) / steps, isCircle ? steps : steps + 1];
   const steering = steeringOf(model, options.polarisation ?? defaultPolarisation(model, sector));
-  const solving = model.coupling ? 3 * couplingSeconds(model) : 0;
-  refuseLongWork(
-    solving + count ** 2 * (steering.response.length / 2 + 4) * SECONDS_PER_TERM,
-    () => 'Narrow "bearings".',
-  );
+  refuseLongWork(ambiguitySeconds(model, sector, steering.response.length / 2), () => 'Narrow "bearings".');
 
   const unitResponses = (indices: number[]): Float64Array[] =>
     coupledResponses(

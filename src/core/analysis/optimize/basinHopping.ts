@@ -16,17 +16,18 @@ const FINALISTS = 4;
 const TEMPERATURE = 0.02;
 const AGREEING_CHAINS = 4;
 const SAME_COST = 2e-3;
+const TELLINGS = 8;
 
 /** In lookups. Rough tables are many, and slow to read, and cannot tell the last improvements apart. */
 export function searchBudget(sites: number, isRough: boolean): number {
   return Math.min(isRough ? 3e7 : 1.5e8, Math.max(1e6, 6e5 * sites * sites));
 }
 
-/** Layouts that meet the constraints, best first: local descents from seeded starts and from shaken results. */
+/** Layouts that nearly meet the constraints, best first: local descents from seeded starts and from shaken results. */
 export function searchLayouts(
   placement: Placement,
   start: Float64Array,
-  { seed, budget }: { seed: number; budget: number },
+  { seed, budget, onBetter }: { seed: number; budget: number; onBetter?(layout: Float64Array): void },
   progress: Progress,
 ): Float64Array[] {
   const { sites } = placement;
@@ -72,6 +73,7 @@ export function searchLayouts(
   }
 
   let finalists: Candidate[] = [];
+  let told: { best?: Candidate; work: number } = { work: 0 };
   const patience = 5 * sites;
   // The jitter parts sites that coincide, and breaks the symmetry that makes a regular start a saddle.
   let next: Float64Array = start.map((value) => value + normal() * pitch * 0.01);
@@ -83,6 +85,10 @@ export function searchLayouts(
     const candidate = descend(next, ROUGH_STAGES, 40 + 2 * Math.min(sites, 60));
     if (finalists.every(({ cost }) => Math.abs(cost - candidate.cost) > 3e-4)) {
       finalists = [...finalists, candidate].sort((a, b) => a.cost - b.cost).slice(0, FINALISTS);
+    }
+    if (finalists[0] !== told.best && placement.work > told.work) {
+      told = { best: finalists[0], work: placement.work + budget / TELLINGS };
+      onBetter?.(finalists[0].layout);
     }
     if (!current || candidate.cost < current.cost - TEMPERATURE * Math.log(random())) current = candidate;
     idleHops = candidate.cost < chainBest - 1e-3 ? 0 : idleHops + 1;
@@ -97,6 +103,5 @@ export function searchLayouts(
   }
   return finalists
     .slice(0, sites > 128 ? 1 : FINALISTS)
-    .map(({ layout }) => descend(layout, FINE_STAGES, sites > 128 ? 60 : 300).layout)
-    .filter((layout) => placement.repair(layout));
+    .map(({ layout }) => descend(layout, FINE_STAGES, sites > 128 ? 60 : 300).layout);
 }

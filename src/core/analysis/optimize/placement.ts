@@ -1,17 +1,9 @@
 import type { PairTable } from './pairTable';
+import { confine, PADDING, pin, pull, type Constraints } from './region';
 
-export interface Constraints {
-  maxRadius: number;
-  minSpacing: number;
-  /** Sites stay on the circle of `maxRadius`. */
-  onRing: boolean;
-}
-
-// The penalties aim this much inside the constraints, so that the final repair has room.
-const PADDING = 1e-4;
 const STIFFNESS = 4;
 
-/** A layout is [x₁, y₁, x₂, y₂, …] in the plane. This scores and mends one. */
+/** Scores a layout. */
 export class Placement {
   readonly sites: number;
   /** Pairs looked up so far: the search's clock. */
@@ -38,10 +30,11 @@ export class Placement {
    */
   cost(layout: Float64Array, gradient: Float64Array, sharpness: number): number {
     const { sites, odds, slopes, points, clearances } = this;
-    const { maxRadius, minSpacing, onRing } = this.constraints;
+    const { maxRadius, outline, minSpacing, onRing, fixed } = this.constraints;
     const stiffness = STIFFNESS * 2 ** sharpness;
     points.set(layout);
-    if (onRing) this.confine(points);
+    if (onRing && !outline) confine(points, this.constraints);
+    else pin(points, fixed);
     gradient.fill(0);
     let penalty = 0;
     let worst = 0;
@@ -49,6 +42,10 @@ export class Placement {
       for (let n = m + 1; n < sites; n++, pair++) {
         const x = points[2 * m] - points[2 * n];
         const y = points[2 * m + 1] - points[2 * n + 1];
+        if (fixed.size > 1 && fixed.has(m) && fixed.has(n)) {
+          odds[pair] = 0;
+          continue;
+        }
         const table = this.tables[pair];
         const squared = Math.min(1, Math.max(0, table.at(x, y))) + 1e-6;
         const rest = 1 + 2e-6 - squared;
@@ -83,6 +80,20 @@ export class Placement {
     }
 
     for (let i = 0; i < layout.length; i += 2) {
+      if (fixed.size > 0 && fixed.has(i / 2)) {
+        gradient[i] = gradient[i + 1] = 0;
+        continue;
+      }
+      if (outline) {
+        this.work += outline.corners.length / 4;
+        if (!onRing && outline.holds(layout[i], layout[i + 1])) continue;
+        outline.nearestOnEdge(layout[i], layout[i + 1]).forEach((edge, axis) => {
+          const excess = (layout[i + axis] - edge) / maxRadius;
+          penalty += stiffness * excess * excess;
+          gradient[i + axis] += (2 * stiffness * excess) / maxRadius;
+        });
+        continue;
+      }
       const radius = Math.sqrt(layout[i] ** 2 + layout[i + 1] ** 2);
       if (!onRing && radius <= maxRadius) continue;
       const x = layout[i] / radius;
@@ -100,47 +111,4 @@ export class Placement {
     }
     return Math.log(worst) + Math.log(total) / 2 ** sharpness + penalty;
   }
-
-  /** Pushes sites apart until every constraint holds. False if they do not come to fit. */
-  repair(layout: Float64Array): boolean {
-    for (let sweep = 0; sweep < 200; sweep++) {
-      this.confine(layout);
-      this.work += this.clearances.length / 8;
-      let fits = true;
-      for (let m = 0, pair = 0; m < this.sites; m++) {
-        for (let n = m + 1; n < this.sites; n++, pair++) {
-          const x = layout[2 * m] - layout[2 * n];
-          const y = layout[2 * m + 1] - layout[2 * n + 1];
-          const apart = Math.sqrt(x * x + y * y);
-          if (apart >= this.clearances[pair]) continue;
-          if (apart === 0) return false;
-          const push = ((this.clearances[pair] * (1 + PADDING / 4)) / apart - 1) / 2;
-          pull(layout, m, n, push * x, push * y);
-          fits = false;
-        }
-      }
-      if (fits) return true;
-    }
-    return false;
-  }
-
-  private confine(layout: Float64Array): void {
-    const { maxRadius, onRing } = this.constraints;
-    for (let i = 0; i < layout.length; i += 2) {
-      const radius = Math.sqrt(layout[i] ** 2 + layout[i + 1] ** 2);
-      if (radius === 0 && onRing) layout[i] = maxRadius;
-      else if (onRing || radius > maxRadius) {
-        layout[i] *= maxRadius / radius;
-        layout[i + 1] *= maxRadius / radius;
-      }
-    }
-  }
-}
-
-/** Adds (x, y) to site m and takes it from site n. */
-function pull(target: Float64Array, m: number, n: number, x: number, y: number): void {
-  target[2 * m] += x;
-  target[2 * m + 1] += y;
-  target[2 * n] -= x;
-  target[2 * n + 1] -= y;
 }

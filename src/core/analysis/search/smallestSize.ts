@@ -1,3 +1,4 @@
+import { isBuildable } from '../../engine/coupling/wires';
 import { magnitude } from '../../numerics/complex';
 import { gridValues, pairCorrelation } from '../../engine/correlation/pair';
 import { refuseLongWork, workLimit } from '../../engine/correlation/work';
@@ -44,7 +45,12 @@ const RELAPSE_PRECISION = 1e-4;
  * until it passes: every size before that fails. Then ask the whole matrix for the next worst pair.
  * Only for a model that `hasSeparatePairs`.
  */
-export function findSmallestSize(model: Model, goal: SizeGoal, progress: Progress): SizeSearch {
+export function findSmallestSize(
+  model: Model,
+  goal: SizeGoal,
+  progress: Progress,
+  onFailing?: (trial: { length: number; worst: BandCase }) => void,
+): SizeSearch {
   const { threshold, anyAzimuth, largestSize: limit } = goal;
   let spent = 0;
   let size = 0;
@@ -68,14 +74,16 @@ export function findSmallestSize(model: Model, goal: SizeGoal, progress: Progres
     const rest = portion(step, glance ? glanceShare / 2 : 0, 0.5);
     const worst = glance && glance.magnitude > threshold ? glance : worstInBand(trial, anyAzimuth, rest);
     if (worst.magnitude <= threshold) return { found: true, size, worst };
+    if (size > 0) onFailing?.({ length: size, worst });
     spent += worst === glance ? seconds * glanceShare : seconds;
     if (spent > workLimit()) return { found: false, size, worst };
 
-    const budget = { seconds: PAIR_SECONDS };
+    const granted = Math.min(PAIR_SECONDS, workLimit());
+    const budget = { seconds: granted };
     const search = { from: size, limit, level: threshold - 1e-9, budget, progress: portion(step, 0.5, 1) };
     const turned = withChannelTurned(worst.hertz ? atFrequency(model, worst.hertz) : model, worst.turn);
     const crossing = firstCrossing(turned, worst.pair, search);
-    spent += PAIR_SECONDS - budget.seconds;
+    spent += granted - budget.seconds;
     if (!crossing.found) {
       const last = resized(turned, Number.isFinite(crossing.size) ? crossing.size : size);
       return { ...crossing, worst: { ...worst, magnitude: magnitude(pairCorrelation(last, worst.pair)) } };
@@ -91,6 +99,7 @@ export function failingPair(
   { threshold, anyAzimuth }: Limit,
   progress: Progress,
 ): Pair | undefined {
+  if (!isBuildable(model)) return undefined;
   // Between a band's samples the search starts from the worst of them, so a stand-in would not do.
   const find = model.band ? undefined : caseAgainst.bind(undefined, threshold);
   const found = worstInBand(model, anyAzimuth, progress, find);

@@ -58,9 +58,11 @@ export function workLimit(): number {
 }
 
 /** Nothing that `work` starts before it returns is refused for its length. */
-export function withoutWorkLimit<T>(work: () => T): T {
+export const withoutWorkLimit = <T>(work: () => T): T => withWorkLimit(Infinity, work);
+
+export function withWorkLimit<T>(seconds: number, work: () => T): T {
   const before = limit;
-  limit = Infinity;
+  limit = seconds;
   try {
     return work();
   } finally {

@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import { publicRemedy } from '../../answers/mend/proposal';
+import { remediesOf } from '../../answers/mend/remedies';
+import { displayName, readSource } from '../input';
+import { mendLines, writeMended } from '../mending';
+import { Failure, tell } from '../messages';
+import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
+import { Output, withOutputOptions, type OutputOptions } from '../output';
+import { withProgress } from '../progress';
+import { warnOfFiles } from '../study';
+
+const FORMATS = ['table', 'json'] as const;
+
+interface Options extends OutputOptions<(typeof FORMATS)[number]> {
+  anyAzimuth?: boolean;
+  apply?: number;
+}
+
+export function addRemedies(program: Command): void {
+  withOutputOptions(program.command('remedies'), FORMATS)
+    .description('try other sizes, spacings, turns and polarisations, and list those that help')
+    .argument(...DESIGN_ARGUMENT)
+    .option('--any-azimuth', 'wherever the power arrives from')
+    .option('--apply <number>', 'write that remedy into the design, or into the file of -o', parseNumber)
+    .addHelpText('after', examples('remedies panel.array.json', 'remedies panel.array.json --apply 1'))
+    .action(async (file: string, options: Options) => {
+      const source = await readSource(file);
+      const { apply } = options;
+      const output = new Output(apply === undefined ? options : {}, FORMATS, [file]);
+      warnOfFiles(file, source);
+      const { remedies, summary } = withProgress('Trying', (progress) =>
+        remediesOf(source, options, progress),
+      );
+      if (apply === undefined) {
+        if (output.format === 'json') return output.writeJson(remedies.map(publicRemedy));
+        return output.write([
+          `${summary}\n`,
+          ...remedies.flatMap((mend, i) => ['\n', ...mendLines(mend, `${i + 1}. `)]),
+        ]);
+      }
+      const mend = remedies[apply - 1];
+      if (!mend) {
+        const choice = remedies.length > 0 ? `They run from 1 to ${remedies.length}.` : summary;
+        throw Failure.at(displayName(file), `There is no remedy ${apply}. ${choice}`);
+      }
+      await writeMended(file, source, mend.edits, options.output);
+      tell([{ file: displayName(file), severity: 'info', message: `Applied: ${mend.title}.` }]);
+    });
+}

@@ -1,0 +1,84 @@
+import * as vscode from 'vscode';
+import type { OptimizeOptions } from '../../answers/types';
+import { parseElements, parsePolygon, parseRectangle } from '../../text/outlineText';
+import type { Suggestions } from '../worker/mendJobs';
+
+export const SCOPES = [
+  { label: 'For this channel', anyAzimuth: false },
+  { label: 'For any arrival azimuth', anyAzimuth: true },
+];
+
+const title = 'Optimize Layout';
+
+/** `parse` throws what is wrong with the text. */
+async function ask<Value>(
+  prompt: string,
+  value: string,
+  parse: (text: string) => Value,
+): Promise<Value | undefined> {
+  function validateInput(text: string): string | undefined {
+    try {
+      return void parse(text);
+    } catch (error) {
+      return (error as Error).message;
+    }
+  }
+  const answer = await vscode.window.showInputBox({ title, prompt, value, validateInput });
+  return answer === undefined ? undefined : parse(answer);
+}
+
+function parseLength(text: string, allowsZero: boolean): number {
+  const length = text.trim() === '' ? NaN : Number(text);
+  if (Number.isFinite(length) && (allowsZero ? length >= 0 : length > 0)) return length;
+  throw new RangeError(`Give a number ${allowsZero ? 'of 0 or more' : 'above 0'}, such as 0.5.`);
+}
+
+/** One number is a radius, two or four are a rectangle, and more are a polygon's corners. */
+function parseRoom(text: string): Pick<OptimizeOptions, 'maxRadius' | 'outline'> {
+  const count = text.match(/[\d.]+(e[-+]?\d+)?/gi)?.length ?? 0;
+  if (count < 2) return { maxRadius: parseLength(text, false) };
+  // "1,5" is more likely a decimal comma than a rectangle.
+  if (/^\s*\d+,\d+\s*$/.test(text)) throw new RangeError('Write a radius as 1.5, or a rectangle as 70x150.');
+  return { outline: count <= 4 ? parseRectangle(text) : parsePolygon(text) };
+}
+
+export async function askConstraints({
+  unit,
+  axes,
+  box,
+  ...suggested
+}: Suggestions): Promise<OptimizeOptions | undefined> {
+  const hasArea = box[0] < box[2] && box[1] < box[3];
+  const corners = hasArea ? `${box[0]},${box[1]} ${box[2]},${box[3]}` : '0,0 70,150';
+  const room = await ask(
+    `Radius about the origin, in ${unit}. Or a rectangle's opposite corners as ${axes} (${corners}), or all the corners of a polygon`,
+    String(suggested.maxRadius),
+    parseRoom,
+  );
+  if (!room) return undefined;
+  const minSpacing = await ask(
+    `Spacing: the smallest distance between sites, in ${unit}`,
+    String(suggested.minSpacing),
+    (text) => parseLength(text, true),
+  );
+  if (minSpacing === undefined) return undefined;
+  const places = room.outline
+    ? ['Anywhere within the outline', 'On the edge only']
+    : ['Anywhere within the radius', 'On the ring only'];
+  const scopes = places.flatMap((place, i) =>
+    SCOPES.map(({ label, anyAzimuth }) => ({
+      label: `${place}, ${label.toLowerCase()}`,
+      options: { ...room, minSpacing, onRing: i === 1, anyAzimuth },
+    })),
+  );
+  const keep = { label: 'Keep some elements fixed…', options: undefined };
+  const chosen = await vscode.window.showQuickPick([...scopes, keep], { title });
+  if (chosen !== keep) return chosen?.options;
+  const fixed = await ask(
+    'Fixed: the numbers or names of the elements that stay, such as 1, 3',
+    '',
+    parseElements,
+  );
+  const scope = fixed && (await vscode.window.showQuickPick(scopes, { title }));
+  return scope && { ...scope.options, fixed };
+}
