@@ -3,7 +3,7 @@ import type { Complex } from './complex';
 export const EULER_GAMMA = 0.5772156649015329;
 
 const SERIES_UP_TO = 4;
-const TERMS = 30;
+const FAR = 16;
 
 /** jx · exp(jx) · E₁(jx) by its continued fraction. It tends to 1, and is smooth in 1/x. */
 function envelope(x: number): Complex {
@@ -16,22 +16,28 @@ function envelope(x: number): Complex {
   return { real: scale * imag, imag: scale * real };
 }
 
-// The continued fraction is too slow for every pair of a large array, so it is fitted once.
-const angles = Array.from({ length: TERMS }, (_, node) => (Math.PI * (node + 0.5)) / TERMS);
-const samples = angles.map((angle) => envelope((2 * SERIES_UP_TO) / (1 + Math.cos(angle))));
-const [REAL_TERMS, IMAG_TERMS] = (['real', 'imag'] as const).map((part) =>
-  Float64Array.from(angles, (_, k) =>
+/** The envelope's Chebyshev terms in 1/x, from an x on, real and imaginary parts interleaved. */
+function fitted(from: number, count: number): Float64Array {
+  const angles = Array.from({ length: count }, (_, node) => (Math.PI * (node + 0.5)) / count);
+  const samples = angles.map((angle) => envelope((2 * from) / (1 + Math.cos(angle))));
+  return new Float64Array(2 * count).map((_, at) =>
     samples.reduce(
-      (sum, sample, node) => sum + ((k ? 2 : 1) / TERMS) * sample[part] * Math.cos(k * angles[node]),
+      (sum, { real, imag }, node) =>
+        sum + ((at > 1 ? 2 : 1) / count) * (at % 2 ? imag : real) * Math.cos((at >> 1) * angles[node]),
       0,
     ),
-  ),
-);
+  );
+}
+
+// The continued fraction is too slow for every pair of a large array, so it is fitted once.
+const NEAR_TERMS = fitted(SERIES_UP_TO, 30);
+const FAR_TERMS = fitted(FAR, 15);
 
 /** E₁(jx) = −Ci(x) + j (Si(x) − π/2), for x above 0, to about 1e-13. */
 export function exponentialIntegral(x: number): Complex {
   if (x <= SERIES_UP_TO) {
-    let [cosine, sine] = [EULER_GAMMA + Math.log(x), x];
+    let cosine = EULER_GAMMA + Math.log(x);
+    let sine = x;
     for (let k = 2, term = x; Math.abs(term) > 1e-16; k += 2) {
       term *= -x / k;
       cosine += term / k;
@@ -40,15 +46,21 @@ export function exponentialIntegral(x: number): Complex {
     }
     return { real: -cosine, imag: sine - Math.PI / 2 };
   }
-  const t = (2 * SERIES_UP_TO) / x - 1;
-  let [real, imag, previous, current] = [0, 0, t, 1];
-  for (let k = 0; k < TERMS; k++) {
-    real += REAL_TERMS[k] * current;
-    imag += IMAG_TERMS[k] * current;
+  const terms = x < FAR ? NEAR_TERMS : FAR_TERMS;
+  const t = (2 * (x < FAR ? SERIES_UP_TO : FAR)) / x - 1;
+  // Declared one by one: unpacking a list would box each number in the loop.
+  let real = 0;
+  let imag = 0;
+  let previous = t;
+  let current = 1;
+  for (let at = 0; at < terms.length; at += 2) {
+    real += terms[at] * current;
+    imag += terms[at + 1] * current;
     const next = 2 * t * current - previous;
     previous = current;
     current = next;
   }
-  const [cos, sin] = [Math.cos(x) / x, Math.sin(x) / x];
+  const cos = Math.cos(x) / x;
+  const sin = Math.sin(x) / x;
   return { real: cos * imag - sin * real, imag: -cos * real - sin * imag };
 }

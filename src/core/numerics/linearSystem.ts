@@ -1,5 +1,10 @@
+import { placeInRow, rowLength } from './algebra/complexVector';
+import { withWorkspace } from './kernel/workspace';
 import { zeroMatrix, type ComplexMatrix } from './matrix';
-import { ignoreProgress, type Progress } from './progress';
+import { ignoreProgress, portion, type Progress } from './progress';
+
+// Columns that are eliminated in one pass over the rest. It must be even.
+const PANEL = 8;
 
 /** Rows of complex numbers, real and imaginary parts interleaved. */
 export type Rows = Float64Array[];
@@ -14,66 +19,108 @@ export function solve(
   progress: Progress = ignoreProgress,
 ): Rows | undefined {
   const { size, real, imag } = matrix;
-  const width = 2 * size + right[0].length;
-  const memory = new Float64Array(size * width);
-  const rows = right.map((values, m) => {
-    const row = memory.subarray(m * width, (m + 1) * width);
-    for (let n = 0; n < size; n++) {
-      row[2 * n] = real[m * size + n];
-      row[2 * n + 1] = imag[m * size + n];
+  const [start, count] = [rowLength(size), right[0].length / 2];
+  const width = start + rowLength(count);
+  return withWorkspace((workspace) => {
+    const [memory] = workspace.layOut([(size + 1) * width]);
+    memory.fill(0);
+    for (let m = 0; m < size; m++) {
+      for (let n = 0; n < size; n++) {
+        memory[m * width + placeInRow(n)] = real[m * size + n];
+        memory[m * width + placeInRow(n) + 2] = imag[m * size + n];
+      }
+      for (let n = 0; n < count; n++) {
+        memory[m * width + start + placeInRow(n)] = right[m][2 * n];
+        memory[m * width + start + placeInRow(n) + 2] = right[m][2 * n + 1];
+      }
     }
-    row.set(values, 2 * size);
-    return row;
+    const { byteOffset } = memory;
+    const eliminate: Elimination = (m, first, end, from) =>
+      workspace.exports.eliminate(byteOffset + 8 * m * width, byteOffset, 8 * width, first, end, 8 * from);
+    if (!triangulate({ memory, size, width }, eliminate, portion(progress, 0, 0.7))) return undefined;
+
+    const solution = new Float64Array(2 * size * count);
+    for (let m = size - 1; m >= 0; m--) {
+      progress(0.7 + 0.3 * (1 - m / size) ** 2);
+      eliminate(m, m + 1, size, start);
+      for (let n = 0; n < count; n++) {
+        solution[2 * (m * count + n)] = memory[m * width + start + placeInRow(n)];
+        solution[2 * (m * count + n) + 1] = memory[m * width + start + placeInRow(n) + 2];
+      }
+    }
+    return right.map((_, m) => solution.subarray(2 * m * count, 2 * (m + 1) * count));
   });
-  const strength = (m: number, k: number): number => Math.abs(rows[m][2 * k]) + Math.abs(rows[m][2 * k + 1]);
+}
 
-  // Two columns at a time, which halves the passes over the rest of the matrix.
-  for (let first = 0; first < size; first += 2) {
-    progress(0.7 * (1 - (1 - first / size) ** 2));
-    const end = Math.min(first + 2, size);
+/** The matrix with the right side beside it, as the kernel's rows, and a spare row. */
+interface System {
+  memory: Float64Array;
+  size: number;
+  width: number;
+}
+
+/** Takes row[k] · (row k) from row m, for k from `first` to before `end`, from a place in the row onwards. */
+type Elimination = (m: number, first: number, end: number, from: number) => void;
+
+/** Leaves a unit upper triangle. False where there is no pivot. */
+function triangulate(system: System, eliminate: Elimination, progress: Progress): boolean {
+  const { memory, size, width } = system;
+  const copyRow = (to: number, from: number): unknown =>
+    memory.copyWithin(to * width, from * width, (from + 1) * width);
+  for (let first = 0; first < size; first += PANEL) {
+    progress(1 - (1 - first / size) ** 2);
+    const end = Math.min(first + PANEL, size);
     for (let k = first; k < end; k++) {
-      if (k > first) for (let m = k; m < size; m++) subtract(rows[m], rows, first, 1, 2 * k, 2 * k + 2);
-      let best = k;
-      for (let m = k + 1; m < size; m++) if (strength(m, k) > strength(best, k)) best = m;
-      if (!(strength(best, k) > 0)) return undefined;
-      [rows[k], rows[best]] = [rows[best], rows[k]];
-      if (k > first) subtract(rows[k], rows, first, 1, 2 * k + 2, width);
-      divideByPivot(rows[k], 2 * k);
+      const best = updateColumn(system, first, k);
+      if (best < 0) return false;
+      if (best !== k) {
+        copyRow(size, k);
+        copyRow(k, best);
+        copyRow(best, size);
+      }
+      // The kernel works on pairs, and may write over the pivot.
+      const real = memory[k * width + placeInRow(k)];
+      const imag = memory[k * width + placeInRow(k) + 2];
+      const from = 4 * ((k + 1) >> 1);
+      eliminate(k, first, k, from);
+      divide(memory, k * width + from, (k + 1) * width, real, imag);
     }
-    for (let m = end; m < size; m++) subtract(rows[m], rows, first, 2, 2 * end, width);
+    for (let m = end; m < size; m++) eliminate(m, first, end, rowLength(end));
   }
-  for (let m = size - 2; m >= 0; m--) {
-    progress(0.7 + 0.3 * (1 - m / size) ** 2);
-    for (let k = m + 1; k < size; k += 2) subtract(rows[m], rows, k, Math.min(2, size - k), 2 * size, width);
-  }
-  return rows.map((row) => row.subarray(2 * size));
+  return true;
 }
 
-/** Takes row[k] · rows[k] from the row, for `count` (1 or 2) values of k. */
-function subtract(row: Float64Array, rows: Rows, k: number, count: number, from: number, to: number): void {
-  const upper = rows[k];
-  const lower = rows[k + count - 1];
-  const aReal = row[2 * k];
-  const aImag = row[2 * k + 1];
-  const bReal = count > 1 ? row[2 * k + 2] : 0;
-  const bImag = count > 1 ? row[2 * k + 3] : 0;
-  for (let at = from; at < to; at += 2) {
-    const upperReal = upper[at];
-    const upperImag = upper[at + 1];
-    const lowerReal = lower[at];
-    const lowerImag = lower[at + 1];
-    row[at] -= aReal * upperReal - aImag * upperImag + bReal * lowerReal - bImag * lowerImag;
-    row[at + 1] -= aReal * upperImag + aImag * upperReal + bReal * lowerImag + bImag * lowerReal;
+/** Brings column k up to date with its panel. Returns the row of its largest entry, or −1 if all are 0. */
+function updateColumn({ memory, size, width }: System, first: number, k: number): number {
+  const own = placeInRow(k);
+  let best = -1;
+  let largest = 0;
+  for (let m = k, row = k * width; m < size; m++, row += width) {
+    let real = memory[row + own];
+    let imag = memory[row + own + 2];
+    for (let j = first; j < k; j++) {
+      const factor = row + placeInRow(j);
+      const above = j * width + own;
+      real -= memory[factor] * memory[above] - memory[factor + 2] * memory[above + 2];
+      imag -= memory[factor] * memory[above + 2] + memory[factor + 2] * memory[above];
+    }
+    memory[row + own] = real;
+    memory[row + own + 2] = imag;
+    if (Math.abs(real) + Math.abs(imag) > largest) {
+      largest = Math.abs(real) + Math.abs(imag);
+      best = m;
+    }
   }
+  return best;
 }
 
-function divideByPivot(row: Float64Array, pivot: number): void {
-  const squared = row[pivot] ** 2 + row[pivot + 1] ** 2;
-  const [real, imag] = [row[pivot] / squared, -row[pivot + 1] / squared];
-  for (let at = pivot + 2; at < row.length; at += 2) {
-    const old = row[at];
-    row[at] = real * old - imag * row[at + 1];
-    row[at + 1] = real * row[at + 1] + imag * old;
+function divide(memory: Float64Array, from: number, to: number, byReal: number, byImag: number): void {
+  const real = byReal / (byReal ** 2 + byImag ** 2);
+  const imag = -byImag / (byReal ** 2 + byImag ** 2);
+  for (let at = from; at < to; at += at & 1 ? 3 : 1) {
+    const old = memory[at];
+    memory[at] = real * old - imag * memory[at + 2];
+    memory[at + 2] = real * memory[at + 2] + imag * old;
   }
 }
 

@@ -1,3 +1,5 @@
+import { fillLowerGram } from './algebra/gram';
+import { workMeter } from './algebra/workMeter';
 import type { Rows } from './linearSystem';
 import { zeroMatrix, type ComplexMatrix } from './matrix';
 import { ignoreProgress, type Progress } from './progress';
@@ -6,19 +8,12 @@ import { ignoreProgress, type Progress } from './progress';
 export function gramOfRows(rows: Rows, progress: Progress = ignoreProgress): ComplexMatrix {
   const gram = zeroMatrix(rows.length);
   const { size, real, imag } = gram;
-  rows.forEach((row, m) => {
-    progress((m / size) ** 2);
-    for (let n = 0; n <= m; n++) {
-      const other = rows[n];
-      let [sumReal, sumImag] = [0, 0];
-      for (let at = 0; at < row.length; at += 2) {
-        sumReal += row[at] * other[at] + row[at + 1] * other[at + 1];
-        sumImag += row[at + 1] * other[at] - row[at] * other[at + 1];
-      }
-      real[n * size + m] = real[m * size + n] = sumReal;
-      imag[n * size + m] = 0 - sumImag;
-      imag[m * size + n] = sumImag;
+  fillLowerGram(gram, rows, 'full', workMeter(progress, (size * size * rows[0].length) / 4));
+  for (let m = 0; m < size; m++) {
+    for (let n = 0; n < m; n++) {
+      real[n * size + m] = real[m * size + n];
+      imag[n * size + m] = 0 - imag[m * size + n];
     }
-  });
+  }
   return gram;
 }

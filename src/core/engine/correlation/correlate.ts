@@ -1,6 +1,6 @@
 import { extentOf } from '../../model/geometry/extent';
 import { distinctAntennas, type Model } from '../../model/model';
-import { coupledCovariance, couplingSeconds } from '../coupling/coupling';
+import { coupledCovariance, coupledOnSphere, couplingSeconds } from '../coupling/coupling';
 import { correlationOf, covarianceOf } from '../covariance';
 import { approximateMatrix } from '../paper/approximation';
 import { paperCase } from '../paper/paperCase';
@@ -9,7 +9,7 @@ import { planDirections, type Scene } from '../quadrature/directions';
 import { skeletonOf } from './lattice';
 import { correlationProduct, type Correlation, type Method, type PlacedAntenna } from './product';
 import { byRingSymmetry } from './ring';
-import { isBareOnSphere, onSphere } from './sphere';
+import { isBareOnSphere, isCoupledOnSphere, onSphere } from './sphere';
 import { planProduct, refuseLongWork, UNNOTICED_SECONDS } from './work';
 
 const SECONDS_PER_ENTRY = 6e-9;
@@ -28,6 +28,7 @@ export function correlate(model: Model, progress: Progress = ignoreProgress): Co
     const { covariance, phaseSign } = model;
     return correlationOf({ ...covariance, imag: covariance.imag.map((value) => 0 + phaseSign * value) });
   }
+  if (isCoupledOnSphere(model)) return correlationOf(coupledOnSphere(model, progress));
   if (model.coupling) {
     const open = correlateExactly(model, portion(progress, 0, 0.5));
     return correlationOf(coupledCovariance(model, covarianceOf(open), portion(progress, 0.5, 1)));
@@ -82,6 +83,7 @@ export function refuseLongCorrelation(model: Model): void {
 export function correlationSeconds(model: Model): number {
   const filling = model.ports.length ** 2 * SECONDS_PER_ENTRY;
   if (model.method === 'approximate' || model.covariance) return 3 * filling + 2e-5;
+  if (isCoupledOnSphere(model)) return filling + couplingSeconds(model);
   return filling + (model.coupling ? couplingSeconds(model) : 0) + quickestMethod(model).seconds;
 }
 

@@ -14,17 +14,24 @@ function hasSameShape(a: Distribution, b: Distribution): boolean {
   return [0.5, 1.5].every((offset) => a.logDensity(offset, 0) === b.logDensity(offset, 0));
 }
 
+function isSphere({ clusters }: Model['channel']): boolean {
+  const [sphere] = SPHERE.clusters;
+  return clusters.every(
+    ({ azimuth, zenith }) =>
+      hasSameShape(azimuth, sphere.azimuth) &&
+      hasSameShape(zenith, sphere.zenith) &&
+      zenith.mean === sphere.zenith.mean,
+  );
+}
+
 /** Whether equal power comes from every direction to elements whose field is the same in all. */
 export function isBareOnSphere({ ports, channel }: Model): boolean {
-  const [sphere] = SPHERE.clusters;
-  return (
-    channel.clusters.every(
-      ({ azimuth, zenith }) =>
-        hasSameShape(azimuth, sphere.azimuth) &&
-        hasSameShape(zenith, sphere.zenith) &&
-        zenith.mean === sphere.zenith.mean,
-    ) && ports.every(({ antenna }) => antenna.harmonics === 0)
-  );
+  return isSphere(channel) && ports.every(({ antenna }) => antenna.harmonics === 0);
+}
+
+/** Whether equal power comes from every direction, in both polarisations, to coupled dipoles. */
+export function isCoupledOnSphere({ coupling, channel }: Model): boolean {
+  return coupling !== undefined && channel.xpr === 1 && isSphere(channel);
 }
 
 function fieldOf(antenna: Antenna, xpr: number): Field {

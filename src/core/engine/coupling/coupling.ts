@@ -5,7 +5,7 @@ import { zeroMatrix, type ComplexMatrix } from '../../numerics/matrix';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import { gramOfRows } from '../../numerics/rowGram';
 import { subtract } from '../../numerics/vector';
-import { mutualImpedance, SELF_IMPEDANCE } from './mutualImpedance';
+import { FREE_SPACE_OHMS, mutualImpedance, SELF_IMPEDANCE } from './mutualImpedance';
 import { isCrossedPair, wiresOf } from './wires';
 
 /** Z, in ohms. */
@@ -27,10 +27,12 @@ export function impedanceMatrix(model: Model, progress: Progress = ignoreProgres
   return matrix;
 }
 
-/** T⁻¹ = (Z + load · I) / 2√(R_load · R_self), so that a lone matched dipole has T = 1. It is never singular. */
-function unmixing(model: Model, progress: Progress): ComplexMatrix {
+/**
+ * T⁻¹ = (Z + load · I) / 2√(R_load · R_self), so that a lone matched dipole has T = 1. It is never singular.
+ * It is written over Z.
+ */
+function unmixing(model: Model, matrix: ComplexMatrix): ComplexMatrix {
   const { load } = model.coupling!;
-  const matrix = impedanceMatrix(model, progress);
   const { size, real, imag } = matrix;
   const scale = 1 / (2 * Math.sqrt(load.real * SELF_IMPEDANCE.real));
   for (let m = 0; m < size; m++) {
@@ -46,11 +48,31 @@ function unmixing(model: Model, progress: Progress): ComplexMatrix {
 
 /** T times the rows, one for each port, in exp(+jωt). T is symmetric. */
 export function mixed(model: Model, rows: Rows, progress: Progress = ignoreProgress): Rows {
-  return solve(unmixing(model, portion(progress, 0, 0.2)), rows, portion(progress, 0.2, 1))!;
+  const z = impedanceMatrix(model, portion(progress, 0, 0.2));
+  return solve(unmixing(model, z), rows, portion(progress, 0.2, 1))!;
 }
 
-/** T C Tᴴ, as (T L)(T L)ᴴ with C = L Lᴴ: a narrow channel's L has few columns. */
+/** T C Tᴴ */
 export function coupledCovariance(model: Model, open: ComplexMatrix, progress: Progress): ComplexMatrix {
+  return transformed(
+    model,
+    impedanceMatrix(model, portion(progress, 0, 0.2)),
+    open,
+    portion(progress, 0.2, 1),
+  );
+}
+
+/** Where both polarisations come equally from everywhere, C is in proportion to the resistances. */
+export function coupledOnSphere(model: Model, progress: Progress): ComplexMatrix {
+  const z = impedanceMatrix(model, portion(progress, 0, 0.2));
+  // A dipole's directivity is η / πR, and its pattern here has a peak of 1.
+  const real = z.real.map((ohms) => (Math.PI * ohms) / FREE_SPACE_OHMS);
+  const open = { size: z.size, real, imag: new Float64Array(real.length) };
+  return transformed(model, z, open, portion(progress, 0.2, 1));
+}
+
+/** As (T L)(T L)ᴴ with C = L Lᴴ: a narrow channel's L has few columns. */
+function transformed(model: Model, z: ComplexMatrix, open: ComplexMatrix, progress: Progress): ComplexMatrix {
   const { columns, order, scale } = pivotedCholesky(open, portion(progress, 0, 0.1));
   if (columns.length === 0) return open;
   const root = Math.sqrt(scale);
@@ -63,7 +85,8 @@ export function coupledCovariance(model: Model, open: ComplexMatrix, progress: P
       rows[port][2 * k + 1] = model.phaseSign * root * columns[k][2 * m + 1];
     }
   });
-  const coupled = gramOfRows(mixed(model, rows, portion(progress, 0.1, 0.8)), portion(progress, 0.8, 1));
+  const solved = solve(unmixing(model, z), rows, portion(progress, 0.1, 0.8))!;
+  const coupled = gramOfRows(solved, portion(progress, 0.8, 1));
   if (model.phaseSign < 0) coupled.imag.forEach((value, at, imag) => (imag[at] = 0 - value));
   return coupled;
 }
@@ -74,7 +97,8 @@ const scatterings = new WeakMap<Model['layout'], { ports: Model['ports']; matrix
 export function scatteringMatrix(model: Model, progress: Progress = ignoreProgress): ComplexMatrix {
   const known = scatterings.get(model.layout);
   if (known?.ports === model.ports) return known.matrix;
-  const matrix = inverse(unmixing(model, portion(progress, 0, 0.2)), portion(progress, 0.2, 1))!;
+  const z = impedanceMatrix(model, portion(progress, 0, 0.2));
+  const matrix = inverse(unmixing(model, z), portion(progress, 0.2, 1))!;
   const { size, real, imag } = matrix;
   const scale = -Math.sqrt(model.coupling!.load.real / SELF_IMPEDANCE.real);
   for (let at = 0; at < real.length; at++) {

@@ -35,26 +35,26 @@ export function mutualImpedance(offset: Vector, first: Vector, second: Vector): 
 
 /** Carter's closed form: second differences of E₁(jk(R ∓ u)) over u = height − ½, height and height + ½. */
 function parallelImpedance(apartSquared: number, height: number): Complex {
-  const difference = (sign: number): Complex => {
-    const at = (u: number): Complex => {
-      const range = Math.sqrt(apartSquared + u * u);
-      return exponentialIntegral(TWO_PI * (u > 0 ? apartSquared / (range + u) : range - u));
-    };
-    const [below, level, above] = [
-      at(sign * height - 2 * ARM),
-      at(sign * height),
-      at(sign * height + 2 * ARM),
-    ];
-    return { real: below.real - 2 * level.real + above.real, imag: below.imag - 2 * level.imag + above.imag };
-  };
-  const up = difference(1);
+  const up = secondDifference(apartSquared, height);
   if (height === 0) return { real: OHMS * up.real, imag: OHMS * up.imag };
-  const down = difference(-1);
+  const down = secondDifference(apartSquared, -height);
   const [cos, sin] = [Math.cos(TWO_PI * height), Math.sin(TWO_PI * height)];
   return {
     real: (OHMS / 2) * (cos * (up.real + down.real) + sin * (up.imag - down.imag)),
     imag: (OHMS / 2) * (cos * (up.imag + down.imag) - sin * (up.real - down.real)),
   };
+}
+
+function secondDifference(apartSquared: number, height: number): Complex {
+  const below = integralAt(apartSquared, height - 2 * ARM);
+  const level = integralAt(apartSquared, height);
+  const above = integralAt(apartSquared, height + 2 * ARM);
+  return { real: below.real - 2 * level.real + above.real, imag: below.imag - 2 * level.imag + above.imag };
+}
+
+function integralAt(apartSquared: number, u: number): Complex {
+  const range = Math.sqrt(apartSquared + u * u);
+  return exponentialIntegral(TWO_PI * (u > 0 ? apartSquared / (range + u) : range - u));
 }
 
 /** The first's near field along the second, times the second's current. Panels shrink towards the first wire. */

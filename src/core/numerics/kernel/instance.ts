@@ -12,6 +12,7 @@ export interface KernelExports {
   subtractProjections: Routine;
   updateRow: Routine;
   reflectRows: Routine;
+  eliminate: Routine;
   reflectStrip: Routine;
   rotateStrip: Routine;
   steerRow: Routine;

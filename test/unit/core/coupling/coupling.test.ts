@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { losslessCovariance } from '../../../../src/core/analysis/network';
-import { correlate } from '../../../../src/core/engine/correlation/correlate';
-import { impedanceMatrix, scatteringMatrix } from '../../../../src/core/engine/coupling/coupling';
+import { correlate, correlateExactly } from '../../../../src/core/engine/correlation/correlate';
+import {
+  coupledCovariance,
+  impedanceMatrix,
+  scatteringMatrix,
+} from '../../../../src/core/engine/coupling/coupling';
 import { mutualImpedance } from '../../../../src/core/engine/coupling/mutualImpedance';
 import { covarianceOf } from '../../../../src/core/engine/covariance';
 import { totalEfficiencies } from '../../../../src/core/engine/gains';
@@ -97,7 +101,9 @@ describe('at any orientation', () => {
   ])('%s receive I − S Sᴴ on the sphere, at efficiencies within 0 to 1', (_, layout) => {
     const property = fc.property(layout, load, (sites, load) => {
       const model = modelOf(dipoles(custom(...sites), load));
-      const { real, imag } = covarianceOf(correlate(model));
+      // By quadrature, which owes nothing to the impedances.
+      const { real, imag } = coupledCovariance(model, covarianceOf(correlateExactly(model)), () => {});
+      expect(largestDifference(covarianceOf(correlate(model)), { real, imag })).toBeLessThan(1e-8);
       const [ofReal, ofImag] = [real, imag].map((part) => part.map((value) => value * DIPOLE_DIRECTIVITY));
       const fromS = losslessCovariance(scatteringMatrix(model));
       expect(largestDifference({ real: ofReal, imag: ofImag }, fromS)).toBeLessThan(1e-8);

@@ -4,5 +4,6 @@ export { multiplyTile } from './multiply';
 export { finishTile } from './finish';
 export { multiplyAndAdd } from './arithmetic';
 export { reflectRows, subtractProjections, updateRow } from './rows';
+export { eliminate } from './eliminate';
 export { reflectStrip, rotateStrip } from './strips';
 export { addFiltered, addProducts, steerRow } from './circles';

@@ -22,7 +22,7 @@ export function subtractProjections(
   }
 }
 
-function offsetOf(entry: usize): usize {
+export function offsetOf(entry: usize): usize {
   return (entry >> 1) * 32 + (entry & 1) * 8;
 }
 
