@@ -75,6 +75,10 @@ export class GridBuilder {
     return this.rows.length / this.width;
   }
 
+  reserve(samples: number): void {
+    this.rows.reserve(this.width * samples);
+  }
+
   /** The sample's quantities start at `values[first]`. */
   add(line: number, theta: number, phi: number, values: Float64Array, first: number): void {
     const { rows } = this;
@@ -84,8 +88,8 @@ export class GridBuilder {
     for (let at = first; at < first + this.width - 3; at++) {
       if (!(Math.abs(values[at]) < LARGEST_FIELD))
         throw new FileError('A value in this row is too large to be a field.', { line, column: 1 });
-      rows.push(values[at]);
     }
+    rows.append(values, first, this.width - 3);
   }
 
   /** One grid, or several where every direction comes that many times. */

@@ -113,6 +113,12 @@ export class Scanner {
     return (this.bytes.length - this.start + 1) / (2 * numbers);
   }
 
+  /** A generous guess at how many lines of this many numbers are left, if they are like the current one. */
+  linesLeft(numbers: number): number {
+    const alike = (1.1 * (this.bytes.length - this.start)) / (this.position - this.start);
+    return Math.ceil(Math.min(alike, this.roomFor(numbers) / 4));
+  }
+
   get hasComment(): boolean {
     return this.commentAt >= 0;
   }
@@ -167,6 +173,8 @@ export class Scanner {
     this.count = this.words = 0;
     this.commentAt = -1;
     while (at < length) {
+      // Solvers pad their columns.
+      while (at < length - 1 && bytes[at] === SPACE) at++;
       const kind = kinds[bytes[at]];
       if (kind === BLANK && !this.startsWithMark(at)) at++;
       else if (kind === LINE_END) break;

@@ -26,7 +26,7 @@ const PORT_NAMES = [
 
 export function readBody(bytes: Uint8Array, progress: Progress): Body {
   const scanner = new Scanner(bytes, { comments: '!' });
-  const numbers = new NumberList(bytes.length >> 4);
+  const numbers = new NumberList(bytes.length >> 3);
   const body: Omit<Body, 'numbers'> = {
     keywords: { isVersion2: false },
     lines: [],
@@ -56,7 +56,7 @@ export function readBody(bytes: Uint8Array, progress: Progress): Body {
       else {
         body.lines.push(scanner.line);
         body.starts.push(numbers.length);
-        for (let cell = 0; cell < count; cell++) numbers.push(cells[cell]);
+        numbers.append(cells, 0, count);
       }
     }
     if (!scanner.hasComment) continue;

@@ -8,7 +8,8 @@ import { ROWS_BETWEEN_REPORTS } from '../rows';
 import { columnsOf, isMeasured, type Column, type Columns, type Key, type Trace } from './columns';
 import { readHeader, TABLE_DIALECT, type Header } from './header';
 import {
-  angleConversion,
+  converted,
+  inDegrees,
   looksLikeRadians,
   LOWEST_BARE_HERTZ,
   statedFrequency,
@@ -74,7 +75,7 @@ function readRows(scanner: Scanner, header: Header, { keys, traces }: Columns, p
   const used = [...Object.values(keys), ...traces.flatMap(({ columns }) => columns)].map(
     ({ index }) => index,
   );
-  const list = new NumberList((width + LEADING) * 1024);
+  const list = new NumberList((width + LEADING) * scanner.linesLeft(width));
   let remarked = header.preamble.map(statedFrequency).findLast(Boolean) ?? NaN;
   // A line of text is a footer, unless rows follow it.
   let stray: FileError | undefined;
@@ -101,7 +102,7 @@ function readRows(scanner: Scanner, header: Header, { keys, traces }: Columns, p
     if (words > 0) for (const index of used) if (Number.isNaN(cells[index])) scanner.failAsNoNumber(index);
     list.push(scanner.line);
     list.push(remarked);
-    for (let index = 0; index < width; index++) list.push(cells[index]);
+    list.append(cells, 0, width);
   } while (scanner.next());
   if (list.length === 0) scanner.fail('The table has no rows.');
   return { values: list.values, width: width + LEADING };
@@ -141,15 +142,18 @@ function blocksOf(
     ),
   };
 
-  /** A key's value in the row that starts at an offset. */
-  const keyOf = (key: Key, { fixed }: Trace): ((at: number) => number) => {
+  const rowCount = values.length / width;
+  /** A key's value in each row. */
+  const keyOf = (key: Key, { fixed }: Trace): Float64Array => {
     const label = fixed[key] ?? keys[key]?.label;
-    if (!label) return (at) => values[at + 1];
-    const convert =
-      key === 'frequency' ? (value: number) => value * (label.scale ?? 1) : angleConversion(label, isRadians);
-    const offset = LEADING + (keys[key]?.index ?? 0);
-    const constant = fixed[key] && convert(fixed[key].value);
-    return (at) => constant ?? convert(values[at + offset]);
+    const offset = label ? LEADING + (keys[key]?.index ?? 0) : 1;
+    const constant = fixed[key]?.value;
+    const column = new Float64Array(rowCount);
+    for (let row = 0; row < rowCount; row++) {
+      const value = constant ?? values[row * width + offset];
+      column[row] = key === 'frequency' ? value * (label?.scale ?? 1) : inDegrees(value, label!, isRadians);
+    }
+    return column;
   };
 
   const builders = new Map<string, { hertz?: number; builder: GridBuilder }>();
@@ -172,12 +176,18 @@ function blocksOf(
       return builders.get(key)!.builder;
     };
     const known = new Map<number, GridBuilder>();
-    for (let at = 0; at < values.length; at += width) {
-      const hertz = frequency(at);
-      let builder = known.get(hertz);
-      if (!builder) known.set(hertz, (builder = builderAt(hertz, values[at])));
-      for (let k = 0; k < offsets.length; k++) sample[k] = conversions[k](values[at + offsets[k]]);
-      builder.add(values[at], theta(at), phi(at), sample, 0);
+    // Rows mostly come a frequency at a time.
+    for (let first = 0, end = 0; first < rowCount; first = end) {
+      const hertz = frequency[first];
+      while (end < rowCount && Object.is(frequency[end], hertz)) end++;
+      if (!known.has(hertz)) known.set(hertz, builderAt(hertz, values[first * width]));
+      const builder = known.get(hertz)!;
+      builder.reserve(end - first);
+      for (let row = first, at = first * width; row < end; row++, at += width) {
+        for (let k = 0; k < offsets.length; k++)
+          sample[k] = converted(values[at + offsets[k]], conversions[k]);
+        builder.add(values[at], theta[row], phi[row], sample, 0);
+      }
     }
   }
   return [...builders.values()].flatMap(({ hertz, builder }) =>

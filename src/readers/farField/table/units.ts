@@ -4,18 +4,28 @@ import { parseFrequency } from '../../../text/frequency';
 import type { ValueColumn } from './columns';
 import type { Label } from './labels';
 
-export type Conversion = (value: number) => number;
+/** Of one column: its numbers, their roots or their values as decibels, times a factor. */
+export interface Conversion {
+  law: 'linear' | 'root' | 'amplitudeDb' | 'powerDb';
+  factor: number;
+}
 
 export const LOWEST_BARE_HERTZ = 1e5;
 
 /** Whether unlabelled angles of up to this size are radians. In degrees they would span next to nothing. */
 export const looksLikeRadians = (largest: number): boolean => largest <= TWO_PI * 1.001;
 
-/** To degrees of θ or φ. */
-export function angleConversion({ subject, angleUnit }: Label, isRadiansByDefault: boolean): Conversion {
+/** As θ or φ. */
+export function inDegrees(value: number, { subject, angleUnit }: Label, isRadiansByDefault: boolean): number {
   const isRadians = angleUnit ? angleUnit === 'radians' : isRadiansByDefault;
-  const inDegrees = (value: number): number => (isRadians ? Math.round(degrees(value) * 1e6) / 1e6 : value);
-  return subject === 'elevation' ? (value) => 90 - inDegrees(value) : inDegrees;
+  const angle = isRadians ? Math.round(degrees(value) * 1e6) / 1e6 : value;
+  return subject === 'elevation' ? 90 - angle : angle;
+}
+
+export function converted(value: number, { law, factor }: Conversion): number {
+  if (law === 'linear') return factor * value;
+  if (law === 'root') return factor * Math.sqrt(Math.max(0, value));
+  return factor * Math.exp((Math.LN10 / (law === 'powerDb' ? 10 : 20)) * value);
 }
 
 export interface ValueHints {
@@ -28,15 +38,15 @@ export interface ValueHints {
 /** To a linear amplitude, a phase in radians, or a linear gain. */
 export function valueConversion({ label, quantity }: ValueColumn, hints: ValueHints): Conversion {
   const { isDecibels, level, angleUnit, scale = 1 } = label;
-  if (quantity === 'realisedGain') return isDecibels ? (value) => 10 ** (value / 10) : (value) => value;
+  if (quantity === 'realisedGain') return { law: isDecibels ? 'powerDb' : 'linear', factor: 1 };
   if (quantity.endsWith('Phase')) {
     const isGuessed = !angleUnit && hints.largestPhase > 0 && looksLikeRadians(hints.largestPhase);
     if (isGuessed)
       hints.notes.push(note('The phases have no unit and stay within 2π, so they are read as radians.'));
-    return angleUnit === 'radians' || isGuessed ? (value) => value : radians;
+    return { law: 'linear', factor: angleUnit === 'radians' || isGuessed ? 1 : radians(1) };
   }
-  if (isDecibels) return (value) => scale * Math.exp((Math.LN10 / 20) * value);
-  return level || hints.isPowerRatio ? (value) => Math.sqrt(Math.max(0, value)) : (value) => scale * value;
+  if (isDecibels) return { law: 'amplitudeDb', factor: scale };
+  return level || hints.isPowerRatio ? { law: 'root', factor: 1 } : { law: 'linear', factor: scale };
 }
 
 /** From a remark such as "Frequency=2600(MHz)" or "# freq: 2.44 GHz". */
