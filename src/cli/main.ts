@@ -11,6 +11,7 @@ import { addMetrics } from './commands/metrics';
 import { addOptimize } from './commands/optimize';
 import { addPairs } from './commands/pairs';
 import { addRemedies } from './commands/remedies';
+import { addPlot } from './commands/plot';
 import { addReport } from './commands/report';
 import { addSize } from './commands/size';
 import { addSweep } from './commands/sweep';
@@ -39,6 +40,7 @@ for (const add of [
   addRemedies,
   addOptimize,
   addImport,
+  addPlot,
   addReport,
 ]) {
   add(program);
