@@ -45,6 +45,7 @@ export function beamSheet(source: Source, options: BeamOptions, progress: Progre
     ];
   }
   const { hertz } = source.model;
+  const limit = ambiguityLimit(source.design);
   return {
     plots: {
       azimuth: round,
@@ -53,7 +54,7 @@ export function beamSheet(source: Source, options: BeamOptions, progress: Progre
     },
     table: beamTable(full),
     notes: [
-      `Conjugate weights, with no taper.${source.design.band ? ` At ${describeFrequency(hertz!, 5)}, and not the band's worst.` : ''}`,
+      `Conjugate weights, with no taper.${full.ambiguousBearings ? ' Rings mark the worst ambiguity.' : ''}${limit === undefined ? '' : ` The limit is ${limit}.`}${source.design.band ? ` At ${describeFrequency(hertz!, 5)}, and not the band's worst.` : ''}`,
     ],
   };
 }
@@ -76,7 +77,6 @@ function bearingMap({ design }: Source, { map, ambiguousBearings }: FullBeam): M
   const { cells, levels } = map;
   const { from, to } = sectorOf(design);
   const axis = { min: degrees(from), max: degrees(to), isAngle: true };
-  const limit = ambiguityLimit(design);
   return {
     kind: 'map',
     title: 'Which bearings look alike',
@@ -87,6 +87,6 @@ function bearingMap({ design }: Source, { map, ambiguousBearings }: FullBeam): M
     levels: levels.map((_, at) => levels[(cells - 1 - Math.floor(at / cells)) * cells + (at % cells)]),
     isSquare: true,
     rings: ambiguousBearings ? [ambiguousBearings, [ambiguousBearings[1], ambiguousBearings[0]]] : [],
-    note: `Bright off the diagonal is a false bearing${ambiguousBearings ? '; rings mark the worst' : ''}.${limit === undefined ? '' : ` The limit is ${limit}.`}`,
+    note: 'Off the diagonal, bright is a false bearing.',
   };
 }

@@ -4,6 +4,8 @@ export interface LinePlot {
   title: string;
   x: PlotAxis;
   y: PlotAxis;
+  /** The same x in another unit, along the top: `factor` of them for each one of x. */
+  xAlso?: { unit: string; factor: number };
   series: Series[];
   /** Horizontal lines, such as the threshold. */
   levels?: Marker[];

@@ -96,6 +96,7 @@ export function patternSheet(source: Source, request: PatternRequest, progress: 
         colour,
         x: angles,
         y: cuts[polar][colour],
+        ...(colour > 0 && { style: 'dashed' as const }),
       })),
     ],
   });
@@ -123,7 +124,7 @@ export function patternSheet(source: Source, request: PatternRequest, progress: 
     model.coupling && 'The other dipoles are in their loads.',
     isFine && `Ripple finer than the ${SKY.step}° grid may be missing.`,
     !withoutMaps && arriving.length === 0 && 'Power arrives about equally from everywhere.',
-    'In a cut, the peak of the arriving power is at the rim. Gain does not show phase, in which ports also differ.',
+    'In a cut, the arriving power peaks at the rim. Ports also differ in phase, which gain does not show.',
   ];
   return {
     plots: {

@@ -1,4 +1,4 @@
-import type { ChartDataset, ChartOptions } from 'chart.js';
+import type { ChartDataset, ChartOptions, ScaleOptions } from 'chart.js';
 import { rgb } from 'd3-color';
 import type { AnnotationOptions, LabelOptions } from 'chartjs-plugin-annotation';
 import { significant } from '../../src/text/wording';
@@ -12,7 +12,7 @@ import {
 } from '../../src/views/linePlot';
 import { currentLabelSpot, dotLabelSpot, levelLabelSpot } from '../../src/views/markerLabels';
 import { colourIn, type Palette } from '../../src/views/palette';
-import { textWidth } from '../../src/views/svg/frame';
+import { textWidth, upperTicks } from '../../src/views/svg/frame';
 import { AREA_OPACITY } from '../../src/views/svg/legend';
 import type { Size } from '../dom';
 import { Chart, FONT_SIZE, fontOf, scaleOptions, updateAtSize } from './chart';
@@ -70,6 +70,7 @@ function datasetOf(series: Series, palette: Palette): ChartDataset<'line'> {
   const radii = y.map((_, index) => (isMarked(series, index) ? 2.5 : 0));
   return {
     label,
+    xAxisID: 'x',
     data: x.map((at, i) => ({ x: at, y: y[i] ?? NaN })),
     borderColor: stroke,
     backgroundColor: stroke,
@@ -119,6 +120,7 @@ function annotationsOf(plot: LinePlot, palette: Palette): AnnotationOptions[] {
     .filter(({ from, to }) => to >= x.min && from <= x.max)
     .map(({ from, to, label }): AnnotationOptions => ({
       type: 'box',
+      xScaleID: 'x',
       xMin: Math.max(from, x.min),
       xMax: Math.min(to, x.max),
       adjustScaleRange: false,
@@ -141,7 +143,7 @@ function annotationsOf(plot: LinePlot, palette: Palette): AnnotationOptions[] {
   for (const dot of dots.filter((one) => isInRange(one.x) && one.y >= y.min)) {
     const { side, isAbove } = dotLabelSpot(plot, dot);
     const color = dot.colour === undefined ? palette.text : palette.series[dot.colour];
-    const at = { xValue: dot.x, yValue: dot.y, adjustScaleRange: false };
+    const at = { xScaleID: 'x', xValue: dot.x, yValue: dot.y, adjustScaleRange: false };
     const offset = { xAdjust: side * (textWidth(dot.label) / 2 + 5), yAdjust: isAbove ? -10 : 11 };
     all.push(
       {
@@ -161,6 +163,23 @@ function annotationsOf(plot: LinePlot, palette: Palette): AnnotationOptions[] {
   return all;
 }
 
+function upperScale(plot: LinePlot, palette: Palette): ScaleOptions<'linear'> {
+  const plain = scaleOptions(plot.x, palette);
+  let ticks: ReturnType<typeof upperTicks> = [];
+  return {
+    ...plain,
+    position: 'top',
+    title: { display: false },
+    border: { display: false },
+    grid: { drawOnChartArea: false, color: palette.muted, tickLength: 3 },
+    ticks: { ...plain.ticks, padding: 0, callback: (_, index) => ticks[index].text },
+    afterBuildTicks(scale) {
+      ticks = upperTicks(plot, scale.chart.width);
+      scale.ticks = ticks.map(({ value }) => ({ value }));
+    },
+  };
+}
+
 function optionsOf(plot: LinePlot, palette: Palette, toggle: (name: string) => void): ChartOptions<'line'> {
   const { x, y, series } = plot;
   return {
@@ -169,7 +188,11 @@ function optionsOf(plot: LinePlot, palette: Palette, toggle: (name: string) => v
     normalized: true,
     layout: { padding: { right: 4, top: 2 } },
     interaction: { mode: 'nearest', axis: 'x', intersect: false },
-    scales: { x: scaleOptions(x, palette), y: scaleOptions(y, palette) },
+    scales: {
+      x: scaleOptions(x, palette),
+      y: scaleOptions(y, palette),
+      ...(plot.xAlso && { upper: upperScale(plot, palette) }),
+    },
     plugins: {
       legend: {
         display: series.some(({ unlisted }) => !unlisted),

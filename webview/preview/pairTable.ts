@@ -17,7 +17,7 @@ const COLUMNS: Column[] = [
   { title: 'Phase', text: (row) => `${fixed(row.phaseDegrees, 1)}°`, key: (row) => row.phaseDegrees },
   { title: 'ECC', text: (row) => fixed(row.ecc, 3), key: (row) => row.ecc },
   { title: 'Distance', text: (row) => `${significant(row.distance)}\u00a0λ`, key: (row) => row.distance },
-  { title: 'Equal pairs', text: (row) => String(row.count), key: (row) => row.count },
+  { title: 'Count', text: (row) => String(row.count), key: (row) => row.count },
 ];
 
 const samePair = (a: Pair, b: Pair): boolean => a.includes(b[0]) && a.includes(b[1]);

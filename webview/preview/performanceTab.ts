@@ -44,10 +44,7 @@ export function performanceTab(): HTMLElement {
       String(Math.min(USUAL_STREAMS, store.overview?.ports ?? 1)),
     );
     streams.root.hidden = isFile;
-    setText(
-      farEnd,
-      isFile ? `Far end: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'Use a design…',
-    );
+    setText(farEnd, isFile ? `Far end: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'Use design…');
   });
 
   const view = new SheetView({ id: 'performance', tableId: 'metrics' });

@@ -57,6 +57,9 @@ export function bandPlots(
   }
   const ports = band.labels.length;
   const perPort = (values: Values[], count: number, pick: typeof min = min): Curve[] => {
+    const isAlike = (row: Values): boolean => row.every((value) => Math.abs(value! - row[0]!) < 1e-6);
+    if (count > 1 && values.every(isAlike))
+      return [{ label: 'Every port', colour: 0, y: values.map((row) => row[0]) }];
     const shown = count <= MOST_CURVES ? range(count) : [...(pair ?? [0])].filter((port) => port < count);
     const curves: Curve[] = shown.map((port, colour) => ({
       label:
@@ -117,9 +120,7 @@ export function bandPlots(
     const negated = (loss: number | undefined): Marker[] => level(loss && -loss, 'limit ', ' dB');
     add('match', 'Match', { label: '|Sₘₘ| (dB)' }, perPort(diagonal, size, max).map(ofNetwork), {
       levels: negated(limits.minReturnLossDb),
-      note:
-        source?.model.coupling &&
-        'Each dipole is half a wave long at every frequency, so only coupling detunes it.',
+      note: source?.model.coupling && 'The dipoles are half a wave long at every frequency.',
     });
     const everyPair = range(size > 4 ? 0 : size).flatMap((m) =>
       range(size === 2 ? 2 : m)
@@ -146,9 +147,7 @@ export function bandPlots(
     perPort(percents, ports).map(ofFields),
     {
       levels: level(limits.minEfficiency && 100 * limits.minEfficiency, 'limit ', '%'),
-      note: isLossless
-        ? 'Built-in elements keep their shape in wavelengths, and have no loss of their own.'
-        : undefined,
+      note: isLossless ? 'Built-in elements have no loss of their own.' : undefined,
     },
   );
   const strongest = band.megDb.map((row) => max(row as number[]) ?? NaN);

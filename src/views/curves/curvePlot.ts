@@ -10,6 +10,7 @@ import { channelOf } from '../../document/model/channel';
 import { hasSize } from '../../document/model/lengths';
 import type { Source } from '../../document/reading/read';
 import { describeFrequency } from '../../text/frequency';
+import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { fixed, significant } from '../../text/wording';
 import { differences } from '../differences';
 import type { Dot, LinePlot } from '../linePlot';
@@ -60,11 +61,14 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
       : undefined;
   if (passing) sweeper.natural = [0, defaultLargestSize(source, passing)];
   const [from, to] = rangeOf(sweeper, axis === request.axis ? request : {});
+  const unit = unitSymbol(source.design);
   const plot: LinePlot = {
     title:
       target === 'pair' ? `Elements ${pairLabel(namingOf(source), pair)}` : 'The worst pair at each point',
     x: { label: sweeper.label, min: from, max: to, isAngle: axis === 'azimuth' },
     y: { label: target === 'pair' ? `|ρ(${pair[0] + 1}, ${pair[1] + 1})|` : 'Largest |ρ|', min: 0, max: 1 },
+    xAlso:
+      axis === 'size' && unit !== 'λ' ? { unit, factor: 1 / wavelengthsPerUnit(source.design) } : undefined,
     series: [],
     levels: [{ value: threshold, label: `threshold ${threshold}` }],
     current: sweeper.current,

@@ -78,7 +78,10 @@ export function sites(scene: DrawingScene, points: Point[], options: SiteOptions
     }) ?? 0;
   return [
     ends.length > 0 && line(ends, palette.selection, { 'stroke-width': 2, class: 'selected-pair' }),
-    isDetailed && visible.map((site) => marks(scene, scene.sites[site], points[site], radius, options)),
+    isDetailed &&
+      visible.map((site) =>
+        marks(scene, scene.sites[site], points[site], Math.max(radius, 0.9 * dotRadius), options),
+      ),
     !colouring &&
       tag('path', {
         d: dots,

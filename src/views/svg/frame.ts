@@ -1,5 +1,5 @@
 import { range, ticks } from 'd3-array';
-import type { PlotAxis } from '../linePlot';
+import type { LinePlot, PlotAxis } from '../linePlot';
 import type { Palette } from '../palette';
 import { pathThrough, tag, type Attributes, type Child, type Markup, type Point } from './markup';
 
@@ -127,3 +127,12 @@ export const haloed = ({ background }: Palette): Attributes => ({
   'stroke-linejoin': 'round',
   'paint-order': 'stroke',
 });
+
+/** The ticks of a plot's second unit, at their places on x. */
+export function upperTicks({ x, xAlso }: LinePlot, pixels: number): { value: number; text: string }[] {
+  if (!xAlso) return [];
+  const axis = { label: '', min: x.min * xAlso.factor, max: x.max * xAlso.factor };
+  return ticksOf(axis, 0.6 * pixels)
+    .map((tick) => ({ value: tick / xAlso.factor, text: `${tickLabel(axis, tick)} ${xAlso.unit}` }))
+    .filter(({ value }) => share(x, value) > 0.03 && share(x, value) < 0.96);
+}

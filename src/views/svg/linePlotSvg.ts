@@ -1,14 +1,14 @@
 import { isMarked, runsOf, type LinePlot, type Series } from '../linePlot';
 import { currentLabelSpot, dotLabelSpot, levelLabelSpot } from '../markerLabels';
 import { colourIn, type Palette } from '../palette';
-import { axes, clipped, haloed, label, line, svg, toPixels, type Frame } from './frame';
+import { axes, clipped, haloed, label, line, svg, toPixels, upperTicks, type Frame } from './frame';
 import { AREA_OPACITY, legend, strokeOf } from './legend';
 import { pathThrough, tag, type Child, type Markup, type Point } from './markup';
 
 export function linePlotSvg(plot: LinePlot, size: Point, palette: Palette): Markup {
   const { x, y, series } = plot;
   const key = legend(series, 54, size[0], palette);
-  const top = key.height + 7;
+  const top = key.height + (plot.xAlso ? 21 : 7);
   const frame: Frame = { left: 54, top, width: size[0] - 70, height: size[1] - top - 36, x, y };
   const room = {
     ...frame,
@@ -24,6 +24,19 @@ export function linePlotSvg(plot: LinePlot, size: Point, palette: Palette): Mark
     key.markup,
     clipped(frame, bands(plot, frame, palette)),
     axes(frame, palette),
+    upperTicks(plot, frame.width).map(({ value, text }) => {
+      const [at] = toPixels(frame, [value, y.max]);
+      return [
+        line(
+          [
+            [at, top],
+            [at, top - 3],
+          ],
+          palette.muted,
+        ),
+        label([at, top - 10], text, { fill: palette.muted }),
+      ];
+    }),
     clipped(
       room,
       series.map((one, index) => curve(one, series[index - 1], frame, palette)),

@@ -38,7 +38,13 @@ export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup 
       const points = curve.x.map((angle, i) => at(angle, radiusOf(curve.y[i])));
       const colour = colourIn(palette, curve.colour);
       return curve.style === 'area'
-        ? tag('path', { d: pathThrough(points), fill: colour, 'fill-opacity': AREA_OPACITY })
+        ? tag('path', {
+            d: pathThrough(points),
+            fill: colour,
+            'fill-opacity': AREA_OPACITY,
+            stroke: colour,
+            'stroke-opacity': 0.5,
+          })
         : line(points, colour, strokeOf(curve));
     }),
     rings.map((level, i) =>
