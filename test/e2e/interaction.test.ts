@@ -166,7 +166,7 @@ it('an optimised layout changes the file only when accepted, and is undone in on
   await window.openPreview();
   const original = await window.text();
   await window.command('Antenna Array: Optimize Layout');
-  await window.answer('largest distance', '1.5');
+  await window.answer('Radius about the origin', '1.5');
   await window.answer('smallest distance', '0.25');
   await window.pick('Anywhere within the radius, for this channel');
   await shown(window, '#proposal').toMatch(/Before: 0\.848[^]*After: 0\.609/);

@@ -1,4 +1,4 @@
-import { passingSize } from './passing';
+import { passingSize } from '../../core/analysis/search/passingSize';
 import { paperCase } from '../../core/engine/paper/paperCase';
 import { radiusAboutCentroid, scaleLayout } from '../../core/model/geometry/layout';
 import type { Model, Pair } from '../../core/model/model';
