@@ -86,7 +86,7 @@ function caveatsOf(model: Model, farEnd: Model | undefined): string[] {
       'The channel has a direct ray, which fades far less than the Rayleigh fading assumed here, so these figures are pessimistic.',
     model.covariance && `These figures come ${FROM_S_CAVEAT}.`,
     isUnscaled && "The files do not fix the ports' efficiencies, so they count as equal.",
-    model.band && `They are for ${describeFrequency(model.hertz!)}, and not the band's worst.`,
+    model.band && `These figures are for ${describeFrequency(model.hertz!)}, and not the band's worst.`,
   ].filter((note) => typeof note === 'string');
 }
 

@@ -3,6 +3,7 @@ import { registerCommands } from './commands/register';
 import { Designs } from './files/designs';
 import { FileStore } from './files/fileStore';
 import { registerDiagnostics } from './language/diagnostics';
+import { registerEmptyDesign } from './language/emptyDesign';
 import { registerHovers } from './language/hovers';
 import { registerPaths } from './language/paths';
 import { registerQuickFixes } from './language/quickFixes';
@@ -37,6 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerDiagnostics(verdicts),
     registerHovers(services),
     registerPaths(),
+    registerEmptyDesign(),
     registerQuickFixes(services),
     registerStatusBar(verdicts, previews),
     registerCommands({ ...services, previews, figures, networks }),

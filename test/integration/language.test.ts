@@ -22,6 +22,15 @@ const customOf = (elements) =>
     `"custom", "elements": [\n${elements.join(',\n')}\n]`,
   );
 
+async function completions(document, needle) {
+  const { items } = await vscode.commands.executeCommand(
+    'vscode.executeCompletionItemProvider',
+    document.uri,
+    positionOf(document, needle),
+  );
+  return items.filter(({ kind }) => kind !== vscode.CompletionItemKind.Text);
+}
+
 async function applyFix(document, needle, title) {
   const { edit } = await eventually(async () => {
     const action = (await quickFixes(document, needle)).find((candidate) => candidate.title === title);
@@ -60,14 +69,7 @@ test('hovers give the numbers of a pair, a length and the channel', async () => 
 
 test('the schema completes keys for the chosen type, values and snippets', async () => {
   const document = await open('{ "array": { "type": "linear",  }, "element": { "pattern":  }, "channel":  }');
-  const offers = async (needle) => {
-    const { items } = await vscode.commands.executeCommand(
-      'vscode.executeCompletionItemProvider',
-      document.uri,
-      positionOf(document, needle),
-    );
-    return items.filter(({ kind }) => kind !== vscode.CompletionItemKind.Text).map(({ label }) => label);
-  };
+  const offers = async (needle) => (await completions(document, needle)).map(({ label }) => label);
   await eventually(async () =>
     assert.deepEqual((await offers('"linear", ^ }')).sort(), ['axis', 'count', 'spacing']),
   );
@@ -76,9 +78,64 @@ test('the schema completes keys for the chosen type, values and snippets', async
     '"cosine"',
     '"dipole"',
     '"isotropic"',
+    'From a file',
   ]);
   assert.ok((await offers('"channel": ^ }')).includes('Several clusters'));
   assert.match(await hoverText(await open(RING), '"sigma"'), /standard deviation in degrees/);
+});
+
+test('completion offers no key that conflicts', async () => {
+  const document = await open(
+    '{ "array": { "type": "circular", "angles": [0],  }, "element": { "pattern": "cosine",  }, "channel": { "preset": "CDL-A",  } }',
+  );
+  const offers = async (needle) => (await completions(document, needle)).map(({ label }) => label).sort();
+  await eventually(async () => assert.deepEqual(await offers('[0], ^ }'), ['radius']));
+  assert.deepEqual(await offers('"cosine", ^ }'), ['downtilt', 'exponent', 'slants']);
+  assert.deepEqual(await offers('"CDL-A", ^ }'), ['side', 'xprDb']);
+});
+
+test("snippets suit the file's unit", async () => {
+  for (const [head, radius] of [
+    ['', /"radius": \$\{2:0\.5\}/],
+    ['"unit": "mm", "frequency": "2 GHz", ', /"radius": "\$\{2:0\.5\} λ"/],
+  ]) {
+    const document = await open(`{ ${head}"array":  }`);
+    await eventually(async () => {
+      const rings = (await completions(document, '"array": ^ }')).filter(({ label }) => label === 'Ring');
+      assert.equal(rings.length, 1);
+      assert.match(rings[0].insertText.value, radius);
+    });
+  }
+});
+
+test('an empty design offers the templates, and takes one', async () => {
+  const document = await open('');
+  const [lens] = await eventually(async () => {
+    const lenses = await vscode.commands.executeCommand('vscode.executeCodeLensProvider', document.uri);
+    assert.match(lenses[0].command.title, /template/);
+    return lenses;
+  });
+  await vscode.commands.executeCommand(lens.command.command, 'paper-ring');
+  assert.match(document.getText(), /"circular"/);
+});
+
+test('a path completes, is a link, and its hover tells what the file holds', async () => {
+  const examples = vscode.Uri.joinPath(
+    vscode.extensions.all.find(({ id }) => id.endsWith('.array-correlation')).extensionUri,
+    'examples',
+  );
+  const file = await write(
+    await vscode.workspace.fs.readFile(vscode.Uri.joinPath(examples, 'router/port1.ffs')),
+    'one.ffs',
+  );
+  const document = await open('{ "array": { "type": "embedded", "ports": [{ "farField": "one.ffs" }] } }');
+  await eventually(async () => assert.match(await hoverText(document, '"one.ffs"'), /CST[^]*GHz/));
+  assert.ok((await completions(document, '"on^e.ffs"')).some(({ label }) => label === 'one.ffs'));
+  const links = await vscode.commands.executeCommand('vscode.executeLinkProvider', document.uri);
+  assert.deepEqual(
+    links.map(({ target }) => target.path),
+    [file.path],
+  );
 });
 
 test('one mistake is listed once, and comments and trailing commas are none', async () => {
@@ -97,7 +154,7 @@ test('quick fixes mend a key, switch to exact, set the radius and silence a find
   const document = await open(RING.replace('radius', 'raduis').replace('{', '{\n  "method": "approximate",'));
   await applyFix(document, '"raduis"', 'Change to "radius"');
   await applyFix(document, '"method"', 'Switch to the exact method');
-  await applyFix(document, '"radius"', 'Set radius to 7.64 λ');
+  await applyFix(document, '"radius"', 'Set radius to 7.64 λ (|ρ| 0.70, ambiguity 1.00, grating lobe)');
   assert.equal(document.getText(), RING.replace('0.5', '7.64').replace('{', '{\n  "method": "exact",'));
   await replace(document, '7.64', '1');
   await applyFix(document, '"radius"', 'Silence high-correlation in this file');

@@ -22,6 +22,8 @@ import { describeDemands, goalOf } from './goal';
 import { cannotFit, describeRoom, fitsRoom, MARGIN, roomOf } from './room';
 
 const DIGITS = 8;
+// On an outline's edge a position reads better as 35 than as 34.999983, where that costs no more |ρ| than this.
+const SHORT = { digits: 4, cost: 3e-4 };
 
 interface Candidate {
   array: CustomArray;
@@ -66,8 +68,8 @@ export function optimizeLayoutOf(
   const present = customArrayOf(source);
   const given = customSites(design.array.type === 'custom' ? design.array : present);
   const stays = new Set(room.fixed.flatMap((group) => room.groups[group]));
-  function candidateAt(positions: Vector[]): Candidate {
-    const round = (value: number): number => roundLike(value / perUnit, room.maxRadius / perUnit, DIGITS);
+  function candidateAt(positions: Vector[], digits = DIGITS): Candidate {
+    const round = (value: number): number => roundLike(value / perUnit, room.maxRadius / perUnit, digits);
     const array = customArrayOf(
       source,
       positions.map((position, site) =>
@@ -111,11 +113,13 @@ export function optimizeLayoutOf(
     portion((fraction) => progress((done = fraction)), 0.02, 0.95),
     onBest && tell,
   );
-  const fitting = layouts.map(candidateAt).filter(fits);
+  const short = room.outline ? layouts.map((layout) => candidateAt(layout, SHORT.digits)) : [];
+  const fitting = [...short, ...layouts.map((layout) => candidateAt(layout))].filter(fits);
+  const bonus = (candidate: Candidate): number => (short.includes(candidate) ? SHORT.cost : 0);
   const [best] = fitting
     .filter((candidate) => keeps(candidate.model))
     .map((candidate) => ({ candidate, after: worstOf(candidate.model) }))
-    .sort((a, b) => a.after - b.after);
+    .sort((a, b) => a.after - bonus(a.candidate) - (b.after - bonus(b.candidate)));
 
   if (isAcceptable && !(best?.after < before - 1e-9)) {
     const kept = design.array.type === 'custom' ? written : { ...written, array: present };

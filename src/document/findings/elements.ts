@@ -1,6 +1,7 @@
 import { group } from 'd3-array';
 import { positionOf } from '../../core/model/model';
 import type { Finding } from '../finding';
+import { hasSize } from '../model/lengths';
 import { elementName, elementNames } from '../names';
 import { portsWithoutPower, type Study } from '../study';
 import { SAME_PLACE } from './cause';
@@ -22,7 +23,9 @@ export function coincidentElements(study: Study): Finding[] {
     .map((ports) => ({
       code: 'coincident-elements',
       severity: 'warning',
-      message: `Elements ${elementNames(study.labels, ports)} are at the same place and receive alike, so they act as one. Move or slant them apart.`,
+      message: hasSize(study.design)
+        ? `Elements ${elementNames(study.labels, ports)} are at the same place and receive alike, so they act as one. Move or slant them apart.`
+        : `Ports ${elementNames(study.labels, ports)} have the same far field, so they act as one. Give each its own file, or its "origin".`,
       span: portSpan(study, ports[1]),
       related: [
         { span: portSpan(study, ports[0]), message: `Element ${elementName(study.labels, ports[0])}` },

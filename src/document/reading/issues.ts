@@ -84,10 +84,11 @@ function wrongValue(issue: Issue, node: Node, text: string): Finding {
   // A value of the right type needs no example.
   const [expectation, example] = expectationOf(issue).split(', such as ');
   const hasWrongType = issue.code === 'invalid_type' || issue.code === 'invalid_union';
+  const isPathAsPattern = issue.path.at(-1) === 'pattern' && /\.\w+$/.test(String(node.value));
   const finding = errorAt(
     spanOf(node),
     'invalid-value',
-    `${subject} must be ${expectation}, not ${written}.${example && hasWrongType ? ` For example: ${example}.` : ''}`,
+    `${subject} must be ${expectation}, not ${written}.${example && hasWrongType ? ` For example: ${example}.` : ''}${isPathAsPattern ? ' For a pattern from a file, write { "file": … }.' : ''}`,
   );
   if (node.type === 'number' && !Number.isFinite(node.value))
     finding.message += ' That is not a finite number.';

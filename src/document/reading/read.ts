@@ -82,7 +82,7 @@ export function readDesign(text: string, { files = NO_FILES, method, progress }:
   if (Array.isArray(hertz)) return breached([hertz]);
   const design =
     hertz === parseFrequency(written.frequency ?? 0) ? written : { ...written, frequency: hertz };
-  const late = dataBreaches(design, data);
+  const late = dataBreaches(design, data, findNodeAtLocation(root, ['unit']) !== undefined);
   if (late.length > 0) return breached(late);
 
   const model = toModel(design, data, progress);

@@ -4,6 +4,7 @@ import type { Design } from '../design';
 import { MAX_ELEMENTS } from '../../text/limits';
 import { fieldUses, type DesignData } from '../files/designData';
 import { bandsOf } from '../model/bands';
+import { sizePath } from '../model/lengths';
 import { elementCount } from '../model/sites';
 import type { RingSpec } from '../schema/array';
 import { counted } from '../../text/wording';
@@ -28,12 +29,12 @@ export function breachesOf(design: Design): Breach[] {
 }
 
 /** The rules that wait for the files, and for the frequency that those may give. */
-export function dataBreaches(design: Design, { uses }: DesignData): Breach[] {
+export function dataBreaches(design: Design, { uses }: DesignData, isUnitWritten: boolean): Breach[] {
   const { unit, frequency, array } = design;
   const breaches: Breach[] = [];
   if (frequency === undefined && unit !== undefined && unit !== 'wavelength' && hasLengths(design))
     breaches.push([
-      ['unit'],
+      isUnitWritten ? ['unit'] : sizePath(design),
       'missing-key',
       `Lengths in ${unit} need a "frequency". Add one, such as "3.5 GHz".`,
     ]);

@@ -49,10 +49,13 @@ const site = z
     ],
   });
 
-const port = record({
-  ...portKeys,
-  origin: position.optional().describe("Where the file's phase origin lies, in the design's unit."),
-}).meta({ defaultSnippets: [snippet('Port', { name: '${1:A}', farField: '$2' })] });
+const port = record(
+  {
+    ...portKeys,
+    origin: position.optional().describe("Where the file's phase origin lies, in the design's unit."),
+  },
+  'farField',
+).meta({ defaultSnippets: [snippet('Port', { name: '${1:A}', farField: '$2' })] });
 
 export const array = z
   .discriminatedUnion(

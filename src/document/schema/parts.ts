@@ -8,8 +8,9 @@ import { oneOf } from '../../text/wording';
 /** An object whose unknown-key issue carries the valid keys, so that the nearest can be suggested. */
 export function record<Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
+  exampleKey = Object.keys(shape)[0],
 ): z.ZodObject<Shape, z.core.$strict> {
-  const example = `an object in { }, such as { "${Object.keys(shape)[0]}": … }`;
+  const example = `an object in { }, such as { "${exampleKey}": … }`;
   return z.strictObject(shape, {
     error: ({ code }) => (code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : example),
   });

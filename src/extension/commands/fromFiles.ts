@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { FromFilesOptions } from '../../answers/fromFiles/designFromFiles';
 import { filesOfIndex } from '../../answers/fromFiles/indexPorts';
 import { parseFrequency } from '../../text/frequency';
+import { counted } from '../../text/wording';
 import { fileNameOf, folderOf } from '../documents';
 import { inform, withNotice } from '../notify';
 import { canonical, isWithin } from '../paths';
@@ -101,13 +102,17 @@ export async function newDesignFromFiles(
   }
 }
 
-const SHOWN_NOTES = 4;
-
-async function tellWhatWasTaken(notes: string[]): Promise<void> {
-  const more = notes.length > SHOWN_NOTES ? ` And ${notes.length - SHOWN_NOTES} more.` : '';
-  // A button makes the notification open in full.
-  if ((await inform(notes.slice(0, SHOWN_NOTES).join(' ') + more, 'Show as a List')) === undefined) return;
+async function tellWhatWasTaken([first, ...others]: string[]): Promise<void> {
+  // All of them would cover the preview that has just opened.
+  const more =
+    others.length > 0
+      ? ` There ${others.length > 1 ? 'are' : 'is'} ${counted(others.length, 'more note')}.`
+      : '';
+  if (!first || (await inform(first + more, 'Show as a List')) === undefined) return;
   await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ content: notes.join('\n'), language: 'plaintext' }),
+    await vscode.workspace.openTextDocument({
+      content: [first, ...others].join('\n'),
+      language: 'plaintext',
+    }),
   );
 }

@@ -1,12 +1,30 @@
 import * as vscode from 'vscode';
-import { showFailure } from '../notify';
+import { isWorkRefusal } from '../../document/codes';
+import { showFailure, withoutLinks } from '../notify';
 import { checkWorkspace } from './checkWorkspace';
 import { newDesignFromFiles } from './fromFiles';
-import { onDesign, type Handler } from './handlers';
+import { onDesign, type Handler, type Parts } from './handlers';
 import { importPositions } from './import';
 import { findSmallestSize, optimizeLayout, tryRemedies } from './mend';
 import { newArray } from './newArray';
 import { previewCommands } from './previewCommands';
+
+/** A search that is refused for its length can be run again without the limit. */
+function search<Options>(
+  parts: Parts,
+  run: (parts: Parts, uri: vscode.Uri, options?: Options) => Promise<void>,
+): Handler {
+  return onDesign(parts, async (uri, options?: Options) => {
+    try {
+      await run(parts, uri, options);
+    } catch (error) {
+      if (!(error instanceof Error && isWorkRefusal(error.message))) throw error;
+      if (!(await vscode.window.showErrorMessage(withoutLinks(error.message), 'Compute Anyway'))) return;
+      parts.designs.allowLongWork(uri);
+      await run(parts, uri, options);
+    }
+  });
+}
 
 export function registerCommands(parts: Parameters<typeof previewCommands>[0]): vscode.Disposable {
   const { designs, extensionUri, previews, verdicts } = parts;
@@ -18,15 +36,9 @@ export function registerCommands(parts: Parameters<typeof previewCommands>[0]): 
     importPositions: (source?: unknown, options?: unknown) => importPositions(parts, source, options),
     checkWorkspace: () => checkWorkspace(verdicts),
     allowLongWork: onDesign(parts, (uri) => designs.allowLongWork(uri)),
-    findSmallestSize: onDesign(parts, (uri, options?: Parameters<typeof findSmallestSize>[2]) =>
-      findSmallestSize(parts, uri, options),
-    ),
-    tryRemedies: onDesign(parts, (uri, options?: Parameters<typeof tryRemedies>[2]) =>
-      tryRemedies(parts, uri, options),
-    ),
-    optimizeLayout: onDesign(parts, (uri, options?: Parameters<typeof optimizeLayout>[2]) =>
-      optimizeLayout(parts, uri, options),
-    ),
+    findSmallestSize: search(parts, findSmallestSize),
+    tryRemedies: search(parts, tryRemedies),
+    optimizeLayout: search(parts, optimizeLayout),
   };
   return vscode.Disposable.from(
     ...Object.entries(handlers).map(([name, handler]) =>

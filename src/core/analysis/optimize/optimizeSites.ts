@@ -1,7 +1,7 @@
 import type { Model } from '../../model/model';
 import { portion, type Progress } from '../../numerics/progress';
 import { dot, type Vector } from '../../numerics/vector';
-import { hasDemands, type Demands } from '../search/demands';
+import { hasDemands, shortfall, type Demands } from '../search/demands';
 import { searchBudget, searchLayouts } from './basinHopping';
 import { refineLayouts } from './directSearch';
 import { Outline, type Point } from './outline';
@@ -89,6 +89,10 @@ export function optimizeSites(
     repair: (layout: Float64Array) => repair(layout, clearances, constraints),
     modelOf: (layout: Float64Array): Model => ({ ...model, layout: { positions: placed(layout) } }),
   };
+  const keeps = (layout: Float64Array): boolean =>
+    shortfall(space.modelOf(layout), goal, portion(progress, end, end)) === 0;
+  // Without coupling the tables are right about |ρ|, so a best layout that keeps to the demands is the answer.
+  if (!model.coupling && layouts.length > 0 && keeps(layouts[0])) return layouts.map(placed);
   const refined = refineLayouts(space, [...layouts, start], goal, portion(progress, end, 1), tell);
   return [...refined, ...layouts].map(placed);
 }
