@@ -53,12 +53,13 @@ export function currentLabelSpot(plot: LinePlot, current: number): { side: 1 | -
 /** For the label of a dot. Of two, the upper one's goes above and the other's below. */
 export function dotLabelSpot(plot: LinePlot, dot: Dot): { side: 1 | -1; isAbove: boolean; spot: Spot } {
   const [across, up] = [share(plot.x, dot.x), share(plot.y, dot.y)];
-  const ranked = plot.dots!.toSorted((a, b) => b.y - a.y);
+  const ranked = plot.dots!.filter(({ label }) => label).toSorted((a, b) => b.y - a.y);
   const wanted = ranked.length > 1 ? [dot === ranked[0]] : [true, false];
   const heights = up > 0.9 || up < 0.1 ? [up < 0.1] : wanted;
-  const sides = ([1, -1] as const).filter((side) => (side > 0 ? 1 - across : across) > 2.4 * HALF_WIDTH);
-  // Two dots near the top have only the room below, so they take a side each.
-  if (ranked.length > 1 && dot !== ranked[0] && up > 0.75) sides.splice(0, sides.length - 1);
+  const sides = ([1, -1] as const).filter(
+    (side) => (side > 0 ? 1 - across : across) > Math.min(0.49, 0.016 * dot.label.length),
+  );
+
   const places = sides.flatMap((side) =>
     heights.map((isAbove) => {
       const spot: Spot = [across + 1.2 * side * HALF_WIDTH, up + (isAbove ? 2 : -2) * HALF_HEIGHT];

@@ -147,6 +147,8 @@ it('the quick fix sets the radius, the warning goes, and the baseline remembers 
   expect(await layout()).toEqual(before);
   await problemCount(window).toBe('0 1');
   await window.token('"radius"').click();
+  // The editor's own request for the bulb would cancel one that the keys made meanwhile.
+  await window.editor.locator('[class*="lightbulb-auto"]').first().waitFor();
   await window.page.keyboard.press('ControlOrMeta+.');
   await window.page
     .locator('.action-widget .monaco-list-row.focused', { hasText: 'Set radius to 7.64 λ' })

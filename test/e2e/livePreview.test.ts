@@ -95,10 +95,10 @@ it('after a burst of edits the last keystroke is what shows, and nothing older f
   expect(seen).toEqual(seen.toSorted());
 });
 
-it('slow work shows progress, holds up no typing, and can be cancelled or closed on', async () => {
-  const window = await openWindow(ringWith('"count": 8', '"count": 4000'));
+it('slow work shows progress, holds up no typing, and can be cancelled, allowed past the limit, or closed on', async () => {
+  const window = await openWindow(ringWith('0.5', '2000'));
   await window.openPreview();
-  await window.retype('radius', '2000');
+  await window.retype('count', '4000');
   await shown(window, '#busy').toContain('Computing the matrix');
   // Completion runs on the extension host's thread, so it only answers if that is free.
   await window.token('"type"', 'circular').click();
@@ -109,6 +109,10 @@ it('slow work shows progress, holds up no typing, and can be cancelled or closed
   await shown(window, '#problem').toContain('cancelled');
 
   await window.press('Try again');
+  await shown(window, '#busy').toContain('Computing the matrix');
+  await window.retype('radius', '45000');
+  await shown(window, '#problem').toContain('the limit is about a minute');
+  await window.press('Compute anyway');
   await shown(window, '#busy').toContain('Computing the matrix');
   await window.page.locator('.tab', { hasText: 'Preview' }).click({ button: 'middle' });
   await window.retype('count', '2');

@@ -92,7 +92,11 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     }
     lines.push(old);
     if (axis === 'size')
-      plot.dots = [dotOf('now', tuned, target === 'pair' ? COLOURS.worst : 0), dotOf('baseline', old.model)];
+      plot.dots = sharingALabel(
+        dotOf('now', tuned, target === 'pair' ? COLOURS.worst : 0),
+        dotOf('baseline', old.model),
+        to - from,
+      );
     notes.add(`Since the baseline: ${differences(baseline.written, source.written) || 'no key differs'}.`);
   }
   function dotOf(name: string, model: Model, colour?: number): Dot {
@@ -163,6 +167,15 @@ function ownLines(source: Source, model: Model, request: CurveRequest, notes: Se
   return hasApproximation
     ? [exact, line({ method: 'approximate' }, { label: 'Approximate', ...second })]
     : [exact];
+}
+
+/** Two dots that are close together have no room for a label each. */
+function sharingALabel(now: Dot, before: Dot, width: number): Dot[] {
+  if (Math.abs(now.x - before.x) > 0.3 * width || Math.abs(now.y - before.y) > 0.15) return [now, before];
+  return [
+    { ...now, label: `${now.label}, ${before.label}` },
+    { ...before, label: '' },
+  ];
 }
 
 /** A spacing and a radius share an axis by way of the overall size. */
