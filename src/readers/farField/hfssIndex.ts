@@ -1,4 +1,5 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
+import { stripComments } from 'jsonc-parser';
 import type { Vector } from '../../core/numerics/vector';
 import { decodeText } from '../../text/decodeText';
 import { parseFrequency } from '../../text/frequency';
@@ -28,7 +29,8 @@ export function readHfssIndex(bytes: Uint8Array): IndexFile {
     throw new FileError('This index is larger than 8 MB, which is the limit.');
   const { text } = decodeText(bytes);
   const start = text.trimStart()[0];
-  const index = start === '<' ? fromXml(text) : start === '{' ? fromJson(text) : fromText(text);
+  const index =
+    start === '<' ? fromXml(text) : text.includes('"element_pattern"') ? fromJson(text) : fromText(text);
   if (index.elements.length === 0) throw new FileError('This HFSS index lists no element.');
   if (index.elements.length > MAX_ELEMENTS)
     throw new FileError(`This index lists over ${MAX_ELEMENTS} elements.`);
@@ -93,7 +95,8 @@ interface PyaedtElement {
 function fromJson(text: string): Omit<IndexFile, 'kind'> {
   let root: { element_pattern?: Record<string, PyaedtElement | null> | null; touchstone_file?: unknown };
   try {
-    root = JSON.parse(text) as typeof root;
+    // Python writes NaN and Infinity, which JSON lacks.
+    root = JSON.parse(stripComments(text).replace(/(?<=":\s*)(NaN|-?Infinity)\b/g, 'null')) as typeof root;
   } catch {
     throw new FileError('This index is not valid JSON. It may be cut short.');
   }

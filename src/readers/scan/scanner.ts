@@ -24,6 +24,7 @@ const COMMENT = 3;
 const LINE_END = 4;
 
 const ASCII = new TextDecoder();
+const CELL_ERROR = /^#(N\/A|DIV\/0!|[A-Z]{3,6}[!?])/;
 const MAX_CELLS = 1 << 20;
 const LONGEST_LINE = 1 << 24;
 const LONGEST_NUMBER = 64;
@@ -221,6 +222,8 @@ export class Scanner {
   /** A spreadsheet's #N/A is a bad cell. */
   private isCommentAt(at: number): boolean {
     if (this.bytes[at] === SLASH) return this.bytes[at + 1] === SLASH;
+    if (this.bytes[at] === HASH && CELL_ERROR.test(ASCII.decode(this.bytes.subarray(at, at + 8))))
+      return false;
     return this.count === 0 || !this.isStrict || this.bytes[at + 1] === SPACE;
   }
 

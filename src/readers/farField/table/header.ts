@@ -48,8 +48,9 @@ function headerOfRow(
     ) {
       const { text, line } = above[index];
       if (!/th|ph|az|el|zen|[θϑΘφϕΦ]/i.test(text)) continue;
-      const names = splitInto(scanner.count, text, delimiter);
-      const units = splitInto(scanner.count, above[index + 1]?.text ?? '', delimiter);
+      const names =
+        splitInto(scanner.count, text, delimiter) ?? withEmptyColumns(scanner.count, text, delimiter);
+      const units = splitInto(names?.length ?? 0, above[index + 1]?.text ?? '', delimiter);
       const labels = names?.map((name, column) => readLabel(units ? `${name} ${units[column]}` : name));
       if (labels?.some(isAngle))
         return { labels, line, text, preamble: above.slice(0, index).map((one) => one.text) };
@@ -65,12 +66,21 @@ function delimitersOf(row: string): (string | undefined)[] {
   return [...[';', '|', '\t', ','].filter((delimiter) => bare.includes(delimiter)), undefined];
 }
 
+/** The last columns may have a label and no value, as one for remarks does. */
+function withEmptyColumns(count: number, text: string, delimiter: string | undefined): string[] | undefined {
+  const names = delimiter ? cellsOf(text, delimiter).map((cell) => cell.trim()) : [];
+  while (names.at(-1) === '') names.pop();
+  return names.length > count ? names : undefined;
+}
+
+const cellsOf = (text: string, delimiter: string): string[] =>
+  Papa.parse<string[]>(text, { delimiter }).data[0] ?? [];
+
 /** The first way of splitting the line that gives this many cells. */
 function splitInto(count: number, text: string, delimiter: string | undefined): string[] | undefined {
-  const delimited = (mark: string): string[] => Papa.parse<string[]>(text, { delimiter: mark }).data[0] ?? [];
   const trimmed = text.trim();
   const ways: (() => string[])[] = [
-    ...[delimiter ?? '\t', ',', ';'].map((mark) => () => delimited(mark)),
+    ...[delimiter ?? '\t', ',', ';'].map((mark) => () => cellsOf(text, mark)),
     () => Array.from(trimmed.matchAll(/"([^"]*)"/g), ([, name]) => name),
     // CST pads the insides of its brackets.
     () => trimmed.match(/[^[\]]+\[[^\]]*\]/g) ?? [],

@@ -88,6 +88,7 @@ export function readLabel(text: string): Label {
     // HFSS's rE is not the real part.
     .replace(/\brE(?=[A-Z])|\brE\b/g, ' E ')
     .toLowerCase()
+    .replace(/\bm[ _]v\b/, 'mv')
     .split(/[^\p{L}\d]+/u)
     .filter((run) => !/^\d*$/.test(run))
     .map((run) => (run.length > LONGEST_WORD ? undefined : wordsIn(run)));

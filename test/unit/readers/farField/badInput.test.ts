@@ -75,6 +75,24 @@ describe.each(SAMPLES)('%s', (name, text) => {
   });
 });
 
+describe('a table from a spreadsheet', () => {
+  const text = write.table(FIELD, GRID);
+
+  it('has its error cell named, which is no comment', () => {
+    expect(errorOf('a.csv', text.replace(/\n[^,]*/, '\n#N/A'))).toBe(
+      'a.csv:2:1: "#N/A" is not a finite number.',
+    );
+  });
+
+  it('may end in a column without values, unless that is needed', () => {
+    const withRemarks = text.replaceAll('\n', ',\n').replace(',\n', ',Remarks\n');
+    expect(dataOf(withRemarks, 'a.csv')).toEqual(dataOf(text, 'a.csv'));
+    expect(errorOf('a.csv', text.replace(/[-\d.]+$/gm, ''))).toMatch(
+      /^a\.csv:2:1: This row has 5 values where 6/,
+    );
+  });
+});
+
 describe('what cannot give a correlation is refused, with what to export', () => {
   const { 'a.ffs': ffs, 'a.ffe': ffe, 'a.txt': cst } = Object.fromEntries(SAMPLES);
   const gains = GRID.thetas.flatMap((theta) => GRID.phis.map((phi) => `${theta},${phi},2.1`));

@@ -51,3 +51,9 @@ describe.each(INDEXES)('the index %s', (name, text, efficiency) => {
     expect(() => dataOf(text.slice(0, -12), name)).toThrow(/cut short|are expected/);
   });
 });
+
+it('takes a power that Python wrote as NaN to be unknown', () => {
+  const text = INDEXES[2][1].replaceAll('.0":1', '.0": NaN');
+  const { source } = designFromFiles(['a.json'], filesOf({ ...PATTERNS, 'a.json': text }), {});
+  expect(source.model.ports.map(({ efficiency }) => efficiency)).toEqual([null, null]);
+});
