@@ -25,8 +25,9 @@ import { uncoveredShare } from './uncoveredShare';
 
 type Use = DesignData['uses'][number];
 
-// Of the power, in the highest harmonics. At this share, ρ is off by about 0.01.
-const ALIASED = 1e-3;
+// Of the power, in the highest harmonics. Below it, displaced dipoles kept ρ within 0.003 even in a narrow
+// channel. Between it and ten times as much, they were off by up to 0.03.
+const ALIASED = 1e-4;
 // How long the mean direction of the power must be for a pattern to count as directional.
 const DIRECTIONAL = 0.25;
 const ASTRAY_DEGREES = 50;

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { ring, SPHERE } from '../../support/designs';
+import { correlate } from '../../../src/core/engine/correlation/correlate';
+import { custom, gaussian, largestDifference, matrixOf, ring, SPHERE } from '../../support/designs';
 import { cstSource, dipoleField, sphereGrid, steps } from '../../support/farFields';
-import { embedded, findingsWith } from '../../support/files';
+import { embedded, findingsWith, sourceWith } from '../../support/files';
 
 const GRID = sphereGrid(10);
 const upright = (y = 0) => dipoleField([0, 0, 1], [0, y, 0]);
@@ -39,6 +40,28 @@ describe('far-field files', () => {
     ],
   ])('are warned of: %s', (code, text, message) => {
     expect(messageOf(besideGood(text), code)).toMatch(message);
+  });
+
+  it('are called coarse before ρ is off by 0.005', () => {
+    const channel = { azimuth: gaussian(70, 4), zenith: 80 };
+    const outcomes = steps(0.5, 3, 0.1).map((y) => {
+      const design = { array: embedded('a.ffs', 'b.ffs'), channel };
+      const contents = { 'a.ffs': cstSource(upright(), GRID), 'b.ffs': cstSource(upright(y), GRID) };
+      const builtIn = matrixOf({
+        array: custom([0, 0, 0], [0, y, 0]),
+        element: { pattern: 'dipole' },
+        channel,
+      });
+      const error = largestDifference(correlate(sourceWith(design, contents).model).matrix, builtIn);
+      return { error, isWarned: messageOf(findingsWith(design, contents), 'coarse-grid') !== undefined };
+    });
+    expect(outcomes.filter(({ error, isWarned }) => (isWarned ? error < 1e-5 : error > 0.005))).toEqual([]);
+    expect(new Set(outcomes.map(({ isWarned }) => isWarned)).size).toBe(2);
+  });
+
+  it('are not called coarse for the edge of a hemisphere', () => {
+    const text = cstSource(dipoleField([0, 0.6, 0.8], [0.3, 0, 0.4]), { ...GRID, thetas: steps(0, 90, 10) });
+    expect(besideGood(text).map(({ code }) => code)).toEqual(['partial-sphere']);
   });
 
   it('are warned of where the network has other ports', () => {
