@@ -1,6 +1,5 @@
 import { counted, significant } from '../../text/wording';
 import { FileError } from '../scan/fileError';
-import { NumberList } from '../scan/numberList';
 import { EXPORT_ADVICE, TABLE_ADVICE, type Grid, type Quantity } from './farFieldFile';
 
 // In degrees. A positioner reads one angle back a little differently each time.
@@ -58,51 +57,80 @@ export function checkSampleCount(count: number, place?: FileError['place']): voi
     throw new FileError('A pattern may have 8 million directions. Export it on a coarser grid.', place);
 }
 
+function failAsTooLarge(line: number): never {
+  throw new FileError('A value in this row is too large to be a field.', { line, column: 1 });
+}
+
 /** Collects samples in any order, and lays them on their grid. */
 export class GridBuilder {
-  private readonly rows: NumberList;
-  private readonly width: number;
+  private count = 0;
+  private lines = new Int32Array();
+  private thetas = new Float64Array();
+  private phis = new Float64Array();
+  /** Sample by sample. */
+  private values = new Float32Array();
 
   constructor(
     private readonly quantities: Quantity[],
-    expected = 256,
+    expected = 0,
   ) {
-    this.width = 3 + quantities.length;
-    this.rows = new NumberList(this.width * expected);
-  }
-
-  get count(): number {
-    return this.rows.length / this.width;
-  }
-
-  reserve(samples: number): void {
-    this.rows.reserve(this.width * samples);
+    this.reserve(expected);
   }
 
   /** The sample's quantities start at `values[first]`. */
   add(line: number, theta: number, phi: number, values: Float64Array, first: number): void {
-    const { rows } = this;
-    rows.push(line);
-    rows.push(theta);
-    rows.push(phi);
-    for (let at = first; at < first + this.width - 3; at++) {
-      if (!(Math.abs(values[at]) < LARGEST_FIELD))
-        throw new FileError('A value in this row is too large to be a field.', { line, column: 1 });
+    this.reserve(1);
+    const sample = this.count++;
+    const width = this.quantities.length;
+    this.lines[sample] = line;
+    this.thetas[sample] = theta;
+    this.phis[sample] = phi;
+    for (let k = 0; k < width; k++) {
+      if (!(Math.abs(values[first + k]) < LARGEST_FIELD)) failAsTooLarge(line);
+      this.values[sample * width + k] = values[first + k];
     }
-    rows.append(values, first, this.width - 3);
+  }
+
+  /** Rows of `stride` numbers, each with its line first and its quantities at the offsets. */
+  addRows(
+    rows: Float64Array,
+    stride: number,
+    offsets: number[],
+    thetas: Float64Array,
+    phis: Float64Array,
+  ): void {
+    const added = rows.length / stride;
+    this.reserve(added);
+    const { lines, values, count } = this;
+    for (let row = 0, to = count * offsets.length; row < added; row++) {
+      lines[count + row] = rows[row * stride];
+      this.thetas[count + row] = thetas[row];
+      this.phis[count + row] = phis[row];
+      for (let k = 0; k < offsets.length; k++) {
+        const value = rows[row * stride + offsets[k]];
+        if (!(Math.abs(value) < LARGEST_FIELD)) failAsTooLarge(lines[count + row]);
+        values[to++] = value;
+      }
+    }
+    this.count += added;
+  }
+
+  private reserve(more: number): void {
+    if (this.count + more <= this.lines.length) return;
+    const room = Math.max(2 * this.count, this.count + more);
+    const { lines, thetas, phis, values } = this;
+    (this.lines = new Int32Array(room)).set(lines);
+    (this.thetas = new Float64Array(room)).set(thetas);
+    (this.phis = new Float64Array(room)).set(phis);
+    (this.values = new Float32Array(room * this.quantities.length)).set(values);
   }
 
   /** One grid, or several where every direction comes that many times. */
   grids(): Grid[] {
-    const { width, count } = this;
-    const rows = this.rows.values;
-    const placeOf = (sample: number): FileError['place'] => ({ line: rows[sample * width], column: 1 });
+    const { count, lines, values } = this;
+    const placeOf = (sample: number): FileError['place'] => ({ line: lines[sample], column: 1 });
     checkSampleCount(count, placeOf(0));
-    const [theta, phi] = [1, 2].map((offset) => {
-      const angles = new Float64Array(count);
-      for (let sample = 0; sample < count; sample++) angles[sample] = rows[sample * width + offset];
-      return axisOf(angles);
-    });
+    const [theta, phi] = [this.thetas, this.phis].map((angles) => axisOf(angles.subarray(0, count)));
     const axes = { thetas: theta.values, phis: phi.values };
     checkAngles(axes, placeOf(0));
     const size = axes.thetas.length * axes.phis.length;
@@ -113,18 +141,17 @@ export class GridBuilder {
       );
     }
 
-    const slots = theta.indices.map((row, sample) => row * axes.phis.length + phi.indices[sample]);
     const layers = count % size === 0 && count > size ? count / size : 1;
     const grids = Array.from({ length: layers }, () =>
       this.quantities.map(() => new Float32Array(size).fill(NaN)),
     );
     const visits = new Int32Array(size);
     for (let sample = 0; sample < count; sample++) {
-      const slot = slots[sample];
+      const slot = theta.indices[sample] * axes.phis.length + phi.indices[sample];
       const layer = grids[visits[slot]++];
-      const at = sample * width + 3;
-      if (layer) for (let k = 0; k < layer.length; k++) layer[k][slot] = rows[at + k];
-      else if (grids[0].some((values, k) => values[slot] !== Math.fround(rows[at + k])))
+      const at = sample * this.quantities.length;
+      if (layer) for (let k = 0; k < layer.length; k++) layer[k][slot] = values[at + k];
+      else if (differs(grids[0], slot, values.subarray(at)))
         throw new FileError(
           'This direction was given before, with other values. Keep one row.',
           placeOf(sample),
@@ -138,6 +165,9 @@ export class GridBuilder {
   }
 }
 
+const differs = (layer: Float32Array[], slot: number, sample: Float32Array): boolean =>
+  layer.some((values, k) => values[slot] !== sample[k]);
+
 function checkWhole(
   { thetas, phis }: Pick<Grid, 'thetas' | 'phis'>,
   visits: Int32Array,
@@ -147,7 +177,8 @@ function checkWhole(
   let [missing, first] = [0, 0];
   thetas.forEach((theta, row) => {
     const inRow = visits.subarray(row * phis.length, (row + 1) * phis.length);
-    const given = inRow.reduce((sum, times) => sum + Number(times >= layers), 0);
+    let given = 0;
+    for (let column = 0; column < inRow.length; column++) if (inRow[column] >= layers) given++;
     if (given === phis.length || (isPole(theta) && given === 1)) return;
     if (missing === 0) first = row * phis.length + inRow.findIndex((times) => times < layers);
     missing += phis.length - given;

@@ -34,7 +34,8 @@ export function readHfssData(bytes: Uint8Array, progress: Progress): FarFieldFil
     }
     const parts = CARTESIAN_PARTS.map(() => new Float32Array(count));
     readRows(scanner, count, 4, progress, (cells, row) => {
-      const [down, across] = [Math.floor(row / phi.count), row % phi.count];
+      const down = Math.floor(row / phi.count);
+      const across = row - down * phi.count;
       const slot =
         (theta.to < theta.from ? theta.count - 1 - down : down) * phi.count +
         (phi.to < phi.from ? phi.count - 1 - across : across);

@@ -8,7 +8,7 @@ export class NumberList {
   }
 
   /** Makes room for this many more. */
-  reserve(count: number): void {
+  private reserve(count: number): void {
     if (this.length + count <= this.buffer.length) return;
     const { values } = this;
     (this.buffer = new Float64Array(Math.max(2 * this.length, this.length + count))).set(values);

@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import type { Progress } from '../../../core/numerics/progress';
 import { FileError, note, type FileNote } from '../../scan/fileError';
 import { NumberList } from '../../scan/numberList';
@@ -8,7 +9,7 @@ import { ROWS_BETWEEN_REPORTS } from '../rows';
 import { columnsOf, isMeasured, type Column, type Columns, type Key, type Trace } from './columns';
 import { readHeader, TABLE_DIALECT, type Header } from './header';
 import {
-  converted,
+  convert,
   inDegrees,
   looksLikeRadians,
   LOWEST_BARE_HERTZ,
@@ -75,6 +76,7 @@ function readRows(scanner: Scanner, header: Header, { keys, traces }: Columns, p
   const used = [...Object.values(keys), ...traces.flatMap(({ columns }) => columns)].map(
     ({ index }) => index,
   );
+  const lastUsed = max(used)!;
   const list = new NumberList((width + LEADING) * scanner.linesLeft(width));
   let remarked = header.preamble.map(statedFrequency).findLast(Boolean) ?? NaN;
   // A line of text is a footer, unless rows follow it.
@@ -97,8 +99,7 @@ function readRows(scanner: Scanner, header: Header, { keys, traces }: Columns, p
       continue;
     }
     if (stray) throw stray;
-    if (count !== width && (count > width || used.some((index) => index >= count)))
-      scanner.failAtLength(width);
+    if (count !== width && (count > width || count <= lastUsed)) scanner.failAtLength(width);
     if (words > 0) for (const index of used) if (Number.isNaN(cells[index])) scanner.failAsNoNumber(index);
     list.push(scanner.line);
     list.push(remarked);
@@ -160,9 +161,9 @@ function blocksOf(
   for (const trace of traces) {
     const [theta, phi, frequency] = (['theta', 'phi', 'frequency'] as const).map((key) => keyOf(key, trace));
     const quantities = trace.columns.map(({ quantity }) => quantity);
-    const conversions = trace.columns.map((column) => valueConversion(column, hints));
+    for (const column of trace.columns)
+      convert(values, LEADING + column.index, width, valueConversion(column, hints));
     const offsets = trace.columns.map(({ index }) => LEADING + index);
-    const sample = new Float64Array(offsets.length);
     const builderAt = (raw: number, line: number): GridBuilder => {
       const label = trace.fixed.frequency ?? keys.frequency?.label;
       if (label && !(raw >= (label.scale ? Number.MIN_VALUE : LOWEST_BARE_HERTZ)))
@@ -181,13 +182,15 @@ function blocksOf(
       const hertz = frequency[first];
       while (end < rowCount && Object.is(frequency[end], hertz)) end++;
       if (!known.has(hertz)) known.set(hertz, builderAt(hertz, values[first * width]));
-      const builder = known.get(hertz)!;
-      builder.reserve(end - first);
-      for (let row = first, at = first * width; row < end; row++, at += width) {
-        for (let k = 0; k < offsets.length; k++)
-          sample[k] = converted(values[at + offsets[k]], conversions[k]);
-        builder.add(values[at], theta[row], phi[row], sample, 0);
-      }
+      known
+        .get(hertz)!
+        .addRows(
+          values.subarray(first * width, end * width),
+          width,
+          offsets,
+          theta.subarray(first),
+          phi.subarray(first),
+        );
     }
   }
   return [...builders.values()].flatMap(({ hertz, builder }) =>

@@ -22,10 +22,20 @@ export function inDegrees(value: number, { subject, angleUnit }: Label, isRadian
   return subject === 'elevation' ? 90 - angle : angle;
 }
 
-export function converted(value: number, { law, factor }: Conversion): number {
-  if (law === 'linear') return factor * value;
-  if (law === 'root') return factor * Math.sqrt(Math.max(0, value));
-  return factor * Math.exp((Math.LN10 / (law === 'powerDb' ? 10 : 20)) * value);
+/** In place, at every `stride` from `first`. */
+export function convert(
+  values: Float64Array,
+  first: number,
+  stride: number,
+  { law, factor }: Conversion,
+): void {
+  if (law === 'linear' && factor === 1) return;
+  const nepers = Math.LN10 / (law === 'powerDb' ? 10 : 20);
+  for (let at = first; at < values.length; at += stride) {
+    const value = values[at];
+    if (law === 'linear') values[at] = factor * value;
+    else values[at] = factor * (law === 'root' ? Math.sqrt(Math.max(0, value)) : Math.exp(nepers * value));
+  }
 }
 
 export interface ValueHints {
