@@ -1,5 +1,6 @@
-import { eigenvalues } from '../numerics/algebra';
+import { hermitianSpectrum } from '../numerics/algebra/spectrum';
 import type { ComplexMatrix } from '../numerics/matrix';
+import { ignoreProgress } from '../numerics/progress';
 import { gramOfRows } from '../numerics/rowGram';
 
 // A lossless network's largest singular value is 1, give or take rounding.
@@ -46,21 +47,37 @@ export function losslessCovariance(s: ComplexMatrix): ComplexMatrix {
   return fromIdentity(returned(s));
 }
 
+/** Whether I − SᴴS has a Cholesky factor, which is quicker to find than its eigenvalues. */
 export function isPassive(s: ComplexMatrix): boolean {
-  return eigenvalues(returned(s))[0] <= 1 + ROUNDING;
+  const { size, real, imag } = returned(s);
+  for (let m = 0, row = 0; m < size; m++, row += size) {
+    for (let n = 0, other = 0; n <= m; n++, other += size) {
+      let restReal = (m === n ? 1 + ROUNDING : 0) - real[row + n];
+      let restImag = -imag[row + n];
+      for (let k = 0; k < n; k++) {
+        restReal -= real[row + k] * real[other + k] + imag[row + k] * imag[other + k];
+        restImag -= imag[row + k] * real[other + k] - real[row + k] * imag[other + k];
+      }
+      if (m === n && !(restReal > 0)) return false;
+      real[row + n] = m === n ? Math.sqrt(restReal) : restReal / real[other + n];
+      imag[row + n] = restImag / real[other + n];
+    }
+  }
+  return true;
 }
 
 export function networkFigures(s: ComplexMatrix): NetworkFigures {
   const power = returned(s);
   const { size, real, imag } = power;
-  const squares = eigenvalues(power);
+  const squares = hermitianSpectrum(power, 1, [], ignoreProgress).sort().reverse();
   const passive = squares[0] <= 1 + ROUNDING;
   const accepted = Array.from({ length: size }, (_, m) => 1 - real[m * size + m]);
-  const ecc = new Array<number | null>(size * size).fill(null);
+  // A list without nulls holds its numbers unboxed.
+  const ecc = new Array<number | null>(size * size).fill(passive ? 1 : null);
   for (let m = 0; passive && m < size; m++) {
     for (let n = 0, at = m * size; n < size; n++, at++) {
-      if (Math.min(accepted[m], accepted[n]) < NOTHING_ACCEPTED) continue;
-      ecc[at] = m === n ? 1 : Math.min(1, (real[at] ** 2 + imag[at] ** 2) / (accepted[m] * accepted[n]));
+      if (Math.min(accepted[m], accepted[n]) < NOTHING_ACCEPTED) ecc[at] = null;
+      else if (m !== n) ecc[at] = Math.min(1, (real[at] ** 2 + imag[at] ** 2) / (accepted[m] * accepted[n]));
     }
   }
   const isFinite = squares[0] < 1 - NOTHING_ACCEPTED;

@@ -137,6 +137,24 @@ describe('figures', () => {
     expect(codesOf(text)).toEqual([code]);
   });
 
+  it('have their gaps exactly where the warning says', () => {
+    const property = fc.property(network, within(1, 6), (points, gain) => {
+      const s = points[0].s.map((row) => row.map((entry) => entry.map((part) => gain * part)));
+      const file = dataOf(touchstone([{ hertz: 1e9, s }]), `a.s${s.length}p`);
+      const { ecc, worstTarcDb } = networkBandOf(file, undefined, () => {}).network;
+      const isActive = worstTarcDb[0] > 0;
+      expect([ecc[0][0][0] === null, networkRemarks(file).length > 0]).toEqual([isActive, isActive]);
+    });
+    fc.assert(property, { seed: 5, numRuns: 200 });
+  });
+
+  it('of ideal loads have no reflection in dB, and lose nothing', () => {
+    expect(figuresOf('# RI\n1 0 0 0 0 0 0 0 0\n2 0 0 0 0 0 0 .5 0')).toMatchObject({
+      worstTarcDb: [null, expect.closeTo(20 * Math.log10(0.5), 12)],
+      capacityLoss: [0, expect.closeTo(-Math.log2(0.75), 12)],
+    });
+  });
+
   it('keep a row that is out of order, and warn', () => {
     const text = '# RI\n2 .2 0 .1 0 .1 0 0 0\n1 .1 0 .1 0 .1 0 0 0';
     expect(figuresOf(text).frequencies).toEqual([1e9, 2e9]);
