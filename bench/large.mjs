@@ -3,17 +3,9 @@ import { correlationMatrix, correlationSquareRoot, performanceMetrics } from '..
 import { slowDesign } from './designs.mjs';
 import { agreement, ms, time, timeOnce } from './measure.mjs';
 import { outcomeInRelease } from './released.mjs';
-import { differenceFromRival, giveToRival, runRival, SKIPPED } from './rivals.mjs';
+import { besideNumPy, differenceFromRival, giveToRival } from './rivals.mjs';
 
 const LIGHT_SPEED = 299_792_458;
-
-/** `difference` may read what the rival returned. */
-function besideNumPy(name, ours, task, difference, allowed) {
-  const theirs = runRival(task);
-  if (!theirs) return `${ms(ours)}; ${SKIPPED}`;
-  const ratio = `${(ours / theirs.ms).toFixed(2)}× NumPy's ${ms(theirs.ms)}`;
-  return `${ms(ours)}, ${ratio}, ${agreement(name, difference(theirs), allowed)}`;
-}
 
 /** `grid` is the nodes and the reach in σ, for azimuth and for zenith. */
 function sectorRow(name, design, { repeats, allowed, ...task }) {

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE } from '../scripts/workbench/install.mjs';
+import { agreement, ms } from './measure.mjs';
 
 const TASK = join(CACHE, 'rival.json');
 
@@ -23,6 +24,14 @@ export function runRival(task) {
   const { status, stdout, stderr } = runPython(task);
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
+}
+
+/** `difference` may read what the rival returned. */
+export function besideNumPy(name, ours, task, difference, allowed) {
+  const theirs = runRival(task);
+  if (!theirs) return `${ms(ours)}; ${SKIPPED}`;
+  const ratio = `${(ours / theirs.ms).toFixed(2)}× NumPy's ${ms(theirs.ms)}`;
+  return `${ms(ours)}, ${ratio}, ${agreement(name, difference(theirs), allowed)}`;
 }
 
 /** Hands a matrix to the next rival. */

@@ -169,6 +169,35 @@ def numpy_root(task):
     return {"ms": ms}, result
 
 
+def numpy_loadtxt(task):
+    ms, rows = median_ms(lambda: np.loadtxt(task["path"], **task["options"]), task["repeats"])
+    return {"ms": ms, "rows": len(rows)}, None
+
+
+def scipy_coupling(task):
+    """Side-by-side half-wave dipoles with matched loads: Carter's closed form for one triangle, and T C Tᴴ."""
+    from scipy.special import sici
+
+    positions, uncoupled = np.array(task["positions"]), given_matrix()
+    ohms = 376.730313412 / (4 * np.pi)
+    own_resistance = ohms * (np.euler_gamma + np.log(2 * np.pi) - sici(2 * np.pi)[1])
+
+    def coupled():
+        m, n = np.triu_indices(len(positions), 1)
+        apart = np.hypot(*(positions[m] - positions[n]).T)
+        slant = np.hypot(apart, 0.5)
+        si, ci = sici(2 * np.pi * np.array([apart, slant + 0.5, slant - 0.5]))
+        z = 2 * own_resistance * np.eye(len(positions), dtype=complex)
+        z[m, n] = z[n, m] = ohms * (np.array([2, -1, -1]) @ (ci - 1j * si))
+        mixing = np.linalg.inv(z)
+        total = mixing @ uncoupled @ mixing.conj().T
+        rms = np.sqrt(total.diagonal().real)
+        return total / np.outer(rms, rms)
+
+    ms, result = median_ms(coupled, task["repeats"])
+    return {"ms": ms}, result
+
+
 def versions(_task):
     found = {"numpy": np.__version__}
     try:
@@ -181,7 +210,8 @@ def versions(_task):
 
 path = Path(sys.argv[1])
 task = json.loads(path.read_text())
-RIVALS = (numpy_product, numpy_sectors, numpy_eigenvalues, numpy_root, scipy_series, scipy_layout, versions)
+RIVALS = (numpy_product, numpy_sectors, numpy_eigenvalues, numpy_root, numpy_loadtxt)
+RIVALS += (scipy_series, scipy_layout, scipy_coupling, versions)
 report, matrix = {f.__name__: f for f in RIVALS}[task["rival"]](task)
 if matrix is not None:
     matrix.tofile(path.with_suffix(".matrix"))

@@ -1,5 +1,7 @@
 // `npm run bench -- large sizes` runs only the parts named.
 import { cpus } from 'node:os';
+import { antennaRows } from './antennas.mjs';
+import { couplingRows } from './coupling.mjs';
 import { editorRows } from './editor.mjs';
 import { largeRows } from './large.mjs';
 import { numericRows } from './numerics.mjs';
@@ -9,6 +11,8 @@ import { layoutRows, sizeRows } from './searches.mjs';
 const PARTS = {
   numerics: numericRows,
   large: largeRows,
+  antennas: antennaRows,
+  coupling: couplingRows,
   sizes: sizeRows,
   layouts: layoutRows,
   editor: editorRows,
