@@ -27,13 +27,16 @@ export function withNotice<T>(
   const location = vscode.ProgressLocation.Notification;
   return vscode.window.withProgress({ location, title, cancellable: true }, (bar, token) => {
     let shown = 0;
+    // A report without the message would clear it.
+    let message: string | undefined;
     const onProgress = (fraction: number): void => {
-      bar.report({ increment: 100 * Math.max(0, fraction - shown) });
+      bar.report({ message, increment: 100 * Math.max(0, fraction - shown) });
       shown = Math.max(shown, fraction);
     };
-    return work({ signal: signalOf(token), onProgress }, (message) =>
-      bar.report({ message: withoutLinks(message) }),
-    );
+    return work({ signal: signalOf(token), onProgress }, (text) => {
+      message = withoutLinks(text);
+      onProgress(shown);
+    });
   });
 }
 

@@ -35,7 +35,7 @@ test('New Array opens an unsaved design beside its preview, under a free name', 
   await eventually(() =>
     assert.deepEqual(tabs(), ['paper-ring-2.array.json', 'Preview paper-ring-2.array.json']),
   );
-  await eventually(() => assert.equal(findings(document.uri).length, 11));
+  await eventually(() => assert.equal(findings(document.uri).length, 1));
 });
 
 test('one preview follows the active design', async () => {

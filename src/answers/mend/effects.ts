@@ -46,7 +46,7 @@ export function effectsLine(change: Change): string {
   const { before, after } = change;
   return rowsOf(change)
     .filter(({ key, notable }) => !notable || ((after[key] ?? NaN) - (before[key] ?? -30)) / notable > 1)
-    .map(({ name, cells }) => `${name} ${cells.join(' → ')}`)
+    .map(({ name, cells }) => `${name} ${[...new Set(cells)].join(' → ')}`)
     .join(', ');
 }
 

@@ -1,0 +1,62 @@
+import { expect, it } from 'vitest';
+import { EXAMPLES } from '../support/designs';
+import { LAPTOP, problemCount, ringWith, shown, useWorkbench } from './session';
+
+const openWindow = useWorkbench();
+const example = (name) => ({ [`${name}.array.json`]: EXAMPLES[`${name}.array.json`] });
+const textOf = (window) => expect.poll(() => window.text());
+const toast = (window, text) => window.page.locator('.notification-toast', { hasText: text });
+
+it('the direction finder grows only as far as its bearings allow', async () => {
+  const window = await openWindow(example('direction-finder'), LAPTOP);
+  await window.openPreview();
+  await window.command('Antenna Array: Find Smallest Size');
+  await window.pick('For this channel');
+  const advice = toast(window, /No size meets both[^]*0\.864 → 0\.825, bearing ambiguity 0\.559 → 0\.799/);
+  await advice.waitFor({ timeout: 60_000 });
+  await advice.getByRole('button', { name: 'Set radius to 45.7 cm' }).click();
+  await textOf(window).toContain('"radius": 45.7');
+  await shown(window, '#verdict').toContain('0.825');
+  await problemCount(window).toBe('0 1');
+});
+
+it('a remedy for the panel says what it costs, and gives what it promised', async () => {
+  const window = await openWindow(example('massive-mimo-panel'), LAPTOP);
+  await window.openPreview();
+  await window.command('Antenna Array: Try Remedies');
+  const offer = window.page.locator('.quick-input-list .monaco-list-row', {
+    hasText: /Set rowSpacing to 185 mm[^]*grating lobe in elevation[^]*0\.973 → 0\.768/,
+  });
+  await offer.waitFor({ timeout: 90_000 });
+  await offer.click();
+  await textOf(window).toContain('"rowSpacing": 185');
+  await shown(window, '#verdict').toContain('0.768');
+});
+
+it("the optimiser asks for the phone's outline and what stays, and shows its effects", async () => {
+  const window = await openWindow(example('handset'), LAPTOP);
+  await window.openPreview();
+  await window.command('Antenna Array: Optimize Layout');
+  await window.answer('Radius about the origin', '70x150');
+  await window.answer('smallest distance', '20');
+  await window.pick('Keep some elements fixed');
+  await window.answer('Fixed:', 'Main');
+  await window.pick('Anywhere within the outline, for this channel');
+  await window.preview.locator('#proposal').waitFor({ timeout: 90_000 });
+  await shown(window, '#proposal').toMatch(/70 × 150 mm rectangle[^]*1 site stays fixed/);
+  await shown(window, '#effects').toMatch(/Bearing ambiguity[^]*Lowest efficiency/);
+  await window.press('Accept');
+  await textOf(window).not.toContain('[0, 30, 68]');
+  expect(await window.text()).toContain('[0, -30, -68]');
+});
+
+it('Cancel keeps the best layout so far', async () => {
+  const window = await openWindow(ringWith('"count": 8', '"count": 60'), LAPTOP);
+  await window.openPreview();
+  await window.command('Antenna Array: Optimize Layout');
+  await window.answer('Radius about the origin', '9');
+  await window.answer('smallest distance', '0.1');
+  await window.pick('Anywhere within the radius, for this channel');
+  await toast(window, 'so far').getByRole('button', { name: 'Cancel' }).click({ timeout: 90_000 });
+  await shown(window, '#proposal').toMatch(/Stopped early[^]*within a radius of 9 λ/);
+});
