@@ -2,6 +2,7 @@ import { findNodeAtLocation } from 'jsonc-parser';
 import { worstInBandSeconds } from '../../core/analysis/search/bandCase';
 import { shortfall } from '../../core/analysis/search/demands';
 import { scanLength, type Goal, type LengthScan, type Trial } from '../../core/analysis/search/lengthScan';
+import { smallestScannedSize } from '../../core/analysis/search/sizeSearch';
 import { correlate } from '../../core/engine/correlation/correlate';
 import { refuseLongWork } from '../../core/engine/correlation/work';
 import { extentOf } from '../../core/model/geometry/extent';
@@ -104,11 +105,12 @@ function attemptsFor(problem: Case): Attempt[] {
   const turning = goal.anyAzimuth || design.bearings || model.covariance ? [] : [turned(turns(source))];
   if (!hasSize(design)) return turning;
   const ways = [LARGEST_FACTOR, SMALLEST_FACTOR];
-  const isSpread = extentOf(model.layout.positions).diameter > 0;
+  const isSpread = extentOf(model.shape.positions).diameter > 0;
   return [
     ...(isSpread ? ways.map((factor) => scaled(problem, factor)) : []),
     ...singleLengths(design).flatMap((key) => ways.map((factor) => stretched(problem, key, factor))),
-    turned(otherAxes(source)),
+    // A line on end has no false bearings, because it has no bearings at all.
+    ...(design.bearings ? [] : [turned(otherAxes(source))]),
     ...turning,
     (progress) => {
       const draft = bestVariation(problem, polarisations(source), MOST_LOSS_DB.polarised, progress);
@@ -136,9 +138,11 @@ function scaled(problem: Case, factor: number): Attempt {
   const { source, goal } = problem;
   const { model } = source;
   return (progress) => {
-    const to = Math.min(factor * model.size, largestSize(model));
+    const from = model.size || smallestScannedSize(model);
+    const to = Math.min(factor * (model.size || 1), largestSize(model));
+    if (model.size === 0 && factor < 1) return undefined;
     const at = (size: number): Model => resized(model, size);
-    const trial = scanned(problem, { at, from: model.size, to }, portion(progress, 0, 0.9));
+    const trial = scanned(problem, { at, from, to }, portion(progress, 0, 0.9));
     return trial && resizedDraft(source, trial, goal, portion(progress, 0.9, 1));
   };
 }

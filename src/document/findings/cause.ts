@@ -36,6 +36,10 @@ export function describePairs(): (model: Model, pair: Pair) => string {
     const spread = power.pathSpread(baseline);
     if (spread < 1e-7 * length) return describeInStep(mean, baseline);
     const varies = `${significant(spread, 2)} λ RMS`;
+    if (spread > SMALL_PATH_SPREAD && model.method === 'approximate') {
+      const exact = pairCorrelation({ ...model, method: 'exact', roughness: 1e-4 }, pair);
+      return `that is by the approximate formulas, and the exact method gives ${fixed(magnitude(exact), 3)}`;
+    }
     if (spread > SMALL_PATH_SPREAD && power.rayShare > 0.5)
       return `one direct ray carries ${percent(power.rayShare)} of the power that both receive`;
     if (spread > SMALL_PATH_SPREAD)

@@ -128,6 +128,17 @@ describe('a remedy', () => {
       expect(message).not.toMatch(/too close|direct ray|back into step/);
   });
 
+  it('does not stand a line on end to be rid of its false bearings', () => {
+    const channel = { azimuth: gaussian(0, 5), zenith: gaussian(90, 30) };
+    expect(
+      findRemedies({ array: { type: 'linear', count: 2, spacing: 0.5 }, bearings: {}, channel }),
+    ).toEqual([]);
+  });
+
+  it('parts a ring of radius 0', () => {
+    expect(findRemedies({ ...PAPER_RING, array: ring(0, 3) })[0].title).toBe('Set radius to 5.39 λ');
+  });
+
   it('is not looked for in a design that passes', () => {
     expect(findRemedies({ ...PAPER_RING, array: ring(8) })).toEqual([]);
   });
@@ -200,6 +211,11 @@ describe('the size of an array that states', () => {
     expect(atLowest).toBeLessThanOrEqual(0.7);
     expect(atLowest).toBeGreaterThan(0.69);
     expect(proposal.design.frequency).toBeUndefined();
+  });
+
+  it('the approximate method blames it, where the exact one passes', () => {
+    const { explanation } = smallestSize({ ...PAPER_RING, array: ring(0.3, 3), method: 'approximate' });
+    expect(explanation).toMatch(/by the approximate formulas, and the exact method gives 0\.0/);
   });
 
   it('nothing that can pass does not hold out hope', () => {
