@@ -3,10 +3,14 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { FINDING_CODES } from '../../src/document/codes';
 import * as library from '../../src/index';
-import { entry, textOf } from '../support/designs';
+import { entry, PAPER_RING, textOf } from '../support/designs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const includes = (names) => expect.arrayContaining(names.split(' '));
+const short = (id) => id.replace('arrayCorrelation.', '');
+const commands = manifest.contributes.commands.map(({ command }) => short(command));
+const flagsOf = (command) =>
+  execFileSync(process.execPath, ['dist/cli.js', command, '--help'], { encoding: 'utf8' }).match(/--[\w-]+/g);
 
 describe('release 1.0 promised', () => {
   it('these library exports', () => {
@@ -18,8 +22,7 @@ describe('release 1.0 promised', () => {
   });
 
   it('these commands, settings and finding codes', () => {
-    const short = (id) => id.replace('arrayCorrelation.', '');
-    expect(manifest.contributes.commands.map(({ command }) => short(command))).toEqual(
+    expect(commands).toEqual(
       includes(
         'newArray openPreview plotCorrelation reproducePaperFigures showPerformance findSmallestSize optimizeLayout checkWorkspace importPositions export',
       ),
@@ -45,11 +48,7 @@ describe('release 1.0 promised', () => {
     ['import', '--unit --frequency --columns --layout --coordinates --decimal --name'],
     ['report', '--output'],
   ])('arraycorr %s with %s', (command, flags) => {
-    expect(
-      execFileSync(process.execPath, ['dist/cli.js', command, '--help'], { encoding: 'utf8' }).match(
-        /--[\w-]+/g,
-      ),
-    ).toEqual(includes(flags));
+    expect(flagsOf(command)).toEqual(includes(flags));
   });
 
   it.each(JSON.parse(readFileSync('test/compatibility/version1.json', 'utf8')))(
@@ -62,4 +61,74 @@ describe('release 1.0 promised', () => {
       expect(Math.hypot(real - firstWithLast[0], imag - firstWithLast[1])).toBeLessThan(tolerance);
     },
   );
+});
+
+describe('the additions for real antennas promise', () => {
+  it('these exports, commands and finding codes', () => {
+    expect(Object.keys(library)).toEqual(
+      includes('readDesign importFiles bandFigures beamFigures findRemedies plotSvg'),
+    );
+    expect(commands).toEqual(
+      includes(
+        'newDesignFromFiles allowLongWork tryRemedies plotTouchstone lockPreview unlockPreview pinBaseline unpinBaseline showSource',
+      ),
+    );
+    expect(FINDING_CODES).toEqual(
+      includes(
+        'coarse-grid partial-sphere mismatched-frames missing-positions boresight-mismatch efficiency-above-one file-note uncovered-band not-passive one-path unordered-rows port-count-mismatch coupling-ignored high-ecc low-isolation low-return-loss low-efficiency meg-imbalance ambiguous-bearings',
+      ),
+    );
+  });
+
+  it.each([
+    ['matrix', '--covariance --order --loading --allow-long'],
+    ['band', '--points'],
+    ['beam', '--azimuth --zenith --polarization'],
+    [
+      'plot',
+      '--kind --part --pair --port --axis --worst --from --to --frequency --azimuth --zenith --polarization',
+    ],
+    ['size', '--apply'],
+    ['remedies', '--any-azimuth --apply'],
+    ['optimize', '--rectangle --polygon --fixed'],
+    ['import', '--rows --list --angle-unit --site --scale'],
+  ])('arraycorr %s with %s', (command, flags) => {
+    expect(flagsOf(command)).toEqual(includes(flags));
+  });
+
+  it('these fields', async () => {
+    const design = await library.readDesign('test/compatibility/coupled.array.json');
+    const band = library.bandFigures(design);
+    const size = library.smallestSize(PAPER_RING);
+    for (const [result, fields] of [
+      [band, 'labels frequencies ecc totalEfficiency megDb multiplexingEfficiencyDb network notes'],
+      [band.network, 'frequencies sDb ecc worstTarcDb capacityLoss'],
+      [
+        library.beamFigures(design),
+        'directivityDbi azimuthBeamwidth zenithBeamwidth sidelobeDb ambiguity ambiguousBearings',
+      ],
+      [library.performanceMetrics(design), 'selectionGainDb effectiveDiversityGainDb notes'],
+      [size, 'bestSize proposal'],
+      [size.proposal, 'title changes passes before after design'],
+      [
+        size.proposal.after,
+        'maxCorrelation ambiguity steeredTo sidelobeDb zenithSidelobeDb efficiency lowestMegDb',
+      ],
+    ])
+      expect(Object.keys(result)).toEqual(includes(fields));
+  });
+
+  // The values are the product's own. Other tests hold these paths against independent references.
+  it.each([
+    ['coupled', [-0.230494, -0.659152]],
+    ['embedded', [-0.093221, 0.051143]],
+    ['mounted', [0.45409, -0.167961]],
+  ])('that %s.array.json opens whole and means the same', async (name, firstWithLast) => {
+    const path = `test/compatibility/${name}.array.json`;
+    const opened = await library.readDesign(path);
+    expect(JSON.parse(JSON.stringify(opened))).toEqual(JSON.parse(readFileSync(path, 'utf8')));
+    const matrix = library.correlationMatrix(opened);
+    const { real, imag } = entry(matrix, 1, matrix.size);
+    expect(Math.hypot(real - firstWithLast[0], imag - firstWithLast[1])).toBeLessThan(1e-4);
+  });
 });

@@ -145,7 +145,9 @@ export class Scanner {
   failAsNoNumber(cell: number): never {
     const start = this.starts[cell];
     const token = this.decode(start, Math.min(this.cellEnd(start), start + LONGEST_NUMBER)).trim();
-    this.fail(token ? `"${oneLine(token, 24)}" is not a finite number.` : 'A number is missing here.', cell);
+    const isCutShort = start + token.length >= this.bytes.length && /^[-+.\d]/.test(token);
+    const cause = `"${oneLine(token, 24)}" is not a finite number.${isCutShort ? ' The file ends there, so it may be cut short.' : ''}`;
+    this.fail(token ? cause : 'A number is missing here.', cell);
   }
 
   /** Fails unless the line is all numbers, and this many if a count is given. */
