@@ -73,7 +73,9 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     levels: [{ value: threshold, label: `threshold ${threshold}` }],
     current: sweeper.current,
     bands: sweeper.bands,
-    dots: passing ? [{ x: passing, y: threshold, label: `all pass at ${significant(passing)} λ` }] : [],
+    dots: passing
+      ? [{ x: passing, y: threshold, label: `all |ρ| ≤ ${threshold} at ${significant(passing)} λ` }]
+      : [],
   };
   if (!hasPair) return { ...plot, title: 'One element', note: 'A single element has no pair to correlate.' };
 
@@ -126,6 +128,8 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   }
   if (axis !== 'frequency' && (source.model.band || tuned !== source.model))
     notes.add(`At ${describeFrequency(tuned.hertz!, 5)}.`);
+  if (axis === 'size' && 'rowSpacing' in source.design.array)
+    notes.add('The row spacing grows in proportion.');
   if (tuned.covariance) notes.add(`ρ comes ${FROM_S_CAVEAT}.`);
   else if (!hasSize(source.design)) notes.add('Ports from files have no size to vary.');
   return { ...plot, note: [...notes].join(' ') || undefined };

@@ -111,6 +111,7 @@ export function heatmapSvg(
   }[marking];
   const key = [
     marks && over.includes(1) && `${marks} |ρ| above ${threshold}.`,
+    marking === 'colour' && over.includes(1) && 'The diagonal is 1.',
     block > 1 && `Each cell is the worst of ${block} × ${block} pairs.`,
   ];
   return { markup, key: key.filter(Boolean).join(' ') || undefined };
