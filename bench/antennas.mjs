@@ -6,7 +6,7 @@ import { max, pairs, range, sum } from 'd3-array';
 import { bandFigures, correlationMatrix } from '../dist/index.mjs';
 import { importSource } from '../scripts/build/bundles.mjs';
 import { SOLID } from './designs.mjs';
-import { agreement, ms, time, timeOnce } from './measure.mjs';
+import { agreement, bothTimes, describeTimes, ms, time, timeOnce } from './measure.mjs';
 import { besideNumPy } from './rivals.mjs';
 
 const write = await importSource('test/support/farFields.ts');
@@ -71,7 +71,7 @@ function manyPortsRow(folder) {
   const array = { type: 'embedded', ports: range(64).map((port) => ({ farField: `${port}.ffd` })) };
   writeFileSync(design, JSON.stringify({ array, channel: SOLID, band: { from: 2.4e9, to: 2.49e9 } }));
 
-  const { taken, peak, beats } = watchedCli('band', design, '-o', output);
+  const { peak, beats, ...times } = watchedCli('band', design, '-o', output);
   const { real, imag } = correlationMatrix({
     array: { type: 'custom', elements: places },
     element: { pattern: 'dipole' },
@@ -86,7 +86,7 @@ function manyPortsRow(folder) {
   const silence = max(pairs(beats, (a, b) => b - a));
   return [
     name,
-    `${ms(taken)} for ${megabytes(sum(sizes))}, peak ${megabytes(peak)}, progress at least every ${ms(silence)}, ${agreeing} with built-in dipoles`,
+    `${describeTimes(times)} for ${megabytes(sum(sizes))}, peak ${megabytes(peak)}, progress at least every ${ms(silence)}, ${agreeing} with built-in dipoles`,
   ];
 }
 
@@ -102,17 +102,14 @@ function* networkRows(folder) {
     }));
     const text = touchstone(points, { format: 'MA', digits: 6 });
     // A new comment each time, since a parsed file is kept by its content.
-    const times = range(3).map((run) => {
-      writeFileSync(path, `! ${run}\n${text}`);
-      return timeOnce(() => bandFigures(path)).taken;
-    });
-    const middle = times.toSorted((a, b) => a - b)[1];
-    const { taken } = watchedCli('band', path, '-o', join(folder, 'band.txt'), '--format', 'table');
-    const growth = first ? ` (${(middle / first).toFixed(1)}× as long)` : '';
-    first ??= middle;
+    const rewrite = (run) => writeFileSync(path, `! ${run}\n${text}`);
+    const times = bothTimes(() => bandFigures(path), first ? 1 : 5, rewrite);
+    const cli = watchedCli('band', path, '-o', join(folder, 'band.txt'), '--format', 'table');
+    const growth = first ? `, ${(times.busy / first.busy).toFixed(1)}× the work` : '';
+    first ??= times;
     yield [
       `16 ports, ${count} frequencies, ${megabytes(text.length)}`,
-      `${ms(middle)}${growth}, the first time ${ms(times[0])}; the CLI ${ms(taken)}`,
+      `${describeTimes(times)}${growth}; the CLI ${describeTimes(cli)}`,
     ];
   }
 }

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { checkDesign, correlationMatrix, correlationSweep } from '../dist/index.mjs';
 import { FLAT } from './designs.mjs';
-import { ms, time, timeOnce } from './measure.mjs';
+import { bothTimes, describeTimes, ms, time, timeOnce } from './measure.mjs';
 import { besideNumPy, differenceFromRival, giveToRival } from './rivals.mjs';
 
 const dipoles = (array, channel = FLAT) => ({
@@ -29,7 +29,8 @@ export function* couplingRows() {
   yield parallelRow('256 coupled dipoles, sphere', { preset: 'isotropic' });
 
   const ring = dipoles({ type: 'circular', count: 8, radius: 0.5 });
-  yield ['Coupled ring of 8, 201 sizes', ms(time(() => correlationSweep(ring, { pair: [1, 2] }), 9))];
+  const sweep = bothTimes(() => correlationSweep(ring, { pair: [1, 2] }), 15);
+  yield ['Coupled ring of 8, 201 sizes', describeTimes(sweep)];
 
   const panel = dipoles({ type: 'rectangular', rows: 64, columns: 64, spacing: 0.6 });
   const { taken, result } = timeOnce(() => checkDesign(panel));

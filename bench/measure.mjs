@@ -15,6 +15,20 @@ export function time(work, repeats) {
   return median(Array.from({ length: 2 * repeats }, () => timeOnce(work).taken).slice(repeats));
 }
 
+/** The medians by the clock and on the processor, in all threads. A busy machine parts the two. */
+export function bothTimes(work, repeats, prepare = () => {}) {
+  const runs = Array.from({ length: 2 * repeats }, (_, run) => {
+    prepare(run);
+    const before = process.cpuUsage();
+    const { taken } = timeOnce(work);
+    const { user, system } = process.cpuUsage(before);
+    return { taken, busy: (user + system) / 1000 };
+  }).slice(repeats);
+  return { taken: median(runs, (run) => run.taken), busy: median(runs, (run) => run.busy) };
+}
+
+export const describeTimes = ({ taken, busy }) => `${ms(taken)} (${ms(busy)} on the processor)`;
+
 /** Stops the benchmark where two results differ: a time for a wrong answer says nothing. */
 export function agreement(name, difference, allowed) {
   if (!(difference <= allowed)) throw new Error(`${name}: the results differ by ${difference}.`);

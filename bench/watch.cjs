@@ -1,4 +1,4 @@
-// Preloaded into the CLI. It stands in for a terminal, and prints the peak memory and when progress was shown.
+// Preloaded into the CLI. It stands in for a terminal, and prints what the run cost and when progress was shown.
 const { stderr } = process;
 const write = stderr.write.bind(stderr);
 const beats = [0];
@@ -8,7 +8,7 @@ Object.assign(stderr, {
   write: (text, ...rest) => (/%$/.test(text) ? beats.push(performance.now()) : write(text, ...rest)),
 });
 process.on('exit', () => {
-  console.log(
-    JSON.stringify({ beats: [...beats, performance.now()], peak: 1024 * process.resourceUsage().maxRSS }),
-  );
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  beats.push(performance.now());
+  console.log(JSON.stringify({ beats, peak: 1024 * maxRSS, busy: (userCPUTime + systemCPUTime) / 1000 }));
 });
