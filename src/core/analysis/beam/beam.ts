@@ -9,7 +9,8 @@ import { TWO_PI } from '../../numerics/angles';
 import { portion, type Progress } from '../../numerics/progress';
 import { coupledResponses } from './coupledResponses';
 import { measureCut, type Cut } from './cut';
-import { overlap, patternRate, powerOf, Steering, type Polarisation } from './steering';
+import { patternRate, powerOf, Steering, type Polarisation } from './steering';
+import { weightedSum } from './weightedSum';
 
 export interface Aim {
   azimuth: number;
@@ -83,8 +84,9 @@ export function steerBeam(
   const conjugate = (values: Float64Array): Float64Array => values.map((part, at) => (at % 2 ? -part : part));
   const beforeCoupling = conjugate(coupledResponses(model, [conjugate(weights)])[0]);
   const mean = meanPower(model, weights, portion(progress, 0, 0.8));
+  const power = weightedSum(model, polarisation, beforeCoupling);
   const level = (towardsAzimuth: number, towardsZenith: number): number =>
-    overlap(beforeCoupling, steering.towards(towardsAzimuth, towardsZenith)) / mean;
+    power(towardsAzimuth, towardsZenith) / mean;
   return {
     directivity: level(azimuth, zenith),
     azimuth: measureCut((offset) => level(azimuth + offset, zenith), steps, portion(progress, 0.8, 0.9)),

@@ -1,0 +1,69 @@
+import { groups } from 'd3-array';
+import { portGains } from '../../engine/gains';
+import { distinctAntennas, positionOf, type Model } from '../../model/model';
+import { TWO_PI } from '../../numerics/angles';
+import { overlap, Steering, type Polarisation } from './steering';
+
+/**
+ * |wᴴ a|² towards any direction, with a as `Steering` gives it. Ports above one another with one antenna are
+ * summed first, and only when the zenith changes, so a panel costs little more than one of its rows.
+ */
+export function weightedSum(
+  model: Model,
+  polarisation: Polarisation,
+  weights: Float64Array,
+): (azimuth: number, zenith: number) => number {
+  const { ports } = model;
+  const ids = new Map(distinctAntennas(ports).map((antenna, id) => [antenna, id]));
+  const columns = groups(ports.keys(), (port) => {
+    const [x, y] = positionOf(model, port);
+    return `${ids.get(ports[port].antenna)} ${x} ${y}`;
+  }).map(([, members]) => members);
+  const feet = columns.map(([port]) => positionOf(model, port)).map(([x, y]) => [x, y, 0] as const);
+  const flat = {
+    ...model,
+    layout: { positions: feet },
+    ports: columns.map(([port], site) => ({ ...ports[port], site })),
+  };
+  const steering = new Steering(
+    flat,
+    polarisation,
+    columns.map(() => 1),
+  );
+
+  const heights = [...new Set(ports.map((_, port) => positionOf(model, port)[2]))];
+  const rowOf = new Map(heights.map((height, row) => [height, 2 * row]));
+  const order = columns.flat();
+  const gains = portGains(model);
+  const rows = Int32Array.from(order, (port) => rowOf.get(positionOf(model, port)[2])!);
+  const [real, imag] = [0, 1].map((part) =>
+    Float64Array.from(order, (port) => weights[2 * port + part] * Math.sqrt(gains[port])),
+  );
+  const [turns, sums] = [new Float64Array(2 * heights.length), new Float64Array(2 * columns.length)];
+  let summedAt = NaN;
+
+  function sumColumns(rise: number): void {
+    for (let row = 0; row < heights.length; row++) {
+      const phase = -TWO_PI * (heights[row] - heights[0]) * rise;
+      turns[2 * row] = Math.cos(phase);
+      turns[2 * row + 1] = Math.sin(phase);
+    }
+    for (let column = 0, at = 0; column < columns.length; column++) {
+      let sumReal = 0;
+      let sumImag = 0;
+      for (const end = at + columns[column].length; at < end; at++) {
+        const cos = turns[rows[at]];
+        const sin = turns[rows[at] + 1];
+        sumReal += real[at] * cos - imag[at] * sin;
+        sumImag += real[at] * sin + imag[at] * cos;
+      }
+      sums[2 * column] = sumReal;
+      sums[2 * column + 1] = sumImag;
+    }
+  }
+
+  return (azimuth, zenith) => {
+    if (zenith !== summedAt) sumColumns(Math.cos((summedAt = zenith)));
+    return overlap(sums, steering.towards(azimuth, zenith));
+  };
+}
