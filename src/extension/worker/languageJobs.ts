@@ -7,7 +7,7 @@ import { findingsOf } from '../../document/findings';
 import { oneWarningForEachKey, portSpan } from '../../document/findings/correlatedPairs';
 import { hoverAt, type Hover } from '../../document/hover';
 import { portsAt as portsAtOffset } from '../../document/selection';
-import { cachedReading, cachedSource, cachedStudy, type DesignInput } from './cache';
+import { cachedReading, cachedStudy, type DesignInput } from './cache';
 
 export type PlaceRange = [start: Place, end: Place];
 
