@@ -17,10 +17,8 @@ import type {
 import { correlate } from '../core/engine/correlation/correlate';
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
-import { DesignError } from '../document/designError';
-import { filesIn } from '../node/folder';
-import { FileError } from '../readers/scan/fileError';
-import { checked, pathOf } from './arguments';
+import { checked } from './arguments';
+import { networkAt } from './network';
 import { sourceOf, withSource } from './sources';
 
 function matrixOf(design: Design, options: MatrixOptions | undefined, sqrt: boolean): CorrelationMatrix {
@@ -69,16 +67,7 @@ export function bandFigures(design: Design | string | URL, options?: { points?: 
   const { points = BAND_POINTS.usual } = checked(options, { points: 'number' });
   if (typeof design !== 'string' && !(design instanceof URL))
     return withSource(design, (source) => publicBand(bandOf(source, points, ignoreProgress)));
-  try {
-    const file = filesIn('.')(pathOf(design));
-    if (file.kind !== 'network') throw new FileError('This is not a Touchstone file.');
-    return publicBand(networkBandOf(file, undefined, ignoreProgress));
-  } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    throw new DesignError([
-      { line: 1, column: 1, ...error.place, code: 'unreadable', message: error.message },
-    ]);
-  }
+  return publicBand(networkBandOf(networkAt(design), undefined, ignoreProgress));
 }
 
 /** A beam steered with conjugate weights, and how alike two bearings can look. */
