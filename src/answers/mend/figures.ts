@@ -3,7 +3,7 @@ import { steerBeam } from '../../core/analysis/beam/beam';
 import { worstInBand } from '../../core/analysis/search/bandCase';
 import { lowestEfficiency } from '../../core/analysis/search/demands';
 import { correlate } from '../../core/engine/correlation/correlate';
-import { TooMuchWork, withWorkLimit } from '../../core/engine/correlation/work';
+import { ifQuick } from '../../core/engine/correlation/work';
 import { meanEffectiveGains } from '../../core/engine/gains';
 import { atFrequency, type Model } from '../../core/model/model';
 import { degrees, radians, TWO_PI, wrap } from '../../core/numerics/angles';
@@ -22,15 +22,6 @@ const INDISTINGUISHABLE = 0.9999;
 
 const inDb = (ratio: number): number => 10 * Math.log10(ratio);
 
-function ifQuick<Result>(work: () => Result): Result | undefined {
-  try {
-    return withWorkLimit(SIDE_EFFECT_SECONDS, work);
-  } catch (error) {
-    if (error instanceof TooMuchWork) return undefined;
-    throw error;
-  }
-}
-
 /** 30° from the middle of the stated sector, or else from where the array faces. */
 function aimOf(design: Design): number {
   const { from, to } = sectorOf(design);
@@ -44,6 +35,7 @@ function sidelobes(model: Model, azimuth: number, progress: Progress): (number |
   const tuned = top ? atFrequency(model, top) : model;
   const aim = { azimuth, zenith: Math.PI / 2 };
   const beam = ifQuick(
+    SIDE_EFFECT_SECONDS,
     () =>
       steerBeam(tuned, { ...aim, polarisation: 'vertical' }, progress) ??
       steerBeam(tuned, { ...aim, polarisation: 'horizontal' }, progress),
@@ -67,7 +59,7 @@ export function figuresOf(
   const findAmbiguity = (): number =>
     ambiguityInBand(model, sectorOf(design), portion(progress, 0.4, 0.7), { enough: INDISTINGUISHABLE })
       .level;
-  const ambiguity = ifQuick(findAmbiguity) ?? null;
+  const ambiguity = ifQuick(SIDE_EFFECT_SECONDS, findAmbiguity) ?? null;
   const aim = aimOf(design);
   const [sidelobeDb, zenithSidelobeDb] = sidelobes(model, aim, portion(progress, 0.7, 0.9));
   return {

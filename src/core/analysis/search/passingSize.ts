@@ -1,4 +1,4 @@
-import { TooMuchWork, withWorkLimit } from '../../engine/correlation/work';
+import { ifQuick } from '../../engine/correlation/work';
 import { extentOf } from '../../model/geometry/extent';
 import type { Model } from '../../model/model';
 import type { Progress } from '../../numerics/progress';
@@ -15,11 +15,6 @@ export function passingSize(model: Model, threshold: number, progress: Progress)
   if (model.ports.length < 2 || !(diameter > 0)) return undefined;
   if (worstInBandSeconds(model, false) > QUICK_MATRIX_SECONDS) return undefined;
   const goal = { threshold, anyAzimuth: false, largestSize: LARGEST_APERTURE / diameter, seconds: SECONDS };
-  try {
-    const { found, size } = withWorkLimit(SECONDS, () => firstPassingSize(model, goal, progress));
-    return found ? size : undefined;
-  } catch (error) {
-    if (error instanceof TooMuchWork) return undefined;
-    throw error;
-  }
+  const search = ifQuick(SECONDS, () => firstPassingSize(model, goal, progress));
+  return search?.found ? search.size : undefined;
 }

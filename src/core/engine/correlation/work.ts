@@ -60,7 +60,17 @@ export function workLimit(): number {
 /** Nothing that `work` starts before it returns is refused for its length. */
 export const withoutWorkLimit = <T>(work: () => T): T => withWorkLimit(Infinity, work);
 
-export function withWorkLimit<T>(seconds: number, work: () => T): T {
+/** Undefined where a piece of `work` would take longer than this. */
+export function ifQuick<T>(seconds: number, work: () => T): T | undefined {
+  try {
+    return withWorkLimit(seconds, work);
+  } catch (error) {
+    if (error instanceof TooMuchWork) return undefined;
+    throw error;
+  }
+}
+
+function withWorkLimit<T>(seconds: number, work: () => T): T {
   const before = limit;
   limit = seconds;
   try {
