@@ -5,7 +5,7 @@ import { ROOT } from './npm.mjs';
 
 process.chdir(ROOT);
 const { correlationSweep } = await import('../dist/index.mjs');
-const { plateSvg } = await importSource('src/views/svg/figureSvg.ts');
+const { exportFigureSvg } = await importSource('src/views/svg/figureSvg.ts');
 const { PRINT_PALETTE } = await importSource('src/views/palette.ts');
 
 const solved = JSON.parse(readFileSync('test/reference/coupling.json', 'utf8')).filter(
@@ -45,4 +45,4 @@ const plate = {
   notes: [],
 };
 mkdirSync('media/figures', { recursive: true });
-writeFileSync('media/figures/coupling.svg', plateSvg(plate, { palette: PRINT_PALETTE }));
+writeFileSync('media/figures/coupling.svg', exportFigureSvg(plate, { palette: PRINT_PALETTE }));

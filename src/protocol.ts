@@ -3,19 +3,19 @@ import type { Pair } from './core/model/model';
 import type { Vector } from './core/numerics/vector';
 import type { Adjustment } from './document/edits/controls';
 import type { Place } from './document/finding';
-import type { BandSheet, NetworkSheet } from './views/band/bandSheet';
+import type { BandPlotSet, NetworkPlotSet } from './views/band/bandPlotSet';
 import type { ColourMap } from './views/colourMaps';
 import type { CurveOptions } from './views/curves/curvePlot';
 import type { Camera, Projection } from './views/drawing/projection';
 import type { DrawingScene } from './views/drawing/scene';
-import type { Window } from './views/heatmap';
+import type { FigureKind } from './views/exportFigures';
+import type { Window } from './views/heatmapCells';
 import type { LinePlot } from './views/linePlot';
 import type { Overview, Selection } from './views/overview';
 import type { PackedHeatmap } from './views/packedHeatmap';
-import type { PatternOptions } from './views/patternSheet';
-import type { PlateKind } from './views/plates';
+import type { PatternOptions } from './views/patternPlots';
+import type { PlotSet } from './views/plotSet';
 import type { Quantity } from './views/quantities';
-import type { Sheet } from './views/sheet';
 import type { Verdict } from './views/verdict';
 
 /** The overview is 'array', as saved previews have it. */
@@ -100,10 +100,10 @@ export interface SlowViews {
   /** Stands in for the drawing where ports come from files. */
   cut: LinePlot;
   curve: LinePlot;
-  pattern: Sheet;
-  band: BandSheet;
-  beam: Sheet;
-  performance: Sheet;
+  pattern: PlotSet;
+  band: BandPlotSet;
+  beam: PlotSet;
+  performance: PlotSet;
 }
 
 /** A slow view, or why it is missing. */
@@ -130,7 +130,7 @@ export type HostMessage =
   | { type: 'picture'; overview: Overview; heatmap: PackedHeatmap; colourMap: ColourMap; hasVerdict: boolean }
   | { type: 'problem'; problem: (Partial<Place> & { message: string }) | null }
   | { [View in keyof SlowViews]: { type: View; outcome: Outcome<SlowViews[View]> } }[keyof SlowViews]
-  | { type: 'network'; state: NetworkState; fileName: string; outcome: Outcome<NetworkSheet> }
+  | { type: 'network'; state: NetworkState; fileName: string; outcome: Outcome<NetworkPlotSet> }
   | { type: 'busy'; busy: { activity: string; fraction: number; isMatrix: boolean } | null }
   | { type: 'proposal'; proposal: Proposal | null }
   | { type: 'figures'; plots: LinePlot[] }
@@ -146,6 +146,6 @@ export type WebviewMessage =
   | { type: 'adjust'; adjustment: Adjustment | null; isFinal: boolean }
   | { type: 'reveal'; target: Selection | Place }
   | { type: 'action'; action: PreviewAction }
-  | { type: 'save'; kind: PlateKind; part?: string }
+  | { type: 'save'; kind: FigureKind; part?: string }
   | { type: 'saveFigure'; index: number; format: 'svg' | 'png' | 'csv' }
   | { type: 'printed'; id: number; outcome: Outcome<string> };

@@ -2,15 +2,15 @@ import { counted } from '../src/text/wording';
 import { element, setLine, setText } from './dom';
 import { onMessage, persist, send } from './host';
 import { remedyFor } from './parts/failure';
+import { PlotSetView } from './parts/plotSetView';
 import { pairChoice } from './parts/portChoice';
-import { SheetView } from './parts/sheetView';
 
 /** A Touchstone file's plots. While the file cannot be read, the last good ones stay, marked as out of date. */
 export function showNetworkPage(): void {
   const title = element('h1', { class: 'line' });
   const summary = element('p', { id: 'summary', class: 'note line' });
   const ports = pairChoice((selection) => send({ type: 'options', change: { selection } }));
-  const view = new SheetView({ id: 'band', kind: 'band', tableId: 'band-table' });
+  const view = new PlotSetView({ id: 'band', kind: 'band', tableId: 'band-table' });
   const remarks = element('p', { id: 'remarks', role: 'status' });
   const message = element('span');
   const problem = element(

@@ -10,7 +10,7 @@ import { portion, type Progress } from '../core/numerics/progress';
 import { isOnePath } from '../document/files/frequencies';
 import { networkLabels } from '../document/model/sites';
 import { coupledPoints, filePoints, type NetworkPoint } from '../document/networkPoints';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import type { NetworkFile } from '../readers/touchstone/readTouchstone';
 import { counted } from '../text/wording';
 import type { BandFigures } from './types';

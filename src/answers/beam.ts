@@ -5,7 +5,7 @@ import type { Model } from '../core/model/model';
 import { bearing, degrees, radians } from '../core/numerics/angles';
 import { portion, type Progress } from '../core/numerics/progress';
 import { sectorOf } from '../document/bearings';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import { oneOf } from '../text/wording';
 import type { BeamFigures, BeamOptions } from './types';
 

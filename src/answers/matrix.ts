@@ -7,7 +7,7 @@ import { hermitianSquareRoot } from '../core/numerics/algebra';
 import { zeroMatrix, type ComplexMatrix } from '../core/numerics/matrix';
 import type { Progress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import type { MatrixOptions } from './types';
 
 export interface MatrixExport {

@@ -6,7 +6,7 @@ import { correlate } from '../core/engine/correlation/correlate';
 import { worstPair } from '../core/engine/correlation/ranking';
 import { covarianceOf } from '../core/engine/covariance';
 import { branchPowers, totalEfficiencies } from '../core/engine/gains';
-import { isSingleRay } from '../core/model/distributions/distribution';
+import { isSingleRay } from '../core/model/distributions';
 import type { Model } from '../core/model/model';
 import type { ComplexMatrix } from '../core/numerics/matrix';
 import { portion, type Progress } from '../core/numerics/progress';

@@ -1,12 +1,12 @@
-import { magnitude } from '../core/numerics/complex';
-import { gridValues, pairSweep, pairSweepSeconds, type Grid } from '../core/engine/correlation/pair';
+import { pairSweep, pairSweepSeconds, stepValues, type EvenSteps } from '../core/engine/correlation/pair';
 import { refuseLongWork } from '../core/engine/correlation/work';
-import { extentOf } from '../core/model/geometry/extent';
+import { paperCase } from '../core/engine/paperEquations';
+import { extentOf } from '../core/model/geometry/layout';
 import type { Model, Pair } from '../core/model/model';
-import { paperCase } from '../core/engine/paper/paperCase';
+import { magnitude } from '../core/numerics/complex';
 import type { Progress } from '../core/numerics/progress';
 import { hasSize, NO_SIZE } from '../document/model/lengths';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import { MAX_APERTURE } from '../text/limits';
 import { significant } from '../text/wording';
 import type { Sweep, SweepOptions } from './types';
@@ -26,7 +26,7 @@ export function sweepOf(
 ): Sweep {
   if (!hasSize(design)) throw new RangeError(NO_SIZE);
   const { from = SWEEP_DEFAULTS.from, to = SWEEP_DEFAULTS.to, points = SWEEP_DEFAULTS.points } = options;
-  const grid: Grid = { from, to, points };
+  const grid: EvenSteps = { from, to, points };
   const pair = checkedPair(model, options.pair);
   checkGrid(model, grid);
   const exact: Model = { ...model, method: 'exact' };
@@ -35,7 +35,7 @@ export function sweepOf(
     () => 'Reduce the largest size or the number of points.',
   );
   return {
-    size: gridValues(grid),
+    size: stepValues(grid),
     exact: pairSweep(exact, pair, grid, progress).map(magnitude),
     approximate: paperCase(model)
       ? pairSweep({ ...model, method: 'approximate' }, pair, grid).map(magnitude)
@@ -56,7 +56,7 @@ function checkedPair({ ports }: Model, numbers: readonly number[]): Pair {
   return [numbers[0] - 1, numbers[1] - 1];
 }
 
-function checkGrid(model: Model, { from, to, points }: Grid): void {
+function checkGrid(model: Model, { from, to, points }: EvenSteps): void {
   if (!(from >= 0 && to >= from))
     throw new RangeError(`The sizes must rise from 0 or more, not run from ${from} to ${to}.`);
   if (to > largestSize(model) * (1 + 1e-12)) {

@@ -1,5 +1,5 @@
 import { cautionsOf, locate } from '../document/findings';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import { studyOf, type Study } from '../document/study';
 import { displayName } from './input';
 import { tell } from './messages';

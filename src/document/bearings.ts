@@ -6,8 +6,8 @@ import { fixed } from '../text/wording';
 import { atFrequencyIn } from './bandStudy';
 import type { Design } from './design';
 import type { LimitCheck } from './limitChecks';
-import type { Source } from './reading/read';
 import { BEARING_DEFAULTS } from './schema/realAntennas';
+import type { Source } from './source';
 
 /** The whole circle where the design states none. */
 export function sectorOf({ bearings }: Design): Sector {

@@ -1,3 +1,5 @@
+import { counted } from '../text/wording';
+
 /** A limit that the design states is not met. */
 const LIMIT_CODES = [
   'high-ecc',
@@ -61,3 +63,17 @@ export function isLimitCode(code: string): boolean {
 /** By its wording, which is all that reaches a terminal or crosses from a worker. */
 export const isWorkRefusal = (message: string): boolean =>
   message.includes(', and the limit is about a minute.');
+
+type Found = { code: string; severity: string };
+
+export function checkSummary(byDesign: Found[][]): string {
+  const count = (holds: (finding: Found) => boolean): number =>
+    byDesign.filter((found) => found.some(holds)).length;
+  const pastLimits = count(({ code }) => isLimitCode(code));
+  const parts = [
+    `${count(({ code }) => isCorrelationCode(code))} with correlated pairs`,
+    ...(pastLimits > 0 ? [`${pastLimits} past a limit`] : []),
+    `${count(({ severity }) => severity === 'error')} with errors`,
+  ];
+  return `Checked ${counted(byDesign.length, 'design')}: ${parts.join(', ')}.`;
+}

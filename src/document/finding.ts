@@ -1,3 +1,4 @@
+import type { JSONPath } from 'jsonc-parser';
 import type { ErrorCode, FindingCode } from './codes';
 
 /** A piece of the text, in UTF-16 units from its start. */
@@ -44,3 +45,6 @@ export function placesIn(text: string): (offset: number) => Place {
     return { line: line + 1, column: offset - lineStarts[line] + 1 };
   };
 }
+
+/** A mistake at a key, before it is given its place in the text. */
+export type RuleViolation = [path: JSONPath, code: ErrorCode, message: string];

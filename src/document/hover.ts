@@ -15,7 +15,7 @@ import { FROM_S_CAVEAT } from './findings/correlatedPairs';
 import { hasSize, isLengthPath, lengthAt } from './model/lengths';
 import { CDL_XPR_DB } from './model/presets';
 import { markOf } from './reading/tree';
-import { portsAt } from './selection';
+import { portsAtOffset } from './selection';
 import { elementName, pairName } from './names';
 import { pairFacts, type Study } from './study';
 import { describeLength, wavelengthsPerUnit } from '../text/units';
@@ -102,7 +102,7 @@ function correlationSections(study: Study, offset: number): HoverSection[] {
   if (matrix.size < 2) return [];
   const { covariance, coupling } = study.model;
   const caveat = covariance ? `This is ${FROM_S_CAVEAT}.` : coupling && 'With coupling.';
-  const ports = portsAt(study, offset).slice(0, MAX_PORTS);
+  const ports = portsAtOffset(study, offset).slice(0, MAX_PORTS);
   if (ports.length === 0) {
     const rows = ranking.groups
       .slice(0, ROWS)

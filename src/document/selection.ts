@@ -1,8 +1,8 @@
 import { findNodeAtOffset, getNodePath } from 'jsonc-parser';
-import type { Source } from './reading/read';
+import type { Source } from './source';
 
 /** The ports of the site that is written at this offset. None where sites are generated. */
-export function portsAt({ root, model }: Source, offset: number): number[] {
+export function portsAtOffset({ root, model }: Source, offset: number): number[] {
   const node = findNodeAtOffset(root, offset, true);
   const [top, list, index] = node ? getNodePath(node) : [];
   if (

@@ -1,15 +1,15 @@
-import { degrees } from '../core/numerics/angles';
 import { correlate, correlationSeconds } from '../core/engine/correlation/correlate';
 import type { Correlation } from '../core/engine/correlation/product';
 import { rankPairs, type Ranking } from '../core/engine/correlation/ranking';
 import { MAX_SECONDS } from '../core/engine/correlation/work';
-import { magnitudeAt, type ComplexMatrix } from '../core/numerics/matrix';
+import { paperCase } from '../core/engine/paperEquations';
 import { positionOf, type Pair } from '../core/model/model';
-import { paperCase } from '../core/engine/paper/paperCase';
+import { degrees } from '../core/numerics/angles';
+import { magnitudeAt, type ComplexMatrix } from '../core/numerics/matrix';
 import { ignoreProgress, type Progress } from '../core/numerics/progress';
 import { distance } from '../core/numerics/vector';
 import { DEFAULT_THRESHOLD } from '../text/limits';
-import type { Source } from './reading/read';
+import type { Source } from './source';
 
 /** A design with its matrix: what findings, hovers and views are made from. */
 export interface Study extends Source, Correlation {

@@ -1,10 +1,10 @@
 import type { BeamOptions } from '../answers/types';
 import { isSameFrequency } from '../core/engine/band';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import { describeFrequencies, parseFrequency } from '../text/frequency';
 import { oneOf } from '../text/wording';
 import { curveAxes, type CurveAxis } from '../views/curves/sweeper';
-import { PLATE_KINDS, type PlateRequest } from '../views/plates';
+import { FIGURE_KINDS, type FigureRequest } from '../views/exportFigures';
 import { POLARISATION_NAMES } from '../views/polarisations';
 import { tunedSource } from '../views/tuning';
 import type { PlotOptions } from './plotOptions';
@@ -17,14 +17,14 @@ const KINDS_WITH: Record<Exclude<keyof PlotOptions, 'kind'>, readonly string[]> 
   worst: ['curve'],
   from: ['curve'],
   to: ['curve'],
-  frequency: PLATE_KINDS.filter((kind) => kind !== 'band'),
+  frequency: FIGURE_KINDS.filter((kind) => kind !== 'band'),
   azimuth: ['beam', 'pattern'],
   zenith: ['beam', 'pattern'],
   polarization: ['beam', 'pattern'],
 };
 
 /** Refuses what the preview would fall back from: a file must show what was asked for. Without a source, for a Touchstone file. */
-export function plotRequest(options: PlotOptions, ports: number, source?: Source): PlateRequest {
+export function plotRequest(options: PlotOptions, ports: number, source?: Source): FigureRequest {
   const {
     kind = source ? 'heatmap' : 'band',
     part,
@@ -38,7 +38,7 @@ export function plotRequest(options: PlotOptions, ports: number, source?: Source
     zenith,
     polarization,
   } = options;
-  const kinds = source ? PLATE_KINDS : ['band'];
+  const kinds = source ? FIGURE_KINDS : ['band'];
   if (!kinds.includes(kind))
     throw new RangeError(`The kind must be ${oneOf(kinds)}${source ? '' : ' for a Touchstone file'}.`);
   for (const [name, allowed] of Object.entries(KINDS_WITH)) {

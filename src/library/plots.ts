@@ -2,13 +2,13 @@ import { basename } from 'node:path';
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
 import { studyOf } from '../document/study';
-import { networkPlate, plateOf } from '../views/plates';
-import { plateSvg } from '../views/svg/figureSvg';
-import { PAPER } from '../writers/report/paper';
+import { exportFigureOf, networkExportFigure } from '../views/exportFigures';
+import { exportFigureSvg } from '../views/svg/figureSvg';
+import { PRINT_TARGET } from '../writers/report/printTarget';
 import { checked, pathOf } from './arguments';
-import { networkAt } from './network';
 import type { PlotOptions } from './plotOptions';
 import { plotRequest } from './plotRequest';
+import { networkAt } from './reading';
 import { withSource } from './sources';
 
 export type { PlotOptions };
@@ -31,13 +31,16 @@ export function plotSvg(design: Design | string | URL, options?: PlotOptions): s
   });
   if (typeof design === 'string' || design instanceof URL) {
     const file = networkAt(design);
-    return plateSvg(
-      networkPlate(file, basename(pathOf(design)), plotRequest(chosen, file.ports), ignoreProgress),
-      PAPER,
+    return exportFigureSvg(
+      networkExportFigure(file, basename(pathOf(design)), plotRequest(chosen, file.ports), ignoreProgress),
+      PRINT_TARGET,
     );
   }
   return withSource(design, (source) => {
     const request = plotRequest(chosen, source.labels.length, source);
-    return plateSvg(plateOf(studyOf(source), 'Antenna array', request, ignoreProgress), PAPER);
+    return exportFigureSvg(
+      exportFigureOf(studyOf(source), 'Antenna array', request, ignoreProgress),
+      PRINT_TARGET,
+    );
   });
 }

@@ -9,6 +9,7 @@ import { requireDesign } from '../document/reading/read';
 import { diskFolder, filesIn } from '../node/folder';
 import { ImportError, type ImportResult } from '../readers/positions';
 import { FileError } from '../readers/scan/fileError';
+import type { NetworkFile } from '../readers/touchstone/readTouchstone';
 import { checked, pathOf, textOf } from './arguments';
 import { contextOf, handOut, textOfDesign, within } from './sources';
 
@@ -71,4 +72,18 @@ export function importFiles(paths: (string | URL)[], options?: FileImportOptions
     rest,
   );
   return { text: source.text, count: source.labels.length, notes };
+}
+
+/** @throws DesignError unless it is a Touchstone file that can be read. */
+export function networkAt(path: string | URL): NetworkFile {
+  try {
+    const file = filesIn('.')(pathOf(path));
+    if (file.kind !== 'network') throw new FileError('This is not a Touchstone file.');
+    return file;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw new DesignError([
+      { line: 1, column: 1, ...error.place, code: 'unreadable', message: error.message },
+    ]);
+  }
 }

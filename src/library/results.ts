@@ -18,7 +18,7 @@ import { correlate } from '../core/engine/correlation/correlate';
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
 import { checked } from './arguments';
-import { networkAt } from './network';
+import { networkAt } from './reading';
 import { sourceOf, withSource } from './sources';
 
 function matrixOf(design: Design, options: MatrixOptions | undefined, sqrt: boolean): CorrelationMatrix {

@@ -1,7 +1,8 @@
 import { withoutWorkLimit } from '../core/engine/correlation/work';
 import type { Design } from '../document/design';
 import { NO_FILES, type Files } from '../document/files/references';
-import { requireDesign, type Source } from '../document/reading/read';
+import { requireDesign } from '../document/reading/read';
+import type { Source } from '../document/source';
 
 /** What a design needs beside its keys. */
 export interface Context {

@@ -6,7 +6,7 @@ import { cutOf } from './farField/gridBuilder';
 import { readHfssData } from './farField/hfssData';
 import { readHfssIndex, type IndexFile } from './farField/hfssIndex';
 import { readNec } from './farField/nec';
-import { isFieldTable, readTable } from './farField/table/readTable';
+import { isFieldTable, readFieldTable } from './farField/table/readFieldTable';
 import { FileError } from './scan/fileError';
 import { Scanner } from './scan/scanner';
 import { asciiCompatible } from './scan/spelling';
@@ -62,7 +62,7 @@ function readerOf(bytes: Uint8Array, name: string): Reader | undefined {
     return readCstSource;
   if (/^(1 )*(3 )*(1 )*2 6$/.test(shape)) return readCstSource;
   if (shape === '3 3 4' || (/^3 3\b/.test(shape) && /^\W*Frequencies\W+\d/im.test(text))) return readHfssData;
-  if (isFieldTable(bytes.subarray(0, TABLE_HEAD_BYTES))) return readTable;
+  if (isFieldTable(bytes.subarray(0, TABLE_HEAD_BYTES))) return readFieldTable;
   // A damaged start still gets its own format's error.
   return /\.ffd$/i.test(name) ? readHfssData : /\.ffs$/i.test(name) ? readCstSource : undefined;
 }

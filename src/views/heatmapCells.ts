@@ -1,5 +1,29 @@
 import type { Pair } from '../core/model/model';
-import type { HeatmapView } from './heatmap';
+import type { Quantity } from './quantities';
+
+/** First and last element of each axis, counted from 0. */
+export interface Window {
+  rows: [number, number];
+  columns: [number, number];
+}
+
+/** At most MAX_CELLS a side. Where elements outnumber cells, each cell is the worst pair of its block. */
+export interface HeatmapView {
+  quantity: Quantity;
+  range: [number, number];
+  size: number;
+  window: Window;
+  /** Elements along each side of a cell. */
+  block: number;
+  rows: number;
+  columns: number;
+  /** 0 to 65535 across `range`: half the bytes of a float, and still more digits than are shown. */
+  levels: Uint16Array;
+  /** Which pair of the block the value belongs to: its row times `block`, plus its column. */
+  picks: Uint8Array;
+  /** 1 where the block holds a pair above the threshold. */
+  over: Uint8Array;
+}
 
 export const TOP_LEVEL = 0xffff;
 

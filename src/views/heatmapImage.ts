@@ -1,6 +1,5 @@
 import { alarmColour, colourOf, colourRamp, pixelsOf, type ColourMap, type Rgb } from './colourMaps';
-import type { HeatmapView } from './heatmap';
-import { TOP_LEVEL } from './heatmapCells';
+import { TOP_LEVEL, type HeatmapView } from './heatmapCells';
 import type { Naming } from './portNames';
 import { quantityInfo } from './quantities';
 

@@ -1,12 +1,12 @@
-import { magnitudeAt } from '../core/numerics/matrix';
+import { paperCase } from '../core/engine/paperEquations';
 import type { Pair } from '../core/model/model';
-import { paperCase } from '../core/engine/paper/paperCase';
+import { magnitudeAt } from '../core/numerics/matrix';
 import { roundLike } from '../document/edits/edit';
 import type { Span } from '../document/finding';
 import { portSpan } from '../document/findings/correlatedPairs';
 import { azimuthControls } from '../document/model/azimuthControls';
 import { hasSize, sizeKey } from '../document/model/lengths';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import { pairFacts, portsWithoutPower, type PairFacts, type Study } from '../document/study';
 import { describeLength, unitSymbol, wavelengthsPerUnit } from '../text/units';
 import { oneLine } from '../text/wording';

@@ -1,5 +1,4 @@
-import type { HeatmapView } from './heatmap';
-import { TOP_LEVEL } from './heatmapCells';
+import { TOP_LEVEL, type HeatmapView } from './heatmapCells';
 
 /**
  * A heatmap on its way to the page, where its size is most of the wait. A window on the diagonal travels

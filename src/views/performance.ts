@@ -1,7 +1,7 @@
 import type { FullMetrics } from '../answers/metrics';
 import { fixed, significant } from '../text/wording';
 import type { LinePlot, Series } from './linePlot';
-import type { Sheet } from './sheet';
+import type { PlotSet } from './plotSet';
 
 const FLOOR_DB = -60;
 
@@ -55,7 +55,7 @@ export function metricsNote({ eigenvalues, transmitAntennas, snrDb, notes }: Ful
   return [method, ...notes].join(' ');
 }
 
-export function performanceView(metrics: FullMetrics, baseline?: FullMetrics): Sheet {
+export function performanceView(metrics: FullMetrics, baseline?: FullMetrics): PlotSet {
   return {
     table: metricsTable(metrics, baseline),
     notes: [metricsNote(metrics)],

@@ -1,5 +1,5 @@
 import type { Pair } from '../core/model/model';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import { oneLine } from '../text/wording';
 
 /** Enough to name any port, without a string for each of a large panel's. */

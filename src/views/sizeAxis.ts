@@ -1,7 +1,7 @@
 import { largestSize } from '../answers/sweep';
 import type { Design } from '../document/design';
 import { sizeKey } from '../document/model/lengths';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 
 export function sizeSymbol(design: Design): string {
   return sizeKey(design) === 'spacing' ? 'd' : 'R';

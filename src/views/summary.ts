@@ -1,7 +1,7 @@
 import { azimuthControls } from '../document/model/azimuthControls';
 import { hasSize, sizeKey } from '../document/model/lengths';
-import type { Source } from '../document/reading/read';
 import type { AngleSpec } from '../document/schema/channel';
+import type { Source } from '../document/source';
 import { describeFrequency } from '../text/frequency';
 import { describeLength } from '../text/units';
 import { counted, significant } from '../text/wording';

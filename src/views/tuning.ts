@@ -4,7 +4,7 @@ import { isBuildable } from '../core/engine/coupling/wires';
 import { atFrequency } from '../core/model/model';
 import { bandsOf } from '../document/model/bands';
 import { hasSize } from '../document/model/lengths';
-import type { Source } from '../document/reading/read';
+import type { Source } from '../document/source';
 import { describeFrequency, frequencyUnit } from '../text/frequency';
 import { oneLine } from '../text/wording';
 import type { LinePlot, PlotAxis } from './linePlot';

@@ -27,18 +27,18 @@ export function verdictOf(study: Study, progress: Progress): Verdict {
   if (groups.length === 0) return { overThreshold, checks: limits };
   const [{ magnitude, pairs }] = groups;
   const hertz = model.band && modelOf(pairs[0]).hertz;
-  const deaf = portsWithoutPower(study).length;
+  const zeroPower = portsWithoutPower(study).length;
   const found = [
     `${fixed(magnitude, 3)} between elements ${pairLabel(namingOf(study), pairs[0])}${atFrequencyIn(design, hertz)}`,
     model.covariance && FROM_S_CAVEAT,
     overThreshold > 0 && `${counted(overThreshold, 'pair')} above`,
-    deaf > 0 && `${counted(deaf, 'element')} without power`,
+    zeroPower > 0 && `${counted(zeroPower, 'element')} without power`,
   ];
   const own: Check = {
     measure: 'Correlation |ρ|',
     limit: `at most ${threshold}`,
     found: found.filter(Boolean).join('; '),
-    passes: overThreshold + deaf === 0,
+    passes: overThreshold + zeroPower === 0,
     isKnown: true,
   };
   return { worst: { magnitude, hertz }, overThreshold, checks: [own, ...limits] };

@@ -1,4 +1,7 @@
 import Papa from 'papaparse';
+import type { Study } from '../document/study';
+import type { LinePlot } from '../views/linePlot';
+import { allPairs, PAIR_COLUMNS } from '../views/pairTable';
 
 export type CsvCell = string | number | null;
 
@@ -31,4 +34,22 @@ export function* csvLines(
   const isAscii = [...header, ...names].every((text) => /^\p{ASCII}*$/u.test(text));
   yield `${isAscii ? '' : BYTE_ORDER_MARK}${header.map(format).join(',')}\n`;
   for (const row of rows) yield `${row.map(format).join(',')}\n`;
+}
+
+export function pairsCsv(study: Study): Iterable<string> {
+  return csvLines(PAIR_COLUMNS, allPairs(study), study.labels);
+}
+
+/** A column for each curve. Where curves were sampled at different x, the others' cells are empty. */
+export function plotCsv({ x, y, series }: LinePlot): Iterable<string> {
+  const rows = new Map<number, CsvCell[]>();
+  series.forEach((curve, column) => {
+    curve.x.forEach((at, i) => {
+      const row = rows.get(at) ?? series.map(() => null);
+      row[column] = curve.y[i];
+      rows.set(at, row);
+    });
+  });
+  const sorted = [...rows].sort(([a], [b]) => a - b).map(([at, cells]) => [at, ...cells]);
+  return csvLines([x.label, ...series.map(({ label }) => `${y.label} ${label}`)], sorted);
 }

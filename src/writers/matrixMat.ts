@@ -1,5 +1,5 @@
+import type { MatrixExport } from '../answers/matrix';
 import { cellColumn, charArray, doubleArray } from './matElements';
-import type { MatrixExport } from './matrixExport';
 
 /** An uncompressed level 5 MAT-file with R, positions, powers, phaseSign, kind and labels. */
 export function* matrixMat({

@@ -1,6 +1,6 @@
 import type { Scale, ScaleOptions } from 'chart.js';
 import type { Pair } from '../../src/core/model/model';
-import type { Window } from '../../src/views/heatmap';
+import type { Window } from '../../src/views/heatmapCells';
 import { portTicks } from '../../src/views/heatmapTicks';
 import type { Palette } from '../../src/views/palette';
 import { textWidth } from '../../src/views/svg/frame';

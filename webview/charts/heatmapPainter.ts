@@ -25,7 +25,7 @@ interface Surface {
   scales: Record<string, Scale>;
 }
 
-interface Grid {
+interface CellLayout {
   left: number;
   top: number;
   width: number;
@@ -75,7 +75,7 @@ export class HeatmapPainter {
     ctx.restore();
   }
 
-  private paintCellMarks(ctx: CanvasRenderingContext2D, { left, top, width, height }: Grid): void {
+  private paintCellMarks(ctx: CanvasRenderingContext2D, { left, top, width, height }: CellLayout): void {
     const { view } = this.picture;
     const { levels, over, columns, quantity } = view;
     const side = Math.min(width, height);
@@ -104,7 +104,7 @@ export class HeatmapPainter {
   }
 
   /** White inside black, which shows on any colour. */
-  private paintSelection(ctx: CanvasRenderingContext2D, { left, top, width, height }: Grid): void {
+  private paintSelection(ctx: CanvasRenderingContext2D, { left, top, width, height }: CellLayout): void {
     const { view, selected } = this.picture;
     const cell = selected && cellOf(view, selected);
     if (cell === undefined) return;

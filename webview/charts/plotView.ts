@@ -1,5 +1,5 @@
 import type { Encoder } from '../../src/views/colourMaps';
-import type { Plot } from '../../src/views/sheet';
+import type { Plot } from '../../src/views/plotSet';
 import { mapFrame, mapSvg } from '../../src/views/svg/mapSvg';
 import { polarSvg } from '../../src/views/svg/polarSvg';
 import { element, Stage } from '../dom';

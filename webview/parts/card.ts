@@ -1,4 +1,4 @@
-import type { PlateKind } from '../../src/views/plates';
+import type { FigureKind } from '../../src/views/exportFigures';
 import { element } from '../dom';
 import { onMessage, send } from '../host';
 import { iconButton, setIcon } from '../toolkit';
@@ -10,7 +10,7 @@ export interface CardOptions {
   /** The two ends of its bar. */
   start: HTMLElement[];
   end?: HTMLElement[];
-  saves(): { kind: PlateKind; part?: string };
+  saves(): { kind: FigureKind; part?: string };
 }
 
 /** A picture under a bar of controls. It can be saved, and can fill the panel. */

@@ -11,7 +11,7 @@ import { store } from './store';
 export function header(): HTMLElement {
   const title = element('h1', { class: 'line' });
   const summary = element('p', { id: 'summary', class: 'note line' });
-  const mend = element(
+  const advice = element(
     'span',
     { class: 'icons' },
     button('Try remedies', 'Compute which changes lower the worst |ρ|', act('remedies'), 'icon'),
@@ -28,7 +28,7 @@ export function header(): HTMLElement {
     const { overview, fileName } = store;
     setLine(title, overview?.name || fileName);
     setLine(summary, overview?.summary ?? '');
-    mend.hidden = !overview?.selected || !overview.hasSize;
+    advice.hidden = !overview?.selected || !overview.hasSize;
     fixedPorts.hidden = overview?.hasSize ?? true;
     setLine(
       fixedPorts,
@@ -45,7 +45,7 @@ export function header(): HTMLElement {
     element(
       'div',
       { class: 'row spread' },
-      element('span', { class: 'row mending' }, mend, fixedPorts),
+      element('span', { class: 'row mending' }, advice, fixedPorts),
       baseline(),
     ),
   );

@@ -1,8 +1,7 @@
 import type { Pair } from '../../src/core/model/model';
 import { fixed } from '../../src/text/wording';
 import { alarmColour } from '../../src/views/colourMaps';
-import type { HeatmapView } from '../../src/views/heatmap';
-import { cellOf, pairOf, valueOf } from '../../src/views/heatmapCells';
+import { cellOf, pairOf, valueOf, type HeatmapView } from '../../src/views/heatmapCells';
 import { markingOf } from '../../src/views/heatmapImage';
 import { unpackHeatmap } from '../../src/views/packedHeatmap';
 import { pairLabel } from '../../src/views/portNames';

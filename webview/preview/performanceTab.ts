@@ -1,11 +1,11 @@
 import { DEFAULT_OPTIONS } from '../../src/protocol';
-import type { Sheet } from '../../src/views/sheet';
+import type { PlotSet } from '../../src/views/plotSet';
 import { numberField, setText } from '../dom';
 import { act, onMessage } from '../host';
 import { slowView } from '../parts/failure';
-import { SheetView } from '../parts/sheetView';
+import { PlotSetView } from '../parts/plotSetView';
 import { button } from '../toolkit';
-import { tabOf } from './sheetTabs';
+import { tabOf } from './plotTabs';
 import { store } from './store';
 
 const USUAL_STREAMS = 4;
@@ -47,8 +47,8 @@ export function performanceTab(): HTMLElement {
     setText(farEnd, isFile ? `Far end: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'Use design…');
   });
 
-  const view = new SheetView({ id: 'performance', tableId: 'metrics' });
-  const results = slowView<Sheet>(view.root, (sheet) => view.show(sheet));
+  const view = new PlotSetView({ id: 'performance', tableId: 'metrics' });
+  const results = slowView<PlotSet>(view.root, (plotSet) => view.show(plotSet));
   onMessage('performance', ({ outcome }) => results.receive(outcome));
   return tabOf([snr.root, outage.root, streams.root, farEnd], results.root);
 }

@@ -7,9 +7,9 @@ import { notices } from './notices';
 import { overviewTab } from './overviewTab';
 import { pairsTab } from './pairsTab';
 import { performanceTab } from './performanceTab';
+import { bandTab, beamTab, patternTab } from './plotTabs';
 import { proposalCard } from './proposalCard';
 import { readout } from './readout';
-import { bandTab, beamTab, patternTab } from './sheetTabs';
 import { sliders } from './sliders';
 import { store } from './store';
 

@@ -1,5 +1,5 @@
 import type { Pair } from '../../src/core/model/model';
-import type { HeatmapView, Window } from '../../src/views/heatmap';
+import type { HeatmapView, Window } from '../../src/views/heatmapCells';
 
 const FEWEST = 4;
 

@@ -1,9 +1,10 @@
-import { describeFileError } from '../../document/files/designData';
 import { describeFields, describeNetwork } from '../../document/files/describe';
+import { describeFileError } from '../../document/files/designData';
 import type { NamedFile } from '../../document/files/portFields';
 import { baseName, cleanPath, type Files } from '../../document/files/references';
-import { readDesign, type Source } from '../../document/reading/read';
+import { readDesign } from '../../document/reading/read';
 import type { PortSpec } from '../../document/schema/array';
+import type { Source } from '../../document/source';
 import type { DataFile } from '../../readers/dataFile';
 import { ImportError } from '../../readers/positions';
 import { FileError } from '../../readers/scan/fileError';

@@ -1,12 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { checkSummary } from '../../document/checkSummary';
-import { isCorrelationCode, isLimitCode } from '../../document/codes';
-import { checkText, locate } from '../../document/findings';
-import { isDesignName } from '../../text/limits';
-import { reasonOf } from '../../node/fileErrors';
 import type { CheckResult } from '../../answers/types';
+import { checkSummary, isCorrelationCode, isLimitCode } from '../../document/codes';
+import { checkText, locate } from '../../document/findings';
+import { reasonOf } from '../../node/fileErrors';
+import { isDesignName } from '../../text/limits';
 import { protectFilesOf } from '../dataFiles';
 import { displayName, filesBeside, readDesignText } from '../input';
 import { EXIT, Failure, messageLine, tell } from '../messages';

@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
-import { checkMatrixOptions, matrixExportOf } from '../../answers/matrix';
+import { checkMatrixOptions, matrixExportOf, type MatrixExport } from '../../answers/matrix';
 import type { MatrixOptions } from '../../answers/types';
 import { degrees } from '../../core/numerics/angles';
 import type { Design } from '../../document/design';
 import { elementName } from '../../document/names';
-import { type Study } from '../../document/study';
+import type { Study } from '../../document/study';
 import { counted, fixed } from '../../text/wording';
-import { MATRIX_FORMATS, type MatrixExport, type MatrixFormat } from '../../writers/matrixFormats';
 import { worstPairsTable } from '../../views/pairTable';
+import { MATRIX_FORMATS, type MatrixFormat } from '../../writers/matrixFormats';
 import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';

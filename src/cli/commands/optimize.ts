@@ -1,11 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { effectsTable } from '../../answers/mend/effects';
-import { describeOutcome, optimizeLayoutOf } from '../../answers/mend/optimize';
+import { effectsTable } from '../../answers/advice/effects';
+import { describeOutcome, optimizeLayoutOf } from '../../answers/advice/optimize';
 import type { OptimizeOptions } from '../../answers/types';
 import { designText } from '../../text/designText';
 import { parseElements, parsePolygon, parseRectangle } from '../../text/outlineText';
+import { warnOfMovedDesign } from '../advice';
 import { displayName, readSource } from '../input';
-import { warnOfMovedDesign } from '../mending';
 import { tell } from '../messages';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { pairsCsv } from '../../writers/pairsCsv';
 import { worstPairsTable } from '../../views/pairTable';
+import { pairsCsv } from '../../writers/csv';
 import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';

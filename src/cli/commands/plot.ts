@@ -2,10 +2,10 @@ import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { PlotOptions } from '../../library/plotOptions';
 import { plotRequest } from '../../library/plotRequest';
-import { networkPlate, PLATE_KINDS, plateOf } from '../../views/plates';
+import { exportFigureOf, FIGURE_KINDS, networkExportFigure } from '../../views/exportFigures';
 import { POLARISATION_NAMES } from '../../views/polarisations';
-import { plateSvg } from '../../views/svg/figureSvg';
-import { PAPER } from '../../writers/report/paper';
+import { exportFigureSvg } from '../../views/svg/figureSvg';
+import { PRINT_TARGET } from '../../writers/report/printTarget';
 import { displayName, inputsOf, readNetwork, readSource } from '../input';
 import { examples, parseNumber, parsePair } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
@@ -20,7 +20,7 @@ export function addPlot(program: Command): void {
     .argument('<file>', 'a *.array.json design, a Touchstone file, or - for a design on standard input')
     .addOption(
       new Option('--kind <kind>', 'the default is heatmap, or band for a Touchstone file').choices(
-        PLATE_KINDS,
+        FIGURE_KINDS,
       ),
     )
     .option('--part <name>', 'one plot alone of a band, a beam or a pattern, such as ecc')
@@ -61,9 +61,11 @@ export function addPlot(program: Command): void {
       if (output.isTerminal) throw new RangeError('A figure is an SVG file. Write it to one with -o.');
       const request = plotRequest(options, network?.ports ?? source!.labels.length, source);
       const [study, name] = [source && studyWithWarnings(file, source), basename(displayName(file))];
-      const plate = withProgress('Plotting', (progress) =>
-        study ? plateOf(study, name, request, progress) : networkPlate(network!, name, request, progress),
+      const exported = withProgress('Plotting', (progress) =>
+        study
+          ? exportFigureOf(study, name, request, progress)
+          : networkExportFigure(network!, name, request, progress),
       );
-      await output.write([plateSvg(plate, PAPER)]);
+      await output.write([exportFigureSvg(exported, PRINT_TARGET)]);
     });
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { publicRemedy } from '../../answers/mend/proposal';
-import { remediesOf } from '../../answers/mend/remedies';
+import { publicRemedy } from '../../answers/advice/proposal';
+import { remediesOf } from '../../answers/advice/remedies';
+import { proposalLines, writeEdited } from '../advice';
 import { displayName, readSource } from '../input';
-import { mendLines, writeMended } from '../mending';
 import { Failure, tell } from '../messages';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
@@ -35,15 +35,15 @@ export function addRemedies(program: Command): void {
         if (output.format === 'json') return output.writeJson(remedies.map(publicRemedy));
         return output.write([
           `${summary}\n`,
-          ...remedies.flatMap((mend, i) => ['\n', ...mendLines(mend, `${i + 1}. `)]),
+          ...remedies.flatMap((proposal, i) => ['\n', ...proposalLines(proposal, `${i + 1}. `)]),
         ]);
       }
-      const mend = remedies[apply - 1];
-      if (!mend) {
+      const proposal = remedies[apply - 1];
+      if (!proposal) {
         const choice = remedies.length > 0 ? `They run from 1 to ${remedies.length}.` : summary;
         throw Failure.at(displayName(file), `There is no remedy ${apply}. ${choice}`);
       }
-      await writeMended(file, source, mend.edits, options.output);
-      tell([{ file: displayName(file), severity: 'info', message: `Applied: ${mend.title}.` }]);
+      await writeEdited(file, source, proposal.edits, options.output);
+      tell([{ file: displayName(file), severity: 'info', message: `Applied: ${proposal.title}.` }]);
     });
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { publicSize, smallestSizeOf } from '../../answers/mend/size';
+import { publicSize, smallestSizeOf } from '../../answers/advice/size';
+import { isEditPiped, proposalLines, writeEdited } from '../advice';
 import { displayName, readSource } from '../input';
-import { isMendPiped, mendLines, writeMended } from '../mending';
 import { EXIT, tell } from '../messages';
 import { DESIGN_ARGUMENT, examples } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
@@ -35,15 +35,15 @@ export function addSize(program: Command): void {
       warnOfFiles(file, source);
       const answer = withProgress('Searching', (progress) => smallestSizeOf(source, options, progress));
       const { fix, explanation } = answer;
-      const lines = [`${explanation}\n`, ...(fix ? mendLines(fix) : [])];
+      const lines = [`${explanation}\n`, ...(fix ? proposalLines(fix) : [])];
       if (answer.size === null) lines.push('"arraycorr remedies" tries other changes than the size.\n');
       if (options.apply) {
         const failsStill = !fix && answer.size === null;
         if (failsStill) process.exitCode = EXIT.correlated;
-        else await writeMended(file, source, fix?.edits ?? [], options.output);
+        else await writeEdited(file, source, fix?.edits ?? [], options.output);
         const message = fix ? `Applied: ${fix.title}.` : 'Nothing was changed.';
         tell([{ file: displayName(file), severity: failsStill ? 'warning' : 'info', message }]);
-        if (isMendPiped(file, options.output)) return void process.stderr.write(lines.join(''));
+        if (isEditPiped(file, options.output)) return void process.stderr.write(lines.join(''));
       }
       return output.format === 'json' ? output.writeJson(publicSize(answer)) : output.write(lines);
     });

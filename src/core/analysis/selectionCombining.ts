@@ -1,9 +1,9 @@
 import { randomLcg, randomNormal } from 'd3-random';
 import { pivotedCholesky } from '../numerics/algebra/pivotedCholesky';
-import { geometricBisection } from '../numerics/geometricBisection';
 import type { ComplexMatrix } from '../numerics/matrix';
 import type { Progress } from '../numerics/progress';
 import { gramOfRows } from '../numerics/rowGram';
+import { geometricBisection } from '../numerics/scalarSearch';
 import { singleBranchLevel } from './metrics/outage';
 
 export const MOST_SELECTED_BRANCHES = 128;

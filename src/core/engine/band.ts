@@ -1,7 +1,7 @@
-import { extentOf } from '../model/geometry/extent';
+import { extentOf } from '../model/geometry/layout';
 import { atFrequency, type Model } from '../model/model';
 import { TWO_PI } from '../numerics/angles';
-import { gridValues } from './correlation/pair';
+import { stepValues } from './correlation/pair';
 
 // The phase of the longest baseline moves by this much between two frequencies, and |ρ| by far less.
 const PHASE_PER_STEP = 0.15;
@@ -24,7 +24,7 @@ export function bandFrequencies({ band, recorded, hertz, layout }: Model, points
   const grids = band!.flatMap(({ from, to }) => {
     const steps = (TWO_PI * diameter * (to - from)) / hertz! / PHASE_PER_STEP;
     const enough = Math.min(POINTS.most, Math.max(POINTS.fewest, 2 * Math.ceil(steps / 2) + 1));
-    return gridValues({ from, to, points: points ?? enough }).map((value) => Number(value.toPrecision(14)));
+    return stepValues({ from, to, points: points ?? enough }).map((value) => Number(value.toPrecision(14)));
   });
   return [...new Set(grids)].sort((a, b) => a - b);
 }

@@ -1,10 +1,9 @@
 import { sum } from 'd3-array';
-import type { Model } from '../model/model';
+import { SPHERE, type Model } from '../model/model';
 import { Antenna } from '../model/patterns/antenna';
 import type { Pattern } from '../model/patterns/pattern';
 import { ignoreProgress, type Progress } from '../numerics/progress';
 import { ORIGIN } from '../numerics/vector';
-import { SPHERE } from '../model/distributions/isotropic';
 import { correlationProduct, type Correlation } from './correlation/product';
 import { scatteringMatrix } from './coupling/coupling';
 import { NO_EXTENT } from './quadrature/clusterRules';

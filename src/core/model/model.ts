@@ -1,9 +1,9 @@
 import type { Complex } from '../numerics/complex';
 import type { ComplexMatrix } from '../numerics/matrix';
-import type { Distribution } from './distributions/distribution';
+import type { Vector } from '../numerics/vector';
+import { isotropicAzimuth, isotropicZenith, type Distribution } from './distributions';
 import { scaleLayout, type Layout } from './geometry/layout';
 import type { Antenna } from './patterns/antenna';
-import type { Vector } from '../numerics/vector';
 
 /** A design in the core's terms: lengths in wavelengths, angles in radians, indices from 0. */
 export interface Model {
@@ -118,3 +118,8 @@ export function pairModel(model: Model, pair: Pair): Model {
 export function strongestCluster({ clusters }: Channel): Cluster {
   return clusters.reduce((best, cluster) => (cluster.share > best.share ? cluster : best));
 }
+
+export const SPHERE: Channel = {
+  clusters: [{ share: 1, azimuth: isotropicAzimuth(), zenith: isotropicZenith() }],
+  xpr: 1,
+};

@@ -1,7 +1,7 @@
 import { TWO_PI } from './angles';
 
 /** Complex values, real and imaginary parts interleaved, in `rows` × `columns` cells of `depth` values each. */
-export interface Sheet {
+export interface SampleGrid {
   rows: number;
   columns: number;
   depth: number;
@@ -9,7 +9,7 @@ export interface Sheet {
 }
 
 /** The unscaled discrete Fourier transform along both axes, with exp(sign · j…). Any size will do. */
-export function transformSheet(sheet: Sheet, sign: 1 | -1): Sheet {
+export function transformGrid(sheet: SampleGrid, sign: 1 | -1): SampleGrid {
   return transposed(transformRows(transposed(transformRows(sheet, sign)), sign));
 }
 
@@ -23,7 +23,7 @@ export function quickSize(least: number): number {
 }
 
 /** Stockham's self-sorting form, whose innermost loop runs along whole rows. */
-function transformRows(sheet: Sheet, sign: number): Sheet {
+function transformRows(sheet: SampleGrid, sign: number): SampleGrid {
   const { rows } = sheet;
   const cos = Float64Array.from({ length: rows }, (_, k) => Math.cos((TWO_PI * k) / rows));
   const sin = Float64Array.from({ length: rows }, (_, k) => sign * Math.sin((TWO_PI * k) / rows));
@@ -64,7 +64,7 @@ function addTurned(
   }
 }
 
-function transposed({ rows, columns, depth, values }: Sheet): Sheet {
+function transposed({ rows, columns, depth, values }: SampleGrid): SampleGrid {
   const cell = 2 * depth;
   const turned = new Float64Array(values.length);
   for (let row = 0, at = 0; row < rows; row++) {

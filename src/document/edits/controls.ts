@@ -4,7 +4,7 @@ import { wavelengthsPerUnit } from '../../text/units';
 import type { Edit } from '../finding';
 import { azimuthControls } from '../model/azimuthControls';
 import { orientationOf } from '../model/ports';
-import type { Source } from '../reading/read';
+import type { Source } from '../source';
 import { roundLike, setValue } from './edit';
 import { moveEdits } from './layout';
 import { resizeEdits } from './resize';

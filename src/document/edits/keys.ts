@@ -1,8 +1,8 @@
 import { findNodeAtLocation, type JSONPath } from 'jsonc-parser';
 import { inlineText } from '../../text/designText';
-import type { Edit } from '../finding';
-import type { Source } from '../reading/read';
+import type { Edit, Fix } from '../finding';
 import { spanOf } from '../reading/tree';
+import type { Source } from '../source';
 import { indentAt, lineEndingOf } from './edit';
 
 /** Sets keys of the object at `path`, which is added if it is missing. Comments and layout stay. */
@@ -32,4 +32,20 @@ export function setKeys(
   const lineBreak = lineEndingOf(text) + indentAt(text, last.offset);
   const added = members.map((member) => lineBreak + member).join(',');
   return [...edits, { offset: end, length: rest.length, text: `${comma ? '' : ','}${rest}${added}${comma}` }];
+}
+
+export function silenceFix({ text, root }: Source, code: string): Fix {
+  const title = `Silence ${code} in this file`;
+  const list = findNodeAtLocation(root, ['ignore']);
+  if (list) {
+    return {
+      title,
+      edits: [{ offset: list.offset + 1, length: 0, text: `"${code}"${list.children!.length ? ', ' : ''}` }],
+    };
+  }
+  // Before the first key, where no comma and no trailing comment is in the way.
+  const { offset } = root.children![0];
+  const gap =
+    text.lastIndexOf('\n', offset) > root.offset ? lineEndingOf(text) + indentAt(text, offset) : ' ';
+  return { title, edits: [{ offset, length: 0, text: `"ignore": ["${code}"],${gap}` }] };
 }

@@ -1,9 +1,9 @@
-import { type JSONPath, type Node } from 'jsonc-parser';
+import type { JSONPath, Node } from 'jsonc-parser';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import type { Edit } from '../finding';
 import { isLengthPath, lengthAt, sizeKey } from '../model/lengths';
-import type { Source } from '../reading/read';
 import { spanOf } from '../reading/tree';
+import type { Source } from '../source';
 import { roundLike } from './edit';
 
 function lengthNodes(node: Node, path: JSONPath): { node: Node; path: JSONPath }[] {

@@ -6,9 +6,9 @@ import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
 import { parseFrequency } from '../../text/frequency';
 import { oneLine } from '../../text/wording';
 import type { Design } from '../design';
+import type { RuleViolation } from '../finding';
 import { bandsOf } from '../model/bands';
 import { customSites } from '../model/sites';
-import type { Breach } from '../reading/rules';
 import type { PatternFileSpec } from '../schema/realAntennas';
 import { bareFrequencyIn, frequencyIn, unitOfBare } from './nameFrequency';
 import { PortFields, type NamedFile } from './portFields';
@@ -80,15 +80,19 @@ export function describeFileError(path: string, { message, place }: FileError): 
 }
 
 /** Reads every file that the design names. A fault is a breach at that path. */
-export function loadData(design: Design, files: Files): DesignData | Breach[] {
-  const breaches: Breach[] = [];
+export function loadData(design: Design, files: Files): DesignData | RuleViolation[] {
+  const violations: RuleViolation[] = [];
   const paths = new Set<string>();
   function attempt<Result>(at: JSONPath, path: string | undefined, work: () => Result): Result[] {
     try {
       return [work()];
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      breaches.push([at, 'unreadable', path === undefined ? error.message : describeFileError(path, error)]);
+      violations.push([
+        at,
+        'unreadable',
+        path === undefined ? error.message : describeFileError(path, error),
+      ]);
       return [];
     }
   }
@@ -117,7 +121,7 @@ export function loadData(design: Design, files: Files): DesignData | Breach[] {
   const { array } = design;
   const [network] =
     array.type === 'embedded' && array.network ? load('network', NETWORK_PATH, array.network) : [];
-  if (breaches.length > 0) return breaches;
+  if (violations.length > 0) return violations;
 
   const guessedUnit = addNameFrequencies(
     design,
@@ -132,7 +136,7 @@ export function loadData(design: Design, files: Files): DesignData | Breach[] {
       return { ...use, fields: shared.get(key)! };
     }),
   );
-  return breaches.length > 0 ? breaches : { uses, network, paths: [...paths], guessedUnit };
+  return violations.length > 0 ? violations : { uses, network, paths: [...paths], guessedUnit };
 }
 
 /** Gives files without a frequency the one in their names. Returns the unit of bare numbers, if it is a guess. */

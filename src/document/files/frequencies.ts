@@ -5,8 +5,8 @@ import { scatteringAt, type NetworkFile } from '../../readers/touchstone/readTou
 import { describeFrequencies, describeFrequency, parseFrequency } from '../../text/frequency';
 import { oneLine } from '../../text/wording';
 import type { Design } from '../design';
+import type { RuleViolation } from '../finding';
 import { bandsOf } from '../model/bands';
-import type { Breach } from '../reading/rules';
 import { NETWORK_PATH, type DesignData } from './designData';
 
 const usable = new WeakMap<NetworkFile, number[]>();
@@ -33,7 +33,7 @@ export function recordedFrequencies({ uses, network }: DesignData): number[] | u
 }
 
 /** The frequency that the matrix is for, or why there is none. */
-export function resolveFrequency(design: Design, data: DesignData): number | undefined | Breach {
+export function resolveFrequency(design: Design, data: DesignData): number | undefined | RuleViolation {
   const { uses, network } = data;
   const stated = design.frequency === undefined ? undefined : parseFrequency(design.frequency);
   const bands = bandsOf(design);

@@ -7,8 +7,8 @@ import { atFrequencyIn, type BandStudy } from '../bandStudy';
 import type { Finding, Span } from '../finding';
 import { hasSize, sitePath, sizePath } from '../model/lengths';
 import { elementName, pairName } from '../names';
-import type { Source } from '../reading/read';
 import { keyOrValueAt } from '../reading/tree';
+import type { Source } from '../source';
 import type { Study } from '../study';
 import { describePairs } from './cause';
 

@@ -34,9 +34,11 @@ export function coincidentElements(study: Study): Finding[] {
 }
 
 export function elementsWithoutPower(study: Study): Finding[] {
-  const deaf = portsWithoutPower(study);
+  const zeroPower = portsWithoutPower(study);
   const byPlace =
-    deaf.length > MAX_FINDINGS ? [deaf] : [...group(deaf, (port) => portSpan(study, port).offset).values()];
+    zeroPower.length > MAX_FINDINGS
+      ? [zeroPower]
+      : [...group(zeroPower, (port) => portSpan(study, port).offset).values()];
   return byPlace.map((ports) => ({
     code: 'no-power',
     severity: 'warning',

@@ -3,7 +3,7 @@ import { findNodeAtLocation } from 'jsonc-parser';
 import { bandFrequencies } from '../../core/engine/band';
 import { correlate } from '../../core/engine/correlation/correlate';
 import { worstPair } from '../../core/engine/correlation/ranking';
-import { SPHERE } from '../../core/model/distributions/isotropic';
+import { SPHERE } from '../../core/model/model';
 import { degrees } from '../../core/numerics/angles';
 import type { Progress } from '../../core/numerics/progress';
 import { distance, dot, norm, subtract, type Vector } from '../../core/numerics/vector';
@@ -18,9 +18,9 @@ import type { Finding } from '../finding';
 import { bandsOf } from '../model/bands';
 import { axesOf, axisVector } from '../model/ports';
 import { pairName } from '../names';
-import type { Source } from '../reading/read';
 import { markAt } from '../reading/tree';
 import { FILE_AXES } from '../schema/realAntennas';
+import type { Source } from '../source';
 import { uncoveredShare } from './uncoveredShare';
 
 type Use = DesignData['uses'][number];
@@ -30,7 +30,7 @@ type Use = DesignData['uses'][number];
 const ALIASED = 1e-4;
 // How long the mean direction of the power must be for a pattern to count as directional.
 const DIRECTIONAL = 0.25;
-const ASTRAY_DEGREES = 50;
+const MISALIGNED_DEGREES = 50;
 const SUSPICIOUS_ECC = 0.5;
 const ELEMENT_EXPORT = /(exportfield|element|eep)_\d+\.ffd$/i;
 const ROUNDED_ONE = 1.005;
@@ -53,7 +53,7 @@ export function farFieldFindings(source: Source, progress: Progress): Finding[] 
   return [
     ...ofEach(coarseGrid),
     ...ofEach(partialSphere),
-    ...ofEach(astrayBoresight, uses),
+    ...ofEach(misalignedBoresight, uses),
     ...ofEach(mismatchedFrame),
     ...ofEach(excessEfficiency, uses),
     ...ofEach(readersNotes),
@@ -92,7 +92,7 @@ function partialSphere(source: Source, use: Use): Finding[] {
   return report(source, use, 'partial-sphere', message);
 }
 
-function astrayBoresight(source: Source, use: Use): Finding[] {
+function misalignedBoresight(source: Source, use: Use): Finding[] {
   const { mounting } = use;
   const { heading } = use.fields.at(source.model.hertz).pattern.sums;
   if (!mounting || norm(heading) < DIRECTIONAL) return [];
@@ -100,7 +100,7 @@ function astrayBoresight(source: Source, use: Use): Finding[] {
     Math.acos(Math.max(-1, Math.min(1, dot(heading, axesOf(mounting).boresight) / norm(heading)))),
   );
   const boresight = greatest(FILE_AXES, (axis) => dot(heading, axisVector(axis)))!;
-  if (off < ASTRAY_DEGREES || boresight === (mounting.boresight ?? '+x')) return [];
+  if (off < MISALIGNED_DEGREES || boresight === (mounting.boresight ?? '+x')) return [];
   const up = [mounting.up ?? '+z', '+z', '+x'].find((axis) => axis[1] !== boresight[1])!;
   const message = `${nameOf(use)} radiates mostly towards its ${boresight} axis, ${fixed(off, 0)}° away from the "boresight" ${mounting.boresight ?? '+x'}, so the elements do not face where the design says.`;
   const edits = setKeys(source, use.at.slice(0, -1), { boresight, up });

@@ -4,7 +4,7 @@ import { coupledCovariance, couplingSeconds } from '../../core/engine/coupling/c
 import { isBuildable } from '../../core/engine/coupling/wires';
 import { correlationOf, covarianceOf } from '../../core/engine/covariance';
 import type { Pair } from '../../core/model/model';
-import { dipole } from '../../core/model/patterns/dipole';
+import { dipole } from '../../core/model/patterns/builtIn';
 import { magnitudeAt } from '../../core/numerics/matrix';
 import type { Progress } from '../../core/numerics/progress';
 import { fixed } from '../../text/wording';

@@ -6,8 +6,8 @@ import { counted } from '../../text/wording';
 import { NETWORK_PATH } from '../files/designData';
 import type { Finding } from '../finding';
 import { filePoints } from '../networkPoints';
-import type { Source } from '../reading/read';
 import { markAt } from '../reading/tree';
+import type { Source } from '../source';
 import { FROM_S_CAVEAT } from './correlatedPairs';
 
 export type Remark = Pick<Finding, 'code' | 'severity' | 'message'>;

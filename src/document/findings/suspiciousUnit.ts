@@ -1,11 +1,11 @@
 import { distance } from '../../core/numerics/vector';
-import type { Finding } from '../finding';
 import { parseFrequency } from '../../text/frequency';
-import { hasSize, sizePath } from '../model/lengths';
-import type { Source } from '../reading/read';
-import { markAt } from '../reading/tree';
 import { unitSymbol } from '../../text/units';
 import { significant } from '../../text/wording';
+import type { Finding } from '../finding';
+import { hasSize, sizePath } from '../model/lengths';
+import { markAt } from '../reading/tree';
+import type { Source } from '../source';
 import { SAME_PLACE } from './cause';
 
 // In wavelengths. Sites placed one by one are often meant to be far apart.

@@ -1,8 +1,8 @@
 import type { JSONPath } from 'jsonc-parser';
 import type { Finding } from '../finding';
 import { customSites, siteElements } from '../model/sites';
-import type { Source } from '../reading/read';
 import { markAt } from '../reading/tree';
+import type { Source } from '../source';
 
 const PATTERN_OF_KEY = { exponent: 'cosine', beamwidth: '3gpp' } as const;
 const MAX_FINDINGS = 5;

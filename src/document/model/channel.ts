@@ -1,12 +1,16 @@
+import {
+  gaussian,
+  isotropicAzimuth,
+  isotropicZenith,
+  laplacian,
+  singleRay,
+  standardRays,
+  uniform,
+  vonMises,
+  type Distribution,
+} from '../../core/model/distributions';
+import { SPHERE, type Channel, type Cluster } from '../../core/model/model';
 import { bearing, radians } from '../../core/numerics/angles';
-import { singleRay, type Distribution } from '../../core/model/distributions/distribution';
-import { gaussian } from '../../core/model/distributions/gaussian';
-import { isotropicAzimuth, isotropicZenith, SPHERE } from '../../core/model/distributions/isotropic';
-import { laplacian } from '../../core/model/distributions/laplacian';
-import { standardRays } from '../../core/model/distributions/standardRays';
-import { uniform } from '../../core/model/distributions/uniform';
-import { vonMises } from '../../core/model/distributions/vonMises';
-import type { Channel, Cluster } from '../../core/model/model';
 import type { AngleSpec, ChannelSpec } from '../schema/channel';
 import { PRESETS, type PresetName } from './presets';
 

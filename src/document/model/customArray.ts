@@ -3,7 +3,7 @@ import { degrees } from '../../core/numerics/angles';
 import { norm, type Vector } from '../../core/numerics/vector';
 import { wavelengthsPerUnit } from '../../text/units';
 import { roundLike } from '../edits/edit';
-import type { Source } from '../reading/read';
+import type { Source } from '../source';
 import { orientationOf } from './ports';
 import { customSites, siteElements, type CustomArray } from './sites';
 

@@ -1,7 +1,6 @@
-import { bearing } from '../../core/numerics/angles';
 import { hexagonLayout, lineLayout, panelLayout } from '../../core/model/geometry/lattices';
-import type { Layout } from '../../core/model/geometry/layout';
-import { ringsLayout, type Ring } from '../../core/model/geometry/rings';
+import { ringsLayout, type Layout, type Ring } from '../../core/model/geometry/layout';
+import { bearing } from '../../core/numerics/angles';
 import { AXES, scale, type Vector } from '../../core/numerics/vector';
 import type { ArraySpec, RingSpec } from '../schema/array';
 import { customSites, ringAngles } from './sites';

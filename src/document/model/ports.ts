@@ -3,12 +3,9 @@ import type { Layout } from '../../core/model/geometry/layout';
 import { turnedMounting, type Orientation } from '../../core/model/geometry/orientation';
 import type { Model, Port } from '../../core/model/model';
 import { Antenna, AntennaPool, type Mounting } from '../../core/model/patterns/antenna';
-import { cosine } from '../../core/model/patterns/cosine';
-import { dipole } from '../../core/model/patterns/dipole';
-import { isotropic } from '../../core/model/patterns/isotropic';
+import { cosine, dipole, isotropic, tr38901 } from '../../core/model/patterns/builtIn';
 import type { Pattern } from '../../core/model/patterns/pattern';
 import { mounted, rolled, type FileAxes } from '../../core/model/patterns/sampled/mounted';
-import { tr38901 } from '../../core/model/patterns/tr38901';
 import { bearing, radians } from '../../core/numerics/angles';
 import { ignoreProgress, type Progress } from '../../core/numerics/progress';
 import { AXES, scale, type Vector } from '../../core/numerics/vector';
@@ -38,7 +35,7 @@ export function orientationOf({ orientation }: Design): Orientation {
 const UPRIGHT: Mounting = { azimuth: 0, downtilt: 0, slant: 0 };
 
 /** The ports at one frequency. `layout` is not yet turned by the design's orientation. */
-export function portsAt(
+export function portsAtFrequency(
   design: Design,
   { facings }: Layout,
   data: DesignData,

@@ -13,7 +13,7 @@ import { bandsOf } from './bands';
 import { channelOf } from './channel';
 import { layoutOf } from './layout';
 import { sizeKey } from './lengths';
-import { orientationOf, portsAt } from './ports';
+import { orientationOf, portsAtFrequency } from './ports';
 
 /**
  * Degrees and the file's unit become radians and wavelengths here, and the defaults are filled in. Where the
@@ -28,10 +28,10 @@ export function toModel(design: Design, data: DesignData = NO_DATA, progress?: P
   const { size, shape } = sizeAndShape(design, upright);
   const hertz = frequency === undefined ? undefined : parseFrequency(frequency);
   const frequencies = recordedFrequencies(data);
-  const own = portsAt(design, upright, data, hertz, progress);
+  const own = portsAtFrequency(design, upright, data, hertz, progress);
   const others = new Map([[hertz, own]]);
   const at = (other: number): typeof own =>
-    others.get(other) ?? others.set(other, portsAt(design, upright, data, other)).get(other)!;
+    others.get(other) ?? others.set(other, portsAtFrequency(design, upright, data, other)).get(other)!;
   return {
     layout: turnedLayout(upright, orientationOf(design)),
     size,

@@ -1,38 +1,24 @@
-import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
-import type { Model } from '../../core/model/model';
+import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
 import type { Progress } from '../../core/numerics/progress';
 import { parseFrequency } from '../../text/frequency';
 import { FORMAT_VERSION } from '../../text/limits';
 import type { Design } from '../design';
 import { DesignError } from '../designError';
-import { loadData, type DesignData } from '../files/designData';
+import { loadData } from '../files/designData';
 import { resolveFrequency } from '../files/frequencies';
 import { NO_FILES, type Files } from '../files/references';
-import { errorAt, placesIn, type Finding } from '../finding';
+import { errorAt, placesIn, type Finding, type RuleViolation } from '../finding';
 import { portLabels } from '../model/sites';
 import { toModel } from '../model/toModel';
 import { designSchema } from '../schema/design';
+import type { Source } from '../source';
+import { blockingError } from './blockingErrors';
 import { explainIssues } from './issues';
 import { duplicateKeys } from './keys';
-import { obstacleOf } from './obstacles';
-import { breachesOf, dataBreaches, type Breach } from './rules';
+import { dataViolations, violationsOf } from './rules';
 import { expandShorthand } from './shorthand';
 import { parseSyntax } from './syntax';
 import { markAt, markOf } from './tree';
-
-/** A valid design, with the text and the files that it came from. */
-export interface Source {
-  text: string;
-  root: Node;
-  files: Files;
-  data: DesignData;
-  /** Without a frequency that only its band or its files give it. */
-  written: Design;
-  design: Design;
-  model: Model;
-  /** For each port, its name or else its number. */
-  labels: string[];
-}
 
 export interface ReadOptions {
   files?: Files;
@@ -52,9 +38,9 @@ export function readDesign(text: string, { files = NO_FILES, method, progress }:
   const syntax = parseSyntax(text);
   if ('error' in syntax) return failed([syntax.error]);
   const { root } = syntax;
-  const breached = (breaches: Breach[]): Reading =>
+  const violated = (violations: RuleViolation[]): Reading =>
     failed(
-      breaches
+      violations
         .slice(0, MAX_ERRORS)
         .map(([path, code, message]) => errorAt(markAt(root, path), code, message)),
     );
@@ -69,21 +55,21 @@ export function readDesign(text: string, { files = NO_FILES, method, progress }:
   if (duplicates.length > 0) return failed(duplicates);
   const value: unknown = getNodeValue(root);
   const unexpanded = expandShorthand(value);
-  if (unexpanded.length > 0) return breached(unexpanded);
+  if (unexpanded.length > 0) return violated(unexpanded);
   const parsed = designSchema.safeParse(value);
   if (!parsed.success) return failed(explainIssues(parsed.error.issues, root, text));
 
   const written = method ? { ...parsed.data, method } : parsed.data;
-  const breaches = breachesOf(written);
-  if (breaches.length > 0) return breached(breaches);
+  const violations = violationsOf(written);
+  if (violations.length > 0) return violated(violations);
   const data = loadData(written, files);
-  if (Array.isArray(data)) return breached(data);
+  if (Array.isArray(data)) return violated(data);
   const hertz = resolveFrequency(written, data);
-  if (Array.isArray(hertz)) return breached([hertz]);
+  if (Array.isArray(hertz)) return violated([hertz]);
   const design =
     hertz === parseFrequency(written.frequency ?? 0) ? written : { ...written, frequency: hertz };
-  const late = dataBreaches(design, data, findNodeAtLocation(root, ['unit']) !== undefined);
-  if (late.length > 0) return breached(late);
+  const late = dataViolations(design, data, findNodeAtLocation(root, ['unit']) !== undefined);
+  if (late.length > 0) return violated(late);
 
   const model = toModel(design, data, progress);
   const source = {
@@ -96,7 +82,7 @@ export function readDesign(text: string, { files = NO_FILES, method, progress }:
     model,
     labels: portLabels(design, data.network?.names),
   };
-  const obstacle = obstacleOf(source);
+  const obstacle = blockingError(source);
   return obstacle ? failed([obstacle]) : { source };
 }
 

@@ -1,27 +1,25 @@
 import type { JSONPath } from 'jsonc-parser';
-import type { ErrorCode } from '../codes';
-import type { Design } from '../design';
 import { MAX_ELEMENTS } from '../../text/limits';
+import { counted } from '../../text/wording';
+import type { Design } from '../design';
 import { fieldUses, type DesignData } from '../files/designData';
+import type { RuleViolation } from '../finding';
 import { bandsOf } from '../model/bands';
 import { sizePath } from '../model/lengths';
 import { elementCount } from '../model/sites';
 import type { RingSpec } from '../schema/array';
-import { counted } from '../../text/wording';
 import { BEARING_DEFAULTS } from '../schema/realAntennas';
 
-export type Breach = [path: JSONPath, code: ErrorCode, message: string];
-
 /** The rules that span several keys, which a schema cannot word well. */
-export function breachesOf(design: Design): Breach[] {
-  const breaches = [
+export function violationsOf(design: Design): RuleViolation[] {
+  const violations = [
     ...unitRules(design),
     ...ringRules(design),
     ...channelRules(design),
     ...rangeRules(design),
     ...fileRules(design),
   ];
-  if (breaches.length > 0) return breaches;
+  if (violations.length > 0) return violations;
   const count = elementCount(design);
   if (count <= MAX_ELEMENTS) return [];
   const message = `The array has ${counted(count, 'element')}, counting each slant. Reduce them to ${MAX_ELEMENTS}.`;
@@ -29,11 +27,15 @@ export function breachesOf(design: Design): Breach[] {
 }
 
 /** The rules that wait for the files, and for the frequency that those may give. */
-export function dataBreaches(design: Design, { uses }: DesignData, isUnitWritten: boolean): Breach[] {
+export function dataViolations(
+  design: Design,
+  { uses }: DesignData,
+  isUnitWritten: boolean,
+): RuleViolation[] {
   const { unit, frequency, array } = design;
-  const breaches: Breach[] = [];
+  const violations: RuleViolation[] = [];
   if (frequency === undefined && unit !== undefined && unit !== 'wavelength' && hasLengths(design))
-    breaches.push([
+    violations.push([
       isUnitWritten ? ['unit'] : sizePath(design),
       'missing-key',
       `Lengths in ${unit} need a "frequency". Add one, such as "3.5 GHz".`,
@@ -42,15 +44,15 @@ export function dataBreaches(design: Design, { uses }: DesignData, isUnitWritten
     if (incidentPower === undefined || uses[port].fields.files.some(({ file }) => file.isInVolts)) return;
     const message =
       'The fields in this file are not in volts, so a power does not fix their gain. State "efficiency" instead.';
-    breaches.push([['array', 'ports', port, 'incidentPower'], 'conflicting-keys', message]);
+    violations.push([['array', 'ports', port, 'incidentPower'], 'conflicting-keys', message]);
   });
-  return breaches;
+  return violations;
 }
 
 const hasLengths = ({ array }: Design): boolean =>
   array.type !== 'embedded' || Boolean(array.ports?.some(({ origin }) => origin));
 
-function* unitRules(design: Design): Iterable<Breach> {
+function* unitRules(design: Design): Iterable<RuleViolation> {
   const { unit, frequency, band, array } = design;
   if (!hasLengths(design)) return;
   const choices = 'add "unit" as "wavelength", "m", "cm" or "mm"';
@@ -69,7 +71,7 @@ function* unitRules(design: Design): Iterable<Breach> {
   }
 }
 
-function* rangeRules(design: Design): Iterable<Breach> {
+function* rangeRules(design: Design): Iterable<RuleViolation> {
   for (const [index, { from, to }] of (bandsOf(design) ?? []).entries()) {
     const path = Array.isArray(design.band) ? ['band', index, 'to'] : ['band', 'to'];
     if (to < from) yield [path, 'invalid-value', 'The band ends below its start. Swap "from" and "to".'];
@@ -82,7 +84,7 @@ function* rangeRules(design: Design): Iterable<Breach> {
   }
 }
 
-function* fileRules(design: Design): Iterable<Breach> {
+function* fileRules(design: Design): Iterable<RuleViolation> {
   for (const { at, mounting } of fieldUses(design)) {
     const { boresight = '+x', up = '+z' } = mounting ?? {};
     if (boresight[1] !== up[1]) continue;
@@ -132,14 +134,17 @@ function* fileRules(design: Design): Iterable<Breach> {
     ];
 }
 
-function* ringRules({ array }: Design): Iterable<Breach> {
+function* ringRules({ array }: Design): Iterable<RuleViolation> {
   if (array.type === 'circular' || array.type === 'cylindrical') yield* oneRing(array, ['array']);
   if (array.type === 'concentric') {
     for (const [index, ring] of array.rings.entries()) yield* oneRing(ring, ['array', 'rings', index]);
   }
 }
 
-function* oneRing({ count, angles, startAngle, clockwise }: RingSpec, path: JSONPath): Iterable<Breach> {
+function* oneRing(
+  { count, angles, startAngle, clockwise }: RingSpec,
+  path: JSONPath,
+): Iterable<RuleViolation> {
   if (!angles && !count) {
     yield [
       path,
@@ -163,7 +168,7 @@ function* oneRing({ count, angles, startAngle, clockwise }: RingSpec, path: JSON
   }
 }
 
-function* channelRules({ channel }: Design): Iterable<Breach> {
+function* channelRules({ channel }: Design): Iterable<RuleViolation> {
   const forms = (['preset', 'clusters', 'azimuth'] as const).filter((key) => channel[key] !== undefined);
   if (forms.length === 0) {
     yield [

@@ -2,8 +2,8 @@ import type { JSONPath } from 'jsonc-parser';
 import { parseFrequency, SPEED_OF_LIGHT } from '../../text/frequency';
 import { parseLength, type WrittenLength } from '../../text/length';
 import { METRES_PER_UNIT } from '../../text/units';
+import type { RuleViolation } from '../finding';
 import { isLengthPath } from '../model/lengths';
-import type { Breach } from './rules';
 
 type Container = Record<string | number, unknown>;
 
@@ -18,7 +18,7 @@ interface Spelled extends WrittenLength {
  * Rewrites, in a file's value, what the format lets people leave out or spell with a unit: lengths become
  * numbers in the design's unit, and an embedded array gets its channel. What is wrong is left for the schema.
  */
-export function expandShorthand(design: unknown): Breach[] {
+export function expandShorthand(design: unknown): RuleViolation[] {
   if (!isContainer(design) || !isContainer(design.array)) return [];
   if (design.array.type === 'embedded' && !('channel' in design)) design.channel = { preset: 'isotropic' };
   const spelled: Spelled[] = [];

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { checkSummary } from '../../document/checkSummary';
-import { isCorrelationCode, isLimitCode } from '../../document/codes';
+import { checkSummary, isCorrelationCode, isLimitCode } from '../../document/codes';
 import { DESIGN_GLOB } from '../documents';
 import type { Verdicts } from '../language/verdicts';
 import { inform, withNotice } from '../notify';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { OptimizeOptions } from '../../answers/types';
 import { parseElements, parsePolygon, parseRectangle } from '../../text/outlineText';
-import type { Suggestions } from '../worker/mendJobs';
+import type { Suggestions } from '../worker/adviceJobs';
 
 export const SCOPES = [
   { label: 'For this channel', anyAzimuth: false },
@@ -34,7 +34,7 @@ function parseLength(text: string, allowsZero: boolean): number {
 }
 
 /** One number is a radius, two or four are a rectangle, and more are a polygon's corners. */
-function parseRoom(text: string): Pick<OptimizeOptions, 'maxRadius' | 'outline'> {
+function parseBoundary(text: string): Pick<OptimizeOptions, 'maxRadius' | 'outline'> {
   const count = text.match(/[\d.]+(e[-+]?\d+)?/gi)?.length ?? 0;
   if (count < 2) return { maxRadius: parseLength(text, false) };
   // "1,5" is more likely a decimal comma than a rectangle.
@@ -50,25 +50,25 @@ export async function askConstraints({
 }: Suggestions): Promise<OptimizeOptions | undefined> {
   const hasArea = box[0] < box[2] && box[1] < box[3];
   const corners = hasArea ? `${box[0]},${box[1]} ${box[2]},${box[3]}` : '0,0 70,150';
-  const room = await ask(
+  const boundary = await ask(
     `Radius about the origin, in ${unit}. Or a rectangle's opposite corners as ${axes} (${corners}), or all the corners of a polygon`,
     String(suggested.maxRadius),
-    parseRoom,
+    parseBoundary,
   );
-  if (!room) return undefined;
+  if (!boundary) return undefined;
   const minSpacing = await ask(
     `Spacing: the smallest distance between sites, in ${unit}`,
     String(suggested.minSpacing),
     (text) => parseLength(text, true),
   );
   if (minSpacing === undefined) return undefined;
-  const places = room.outline
+  const places = boundary.outline
     ? ['Anywhere within the outline', 'On the edge only']
     : ['Anywhere within the radius', 'On the ring only'];
   const scopes = places.flatMap((place, i) =>
     SCOPES.map(({ label, anyAzimuth }) => ({
       label: `${place}, ${label.toLowerCase()}`,
-      options: { ...room, minSpacing, onRing: i === 1, anyAzimuth },
+      options: { ...boundary, minSpacing, onRing: i === 1, anyAzimuth },
     })),
   );
   const keep = { label: 'Keep some elements fixed…', options: undefined };

@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import { DEFAULT_OPTIONS } from '../../protocol';
-import type { PlateKind } from '../../views/plates';
+import type { FigureKind } from '../../views/exportFigures';
 import type { MatrixFormat } from '../../writers/matrixFormats';
 import { currentText, fileNameOf } from '../documents';
 import type { PreviewManager } from '../preview/manager';
@@ -18,7 +18,7 @@ export interface ExportRequest {
   what?: string;
   target?: vscode.Uri;
   /** From a plot's own button: only the format is left to choose. */
-  kind?: PlateKind;
+  kind?: FigureKind;
   part?: string;
 }
 
@@ -43,7 +43,7 @@ export async function exportDesign(
   async function figure(): Promise<JobInput<'figureSvg'>> {
     const isOfLink = stem === 'eigenvalues' || stem === 'outage';
     const link = isOfLink ? await performanceInput(designs, design, { options, baseline }) : undefined;
-    const request = { ...options, kind: stem as PlateKind, part, colourMap: settingsFor(uri).colourMap };
+    const request = { ...options, kind: stem as FigureKind, part, colourMap: settingsFor(uri).colourMap };
     return { design, baseline, fileName, request, link };
   }
 

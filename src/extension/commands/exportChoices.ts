@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { PlateKind } from '../../views/plates';
+import type { FigureKind } from '../../views/exportFigures';
 import type { MatrixFormat } from '../../writers/matrixFormats';
 
 /** In sections, and keyed by the end of the suggested file name. */
@@ -12,7 +12,7 @@ const MATRIX_FORMATS: Record<MatrixFormat, string> = {
   json: 'JSON',
 };
 
-const FIGURES: Record<PlateKind, string> = {
+const FIGURES: Record<FigureKind, string> = {
   heatmap: 'Heatmap',
   curve: 'Curves',
   array: 'Drawing',
@@ -54,7 +54,7 @@ export const CHOICES: Choices = {
 const WITHOUT_CURVES = ['heatmap', 'array', 'pattern', 'beam', 'map', 'partner', 'bearings'];
 
 /** For one figure, or one part of it. */
-export function choicesFor(kind: PlateKind, part?: string): Choices {
+export function choicesFor(kind: FigureKind, part?: string): Choices {
   const formats = ['svg', 'png', ...(WITHOUT_CURVES.includes(part ?? kind) ? [] : ['csv'])];
   return { '': Object.fromEntries(formatsOf(kind, part ? 'This plot' : FIGURES[kind], formats)) };
 }

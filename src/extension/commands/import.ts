@@ -19,7 +19,7 @@ async function chooseSource(): Promise<TableSource | undefined> {
   return choice && (await vscode.window.showOpenDialog({ title: TITLE }))?.[0];
 }
 
-async function readTable(source: TableSource): Promise<Uint8Array | string> {
+async function readTableSource(source: TableSource): Promise<Uint8Array | string> {
   if (source === 'clipboard') return vscode.env.clipboard.readText();
   const document = findDocument(source);
   return document?.isDirty ? document.getText() : readBytes(source);
@@ -72,7 +72,7 @@ export async function importPositions(
 ): Promise<void> {
   const source = given instanceof vscode.Uri || given === 'clipboard' ? given : await chooseSource();
   if (!source) return;
-  const table = await readTable(source);
+  const table = await readTableSource(source);
   const file = source === 'clipboard' ? undefined : source;
   const stem = file
     ? fileNameOf(file)

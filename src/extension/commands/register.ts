@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { isWorkRefusal } from '../../document/codes';
 import { showFailure, withoutLinks } from '../notify';
+import { findSmallestSize, optimizeLayout, tryRemedies } from './advice';
 import { checkWorkspace } from './checkWorkspace';
 import { newDesignFromFiles } from './fromFiles';
 import { onDesign, type Handler, type Parts } from './handlers';
 import { importPositions } from './import';
-import { findSmallestSize, optimizeLayout, tryRemedies } from './mend';
 import { newArray } from './newArray';
 import { previewCommands } from './previewCommands';
 

@@ -7,19 +7,18 @@ import type { Services } from '../services';
 import type { RangedFinding } from '../worker/languageJobs';
 import type { JobOutput } from '../worker/engine';
 import { toRange } from './diagnostics';
-import type { DatedVerdict } from './verdicts';
+import type { CheckedText } from './verdicts';
 
 const { QuickFix } = vscode.CodeActionKind;
 // The menu opens after this long at most. A slower search is offered as a command.
 const PATIENCE_MS = 2500;
-const MENDABLE_LIMITS = ['ambiguous-bearings', 'low-efficiency'];
+const FIXABLE_LIMITS = ['ambiguous-bearings', 'low-efficiency'];
 
 export function registerQuickFixes({ engine, designs, verdicts }: Services): vscode.Disposable {
   let search:
-    | { verdict: DatedVerdict; controller: AbortController; answer: Promise<JobOutput<'sizeHint'>> }
-    | undefined;
+    { verdict: CheckedText; controller: AbortController; answer: Promise<JobOutput<'sizeHint'>> } | undefined;
 
-  function sizeHint(uri: vscode.Uri, verdict: DatedVerdict): Promise<JobOutput<'sizeHint'>> {
+  function sizeHint(uri: vscode.Uri, verdict: CheckedText): Promise<JobOutput<'sizeHint'>> {
     if (search?.verdict !== verdict) {
       search?.controller.abort();
       const controller = new AbortController();
@@ -59,17 +58,17 @@ export function registerQuickFixes({ engine, designs, verdicts }: Services): vsc
         });
       if (here.some(({ code }) => code === 'too-much-work'))
         return [command('Compute anyway', 'allowLongWork'), ...distinct];
-      const mendable = here.find(({ code }) => isCorrelationCode(code) || MENDABLE_LIMITS.includes(code));
-      if (!mendable) return distinct;
+      const fixable = here.find(({ code }) => isCorrelationCode(code) || FIXABLE_LIMITS.includes(code));
+      if (!fixable) return distinct;
 
       const answer = await sizeHint(document.uri, verdict);
       const remedies = command('Try remedies…', 'tryRemedies');
       if (answer === 'no size') return [remedies, ...distinct];
       const { fix, failsAgainAt, size } = answer ?? {};
-      const relapse = failsAgainAt ? `; fails again at ${significant(failsAgainAt, 4)} λ` : '';
+      const failsAgain = failsAgainAt ? `; fails again at ${significant(failsAgainAt, 4)} λ` : '';
       return [
         ...(fix
-          ? [actionFor({ ...fix, title: `${fix.title} (${fix.brief}${relapse})` }, mendable.code)]
+          ? [actionFor({ ...fix, title: `${fix.title} (${fix.brief}${failsAgain})` }, fixable.code)]
           : []),
         command(size === null ? 'No size passes: see why…' : 'Find the smallest size…', 'findSmallestSize'),
         remedies,

@@ -5,9 +5,9 @@ import { showFailure } from '../notify';
 import { onDidChangeSettings } from '../settings';
 import type { Engine } from '../worker/engine';
 import { Cancelled } from '../worker/lane';
-import type { Verdict } from '../worker/languageJobs';
+import type { CheckedDesign } from '../worker/languageJobs';
 
-export interface DatedVerdict extends Verdict {
+export interface CheckedText extends CheckedDesign {
   /** The text that it is about. */
   text: string;
 }
@@ -17,7 +17,7 @@ const SETTLE_MS = 300;
 
 /** The findings for every open design, and for those that Check Workspace has seen. */
 export class Verdicts implements vscode.Disposable {
-  private readonly verdicts = new Map<string, DatedVerdict>();
+  private readonly verdicts = new Map<string, CheckedText>();
   private readonly pending = new Map<string, AbortController>();
   private readonly checked = new Set<string>();
   private readonly changed = new vscode.EventEmitter<vscode.Uri>();
@@ -48,12 +48,12 @@ export class Verdicts implements vscode.Disposable {
     for (const { uri } of workspace.textDocuments) this.schedule(uri, 0);
   }
 
-  get(uri: vscode.Uri): DatedVerdict | undefined {
+  get(uri: vscode.Uri): CheckedText | undefined {
     return this.verdicts.get(uri.toString());
   }
 
   /** Checks a file whether or not it is open, and keeps its findings current from then on. */
-  async check(uri: vscode.Uri, signal: AbortSignal): Promise<Verdict | undefined> {
+  async check(uri: vscode.Uri, signal: AbortSignal): Promise<CheckedDesign | undefined> {
     this.checked.add(uri.toString());
     if (!this.watcher) {
       this.subscriptions.push((this.watcher = vscode.workspace.createFileSystemWatcher(DESIGN_GLOB)));
@@ -94,7 +94,7 @@ export class Verdicts implements vscode.Disposable {
   /** False if the file changed meanwhile, so that the result was dropped. */
   private async update(uri: vscode.Uri, job: 'findings' | 'check', signal: AbortSignal): Promise<boolean> {
     const edits = this.pending.get(uri.toString());
-    let verdict: DatedVerdict;
+    let verdict: CheckedText;
     try {
       const text = findDocument(uri)?.getText() ?? (await currentText(uri));
       const design = await this.designs.input(uri, text, { signal });
@@ -122,7 +122,7 @@ export class Verdicts implements vscode.Disposable {
   }
 }
 
-function unreadable(message: string): DatedVerdict {
+function unreadable(message: string): CheckedText {
   const start = { line: 1, column: 1 };
   const span = { offset: 0, length: 0 };
   return {

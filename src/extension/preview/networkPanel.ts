@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { NetworkState, Outcome, WebviewMessage } from '../../protocol';
-import type { NetworkSheet } from '../../views/band/bandSheet';
+import type { NetworkPlotSet } from '../../views/band/bandPlotSet';
 import type { ExportRequest } from '../commands/export';
 import { choicesFor, chooseExport } from '../commands/exportChoices';
 import { pictureOf, saveContent } from '../commands/save';
@@ -66,7 +66,7 @@ export class NetworkPanel {
     });
   }
 
-  private post(outcome: Outcome<NetworkSheet>): void {
+  private post(outcome: Outcome<NetworkPlotSet>): void {
     this.page.post({ type: 'network', state: this.state, fileName: fileNameOf(this.uri), outcome });
   }
 }

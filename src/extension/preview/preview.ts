@@ -25,13 +25,13 @@ import type { Services } from '../services';
 import { onDidChangeSettings } from '../settings';
 import type { DesignInput } from '../worker/cache';
 import type { RunOptions } from '../worker/lane';
-import { Draft } from './draft';
 import { Page } from './page';
+import { PendingAdjustment } from './pendingAdjustment';
 import { SourceLink } from './sourceLink';
 import { Updater, type Subject } from './updater';
 
 /** A new layout that waits for the user's word, and the text that it was made for. */
-export interface Offer {
+export interface PendingLayout {
   proposal: Proposal;
   text: string;
   edits: Edit[];
@@ -54,8 +54,8 @@ export class Preview implements Subject {
   private pinned: DesignInput | undefined;
   private readonly link: SourceLink;
   private watcher: vscode.Disposable | undefined;
-  private readonly draft: Draft;
-  private offer: Offer | undefined;
+  private readonly draft: PendingAdjustment;
+  private offer: PendingLayout | undefined;
   private ownHertz: number | undefined;
 
   constructor(
@@ -65,7 +65,7 @@ export class Preview implements Subject {
     private readonly onChange: () => void,
   ) {
     const { designs, extensionUri } = services;
-    this.draft = new Draft(services);
+    this.draft = new PendingAdjustment(services);
     this.page = new Page(panel, { extensionUri, kind: 'preview' }, (message) => this.receive(message));
     this.updater = new Updater(services, this);
     this.link = new SourceLink(services);
@@ -134,7 +134,7 @@ export class Preview implements Subject {
     this.change({ options: { ...this.state.options, ...change } });
   }
 
-  propose(offer: Offer | undefined): void {
+  propose(offer: PendingLayout | undefined): void {
     this.offer = offer;
     this.post({ type: 'proposal', proposal: offer?.proposal ?? null });
   }

@@ -31,7 +31,7 @@ function attachmentsIn(input: unknown): Attachment<unknown>[] {
 }
 
 /** Knows what one worker holds. */
-export class Courier {
+export class AttachmentTracker {
   private readonly lastUse = new Map<string, number>();
   private jobs = 0;
 

@@ -1,6 +1,7 @@
 import type { Progress } from '../../core/numerics/progress';
 import type { Files } from '../../document/files/references';
-import { readDesign, type Reading, type Source } from '../../document/reading/read';
+import { readDesign, type Reading } from '../../document/reading/read';
+import type { Source } from '../../document/source';
 import { studyOf, type Study } from '../../document/study';
 import type { DataFile } from '../../readers/dataFile';
 import { FileError } from '../../readers/scan/fileError';

@@ -2,14 +2,13 @@ import { BAND_POINTS, bandOf, networkBandOf } from '../../answers/band';
 import { matrixExportOf } from '../../answers/matrix';
 import type { Progress } from '../../core/numerics/progress';
 import { studyOf, type Study } from '../../document/study';
-import { bandCsv } from '../../writers/bandTables';
-import { loadRemarks, touchstoneLines } from '../../writers/touchstone';
-import { MATRIX_FORMATS, type MatrixFormat } from '../../writers/matrixFormats';
-import { plotCsv } from '../../writers/plotCsv';
-import { pairsCsv } from '../../writers/pairsCsv';
-import { reportHtml } from '../../writers/report/report';
 import { refuseToReplace, writeAtomically, type Chunks } from '../../node/writeFile';
 import type { LinePlot } from '../../views/linePlot';
+import { bandCsv } from '../../writers/bandTables';
+import { pairsCsv, plotCsv } from '../../writers/csv';
+import { MATRIX_FORMATS, type MatrixFormat } from '../../writers/matrixFormats';
+import { reportHtml } from '../../writers/report/report';
+import { loadRemarks, touchstoneLines } from '../../writers/touchstone';
 import { cachedSource, networkIn, type DesignInput, type FileSet } from './cache';
 
 export type Content =

@@ -1,10 +1,10 @@
 import type { Pair } from '../../core/model/model';
 import { portion, type Progress } from '../../core/numerics/progress';
-import { networkSheet, type NetworkSheet } from '../../views/band/bandSheet';
+import { networkPlotSet, type NetworkPlotSet } from '../../views/band/bandPlotSet';
+import { exportFigureOf, networkExportFigure, type FigureRequest } from '../../views/exportFigures';
 import type { LinePlot } from '../../views/linePlot';
-import { networkPlate, plateOf, type PlateRequest } from '../../views/plates';
-import { plateSvg, type Plate } from '../../views/svg/figureSvg';
-import { PAPER } from '../../writers/report/paper';
+import { exportFigureSvg, type ExportFigure } from '../../views/svg/figureSvg';
+import { PRINT_TARGET } from '../../writers/report/printTarget';
 import { cachedSource, cachedStudy, networkIn, type DesignInput, type FileSet } from './cache';
 import { linkMetrics, type LinkInput } from './linkMetrics';
 
@@ -12,15 +12,18 @@ interface FigureInput {
   design: DesignInput;
   baseline: DesignInput | null;
   fileName: string;
-  request: Omit<PlateRequest, 'baseline' | 'metrics'>;
+  request: Omit<FigureRequest, 'baseline' | 'metrics'>;
   link?: LinkInput;
 }
 
-function plateFor({ design, baseline, fileName, request, link }: FigureInput, progress: Progress): Plate {
+function exportFigureFor(
+  { design, baseline, fileName, request, link }: FigureInput,
+  progress: Progress,
+): ExportFigure {
   const study = cachedStudy(design, portion(progress, 0, 0.2));
   const rest = portion(progress, 0.2, 1);
   const compared = baseline ? cachedSource(baseline) : undefined;
-  return plateOf(
+  return exportFigureOf(
     study,
     fileName,
     { ...request, baseline: compared, metrics: link && linkMetrics(link, rest) },
@@ -29,15 +32,15 @@ function plateFor({ design, baseline, fileName, request, link }: FigureInput, pr
 }
 
 export const figureSvg = (input: FigureInput, progress: Progress): string =>
-  plateSvg(plateFor(input, progress), PAPER);
+  exportFigureSvg(exportFigureFor(input, progress), PRINT_TARGET);
 
 /** For a figure of curves. */
 export const figurePlot = (input: FigureInput, progress: Progress): LinePlot =>
-  plateFor(input, progress).figures[0] as LinePlot;
+  exportFigureFor(input, progress).figures[0] as LinePlot;
 
 export function paperSvg(plot: LinePlot): string {
   const conditions = 'Elements 1 and 4 of a ring of eight, with the source on the horizon';
-  return plateSvg({ name: 'After Zhou et al.', conditions, figures: [plot], notes: [] }, PAPER);
+  return exportFigureSvg({ name: 'After Zhou et al.', conditions, figures: [plot], notes: [] }, PRINT_TARGET);
 }
 
 interface NetworkInput {
@@ -47,15 +50,15 @@ interface NetworkInput {
 
 export const checkNetwork = (files: FileSet): void => void networkIn(files);
 
-export const network = ({ files, pair }: NetworkInput, progress: Progress): NetworkSheet =>
-  networkSheet(networkIn(files), pair, progress);
+export const network = ({ files, pair }: NetworkInput, progress: Progress): NetworkPlotSet =>
+  networkPlotSet(networkIn(files), pair, progress);
 
 export function networkSvg(
   { files, pair, part }: NetworkInput & { part?: string },
   progress: Progress,
 ): string {
-  return plateSvg(
-    networkPlate(networkIn(files), Object.keys(files)[0], { selection: pair, part }, progress),
-    PAPER,
+  return exportFigureSvg(
+    networkExportFigure(networkIn(files), Object.keys(files)[0], { selection: pair, part }, progress),
+    PRINT_TARGET,
   );
 }

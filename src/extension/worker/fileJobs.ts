@@ -2,6 +2,7 @@ import { designFromFiles, type FromFilesOptions } from '../../answers/fromFiles/
 import type { Progress } from '../../core/numerics/progress';
 import { contentId } from '../../node/contentId';
 import { readDataFile, type DataFile } from '../../readers/dataFile';
+import * as importer from '../../readers/positions';
 import { ImportError } from '../../readers/positions';
 import { FileError } from '../../readers/scan/fileError';
 import { filesOf, type FileFault, type FileSet } from './cache';
@@ -47,6 +48,21 @@ export function fromFiles({
     return { text: source.text, notes };
   } catch (error) {
     if (error instanceof ImportError) return { message: error.message, question: error.question };
+    throw error;
+  }
+}
+
+export function importPositions({
+  table,
+  options,
+}: {
+  table: Uint8Array | string;
+  options: importer.ImportOptions;
+}): importer.ImportResult | Pick<importer.ImportError, 'message' | 'question'> {
+  try {
+    return importer.importPositions(table, options);
+  } catch (error) {
+    if (error instanceof importer.ImportError) return { message: error.message, question: error.question };
     throw error;
   }
 }

@@ -1,8 +1,7 @@
-import * as commandJobs from './commandJobs';
 import * as exportJobs from './exportJobs';
 import * as fileJobs from './fileJobs';
 import * as languageJobs from './languageJobs';
-import * as mendJobs from './mendJobs';
+import * as adviceJobs from './adviceJobs';
 import * as previewJobs from './previewJobs';
 import { serve } from './serve';
 
@@ -10,10 +9,10 @@ import { serve } from './serve';
 const jobs = {
   ...languageJobs,
   ...previewJobs,
-  ...commandJobs,
+
   ...exportJobs,
   ...fileJobs,
-  ...mendJobs,
+  ...adviceJobs,
   check: languageJobs.findings,
 };
 

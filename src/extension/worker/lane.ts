@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { Courier } from './attachment';
+import { AttachmentTracker } from './attachment';
 import type { JobReply, JobRequest, WorkerData } from './messages';
 
 export interface RunOptions {
@@ -24,7 +24,7 @@ const GRACE_MS = 1000;
 /** One worker thread and its queue. The worker starts on first use, and is replaced if it dies. */
 export class Lane {
   private worker: Worker | undefined;
-  private courier = new Courier();
+  private attachments = new AttachmentTracker();
   private running: Task | undefined;
   private queue: Task[] = [];
   private nextId = 1;
@@ -72,7 +72,12 @@ export class Lane {
     if (this.running || this.queue.length === 0) return;
     const { id, job, input } = (this.running = this.queue.shift()!);
     const worker = (this.worker ??= this.startWorker());
-    worker.postMessage({ id, job, input, delivery: this.courier.deliveryFor(input) } satisfies JobRequest);
+    worker.postMessage({
+      id,
+      job,
+      input,
+      delivery: this.attachments.deliveryFor(input),
+    } satisfies JobRequest);
   }
 
   private finish(): void {
@@ -82,7 +87,7 @@ export class Lane {
   }
 
   private startWorker(): Worker {
-    this.courier = new Courier();
+    this.attachments = new AttachmentTracker();
     const worker = new Worker(this.script, {
       workerData: { cancelledId: this.cancelledId } satisfies WorkerData,
     });

@@ -1,12 +1,12 @@
 import type { Pair } from '../../core/model/model';
 import type { Progress } from '../../core/numerics/progress';
 import { overBand } from '../../document/bandStudy';
-import { silenceFix } from '../../document/edits/silence';
+import { silenceFix } from '../../document/edits/keys';
 import { placesIn, type Finding, type Place, type Span } from '../../document/finding';
 import { findingsOf } from '../../document/findings';
 import { oneWarningForEachKey, portSpan } from '../../document/findings/correlatedPairs';
 import { hoverAt, type Hover } from '../../document/hover';
-import { portsAt as portsAtOffset } from '../../document/selection';
+import { portsAtOffset } from '../../document/selection';
 import { cachedReading, cachedStudy, type DesignInput } from './cache';
 
 export type PlaceRange = [start: Place, end: Place];
@@ -17,13 +17,13 @@ export interface RangedFinding extends Omit<Finding, 'related'> {
   related: { range: PlaceRange; message: string }[];
 }
 
-export interface Verdict {
+export interface CheckedDesign {
   findings: RangedFinding[];
   /** Absent for an invalid design, and for a single element. */
   worst?: { pair: Pair; magnitude: number; threshold: number; overThreshold: number };
 }
 
-export function findings({ design: input }: { design: DesignInput }, progress: Progress): Verdict {
+export function findings({ design: input }: { design: DesignInput }, progress: Progress): CheckedDesign {
   const { source, errors } = cachedReading(input, progress);
   const study = source && cachedStudy(input, progress);
   const placeOf = placesIn(input.text);

@@ -7,23 +7,23 @@ import type { Edit } from '../../document/finding';
 import { locate, type LocatedFinding } from '../../document/findings';
 import type { Comparison, ViewOptions } from '../../protocol';
 import {
-  bandSheet,
+  bandPlotSet,
   sweepsOf,
+  type BandPlotSet,
   type BandRequest,
-  type BandSheet,
   type Sweeps,
-} from '../../views/band/bandSheet';
-import { beamSheet } from '../../views/beamSheet';
+} from '../../views/band/bandPlotSet';
+import { beamPlotSet } from '../../views/beamPlots';
 import { curvePlot, type CurveRequest } from '../../views/curves/curvePlot';
 import { differences } from '../../views/differences';
-import { sceneOf, type DrawingScene } from '../../views/drawing/scene';
+import { drawingSceneOf, type DrawingScene } from '../../views/drawing/scene';
 import { heatmapOf } from '../../views/heatmap';
 import type { LinePlot } from '../../views/linePlot';
 import { overviewOf, type Overview } from '../../views/overview';
 import { packHeatmap, type PackedHeatmap } from '../../views/packedHeatmap';
-import { patternSheet, type PatternRequest } from '../../views/patternSheet';
+import { patternPlotSet, type PatternRequest } from '../../views/patternPlots';
 import { performanceView } from '../../views/performance';
-import type { Sheet } from '../../views/sheet';
+import type { PlotSet } from '../../views/plotSet';
 import { verdictOf, type Verdict } from '../../views/verdict';
 import {
   cachedReading,
@@ -63,7 +63,7 @@ export function verdict({ design }: About, progress: Progress): Verdict {
   return verdictOf(cachedStudy(design, portion(progress, 0, 0.2)), portion(progress, 0.2, 1));
 }
 
-export const drawing = ({ design }: About): DrawingScene => sceneOf(cachedSource(design));
+export const drawing = ({ design }: About): DrawingScene => drawingSceneOf(cachedSource(design));
 
 export function adjust({ design, adjustment }: About & { adjustment: Adjustment }): {
   edits: Edit[];
@@ -96,8 +96,8 @@ export function curve(
   );
 }
 
-export function pattern({ design, hertz, ...request }: Tuned & PatternRequest, progress: Progress): Sheet {
-  return patternSheet(cachedTuning(design, hertz), request, progress);
+export function pattern({ design, hertz, ...request }: Tuned & PatternRequest, progress: Progress): PlotSet {
+  return patternPlotSet(cachedTuning(design, hertz), request, progress);
 }
 
 export function cut(input: Tuned & { ports: number[] }, progress: Progress): LinePlot {
@@ -106,20 +106,20 @@ export function cut(input: Tuned & { ports: number[] }, progress: Progress): Lin
 
 const sweeps = new Recent<Sweeps>(1);
 
-export function band({ design, ...request }: About & BandRequest, progress: Progress): BandSheet {
+export function band({ design, ...request }: About & BandRequest, progress: Progress): BandPlotSet {
   const source = cachedSource(design);
-  return bandSheet(
+  return bandPlotSet(
     source,
     sweeps.get(keyOf(design), () => sweepsOf(source, progress)),
     request,
   );
 }
 
-export function beam({ design, hertz, ...options }: Tuned & BeamOptions, progress: Progress): Sheet {
-  return beamSheet(cachedTuning(design, hertz), options, progress);
+export function beam({ design, hertz, ...options }: Tuned & BeamOptions, progress: Progress): PlotSet {
+  return beamPlotSet(cachedTuning(design, hertz), options, progress);
 }
 
-export const performance = (input: LinkInput, progress: Progress): Sheet =>
+export const performance = (input: LinkInput, progress: Progress): PlotSet =>
   performanceView(...linkMetrics(input, progress));
 
 const baselines = new Recent<Omit<Comparison, 'differences'>>(1);

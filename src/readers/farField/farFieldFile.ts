@@ -8,7 +8,7 @@ export const CARTESIAN_PARTS: Quantity[] = ['firstReal', 'firstImag', 'secondRea
 export const POLAR_PARTS: Quantity[] = ['firstAmplitude', 'firstPhase', 'secondAmplitude', 'secondPhase'];
 
 /** Samples at the file's own angles. */
-export interface Grid {
+export interface AngleGrid {
   /** Rising, in degrees. */
   thetas: number[];
   phis: number[];
@@ -17,7 +17,7 @@ export interface Grid {
 }
 
 /** One pattern at one frequency, or some of its quantities. */
-export interface FieldBlock extends Grid {
+export interface FieldBlock extends AngleGrid {
   hertz?: number;
   basis: 'spherical' | 'ludwig3' | 'circular';
   /** Realised gain over |E|², where the file fixes it. */

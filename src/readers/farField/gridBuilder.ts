@@ -1,6 +1,6 @@
 import { counted, significant } from '../../text/wording';
 import { FileError } from '../scan/fileError';
-import { EXPORT_ADVICE, TABLE_ADVICE, type Grid, type Quantity } from './farFieldFile';
+import { EXPORT_ADVICE, TABLE_ADVICE, type AngleGrid, type Quantity } from './farFieldFile';
 
 // In degrees. A positioner reads one angle back a little differently each time.
 const SAME_ANGLE = 0.04;
@@ -36,14 +36,14 @@ function axisOf(angles: Float64Array): { values: number[]; indices: Int32Array }
 const isPole = (theta: number): boolean => Math.abs(theta - 180 * Math.round(theta / 180)) < SAME_ANGLE;
 
 /** Why these angles make no surface; undefined if they do. */
-export function cutOf({ thetas, phis }: Pick<Grid, 'thetas' | 'phis'>): string | undefined {
+export function cutOf({ thetas, phis }: Pick<AngleGrid, 'thetas' | 'phis'>): string | undefined {
   if (thetas.length * phis.length === 1) return 'a single direction';
   const planes = new Set(phis.map((phi) => Math.round((((phi % 180) + 180) % 180) * 100) % 18_000)).size;
   if (thetas.filter((theta) => !isPole(theta)).length < 2 || planes === 1) return 'a single cut';
   return planes === 2 && thetas.length > 7 ? 'only two cuts' : undefined;
 }
 
-export function checkAngles(grid: Pick<Grid, 'thetas' | 'phis'>, place?: FileError['place']): void {
+export function checkAngles(grid: Pick<AngleGrid, 'thetas' | 'phis'>, place?: FileError['place']): void {
   const beyond = [...grid.thetas, ...grid.phis].find((angle) => !(Math.abs(angle) <= LARGEST_ANGLE));
   if (beyond !== undefined)
     throw new FileError(
@@ -126,7 +126,7 @@ export class GridBuilder {
   }
 
   /** One grid, or several where every direction comes that many times. */
-  grids(): Grid[] {
+  grids(): AngleGrid[] {
     const { count, lines, values } = this;
     const placeOf = (sample: number): FileError['place'] => ({ line: lines[sample], column: 1 });
     checkSampleCount(count, placeOf(0));
@@ -169,7 +169,7 @@ const differs = (layer: Float32Array[], slot: number, sample: Float32Array): boo
   layer.some((values, k) => values[slot] !== sample[k]);
 
 function checkWhole(
-  { thetas, phis }: Pick<Grid, 'thetas' | 'phis'>,
+  { thetas, phis }: Pick<AngleGrid, 'thetas' | 'phis'>,
   visits: Int32Array,
   layers: number,
   place: FileError['place'],

@@ -1,7 +1,7 @@
 import { extent } from 'd3-array';
+import { designText } from '../../text/designText';
 import { MAX_APERTURE, MAX_ELEMENTS } from '../../text/limits';
 import { wavelengthsPerUnit } from '../../text/units';
-import { designText } from '../../text/designText';
 import type { AxisSet } from './axisSets';
 import { checkArguments } from './checkArguments';
 import { chooseColumns } from './chooseColumns';
@@ -14,10 +14,10 @@ import { MAX_NAME_LENGTH, tooManyElements } from './limits';
 import type { ImportOptions } from './options';
 import { orientTable } from './orientTable';
 import { readCoordinates } from './readCoordinates';
-import { readTable } from './readTable';
+import { readPositionTable } from './readPositionTable';
 import { settleAngles } from './settleAngles';
 import { columnCells, columnIndices, columnName, listed, type Table } from './table';
-import { type Lengths, toLengths } from './toLengths';
+import { toLengths, type Lengths } from './toLengths';
 
 export interface ImportResult {
   /** A `custom` design, as plain JSON. */
@@ -33,7 +33,7 @@ const DEFAULT_CHANNEL = { azimuth: { distribution: 'gaussian', mean: 0, sigma: 1
 export function importPositions(input: Uint8Array | string, options: ImportOptions = {}): ImportResult {
   checkArguments(input, options);
   const notes: string[] = [];
-  const whole = orientTable(readTable(input, options, notes), options, notes);
+  const whole = orientTable(readPositionTable(input, options, notes), options, notes);
   if (whole.rows.length > MAX_ELEMENTS && !options.rows) throw tooManyElements();
 
   const columns = settleGeographic(whole, chooseColumns(whole, options.columns), options.coordinates);

@@ -1,7 +1,7 @@
 import { max, min, nice, range } from 'd3-array';
 import { S_CAVEAT, type FullBand } from '../../answers/band';
 import type { Pair } from '../../core/model/model';
-import type { Source } from '../../document/reading/read';
+import type { Source } from '../../document/source';
 import { oneLine, significant } from '../../text/wording';
 import { largestEntries } from '../bandTable';
 import { orGap, type LinePlot, type Marker, type PlotAxis, type Series } from '../linePlot';

@@ -1,10 +1,10 @@
 import { ambiguityInBand } from '../../core/analysis/beam/ambiguity';
 import { isBuildable } from '../../core/engine/coupling/wires';
-import { extentOf } from '../../core/model/geometry/extent';
+import { extentOf } from '../../core/model/geometry/layout';
 import { resized } from '../../core/model/model';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { sectorOf } from '../../document/bearings';
-import type { Source } from '../../document/reading/read';
+import type { Source } from '../../document/source';
 import type { Series } from '../linePlot';
 
 const SECONDS = { wanted: 0.8, most: 10 };

@@ -1,5 +1,5 @@
-import { passingSize } from '../../core/analysis/search/passingSize';
-import { paperCase } from '../../core/engine/paper/paperCase';
+import { passingSize } from '../../core/analysis/search/sizeSearch';
+import { paperCase } from '../../core/engine/paperEquations';
 import { radiusAboutCentroid, scaleLayout } from '../../core/model/geometry/layout';
 import type { Model, Pair } from '../../core/model/model';
 import { portion, type Progress } from '../../core/numerics/progress';
@@ -8,7 +8,7 @@ import { FROM_S_CAVEAT } from '../../document/findings/correlatedPairs';
 import { azimuthControls } from '../../document/model/azimuthControls';
 import { channelOf } from '../../document/model/channel';
 import { hasSize } from '../../document/model/lengths';
-import type { Source } from '../../document/reading/read';
+import type { Source } from '../../document/source';
 import { describeFrequency } from '../../text/frequency';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { fixed, significant } from '../../text/wording';

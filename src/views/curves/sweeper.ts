@@ -1,6 +1,6 @@
 import { largestSize } from '../../answers/sweep';
 import { azimuthSteps } from '../../core/analysis/search/worstCase';
-import { extentOf } from '../../core/model/geometry/extent';
+import { extentOf } from '../../core/model/geometry/layout';
 import {
   atFrequency,
   resized,
@@ -12,7 +12,7 @@ import { degrees, radians, TWO_PI, wrap } from '../../core/numerics/angles';
 import { azimuthControls } from '../../document/model/azimuthControls';
 import { channelOf } from '../../document/model/channel';
 import { hasSize, sizeKey } from '../../document/model/lengths';
-import type { Source } from '../../document/reading/read';
+import type { Source } from '../../document/source';
 import { significant } from '../../text/wording';
 import type { LinePlot } from '../linePlot';
 import { defaultLargestSize, sizeSymbol } from '../sizeAxis';

@@ -1,13 +1,13 @@
 import { sizeRate } from '../../core/analysis/search/crossing';
 import { correlate, correlationSeconds } from '../../core/engine/correlation/correlate';
-import { gridValues, pairCorrelation, pairSweep, pairSweepSeconds } from '../../core/engine/correlation/pair';
+import { pairCorrelation, pairSweep, pairSweepSeconds, stepValues } from '../../core/engine/correlation/pair';
 import { worstPair } from '../../core/engine/correlation/ranking';
 import { refuseLongWork } from '../../core/engine/correlation/work';
 import { isBuildable } from '../../core/engine/coupling/wires';
 import { hasSeparatePairs, pairModel, type Model, type Pair } from '../../core/model/model';
 import { magnitude } from '../../core/numerics/complex';
 import { portion, type Progress } from '../../core/numerics/progress';
-import type { Source } from '../../document/reading/read';
+import type { Source } from '../../document/source';
 import { orGap, type Series } from '../linePlot';
 import { sweeperOf, type CurveAxis } from './sweeper';
 
@@ -56,12 +56,12 @@ export function trace(
     refuseLongWork(pairSweepSeconds(model, [0, 1], grid), advice);
     const isCoarse = wanted > MAX_POINTS && sizeRate(model, [0, 1]) * (to - from) > MAX_POINTS / 2;
     const y = pairSweep(model, [0, 1], grid, progress).map((value) => orGap(magnitude(value)));
-    return { ...line.look, x: gridValues(grid), y, isCoarse };
+    return { ...line.look, x: stepValues(grid), y, isCoarse };
   }
   const { samples } = sweeper;
   const perPoint = correlationSeconds(samples ? model : sweeper.modelAt(to));
   const points = Math.min(wanted, MAX_POINTS, Math.max(FEWEST_POINTS, Math.floor(seconds / perPoint)));
-  const x = samples?.filter((value) => value >= from && value <= to) ?? gridValues({ from, to, points });
+  const x = samples?.filter((value) => value >= from && value <= to) ?? stepValues({ from, to, points });
   refuseLongWork(x.length * perPoint, advice);
   const y = x.map((value, i) => {
     const step = portion(progress, i / x.length, (i + 1) / x.length);

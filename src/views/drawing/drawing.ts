@@ -1,39 +1,15 @@
 import { range } from 'd3-array';
-import type { Pair } from '../../core/model/model';
 import type { Vector } from '../../core/numerics/vector';
-import { colourRamp, type ColourMap } from '../colourMaps';
-import { ARRIVAL_COLOUR, type Palette } from '../palette';
+import { colourRamp } from '../colourMaps';
+import { ARRIVAL_COLOUR } from '../palette';
 import { axes, clipped, label, line, svg, toPixels, type Box, type Frame } from '../svg/frame';
 import { tag, type Child, type Markup, type Point } from '../svg/markup';
 import { floor } from './floor';
+import type { DrawingOptions } from './options';
 import { frameAround, project, type Viewpoint } from './projection';
 import { siteOfPort, type DrawingScene } from './scene';
 import { sites } from './sites';
 import { arrivingArrows, arrow, azimuthRose, zenithRose } from './spectrum';
-
-/** What is chosen of a drawing, live or saved. */
-export interface DrawingChoices {
-  viewpoint: Viewpoint;
-  selected?: Pair;
-  /** Written beside the selected pair. */
-  pairText?: string;
-  /** |ρ| of the selected element with every port, from 0 to 255. */
-  colouring?: { row: Uint8Array; colourMap: ColourMap };
-}
-
-export interface DrawingFigure extends DrawingChoices {
-  kind: 'drawing';
-  scene: DrawingScene;
-}
-
-export interface DrawingOptions extends DrawingChoices {
-  size: Point;
-  palette: Palette;
-  /** Held during a drag, and shared between a before and an after. */
-  frame?: Frame;
-  /** The corners of what the sites are kept within. */
-  outline?: Vector[];
-}
 
 const ROSE_COLUMN = 104;
 const LEGEND_ROW = 15;

@@ -1,11 +1,11 @@
-import { degrees } from '../../core/numerics/angles';
 import { rmsSpread } from '../../core/analysis/channel/spread';
-import { extentOf } from '../../core/model/geometry/extent';
+import { extentOf } from '../../core/model/geometry/layout';
 import type { Channel } from '../../core/model/model';
+import { degrees } from '../../core/numerics/angles';
 import { scale, type Vector } from '../../core/numerics/vector';
 import type { Design } from '../../document/design';
 import { siteElements } from '../../document/model/sites';
-import type { Source } from '../../document/reading/read';
+import type { Source } from '../../document/source';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { fixed, oneLine } from '../../text/wording';
 import { binnedPower } from '../arrivals';
@@ -40,7 +40,7 @@ const BINS = 240;
 // In radians. Power from every azimuth has an RMS spread of 1.81.
 const ALL_ROUND = 1.75;
 
-export function sceneOf({ design, model }: Pick<Source, 'design' | 'model'>): DrawingScene {
+export function drawingSceneOf({ design, model }: Pick<Source, 'design' | 'model'>): DrawingScene {
   let firstPort = 0;
   const elements = siteElements(design);
   const sites = elements.map(({ pattern = 'isotropic', slants = [0], name }, site): SceneSite => {

@@ -3,8 +3,8 @@ import { radians } from '../../core/numerics/angles';
 import { colourRamp } from '../colourMaps';
 import { line, type Frame } from '../svg/frame';
 import { pathThrough, tag, type Child, type Point } from '../svg/markup';
-import type { DrawingOptions } from './drawing';
 import { placeLabels, type Caption } from './labels';
+import type { DrawingOptions } from './options';
 import { project } from './projection';
 import { portNumbers, type DrawingScene, type SceneSite } from './scene';
 

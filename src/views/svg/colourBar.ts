@@ -5,7 +5,7 @@ import { label, share, tickLabel, ticksOf, type Box } from './frame';
 import { tag, type Child, type Markup } from './markup';
 
 /** Where a picture is drawn. */
-export interface Paper {
+export interface RenderTarget {
   palette: Palette;
   encode: Encoder;
 }
@@ -28,7 +28,7 @@ export function colourBar(
   colours: Rgb[],
   scale: PlotAxis,
   { left, top, width, height }: Box,
-  { palette, encode }: Paper,
+  { palette, encode }: RenderTarget,
 ): Child {
   const x = left + width + 9;
   return [

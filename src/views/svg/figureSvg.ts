@@ -1,9 +1,10 @@
 import { range } from 'd3-array';
-import { drawingSvg, type DrawingFigure } from '../drawing/drawing';
+import { drawingSvg } from '../drawing/drawing';
+import type { DrawingFigure } from '../drawing/options';
 import type { HeatmapFigure } from '../heatmapImage';
+import type { Plot } from '../plotSet';
 import { quantityInfo } from '../quantities';
-import type { Plot } from '../sheet';
-import type { Paper } from './colourBar';
+import type { RenderTarget } from './colourBar';
 import { label, svg, textWidth } from './frame';
 import { heatmapSvg } from './heatmapSvg';
 import { linePlotSvg } from './linePlotSvg';
@@ -17,11 +18,11 @@ export type Figure = Plot | HeatmapFigure | DrawingFigure;
 export function figureSvg(
   figure: Figure,
   size: Point,
-  paper: Paper,
+  target: RenderTarget,
 ): { markup: Markup; title: string; note?: string } {
-  const { palette } = paper;
+  const { palette } = target;
   if (figure.kind === 'heatmap') {
-    const { markup, key } = heatmapSvg(figure, size, paper);
+    const { markup, key } = heatmapSvg(figure, size, target);
     return { markup, title: `${quantityInfo(figure.view.quantity).label} between the elements`, note: key };
   }
   if (figure.kind === 'drawing') {
@@ -31,13 +32,13 @@ export function figureSvg(
   }
   const markup =
     figure.kind === 'map'
-      ? mapSvg(figure, size, paper)
+      ? mapSvg(figure, size, target)
       : (figure.polar ? polarSvg : linePlotSvg)(figure, size, palette);
   return { markup, title: figure.title, note: figure.note };
 }
 
 /** Figures that are saved as one picture. */
-export interface Plate {
+export interface ExportFigure {
   name: string;
   /** The array, the frequency and the channel. */
   conditions: string;
@@ -59,8 +60,11 @@ function wrapped(text: string | undefined, pixels: number, fontSize: number): st
 }
 
 /** A file of its own, on the paper's background, that says what it shows. */
-export function plateSvg({ name, conditions, figures, notes }: Plate, paper: Paper): string {
-  const { palette } = paper;
+export function exportFigureSvg(
+  { name, conditions, figures, notes }: ExportFigure,
+  target: RenderTarget,
+): string {
+  const { palette } = target;
   const columns = figures.length > 1 ? 2 : 1;
   const isTall = figures[0].kind !== undefined || figures[0].polar;
   const size: Point = columns > 1 ? [400, 260] : [540, isTall ? 420 : 330];
@@ -75,7 +79,7 @@ export function plateSvg({ name, conditions, figures, notes }: Plate, paper: Pap
     lines(about, MARGIN, MARGIN + LINE * heading.length + 3, muted),
   ];
   let top = MARGIN + LINE * (heading.length + about.length) + 12;
-  const drawn = figures.map((figure) => figureSvg(figure, size, paper));
+  const drawn = figures.map((figure) => figureSvg(figure, size, target));
   for (const first of range(0, drawn.length, columns)) {
     const row = drawn
       .slice(first, first + columns)

@@ -12,7 +12,7 @@ import {
 } from '../heatmapImage';
 import { portTicks } from '../heatmapTicks';
 import { quantityInfo } from '../quantities';
-import { COLOUR_BAR_PIXELS, colourBar, image, type Paper } from './colourBar';
+import { COLOUR_BAR_PIXELS, colourBar, image, type RenderTarget } from './colourBar';
 import { clipped, label, svg, textWidth } from './frame';
 import { tag, type Markup, type Point } from './markup';
 
@@ -22,11 +22,11 @@ const LETTERS = 16;
 export function heatmapSvg(
   figure: HeatmapFigure,
   size: Point,
-  paper: Paper,
+  target: RenderTarget,
 ): { markup: Markup; key?: string } {
   const { view, naming, colourMap, threshold } = figure;
   const { window, rows, columns, block, levels, over, quantity } = view;
-  const { palette } = paper;
+  const { palette } = target;
   const rowTicks = portTicks(naming, window.rows, size[1] - 44, LETTERS);
   const margin = 26 + Math.max(...rowTicks.map(({ text }) => textWidth(text)));
   const side = Math.min(size[1] - 44, size[0] - margin - COLOUR_BAR_PIXELS);
@@ -64,7 +64,11 @@ export function heatmapSvg(
   });
   const bitmap = (): Markup => {
     const { pixels, width } = heatmapImage(figure, Infinity, marking === 'colour');
-    return image(paper.encode(pixels, width), { ...box, width: across * columns, height: down * rows }, true);
+    return image(
+      target.encode(pixels, width),
+      { ...box, width: across * columns, height: down * rows },
+      true,
+    );
   };
   const { label: name, shortLabel, unit } = quantityInfo(quantity);
   const scale = {
@@ -97,7 +101,7 @@ export function heatmapSvg(
     label([0, 0], 'Element m', {
       transform: `translate(${box.left - margin + 8} ${box.top + side / 2}) rotate(-90)`,
     }),
-    colourBar(barColours(figure, marking === 'colour'), scale, box, paper),
+    colourBar(barColours(figure, marking === 'colour'), scale, box, target),
     level !== undefined &&
       tag('path', {
         d: `M${box.left + side + 9} ${box.top + side * (1 - level)}l-7 -4v8z`,

@@ -1,7 +1,7 @@
 import { colourRamp, pixelsOf } from '../colourMaps';
 import { ARRIVAL_COLOUR, SERIES_ON_DARK } from '../palette';
-import type { MapPlot } from '../sheet';
-import { COLOUR_BAR_PIXELS, colourBar, image, type Paper } from './colourBar';
+import type { MapPlot } from '../plotSet';
+import { COLOUR_BAR_PIXELS, colourBar, image, type RenderTarget } from './colourBar';
 import { axes, clipped, line, svg, toPixels, type Frame } from './frame';
 import { legend } from './legend';
 import { pathThrough, tag, type Markup, type Point } from './markup';
@@ -9,7 +9,7 @@ import { pathThrough, tag, type Markup, type Point } from './markup';
 const keyOf = (
   { contours = [] }: MapPlot,
   width: number,
-  { palette }: Pick<Paper, 'palette'>,
+  { palette }: Pick<RenderTarget, 'palette'>,
 ): ReturnType<typeof legend> =>
   legend(
     contours.map(({ label, isDashed }) => ({
@@ -22,8 +22,8 @@ const keyOf = (
     palette,
   );
 
-export function mapFrame(plot: MapPlot, size: Point, paper: Pick<Paper, 'palette'>): Frame {
-  const top = keyOf(plot, size[0], paper).height + 7;
+export function mapFrame(plot: MapPlot, size: Point, target: Pick<RenderTarget, 'palette'>): Frame {
+  const top = keyOf(plot, size[0], target).height + 7;
   const [across, down] = [size[0] - 46 - COLOUR_BAR_PIXELS, size[1] - top - 35];
   const [width, height] = plot.isSquare
     ? [Math.min(across, down), Math.min(across, down)]
@@ -31,20 +31,20 @@ export function mapFrame(plot: MapPlot, size: Point, paper: Pick<Paper, 'palette
   return { left: 46 + (across - width) / 2, top, width, height, x: plot.x, y: plot.y };
 }
 
-export function mapSvg(plot: MapPlot, size: Point, paper: Paper): Markup {
+export function mapSvg(plot: MapPlot, size: Point, target: RenderTarget): Markup {
   const { levels, columns, contours = [], crosshair, rings = [], x, y } = plot;
-  const frame = mapFrame(plot, size, paper);
+  const frame = mapFrame(plot, size, target);
   // Nothing in it is green, which the arriving power is.
   const ramp = colourRamp('magnitude', 'inferno');
   const place = (point: Point): Point => toPixels(frame, point);
   const hair = { 'stroke-opacity': 0.7, 'stroke-dasharray': '2 3' };
   return svg(
     size,
-    paper.palette,
+    target.palette,
     plot.title,
-    keyOf(plot, size[0], paper).markup,
+    keyOf(plot, size[0], target).markup,
     image(
-      paper.encode(
+      target.encode(
         pixelsOf(levels.length, (cell) => ramp[levels[cell]]),
         columns,
       ),
@@ -78,7 +78,7 @@ export function mapSvg(plot: MapPlot, size: Point, paper: Paper): Markup {
       .map(([cx, cy]) =>
         tag('circle', { cx, cy, r: 7, fill: 'none', stroke: SERIES_ON_DARK[0], 'stroke-width': 2 }),
       ),
-    axes(frame, paper.palette, false),
-    colourBar(ramp.toReversed(), plot.scale, frame, paper),
+    axes(frame, target.palette, false),
+    colourBar(ramp.toReversed(), plot.scale, frame, target),
   );
 }

@@ -1,6 +1,6 @@
 import { figureSvg, type Figure } from '../../views/svg/figureSvg';
 import { Markup, tag, type Child } from '../../views/svg/markup';
-import { PAPER } from './paper';
+import { PRINT_TARGET } from './printTarget';
 
 const STYLE = `
 body { font: 14px/1.5 Helvetica, Arial, sans-serif; color: #1a1a1a; background: #fff; max-width: 920px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere; }
@@ -25,7 +25,7 @@ export function figure(shown: Figure, caption = ''): Markup {
     markup,
     title,
     note: own,
-  } = figureSvg(shown, [440, shown.kind === 'heatmap' || shown.kind === 'drawing' ? 360 : 290], PAPER);
+  } = figureSvg(shown, [440, shown.kind === 'heatmap' || shown.kind === 'drawing' ? 360 : 290], PRINT_TARGET);
   return tag(
     'figure',
     {},

@@ -7,15 +7,15 @@ import { findingsOf, locate } from '../../document/findings';
 import { hasSize } from '../../document/model/lengths';
 import type { Study } from '../../document/study';
 import { counted, fixed, listed } from '../../text/wording';
-import { bandSheet, sweepsOf } from '../../views/band/bandSheet';
-import { beamSheet } from '../../views/beamSheet';
+import { bandPlotSet, sweepsOf } from '../../views/band/bandPlotSet';
+import { beamPlotSet } from '../../views/beamPlots';
 import { checkTable } from '../../views/checkTable';
 import { curveAxes, type CurveAxis } from '../../views/curves/sweeper';
+import { exportFigureOf, type FigureRequest } from '../../views/exportFigures';
 import type { LinePlot } from '../../views/linePlot';
 import { overviewOf } from '../../views/overview';
 import { worstPairsTable } from '../../views/pairTable';
 import { performanceView } from '../../views/performance';
-import { plateOf, type PlateRequest } from '../../views/plates';
 import { conditionsOf } from '../../views/summary';
 import { tag, type Child } from '../../views/svg/markup';
 import { verdictOf } from '../../views/verdict';
@@ -37,8 +37,8 @@ const section = (title: string, part: () => Child): Child => [tag('h2', {}, titl
 export function reportHtml(study: Study, fileName: string, progress: Progress, date = new Date()): string {
   const { design, model, data, text } = study;
   const step = (index: number): Progress => portion(progress, index / 8, (index + 1) / 8);
-  const plate = (request: PlateRequest, index: number): ReturnType<typeof plateOf> =>
-    plateOf(study, fileName, request, step(index));
+  const exported = (request: FigureRequest, index: number): ReturnType<typeof exportFigureOf> =>
+    exportFigureOf(study, fileName, request, step(index));
   const title = design.name || fileName;
   const findings = locate(text, findingsOf(study, step(0)));
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) =>
@@ -50,7 +50,7 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
     selected &&
     axis &&
     orReason(() => {
-      const [plot] = plate(
+      const [plot] = exported(
         { kind: 'curve', curve: { axis, target: axis === 'size' ? 'pair' : 'worst' } },
         index,
       ).figures;
@@ -69,13 +69,13 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
       `Made on ${day.join('-')} by Antenna Array Correlation ${version}, from ${listed([fileName, ...data.paths], 'and')}.`,
     ),
     section('Correlation', () => {
-      const heatmap = plate({ kind: 'heatmap' }, 2);
+      const heatmap = exported({ kind: 'heatmap' }, 2);
       return [
         figures(
           figure(heatmap.figures[0], [worst, ...heatmap.notes].join(' ')),
           hasSize(design) &&
             figure(
-              plate({ kind: 'array' }, 2).figures[0],
+              exported({ kind: 'array' }, 2).figures[0],
               selected && `The rings mark elements ${selected.name}, the most correlated pair.`,
             ),
           curve(first, 2),
@@ -86,7 +86,7 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
     }),
     Boolean(model.band ?? model.recorded ?? data.network ?? model.coupling) &&
       section('Over the band', () => {
-        const band = bandSheet(study, sweepsOf(study, step(4)), {
+        const band = bandPlotSet(study, sweepsOf(study, step(4)), {
           pair: selected?.pair,
           threshold: study.threshold,
         });
@@ -99,13 +99,13 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
     !model.covariance &&
       (data.uses.length > 0 || model.coupling !== undefined) &&
       section(selected ? 'Patterns of the worst pair' : 'Pattern', () => {
-        const pattern = plate({ kind: 'pattern' }, 5);
+        const pattern = exported({ kind: 'pattern' }, 5);
         return [pattern.notes.map(note), figures(pattern.figures.map((plot) => figure(plot)))];
       }),
     design.bearings &&
       section('Beam and bearings', () => {
         const { from = -180, to = 180 } = design.bearings!;
-        const beam = beamSheet(study, { azimuth: (from + to) / 2 }, step(6));
+        const beam = beamPlotSet(study, { azimuth: (from + to) / 2 }, step(6));
         return [
           table(beam.table!),
           beam.notes.map(note),

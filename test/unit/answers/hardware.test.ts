@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { describeOutcome, optimizeLayoutOf } from '../../../src/answers/mend/optimize';
+import { describeOutcome, optimizeLayoutOf } from '../../../src/answers/advice/optimize';
 import { bandFigures, beamFigures, optimizeLayout, readDesign, smallestSize } from '../../../src/index';
 import { parsePolygon, parseRectangle } from '../../../src/text/outlineText';
 import { custom, gaussian, ISOTROPIC, ring, sourceOf, studyFor } from '../../support/designs';

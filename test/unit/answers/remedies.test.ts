@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { describe, expect, it } from 'vitest';
-import { remediesOf } from '../../../src/answers/mend/remedies';
-import { smallestSizeOf } from '../../../src/answers/mend/size';
+import { remediesOf } from '../../../src/answers/advice/remedies';
+import { smallestSizeOf } from '../../../src/answers/advice/size';
 import { applyEdits } from '../../../src/document/edits/edit';
 import {
   bandFigures,

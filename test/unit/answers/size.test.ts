@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { smallestSizeOf } from '../../../src/answers/mend/size';
+import { smallestSizeOf } from '../../../src/answers/advice/size';
 import { applyEdits } from '../../../src/document/edits/edit';
 import { smallestSize } from '../../../src/index';
 import {

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { correlate } from '../../../src/core/engine/correlation/correlate';
 import { skeletonOf } from '../../../src/core/engine/correlation/lattice';
-import { gridValues, pairSweep } from '../../../src/core/engine/correlation/pair';
-import { extentOf } from '../../../src/core/model/geometry/extent';
-import { zeroMatrix } from '../../../src/core/numerics/matrix';
+import { pairSweep, stepValues } from '../../../src/core/engine/correlation/pair';
+import { planDirections } from '../../../src/core/engine/quadrature/directions';
+import { extentOf } from '../../../src/core/model/geometry/layout';
 import { distinctAntennas, positionOf, resized } from '../../../src/core/model/model';
 import { Field } from '../../../src/core/model/patterns/pattern';
-import { planDirections } from '../../../src/core/engine/quadrature/directions';
+import { zeroMatrix } from '../../../src/core/numerics/matrix';
 import { distance } from '../../../src/core/numerics/vector';
 import { within } from '../../support/arbitraries';
 import {
@@ -147,7 +147,7 @@ it.each([
   const model = modelOf({ array: ring(1, 5), ...rest });
   const grid = { from: 0.3, to: 6, points: 11 };
   const sweep = pairSweep(model, [3, 1], grid);
-  gridValues(grid).forEach((size, i) => {
+  stepValues(grid).forEach((size, i) => {
     const expected = entry(correlate(resized(model, size)).matrix, 4, 2);
     expect(Math.hypot(sweep[i].real - expected.real, sweep[i].imag - expected.imag)).toBeLessThan(1e-9);
   });

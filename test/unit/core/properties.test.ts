@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { correlateExactly } from '../../../src/core/engine/correlation/correlate';
-import { paperCase } from '../../../src/core/engine/paper/paperCase';
-import { besselSeries } from '../../../src/core/engine/paper/series';
+import { besselSeries, paperCase } from '../../../src/core/engine/paperEquations';
 import {
   anyChannel,
   kinkedElement,

@@ -5,7 +5,7 @@ import {
   correlate,
   correlationSeconds,
   placedAntennas,
-  sceneOf,
+  integrationSceneOf,
 } from '../../../src/core/engine/correlation/correlate';
 import { pairCorrelation, pairSweep } from '../../../src/core/engine/correlation/pair';
 import { correlationProduct } from '../../../src/core/engine/correlation/product';
@@ -37,7 +37,7 @@ const SECTOR = { pattern: '3gpp' };
 const productOf = (model, scene = {}, split?: number) =>
   correlationProduct(
     placedAntennas(model),
-    planDirections({ ...sceneOf(model), ...scene }),
+    planDirections({ ...integrationSceneOf(model), ...scene }),
     model,
     ignoreProgress,
     split,
@@ -50,7 +50,7 @@ describe('crossing kinks equals splitting at them', () => {
   it('for any facings, patterns and channel that allow it', () => {
     holds(50, scatteredArray(logWithin(0.01, 100), kinkedElement), anyChannel, (array, channel) => {
       const model = modelOf({ array, channel });
-      const scene = { ...sceneOf(model), ignoresKinks: true };
+      const scene = { ...integrationSceneOf(model), ignoresKinks: true };
       fc.pre(canIgnoreKinks(scene) && estimateDirections(scene).directions < 2e5);
       expect(largestDifference(productOf(model, scene).matrix, productOf(model).matrix)).toBeLessThan(1e-4);
     });
@@ -58,7 +58,7 @@ describe('crossing kinks equals splitting at them', () => {
 
   it('for a long baseline, along which an oblique kink is no longer followed', () => {
     const model = modelOf({ array: custom([0, 0], [150, 90], [1, 0.5]), element: SECTOR, channel: STREET });
-    expect(planProduct(sceneOf(model), 3).scene.ignoresKinks).toBe(true);
+    expect(planProduct(integrationSceneOf(model), 3).scene.ignoresKinks).toBe(true);
     expect(largestDifference(correlate(model).matrix, productOf(model).matrix)).toBeLessThan(1e-5);
   });
 
@@ -67,12 +67,12 @@ describe('crossing kinks equals splitting at them', () => {
     ['the end of a spectrum without a floor', { pattern: 'cosine' }, { azimuth: uniform(0, 30) }],
     ['a smooth pattern', { pattern: 'dipole' }, STREET],
   ])('and is not tried with %s', (_name, element, channel) => {
-    expect(canIgnoreKinks(sceneOf(modelOf({ array: ring(1), element, channel })))).toBe(false);
+    expect(canIgnoreKinks(integrationSceneOf(modelOf({ array: ring(1), element, channel })))).toBe(false);
   });
 });
 
 describe("a ring's symmetry gives the general matrix", () => {
-  const methodFor = (model) => byRingSymmetry(model, sceneOf(model));
+  const methodFor = (model) => byRingSymmetry(model, integrationSceneOf(model));
 
   function expectGeneral(model): void {
     const [fast, general] = [methodFor(model).run(ignoreProgress), productOf(model)];

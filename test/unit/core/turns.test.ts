@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { smallestSizeOf } from '../../../src/answers/advice/size';
 import { XY, YZ } from '../../../src/core/analysis/optimize/plane';
 import { directTabulation, quickTabulation } from '../../../src/core/analysis/optimize/tabulation';
-import { findRelapse } from '../../../src/core/analysis/search/smallestSize';
+import { nextFailingSize } from '../../../src/core/analysis/search/smallestSize';
 import { planTurnScan } from '../../../src/core/analysis/search/turnScan';
 import {
   caseAgainst,
@@ -16,7 +17,6 @@ import { resized, withChannelTurned } from '../../../src/core/model/model';
 import { Antenna } from '../../../src/core/model/patterns/antenna';
 import { magnitude } from '../../../src/core/numerics/complex';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
-import { smallestSizeOf } from '../../../src/answers/mend/size';
 import { anyChannel, logWithin, scatteredArray } from '../../support/arbitraries';
 import { custom, gaussian, laplacian, modelOf, ring, sourceOf, uniform } from '../../support/designs';
 
@@ -126,7 +126,7 @@ it('a relapse found by following one pair is where the whole array starts to fai
   const model = modelOf({ array: ring(1, 5), channel: { azimuth: uniform(0, 170) } });
   const worstAt = (size: number): number => worstTurnByTurn(resized(model, size), ignoreProgress).magnitude;
   const goal = { threshold: worstAt(0.7) + 0.01, anyAzimuth: true, largestSize: 10 };
-  const { failsAgainAt } = findRelapse(model, 0.7, goal, ignoreProgress);
+  const { failsAgainAt } = nextFailingSize(model, 0.7, goal, ignoreProgress);
   expect(worstAt(failsAgainAt)).toBeGreaterThan(goal.threshold);
   expect(worstAt(failsAgainAt * (1 - 2e-4))).toBeLessThanOrEqual(goal.threshold);
 });

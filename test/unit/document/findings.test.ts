@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../../src/document/edits/edit';
-import { silenceFix } from '../../../src/document/edits/silence';
+import { silenceFix } from '../../../src/document/edits/keys';
 import { checkText, findingsOf } from '../../../src/document/findings';
 import { hoverAt } from '../../../src/document/hover';
 import { studyOf } from '../../../src/document/study';

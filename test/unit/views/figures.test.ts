@@ -6,7 +6,7 @@ import { plotSvg, readDesign } from '../../../src/index';
 import { alarmColour } from '../../../src/views/colourMaps';
 import { drawingFrame, drawingSvg, pixelsOf } from '../../../src/views/drawing/drawing';
 import { HOME } from '../../../src/views/drawing/projection';
-import { sceneOf } from '../../../src/views/drawing/scene';
+import { drawingSceneOf } from '../../../src/views/drawing/scene';
 import { heatmapOf } from '../../../src/views/heatmap';
 import { cellOf, valueOf } from '../../../src/views/heatmapCells';
 import { heatmapImage } from '../../../src/views/heatmapImage';
@@ -107,7 +107,7 @@ describe('a large heatmap', () => {
 
 describe('the drawing', () => {
   const design = { ...PAPER_RING, array: custom([0, 0], [1, 0.5, 0.4], [-1, 1]) };
-  const scene = sceneOf(sourceOf(design));
+  const scene = drawingSceneOf(sourceOf(design));
   const optionsFor = (projection, camera = HOME) => ({
     size: [400, 400],
     palette: PRINT_PALETTE,

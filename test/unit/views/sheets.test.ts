@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { portGain } from '../../../src/core/analysis/portGain';
 import { totalEfficiencies } from '../../../src/core/engine/gains';
 import { readDataFile } from '../../../src/readers/dataFile';
-import { bandSheet, networkSheet, sweepsOf } from '../../../src/views/band/bandSheet';
-import { beamSheet } from '../../../src/views/beamSheet';
+import { bandPlotSet, networkPlotSet, sweepsOf } from '../../../src/views/band/bandPlotSet';
+import { beamPlotSet } from '../../../src/views/beamPlots';
 import { curvePlot } from '../../../src/views/curves/curvePlot';
 import { overviewOf } from '../../../src/views/overview';
-import { patternSheet } from '../../../src/views/patternSheet';
+import { patternPlotSet } from '../../../src/views/patternPlots';
 import { tunedSource } from '../../../src/views/tuning';
 import { verdictOf } from '../../../src/views/verdict';
 import {
@@ -61,7 +61,7 @@ describe("a port's gain", () => {
       element: { pattern: '3gpp' },
       channel: { azimuth: gaussian(-60, 20), zenith: gaussian(90, 8) },
     };
-    const { map, azimuth } = patternSheet(
+    const { map, azimuth } = patternPlotSet(
       sourceOf(design),
       { ports: [1], polarization: 'total' },
       quietly,
@@ -87,7 +87,7 @@ describe("a port's gain", () => {
   it('of a vertical dipole is 2.15 dBi, all of it vertical', () => {
     const source = sourceOf({ ...PAPER_RING, element: DIPOLES.element });
     const peakIn = (polarization) =>
-      patternSheet(source, { ports: [0], polarization }, quietly).plots.map.title;
+      patternPlotSet(source, { ports: [0], polarization }, quietly).plots.map.title;
     expect(['total', 'vertical', 'horizontal'].map(peakIn)).toEqual([
       'Port 1: peak 2.2 dBi',
       'Port 1: peak 2.2 dBi',
@@ -164,7 +164,7 @@ describe('ports from files', () => {
 
   it('have every band plot, with the limits, and on the sphere an ECC within the loss bound', () => {
     const source = sourceOf(ROUTER.replace(/"channel": \{[^]*?\n {2}\},/, ''));
-    const sheet = bandSheet(source, sweepsOf(source, quietly), { pair: [0, 2], threshold: 0.7 });
+    const sheet = bandPlotSet(source, sweepsOf(source, quietly), { pair: [0, 2], threshold: 0.7 });
     const { ecc, isolation, efficiency } = sheet.plots;
     expect(Object.keys(sheet.plots).join(' ')).toBe(
       'ecc match isolation efficiency meg tarc capacity multiplexing',
@@ -180,7 +180,7 @@ describe('ports from files', () => {
 
 describe('a Touchstone file alone', () => {
   const sheetOf = (rows, name = 'a.s2p') =>
-    networkSheet(
+    networkPlotSet(
       readDataFile(Buffer.from(`# GHz S RI R 50\n${rows.join('\n')}\n`), name),
       undefined,
       quietly,
@@ -205,7 +205,7 @@ describe('a Touchstone file alone', () => {
 
 it("a beam's cut peaks where it is steered, at its directivity", () => {
   const line = { array: { type: 'linear', count: 16, spacing: 0.5 }, channel: { azimuth: ISOTROPIC } };
-  const [{ x, y }] = beamSheet(sourceOf(line), { azimuth: 30 }, quietly).plots.azimuth.series;
+  const [{ x, y }] = beamPlotSet(sourceOf(line), { azimuth: 30 }, quietly).plots.azimuth.series;
   expect(y[x.indexOf(30)]).toBeCloseTo(10 * Math.log10(16), 2);
   expect(Math.max(...y)).toBe(y[x.indexOf(30)]);
 });

@@ -3,7 +3,7 @@ import { reportHtml } from '../../../src/writers/report/report';
 import { curvePlot } from '../../../src/views/curves/curvePlot';
 import { drawingSvg } from '../../../src/views/drawing/drawing';
 import { HOME } from '../../../src/views/drawing/projection';
-import { sceneOf } from '../../../src/views/drawing/scene';
+import { drawingSceneOf } from '../../../src/views/drawing/scene';
 import { heatmapOf } from '../../../src/views/heatmap';
 import { cellOf, pairOf, valueOf } from '../../../src/views/heatmapCells';
 import { overviewOf } from '../../../src/views/overview';
@@ -131,11 +131,11 @@ describe('the drawing', () => {
     [custom([0, 0, 0], [1, 0, 1], [2, 0, 0]), 'side'],
     [{ type: 'cylindrical', count: 6, radius: 1, rows: 3, rowSpacing: 0.5 }, '3d'],
   ])('of %j starts from the %s', (array, projection) => {
-    expect(sceneOf(sourceOf({ ...PAPER_RING, array })).bestProjection).toBe(projection);
+    expect(drawingSceneOf(sourceOf({ ...PAPER_RING, array })).bestProjection).toBe(projection);
   });
 
   it('shows the facing and the slants', () => {
-    const scene = sceneOf(
+    const scene = drawingSceneOf(
       sourceOf({ ...PAPER_RING, array: ring(1, 3), element: { pattern: '3gpp', slants: [45, -45] } }),
     );
     const { text } = drawingSvg(scene, {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import type { MatrixExport } from '../../../src/answers/matrix';
 import { zeroMatrix } from '../../../src/core/numerics/matrix';
-import { MATRIX_FORMATS, type MatrixExport, type MatrixFormat } from '../../../src/writers/matrixFormats';
+import { MATRIX_FORMATS, type MatrixFormat } from '../../../src/writers/matrixFormats';
 
 // Not Hermitian, so that transposing and conjugating cannot cancel.
 const example: MatrixExport = {

@@ -3,7 +3,7 @@ import { bandFrequencies } from '../../engine/band';
 import { refuseLongWork } from '../../engine/correlation/work';
 import { couplingSeconds } from '../../engine/coupling/coupling';
 import { portGains } from '../../engine/gains';
-import { extentOf } from '../../model/geometry/extent';
+import { extentOf } from '../../model/geometry/layout';
 import { atFrequency, distinctAntennas, positionOf, type Model } from '../../model/model';
 import { TWO_PI } from '../../numerics/angles';
 import { portion, type Progress } from '../../numerics/progress';

@@ -2,9 +2,8 @@ import { correlate, refuseLongCorrelation } from '../../engine/correlation/corre
 import type { Correlation } from '../../engine/correlation/product';
 import { refuseLongWork } from '../../engine/correlation/work';
 import { portGains } from '../../engine/gains';
-import { SPHERE } from '../../model/distributions/isotropic';
-import { extentOf } from '../../model/geometry/extent';
-import type { Model } from '../../model/model';
+import { extentOf } from '../../model/geometry/layout';
+import { SPHERE, type Model } from '../../model/model';
 import { TWO_PI } from '../../numerics/angles';
 import { portion, type Progress } from '../../numerics/progress';
 import { coupledResponses } from './coupledResponses';

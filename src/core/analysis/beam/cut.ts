@@ -1,6 +1,6 @@
 import { TWO_PI } from '../../numerics/angles';
-import { goldenPeak } from '../../numerics/goldenPeak';
 import type { Progress } from '../../numerics/progress';
+import { goldenPeak } from '../../numerics/scalarSearch';
 
 export interface Cut {
   /** In even steps from half a turn before the aim to half a turn after it. */

@@ -1,9 +1,9 @@
 import type { Channel, Model } from '../../model/model';
 import { Antenna } from '../../model/patterns/antenna';
-import { isotropic } from '../../model/patterns/isotropic';
+import { isotropic } from '../../model/patterns/builtIn';
 import type { Progress } from '../../numerics/progress';
-import { firstCrossing, type Crossing } from '../search/crossing';
 import { ORIGIN, type Vector } from '../../numerics/vector';
+import { firstCrossing, type Crossing } from '../search/crossing';
 
 /** How far apart along a unit vector two isotropic elements must be for |ρ| to fall to the level. */
 export function decorrelationDistance(

@@ -1,6 +1,6 @@
 import { pairScene } from '../../engine/correlation/pair';
 import { planDirections } from '../../engine/quadrature/directions';
-import { isSingleRay } from '../../model/distributions/distribution';
+import { isSingleRay } from '../../model/distributions';
 import type { Model, Pair } from '../../model/model';
 import { directionAt, Field, type Direction } from '../../model/patterns/pattern';
 import { dot, type Vector } from '../../numerics/vector';

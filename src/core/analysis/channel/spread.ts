@@ -1,11 +1,11 @@
-import { TWO_PI, wrap } from '../../numerics/angles';
 import { pairScene } from '../../engine/correlation/pair';
-import { isRays } from '../../model/distributions/distribution';
-import type { Channel, Model, Pair } from '../../model/model';
-import { Field } from '../../model/patterns/pattern';
 import { axesOf } from '../../engine/quadrature/axis';
 import { planRule } from '../../engine/quadrature/axisRule';
 import { planDirections } from '../../engine/quadrature/directions';
+import { isRays } from '../../model/distributions';
+import type { Channel, Model, Pair } from '../../model/model';
+import { Field } from '../../model/patterns/pattern';
+import { TWO_PI, wrap } from '../../numerics/angles';
 import type { Vector } from '../../numerics/vector';
 
 /** Points that carry the channel's power along one angle; the weights sum to 1. */

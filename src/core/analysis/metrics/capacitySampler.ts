@@ -4,7 +4,7 @@ import type { ComplexVector } from '../../numerics/algebra/complexVector';
 import { fillLowerGram } from '../../numerics/algebra/gram';
 import type { WorkMeter } from '../../numerics/algebra/workMeter';
 import { zeroMatrix } from '../../numerics/matrix';
-import { geometricBisection } from '../../numerics/geometricBisection';
+import { geometricBisection } from '../../numerics/scalarSearch';
 import { logDeterminantPlusIdentity } from './logDeterminant';
 
 /** The work of drawing one Rayleigh gain. */

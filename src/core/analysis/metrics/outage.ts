@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { ignoreProgress, type Progress } from '../../numerics/progress';
+import { geometricBisection } from '../../numerics/scalarSearch';
 import { descentIntegral } from './descentPath';
-import { geometricBisection } from '../../numerics/geometricBisection';
 
 /**
  * P(Σ λₖ |gₖ|² < level) for independent unit Rayleigh gains: the outage of maximal-ratio combining.

@@ -16,7 +16,7 @@ const FINALISTS = 4;
 const TEMPERATURE = 0.02;
 const AGREEING_CHAINS = 4;
 const SAME_COST = 2e-3;
-const TELLINGS = 8;
+const INTERIM_REPORTS = 8;
 
 /** In lookups. Rough tables are many, and slow to read, and cannot tell the last improvements apart. */
 export function searchBudget(sites: number, isRough: boolean): number {
@@ -87,7 +87,7 @@ export function searchLayouts(
       finalists = [...finalists, candidate].sort((a, b) => a.cost - b.cost).slice(0, FINALISTS);
     }
     if (finalists[0] !== told.best && placement.work > told.work) {
-      told = { best: finalists[0], work: placement.work + budget / TELLINGS };
+      told = { best: finalists[0], work: placement.work + budget / INTERIM_REPORTS };
       onBetter?.(finalists[0].layout);
     }
     if (!current || candidate.cost < current.cost - TEMPERATURE * Math.log(random())) current = candidate;

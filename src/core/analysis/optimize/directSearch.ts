@@ -5,7 +5,7 @@ import { isBuildable } from '../../engine/coupling/wires';
 import { worstInBand, worstInBandSeconds } from '../search/bandCase';
 import { shortfall, shortfallSeconds, type Demands } from '../search/demands';
 
-/** Layouts as in `Constraints`, and what they mean. */
+/** Layouts as in `Region`, and what they mean. */
 export interface LayoutSpace {
   /** A typical distance between neighbours. */
   pitch: number;

@@ -8,9 +8,9 @@ import { Outline, type Point } from './outline';
 import { planTables } from './pairTables';
 import { Placement } from './placement';
 import { inSpace, type Plane } from './plane';
-import { repair, type Constraints } from './region';
+import { repair, type Region } from './region';
 
-export interface LayoutGoal extends Demands, Omit<Constraints, 'fixed'> {
+export interface LayoutGoal extends Demands, Omit<Region, 'fixed'> {
   /** Indices into the groups. */
   fixed: number[];
   plane: Plane;

@@ -1,5 +1,5 @@
 import type { PairTable } from './pairTable';
-import { confine, PADDING, pin, pull, type Constraints } from './region';
+import { confine, PADDING, pin, pull, type Region } from './region';
 
 const STIFFNESS = 4;
 
@@ -16,7 +16,7 @@ export class Placement {
   constructor(
     private readonly tables: PairTable[],
     private readonly clearances: Float64Array,
-    readonly constraints: Constraints,
+    readonly constraints: Region,
   ) {
     this.sites = Math.round((1 + Math.sqrt(1 + 8 * tables.length)) / 2);
     this.odds = new Float64Array(tables.length);

@@ -1,7 +1,7 @@
 import type { Outline, Point } from './outline';
 
 /** Where sites may be. A layout is [x₁, y₁, x₂, y₂, …] in the plane. */
-export interface Constraints {
+export interface Region {
   /** About the origin. With an outline, a circle that holds it and the fixed sites. */
   maxRadius: number;
   outline?: Outline;
@@ -16,7 +16,7 @@ export interface Constraints {
 export const PADDING = 1e-4;
 
 /** Puts every site where it may be, each by itself. */
-export function confine(layout: Float64Array, { maxRadius, outline, onRing, fixed }: Constraints): void {
+export function confine(layout: Float64Array, { maxRadius, outline, onRing, fixed }: Region): void {
   for (let i = 0; i < layout.length; i += 2) {
     const x = layout[i];
     const y = layout[i + 1];
@@ -34,7 +34,7 @@ export function confine(layout: Float64Array, { maxRadius, outline, onRing, fixe
   pin(layout, fixed);
 }
 
-export function pin(layout: Float64Array, fixed: Constraints['fixed']): void {
+export function pin(layout: Float64Array, fixed: Region['fixed']): void {
   for (const [site, point] of fixed) layout.set(point, 2 * site);
 }
 
@@ -50,7 +50,7 @@ export function pull(target: Float64Array, m: number, n: number, x: number, y: n
  * Pushes sites apart until every constraint holds. False if they do not come to fit. `clearances`, the spacing
  * needed within the plane, lists the pairs m < n in reading order.
  */
-export function repair(layout: Float64Array, clearances: Float64Array, constraints: Constraints): boolean {
+export function repair(layout: Float64Array, clearances: Float64Array, constraints: Region): boolean {
   const sites = layout.length / 2;
   for (let sweep = 0; sweep < 200; sweep++) {
     confine(layout, constraints);

@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import { correlationProduct, type PlacedAntenna } from '../../engine/correlation/product';
 import { planProduct } from '../../engine/correlation/work';
-import { planDirections, type Scene } from '../../engine/quadrature/directions';
+import { planDirections, type IntegrationScene } from '../../engine/quadrature/directions';
 import { turnSeconds, withTurnedPairs, type TurnedPairs } from '../../engine/turns/turnedPairs';
 import { planTurnGrid } from '../../engine/turns/turnGrid';
-import { extentOf } from '../../model/geometry/extent';
+import { extentOf } from '../../model/geometry/layout';
 import { withChannelTurned, type Model, type Pair } from '../../model/model';
 import type { Antenna } from '../../model/patterns/antenna';
 import { TWO_PI } from '../../numerics/angles';
@@ -38,7 +38,7 @@ const SECONDS_PER_ENTRY = 8e-9;
 
 /** A product for each turn, with a port for each offset of the table. */
 export function directTabulation(model: Model, spec: TableSpec): Tabulation {
-  return byProducts(model, spec, tableOffsets(spec), sceneOf(model, spec, DIRECT_ERROR));
+  return byProducts(model, spec, tableOffsets(spec), tableSceneOf(model, spec, DIRECT_ERROR));
 }
 
 /** From as few offsets and directions as a search needs, and for all turns at once where that is quicker. */
@@ -47,7 +47,7 @@ export function quickTabulation(model: Model, spec: TableSpec): Tabulation {
   const edge = -offsets[0];
   const count = chebyshevCount(TWO_PI * edge, QUICK_ERROR);
   const nodes = count < 0.7 * spec.points ? chebyshevNodes(count, -edge, edge) : offsets;
-  const scene = sceneOf(model, spec, QUICK_ERROR);
+  const scene = tableSceneOf(model, spec, QUICK_ERROR);
   const products = byProducts(model, spec, nodes, scene);
   const grid = spec.turns > 1 ? planTurnGrid(scene, spec.turns) : undefined;
   if (!grid) return products;
@@ -61,12 +61,13 @@ export function quickTabulation(model: Model, spec: TableSpec): Tabulation {
   return seconds < products.seconds && nodes !== offsets ? { seconds, values } : products;
 }
 
-function sceneOf(model: Model, spec: TableSpec, roughness: number): Scene {
+function tableSceneOf(model: Model, spec: TableSpec, roughness: number): IntegrationScene {
   const [edge] = tableOffsets(spec);
   const extents = [-edge, edge].flatMap((x) =>
     [-edge, edge].map((y) => extentOf([ORIGIN, inSpace(spec.plane, x, y, spec.height)])),
   );
-  const largest = (key: keyof Scene['extent']): number => Math.max(...extents.map((extent) => extent[key]));
+  const largest = (key: keyof IntegrationScene['extent']): number =>
+    Math.max(...extents.map((extent) => extent[key]));
   return {
     antennas: [...new Set([...spec.first, ...spec.second])],
     channel: model.channel,
@@ -98,7 +99,7 @@ function spreadingSeconds({ first, second, turns, points }: TableSpec, nodes: nu
   return first.length * second.length * turns * WorstSquares.seconds(nodes.length, points);
 }
 
-function byProducts(model: Model, spec: TableSpec, nodes: number[], whole: Scene): Tabulation {
+function byProducts(model: Model, spec: TableSpec, nodes: number[], whole: IntegrationScene): Tabulation {
   const { first, second, turns } = spec;
   const count = nodes.length;
   const size = count * (first.length + second.length);

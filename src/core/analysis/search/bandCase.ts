@@ -2,8 +2,8 @@ import { bandFrequencies, modelsInBand } from '../../engine/band';
 import { pairCorrelation } from '../../engine/correlation/pair';
 import { atFrequency, withChannelTurned, type Model } from '../../model/model';
 import { magnitude } from '../../numerics/complex';
-import { goldenPeak } from '../../numerics/goldenPeak';
 import { portion, type Progress } from '../../numerics/progress';
+import { goldenPeak } from '../../numerics/scalarSearch';
 import { worstCase, worstCaseSeconds, type WorstCase } from './worstCase';
 
 export interface BandCase extends WorstCase {

@@ -2,11 +2,11 @@ import { TWO_PI } from '../../numerics/angles';
 import { fadingRate, rmsSpread } from '../channel/spread';
 import { magnitude } from '../../numerics/complex';
 import {
-  gridValues,
+  stepValues,
   pairSweep,
   pairSweepSeconds,
   unitBaseline,
-  type Grid,
+  type EvenSteps,
 } from '../../engine/correlation/pair';
 import type { Model, Pair } from '../../model/model';
 import { portion, type Progress } from '../../numerics/progress';
@@ -56,13 +56,13 @@ export function firstCrossing(
   // The search ends at a crossing, which cannot be foreseen, or else with its budget.
   const spent = (): number => 1 - budget.seconds / granted;
 
-  function scan(grid: Grid): number | undefined {
+  function scan(grid: EvenSteps): number | undefined {
     const before = spent();
     budget.seconds -= pairSweepSeconds(model, pair, grid);
     if (budget.seconds < 0) return undefined;
     const step = portion(progress, before, spent());
     step(0);
-    const sizes = gridValues(grid);
+    const sizes = stepValues(grid);
     const values = pairSweep(model, pair, grid, step).map(magnitude);
     if (values[0] <= level) return sizes[0];
     const spacing = sizes[1] - sizes[0];

@@ -1,4 +1,4 @@
-import { extentOf } from '../../model/geometry/extent';
+import { extentOf } from '../../model/geometry/layout';
 import type { Model } from '../../model/model';
 import { TWO_PI } from '../../numerics/angles';
 import { portion, type Progress } from '../../numerics/progress';

@@ -1,8 +1,7 @@
-import { isBuildable } from '../../engine/coupling/wires';
-import { magnitude } from '../../numerics/complex';
-import { gridValues, pairCorrelation } from '../../engine/correlation/pair';
+import { pairCorrelation, stepValues } from '../../engine/correlation/pair';
 import { refuseLongWork, workLimit } from '../../engine/correlation/work';
-import { extentOf } from '../../model/geometry/extent';
+import { isBuildable } from '../../engine/coupling/wires';
+import { extentOf } from '../../model/geometry/layout';
 import {
   atFrequency,
   hasSeparatePairs,
@@ -12,10 +11,11 @@ import {
   type Model,
   type Pair,
 } from '../../model/model';
+import { magnitude } from '../../numerics/complex';
 import { portion, type Progress } from '../../numerics/progress';
 import { worstInBand, worstInBandSeconds, type BandCase } from './bandCase';
 import { firstCrossing } from './crossing';
-import { caseAgainst, GLANCE, glanceAround, isScannedAtOnce } from './worstCase';
+import { caseAgainst, COARSE_SCAN_STRIDE, coarseAzimuthScan, isScannedAtOnce } from './worstCase';
 
 export interface SizeGoal {
   threshold: number;
@@ -34,11 +34,11 @@ export interface SizeSearch {
 
 // For following single pairs, which only takes long when no size helps.
 const PAIR_SECONDS = 4;
-const RELAPSE_SECONDS = 1.5;
+const NEXT_FAILURE_SECONDS = 1.5;
 // A scan of all azimuths at once samples more sizes than a matrix for each turn could, in less time.
-const SCANNED_RELAPSE_SECONDS = 0.3;
-const RELAPSE_RANGE = 3;
-const RELAPSE_PRECISION = 1e-4;
+const SCANNED_FAILURE_SECONDS = 0.3;
+const NEXT_FAILURE_RANGE = 3;
+const NEXT_FAILURE_PRECISION = 1e-4;
 
 /**
  * |ρ| is not monotonic in size, so bisection could miss the first answer. Instead, follow the worst pair
@@ -64,18 +64,18 @@ export function findSmallestSize(
       seconds,
       () => 'Reduce the number of elements or the angular spread, or raise the threshold.',
     );
-    const glanceShare = anyAzimuth && isScannedAtOnce(trial) ? 0.7 : 1 / GLANCE;
+    const coarseShare = anyAzimuth && isScannedAtOnce(trial) ? 0.7 : 1 / COARSE_SCAN_STRIDE;
     // Any failing pair moves the search on, so every azimuth is tried only once a glance finds none.
-    const glance = anyAzimuth
-      ? worstInBand(trial, true, portion(step, 0, glanceShare / 2), (tuned, _, part) =>
-          glanceAround(tuned, part),
+    const coarse = anyAzimuth
+      ? worstInBand(trial, true, portion(step, 0, coarseShare / 2), (tuned, _, part) =>
+          coarseAzimuthScan(tuned, part),
         )
       : undefined;
-    const rest = portion(step, glance ? glanceShare / 2 : 0, 0.5);
-    const worst = glance && glance.magnitude > threshold ? glance : worstInBand(trial, anyAzimuth, rest);
+    const rest = portion(step, coarse ? coarseShare / 2 : 0, 0.5);
+    const worst = coarse && coarse.magnitude > threshold ? coarse : worstInBand(trial, anyAzimuth, rest);
     if (worst.magnitude <= threshold) return { found: true, size, worst };
     if (size > 0) onFailing?.({ length: size, worst });
-    spent += worst === glance ? seconds * glanceShare : seconds;
+    spent += worst === coarse ? seconds * coarseShare : seconds;
     if (spent > workLimit()) return { found: false, size, worst };
 
     const granted = Math.min(PAIR_SECONDS, workLimit());
@@ -107,25 +107,25 @@ export function failingPair(
 }
 
 /** Samples the sizes above one that passes, for the first that fails again. */
-export function findRelapse(
+export function nextFailingSize(
   model: Model,
   passing: number,
   { threshold, anyAzimuth, largestSize }: SizeGoal,
   progress: Progress,
 ): { failsAgainAt: number | undefined; checkedUpTo: number } {
   const { diameter } = extentOf(model.shape.positions);
-  const to = Math.min(RELAPSE_RANGE * passing, largestSize);
+  const to = Math.min(NEXT_FAILURE_RANGE * passing, largestSize);
   const largest = resized(model, to);
   const seconds = worstInBandSeconds(largest, anyAzimuth);
-  if (!(to > passing) || seconds > 5 * RELAPSE_SECONDS)
+  if (!(to > passing) || seconds > 5 * NEXT_FAILURE_SECONDS)
     return { failsAgainAt: undefined, checkedUpTo: passing };
   const affordable =
-    (anyAzimuth && isScannedAtOnce(largest) ? SCANNED_RELAPSE_SECONDS : RELAPSE_SECONDS) / seconds;
+    (anyAzimuth && isScannedAtOnce(largest) ? SCANNED_FAILURE_SECONDS : NEXT_FAILURE_SECONDS) / seconds;
   const wanted = Math.max(100, 16 * diameter * (to - passing));
   const points = Math.ceil(Math.max(6, Math.min(wanted, affordable)));
   const goal = { threshold, anyAzimuth };
 
-  const sizes = gridValues({ from: passing, to, points });
+  const sizes = stepValues({ from: passing, to, points });
   for (let i = 1; i < points; i++) {
     const pair = failingPair(resized(model, sizes[i]), goal, portion(progress, (i - 1) / points, i / points));
     if (!pair) continue;
@@ -148,10 +148,10 @@ function firstFailure(
   progress: Progress,
 ): number {
   const followed = hasSeparatePairs(model) && !model.band ? pairModel(model, pair) : model;
-  const halvings = Math.ceil(Math.log2((bad - good) / (RELAPSE_PRECISION * good)));
+  const halvings = Math.ceil(Math.log2((bad - good) / (NEXT_FAILURE_PRECISION * good)));
   const narrowing = portion(progress, 0, followed === model ? 1 : 0.5);
   let [low, high] = [good, bad];
-  for (let done = 0; high - low > RELAPSE_PRECISION * high; done++) {
+  for (let done = 0; high - low > NEXT_FAILURE_PRECISION * high; done++) {
     const middle = (low + high) / 2;
     if (
       failingPair(resized(followed, middle), goal, portion(narrowing, done / halvings, (done + 1) / halvings))

@@ -1,4 +1,4 @@
-import { sceneOf } from '../../engine/correlation/correlate';
+import { integrationSceneOf } from '../../engine/correlation/correlate';
 import { turnSeconds, withTurnedPairs } from '../../engine/turns/turnedPairs';
 import { planTurnGrid } from '../../engine/turns/turnGrid';
 import { hasSeparatePairs, type Model, type Pair } from '../../model/model';
@@ -26,7 +26,7 @@ export interface TurnScan {
 export function planTurnScan(model: Model, turns: number): TurnScan | undefined {
   if (model.method !== 'exact' || !hasSeparatePairs(model)) return undefined;
   const distinct = distinctPairs(model);
-  const grid = distinct && planTurnGrid({ ...sceneOf(model), roughness: SCAN_ERROR }, turns);
+  const grid = distinct && planTurnGrid({ ...integrationSceneOf(model), roughness: SCAN_ERROR }, turns);
   if (!grid) return undefined;
   const { ports, pairs } = distinct;
   const task = { grid, model, ports, pairs: pairs.length };

@@ -1,10 +1,7 @@
-import { TWO_PI } from '../../numerics/angles';
-import { finestAzimuthDetail } from '../channel/spread';
-import { magnitude } from '../../numerics/complex';
 import { correlate, correlationSeconds } from '../../engine/correlation/correlate';
 import { pairCorrelation } from '../../engine/correlation/pair';
 import { worstPair } from '../../engine/correlation/ranking';
-import { extentOf } from '../../model/geometry/extent';
+import { extentOf } from '../../model/geometry/layout';
 import {
   hasSeparatePairs,
   pairModel,
@@ -14,8 +11,11 @@ import {
   type Pair,
 } from '../../model/model';
 import { KINKED_ACCURACY } from '../../model/patterns/pattern';
-import { goldenPeak } from '../../numerics/goldenPeak';
+import { TWO_PI } from '../../numerics/angles';
+import { magnitude } from '../../numerics/complex';
 import { portion, type Progress } from '../../numerics/progress';
+import { goldenPeak } from '../../numerics/scalarSearch';
+import { finestAzimuthDetail } from '../channel/spread';
 import { planTurnScan, SCAN_ERROR, type Peak, type TurnScan } from './turnScan';
 
 /** The most correlated pair, and how far the channel is turned when it is so. */
@@ -25,7 +25,7 @@ export interface WorstCase {
   turn: number;
 }
 
-export const GLANCE = 8;
+export const COARSE_SCAN_STRIDE = 8;
 const REFINED_PEAKS = 24;
 const TYPICAL_PEAKS = 3;
 /** With more doubt than this, the scan may have misplaced a peak. */
@@ -116,11 +116,11 @@ function turnByTurn(model: Model, steps: number, progress: Progress): WorstCase[
 }
 
 /** A bad case over all azimuths, if not always the worst. Turn by turn, it takes 1 / GLANCE of the work. */
-export function glanceAround(model: Model, progress: Progress): WorstCase {
-  const [finding, climbing] = stagesOf(model, isScannedAtOnce(model) ? 1 : GLANCE, progress);
+export function coarseAzimuthScan(model: Model, progress: Progress): WorstCase {
+  const [finding, climbing] = stagesOf(model, isScannedAtOnce(model) ? 1 : COARSE_SCAN_STRIDE, progress);
   const peaks = scannedPeaks(model, finding);
   if (peaks) return polish(model, peaks[0], climbing);
-  const steps = surveyOf(model).turns / GLANCE;
+  const steps = surveyOf(model).turns / COARSE_SCAN_STRIDE;
   const [worst] = turnByTurn(model, steps, finding).sort(falling);
   return climb(model, worst, TWO_PI / steps, CLIMB_STEPS.smooth, climbing);
 }

@@ -13,7 +13,7 @@ export class ColumnBlock {
   constructor(
     private readonly kernel: Kernel,
     private readonly antennas: Antenna[],
-    deaf: Set<Antenna>,
+    zeroPower: Set<Antenna>,
     private readonly xpr: number,
     /** Patterns are in exp(+jωt), so −1 takes their conjugates. */
     private readonly phaseSign: 1 | -1,
@@ -22,7 +22,7 @@ export class ColumnBlock {
     this.fields = antennas.map((antenna, index) => {
       const field = new Field();
       if (antenna.harmonics === 0) antenna.receive(directionAt(0, 1), xpr, field);
-      else if (!deaf.has(antenna)) this.varying.push(index);
+      else if (!zeroPower.has(antenna)) this.varying.push(index);
       return field;
     });
   }

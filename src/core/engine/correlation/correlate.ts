@@ -1,11 +1,10 @@
-import { extentOf } from '../../model/geometry/extent';
+import { extentOf } from '../../model/geometry/layout';
 import { distinctAntennas, type Model } from '../../model/model';
+import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import { coupledCovariance, coupledOnSphere, couplingSeconds } from '../coupling/coupling';
 import { correlationOf, covarianceOf } from '../covariance';
-import { approximateMatrix } from '../paper/approximation';
-import { paperCase } from '../paper/paperCase';
-import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
-import { planDirections, type Scene } from '../quadrature/directions';
+import { approximateMatrix, paperCase } from '../paperEquations';
+import { planDirections, type IntegrationScene } from '../quadrature/directions';
 import { skeletonOf } from './lattice';
 import { correlationProduct, type Correlation, type Method, type PlacedAntenna } from './product';
 import { byRingSymmetry } from './ring';
@@ -14,7 +13,7 @@ import { planProduct, refuseLongWork, UNNOTICED_SECONDS } from './work';
 
 const SECONDS_PER_ENTRY = 6e-9;
 
-export function sceneOf({ ports, layout, channel, roughness }: Model): Scene {
+export function integrationSceneOf({ ports, layout, channel, roughness }: Model): IntegrationScene {
   return { antennas: distinctAntennas(ports), channel, extent: extentOf(layout.positions), roughness };
 }
 
@@ -48,20 +47,20 @@ export function correlateExactly(
   progress: Progress = ignoreProgress,
   refinement = 1,
 ): Correlation {
-  return (refinement === 1 ? quickestMethod(model) : byProduct(model, sceneOf(model), refinement)).run(
-    progress,
-  );
+  return (
+    refinement === 1 ? quickestMethod(model) : byProduct(model, integrationSceneOf(model), refinement)
+  ).run(progress);
 }
 
 function quickestMethod(model: Model): Method {
   if (isBareOnSphere(model)) return onSphere(model, placedAntennas(model));
-  const scene = sceneOf(model);
+  const scene = integrationSceneOf(model);
   const product = byProduct(model, scene, 1);
   const ring = product.seconds > UNNOTICED_SECONDS ? byRingSymmetry(model, scene) : undefined;
   return ring && ring.seconds < product.seconds ? ring : product;
 }
 
-function byProduct(model: Model, whole: Scene, refinement: number): Method {
+function byProduct(model: Model, whole: IntegrationScene, refinement: number): Method {
   const skeleton = skeletonOf(model);
   const ports = skeleton?.ports ?? placedAntennas(model);
   const { scene, seconds } = planProduct(whole, ports.length);
@@ -91,7 +90,7 @@ function whatToReduce(model: Model): string {
   const { ports } = model;
   if (model.coupling && 2 * couplingSeconds(model) > correlationSeconds(model))
     return `Reduce the number of coupled elements (${ports.length}), or remove "coupling".`;
-  const { extent, antennas, channel } = sceneOf(model);
+  const { extent, antennas, channel } = integrationSceneOf(model);
   const levers = [`the aperture (${Number(extent.diameter.toPrecision(3))} λ)`];
   if (ports.length > 16) levers.push(`the number of elements (${ports.length})`);
   if (antennas.length > 16) levers.push(`the number of different facings and patterns (${antennas.length})`);

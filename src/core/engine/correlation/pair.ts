@@ -1,6 +1,4 @@
-import { TWO_PI } from '../../numerics/angles';
-import type { Complex } from '../../numerics/complex';
-import { extentOf } from '../../model/geometry/extent';
+import { extentOf } from '../../model/geometry/layout';
 import {
   distinctAntennas,
   hasSeparatePairs,
@@ -10,20 +8,20 @@ import {
   type Model,
   type Pair,
 } from '../../model/model';
-import { isBuildable } from '../coupling/wires';
-import { approximatePair } from '../paper/approximation';
-import { paperCase } from '../paper/paperCase';
-import { besselSeries } from '../paper/series';
+import { TWO_PI } from '../../numerics/angles';
+import type { Complex } from '../../numerics/complex';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
-import { planDirections, type Scene } from '../quadrature/directions';
 import { norm, ORIGIN, scale, subtract, type Vector } from '../../numerics/vector';
+import { isBuildable } from '../coupling/wires';
+import { approximatePair, besselSeries, paperCase } from '../paperEquations';
+import { planDirections, type IntegrationScene } from '../quadrature/directions';
 import { correlate, correlationSeconds } from './correlate';
 import { correlationProduct } from './product';
 import { isBareOnSphere, pairOnSphere } from './sphere';
 import { planProduct, productSeconds } from './work';
 
 /** Evenly spaced values, both ends included. */
-export interface Grid {
+export interface EvenSteps {
   from: number;
   to: number;
   points: number;
@@ -33,7 +31,7 @@ const SECONDS_PER_SERIES_TERM = 8e-9;
 // Up to here the series costs too little to weigh it against the product.
 const SERIES_IS_CHEAP = 0.02;
 
-export function gridValues({ from, to, points }: Grid): number[] {
+export function stepValues({ from, to, points }: EvenSteps): number[] {
   return Array.from({ length: points }, (_, i) =>
     points === 1 ? from : from + ((to - from) * i) / (points - 1),
   );
@@ -44,7 +42,7 @@ export function unitBaseline({ shape, ports }: Model, [m, n]: Pair): Vector {
   return subtract(shape.positions[ports[m].site], shape.positions[ports[n].site]);
 }
 
-export function pairScene(model: Model, pair: Pair, baseline: Vector): Scene {
+export function pairScene(model: Model, pair: Pair, baseline: Vector): IntegrationScene {
   const antennas = distinctAntennas(pair.map((port) => model.ports[port]));
   return { antennas, channel: model.channel, extent: extentOf([ORIGIN, baseline]) };
 }
@@ -64,16 +62,16 @@ export function pairCorrelation(model: Model, pair: Pair, progress: Progress = i
 export function pairSweep(
   model: Model,
   pair: Pair,
-  sizes: Grid,
+  sizes: EvenSteps,
   progress: Progress = ignoreProgress,
 ): Complex[] {
   if (hasSeparatePairs(model)) return alongBaseline(model, pair, unitBaseline(model, pair), sizes, progress);
-  return gridValues(sizes).map((size, i) =>
+  return stepValues(sizes).map((size, i) =>
     pairCorrelation(resized(model, size), pair, portion(progress, i / sizes.points, (i + 1) / sizes.points)),
   );
 }
 
-export function pairSweepSeconds(model: Model, pair: Pair, sizes: Grid): number {
+export function pairSweepSeconds(model: Model, pair: Pair, sizes: EvenSteps): number {
   if (model.method === 'approximate') return sizes.points * 2e-7;
   if (!hasSeparatePairs(model)) return sizes.points * correlationSeconds(resized(model, sizes.to));
   if (isBareOnSphere(pairModel(model, pair))) return sizes.points * 2e-7;
@@ -85,10 +83,10 @@ function alongBaseline(
   model: Model,
   pair: Pair,
   baseline: Vector,
-  grid: Grid,
+  grid: EvenSteps,
   progress: Progress,
 ): Complex[] {
-  const scales = gridValues(grid);
+  const scales = stepValues(grid);
   if (pair[0] === pair[1]) return scales.map(() => ({ real: 1, imag: 0 }));
   const paper = paperCase(pairModel(model, pair));
   if (paper && model.method === 'approximate') {

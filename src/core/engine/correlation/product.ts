@@ -45,7 +45,7 @@ export function correlationProduct(
       }
       kernel.ports[4 * port + 3] = indexOf.get(antenna)!;
     });
-    const block = new ColumnBlock(kernel, antennas, directions.deaf, channel.xpr, phaseSign);
+    const block = new ColumnBlock(kernel, antennas, directions.zeroPower, channel.xpr, phaseSign);
     const matrix = zeroMatrix(ports.length);
     let reported = 0;
     let isFirst = true;

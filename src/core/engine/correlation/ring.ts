@@ -4,7 +4,7 @@ import { TWO_PI, wrap } from '../../numerics/angles';
 import { zeroMatrix } from '../../numerics/matrix';
 import type { Progress } from '../../numerics/progress';
 import { distance, norm } from '../../numerics/vector';
-import type { Scene } from '../quadrature/directions';
+import type { IntegrationScene } from '../quadrature/directions';
 import { turnSeconds, withTurnedPairs, type TurnedPairs } from '../turns/turnedPairs';
 import { planTurnGrid } from '../turns/turnGrid';
 import type { Correlation, Method } from './product';
@@ -13,7 +13,7 @@ import type { Correlation, Method } from './product';
  * For rings of equal counts whose elements face outward. A pair further round the ring is the first such
  * pair with the channel turned back. Undefined for any other array, and where only the product is accurate.
  */
-export function byRingSymmetry(model: Model, scene: Scene): Method | undefined {
+export function byRingSymmetry(model: Model, scene: IntegrationScene): Method | undefined {
   const orbits = scene.antennas.every(({ pattern }) => pattern.kink) ? orbitsOf(model) : undefined;
   if (!orbits) return undefined;
   const ports = orbits.map(([port]) => ({

@@ -1,6 +1,5 @@
-import { isRays, type Distribution } from '../../model/distributions/distribution';
-import { SPHERE } from '../../model/distributions/isotropic';
-import type { Model, Pair } from '../../model/model';
+import { isRays, type Distribution } from '../../model/distributions';
+import { SPHERE, type Model, type Pair } from '../../model/model';
 import type { Antenna } from '../../model/patterns/antenna';
 import { directionAt, Field } from '../../model/patterns/pattern';
 import { TWO_PI } from '../../numerics/angles';

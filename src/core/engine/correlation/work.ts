@@ -1,4 +1,4 @@
-import { estimateDirections, type Scene } from '../quadrature/directions';
+import { estimateDirections, type IntegrationScene } from '../quadrature/directions';
 import { canIgnoreKinks } from '../quadrature/kinks';
 
 export const MAX_SECONDS = 60;
@@ -24,7 +24,10 @@ function roughDuration(seconds: number): string {
 export const UNNOTICED_SECONDS = 0.25;
 
 /** The way to integrate one product over this many ports, and its cost. */
-export function planProduct(scene: Scene, ports: number): { scene: Scene; seconds: number } {
+export function planProduct(
+  scene: IntegrationScene,
+  ports: number,
+): { scene: IntegrationScene; seconds: number } {
   const given = { scene, seconds: secondsOf(scene, ports) };
   if (given.seconds < UNNOTICED_SECONDS || !canIgnoreKinks(scene)) return given;
   const unsplit = { ...scene, ignoresKinks: true };
@@ -32,11 +35,11 @@ export function planProduct(scene: Scene, ports: number): { scene: Scene; second
   return seconds < given.seconds ? { scene: unsplit, seconds } : given;
 }
 
-export function productSeconds(scene: Scene, ports: number): number {
+export function productSeconds(scene: IntegrationScene, ports: number): number {
   return planProduct(scene, ports).seconds;
 }
 
-function secondsOf(scene: Scene, ports: number): number {
+function secondsOf(scene: IntegrationScene, ports: number): number {
   const { directions, probedRows } = estimateDirections(scene);
   const varying = scene.antennas.filter(({ harmonics }) => harmonics !== 0).length;
   const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined).length;
@@ -61,7 +64,7 @@ export function workLimit(): number {
 export const withoutWorkLimit = <T>(work: () => T): T => withWorkLimit(Infinity, work);
 
 /** Undefined where a piece of `work` would take longer than this. */
-export function ifQuick<T>(seconds: number, work: () => T): T | undefined {
+export function withinBudget<T>(seconds: number, work: () => T): T | undefined {
   try {
     return withWorkLimit(seconds, work);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { isRays, type Density, type Distribution, type Rays } from '../../model/distributions/distribution';
+import { isRays, type Density, type Distribution, type Rays } from '../../model/distributions';
 import type { Cluster } from '../../model/model';
 import { gaussLegendre } from '../../numerics/gaussLegendre';
 

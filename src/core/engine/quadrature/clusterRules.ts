@@ -1,5 +1,4 @@
-import { TWO_PI, wrap } from '../../numerics/angles';
-import type { Extent } from '../../model/geometry/extent';
+import type { Extent } from '../../model/geometry/layout';
 import type { Antenna } from '../../model/patterns/antenna';
 import {
   directionAt,
@@ -9,6 +8,7 @@ import {
   type Direction,
   type Kink,
 } from '../../model/patterns/pattern';
+import { TWO_PI, wrap } from '../../numerics/angles';
 import type { Progress } from '../../numerics/progress';
 import type { ClusterAxes, DensityAxis, Interval } from './axis';
 import { planRule, type PlannedRule, type Stretch } from './axisRule';

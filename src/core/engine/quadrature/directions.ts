@@ -1,5 +1,5 @@
 import { sort } from 'd3-array';
-import type { Extent } from '../../model/geometry/extent';
+import type { Extent } from '../../model/geometry/layout';
 import type { Channel } from '../../model/model';
 import type { Antenna } from '../../model/patterns/antenna';
 import { directionAt, type Direction } from '../../model/patterns/pattern';
@@ -9,7 +9,7 @@ import { ClusterRules, type Receiver } from './clusterRules';
 import { roughPower } from './receivedPower';
 
 /** What a set of directions has to integrate. */
-export interface Scene {
+export interface IntegrationScene {
   antennas: Antenna[];
   channel: Channel;
   extent: Extent;
@@ -24,12 +24,16 @@ export interface Scene {
 /** Weighted directions, made as they are visited: there may be too many to hold. */
 export interface Directions {
   /** Antennas that receive no power. */
-  deaf: Set<Antenna>;
+  zeroPower: Set<Antenna>;
   /** `direction` is reused between calls. `done` is the share of all directions before this one. */
   forEach(visit: (direction: Direction, weight: number, done: number) => void): void;
 }
 
-export function rulesFor(scene: Scene, clusters: ClusterAxes[], receivers: Receiver[]): ClusterRules[] {
+export function rulesFor(
+  scene: IntegrationScene,
+  clusters: ClusterAxes[],
+  receivers: Receiver[],
+): ClusterRules[] {
   const { channel, extent, refinement = 1, roughness = 0, ignoresKinks } = scene;
   const demand = {
     receivers,
@@ -43,7 +47,7 @@ export function rulesFor(scene: Scene, clusters: ClusterAxes[], receivers: Recei
   return clusters.map((cluster) => new ClusterRules(cluster, demand));
 }
 
-export function planDirections(scene: Scene, progress: Progress = ignoreProgress): Directions {
+export function planDirections(scene: IntegrationScene, progress: Progress = ignoreProgress): Directions {
   const clusters = scene.channel.clusters.map(axesOf);
   const stillPlanning = portion(progress, 0, 0);
   const all = scene.antennas.map((antenna) => {
@@ -52,7 +56,7 @@ export function planDirections(scene: Scene, progress: Progress = ignoreProgress
   });
   const receivers = all.filter(({ power }) => power > 0);
   return {
-    deaf: new Set(all.filter(({ power }) => power === 0).map(({ antenna }) => antenna)),
+    zeroPower: new Set(all.filter(({ power }) => power === 0).map(({ antenna }) => antenna)),
     forEach(visit) {
       rulesFor(scene, clusters, receivers).forEach((rules, index) => {
         const { share } = clusters[index];
@@ -79,13 +83,13 @@ const ROWS_AT_POLES = 1200;
 const TYPICAL_WEAKEST = 1e-2;
 
 /** One for each pattern, and a tilted one if there is any: all that a rule that ignores kinks asks about. */
-function unalike(antennas: Antenna[]): Antenna[] {
+function distinctPatterns(antennas: Antenna[]): Antenna[] {
   const tiltedLast = sort(antennas, ({ downtilt }) => Math.abs(downtilt));
   return [...new Map(tiltedLast.map((antenna) => [antenna.pattern, antenna])).values()];
 }
 
 /** Roughly how many directions `planDirections` will make and how many rows it will probe, found without touching a pattern. */
-export function estimateDirections(scene: Scene): { directions: number; probedRows: number } {
+export function estimateDirections(scene: IntegrationScene): { directions: number; probedRows: number } {
   const clusters = scene.channel.clusters.map(axesOf);
   const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined && !scene.ignoresKinks);
   const facings = new Set(probed.map(({ azimuth, downtilt }) => `${azimuth} ${downtilt}`)).size;
@@ -94,7 +98,7 @@ export function estimateDirections(scene: Scene): { directions: number; probedRo
     facings > 0 && axis instanceof DensityAxis ? PROBED_FACTOR * count + extra : count;
   const total = { directions: 0, probedRows: 0 };
   const receivers = scene.ignoresKinks
-    ? unalike(scene.antennas).map((antenna) => ({ antenna, power: TYPICAL_WEAKEST }))
+    ? distinctPatterns(scene.antennas).map((antenna) => ({ antenna, power: TYPICAL_WEAKEST }))
     : [{ antenna: strictest, power: 1 }];
   rulesFor(scene, clusters, receivers).forEach((rules, index) => {
     const { azimuth, zenith } = clusters[index];

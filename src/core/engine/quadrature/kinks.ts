@@ -1,4 +1,4 @@
-import { isRays } from '../../model/distributions/distribution';
+import { isRays } from '../../model/distributions';
 import type { Channel } from '../../model/model';
 import type { Antenna } from '../../model/patterns/antenna';
 import { KINKED_ACCURACY, type Kink } from '../../model/patterns/pattern';

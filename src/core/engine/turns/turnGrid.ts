@@ -6,7 +6,7 @@ import { chebyshevCount, chebyshevNodes, chebyshevShares } from '../../numerics/
 import type { Rule } from '../../numerics/gaussLegendre';
 import { ignoreProgress } from '../../numerics/progress';
 import { axesOf, type ClusterAxes, type DensityAxis } from '../quadrature/axis';
-import { rulesFor, type Scene } from '../quadrature/directions';
+import { rulesFor, type IntegrationScene } from '../quadrature/directions';
 import { canIgnoreKinks, kinksOf } from '../quadrature/kinks';
 import { NO_POWER } from '../quadrature/receivedPower';
 import {
@@ -47,7 +47,7 @@ const SMOOTH_LEAST_POWER = 1e-6;
 const SIGNED_LEAST_POWER = 1e-4;
 
 /** Undefined where a pattern needs directions of its own, or the grid would be too large. */
-export function planTurnGrid(scene: Scene, turns: number): TurnGrid | undefined {
+export function planTurnGrid(scene: IntegrationScene, turns: number): TurnGrid | undefined {
   if (!canIgnoreKinks(scene)) return undefined;
   const { antennas, channel, extent, roughness = 0 } = scene;
   const axes = channel.clusters.map(axesOf);

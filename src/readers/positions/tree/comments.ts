@@ -7,7 +7,7 @@ import type { Line } from '../text/lines';
 import { shapeOf } from '../text/rowShape';
 import type { Locate, Tree } from './treeNode';
 
-type Grid = Pick<Table, 'header' | 'rows' | 'headerDoubt'>;
+type TableCells = Pick<Table, 'header' | 'rows' | 'headerDoubt'>;
 
 const MOST_COMMENTS = 10_000;
 const LONGEST_COMMENT = 1000;
@@ -54,14 +54,14 @@ export function commentsOf(
  * `layout` says what they label in a square matrix. Without it, that is left to be asked.
  */
 export function withCommentLabels(
-  grid: Grid,
+  grid: TableCells,
   near: Line[],
   listName: string,
   layout: ImportOptions['layout'],
-): Grid {
+): TableCells {
   const { header, rows } = grid;
   const [height, width] = [rows.length, rows[0].length];
-  const withRowLabels = (labels: string[]): Grid => ({
+  const withRowLabels = (labels: string[]): TableCells => ({
     rows: rows.map((row, i) => [{ ...row[0], text: labels[i] }, ...row]),
   });
   if (header || (height <= 3 && findAxisSets(rows.map(([{ text }]) => text)).length > 0)) return grid;

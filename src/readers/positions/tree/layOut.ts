@@ -9,11 +9,11 @@ import { fieldsOf } from './fields';
 import type { FoundList } from './findLists';
 import { leavesOf, type Locate, type TreeNode } from './treeNode';
 
-type Grid = Pick<Table, 'header' | 'rows'>;
+type TableCells = Pick<Table, 'header' | 'rows'>;
 type ToCell = (node: TreeNode, text?: string) => Cell;
 
 /** A list as rows and columns, and the nodes that went into them. */
-export function layOut({ path, parts, form }: FoundList, locate: Locate): Grid & { used: TreeNode[] } {
+export function layOut({ path, parts, form }: FoundList, locate: Locate): TableCells & { used: TreeNode[] } {
   const toCell: ToCell = (node, text = written(node)) => ({ text, ...locate(node.offset) });
   const holder = path[path.length - 1];
   if (form === 'coordinates') return byCoordinates(parts, holder, toCell);
@@ -41,7 +41,11 @@ function written({ text, isComputed }: TreeNode): string {
   return isComputed && Number.isFinite(Number(text)) ? String(Number(Number(text).toPrecision(15))) : text;
 }
 
-function byCoordinates(axes: TreeNode[], holder: TreeNode, toCell: ToCell): Grid & { used: TreeNode[] } {
+function byCoordinates(
+  axes: TreeNode[],
+  holder: TreeNode,
+  toCell: ToCell,
+): TableCells & { used: TreeNode[] } {
   const [first, ...others] = axes.filter(({ kind }) => kind === 'list');
   const count = leavesOf(first).length;
   const uneven = others.find((list) => leavesOf(list).length !== count);
@@ -69,7 +73,7 @@ function byCoordinates(axes: TreeNode[], holder: TreeNode, toCell: ToCell): Grid
   };
 }
 
-function keyedGrid(records: TreeNode[], toCell: ToCell): Grid {
+function keyedGrid(records: TreeNode[], toCell: ToCell): TableCells {
   const fields = records.map((record) => {
     const found = new Map<string, TreeNode>();
     for (const field of fieldsOf(record)) {
@@ -93,7 +97,7 @@ function keyedGrid(records: TreeNode[], toCell: ToCell): Grid {
   };
 }
 
-function listedGrid(records: TreeNode[], columnNames: TreeNode | undefined, toCell: ToCell): Grid {
+function listedGrid(records: TreeNode[], columnNames: TreeNode | undefined, toCell: ToCell): TableCells {
   const leaves = records.map(leavesOf);
   const lists = leaves.map((found, i) =>
     found.length > 0 ? found.map((leaf) => toCell(leaf)) : [toCell(records[i], '')],

@@ -1,11 +1,11 @@
 import { sum } from 'd3-array';
-import { transformSheet, type Sheet } from '../../../numerics/fourier';
+import { transformGrid, type SampleGrid } from '../../../numerics/fourier';
 import { powerAt, type DoubledSphere } from './doubledSphere';
 
 /** A field's Fourier series on the doubled sphere. */
 export interface Spectrum {
   /** Unscaled. */
-  coefficients: Sheet;
+  coefficients: SampleGrid;
   /** The share of the power in each harmonic, from 0 to the highest that the grid holds. */
   zenithShares: Float64Array;
   azimuthShares: Float64Array;
@@ -14,7 +14,7 @@ export interface Spectrum {
 const TOP_HARMONICS = 0.85;
 
 export function spectrumOf({ rows, columns, values }: DoubledSphere): Spectrum {
-  const coefficients = transformSheet({ rows, columns, depth: 2, values }, -1);
+  const coefficients = transformGrid({ rows, columns, depth: 2, values }, -1);
   const [zenith, azimuth] = [rows, columns].map((count) => new Float64Array((count >> 1) + 1));
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {

@@ -1,5 +1,5 @@
 import { TWO_PI } from '../../../numerics/angles';
-import { quickSize, transformSheet } from '../../../numerics/fourier';
+import { quickSize, transformGrid } from '../../../numerics/fourier';
 import type { Direction, Field } from '../pattern';
 import { modulo, PARTS } from './doubledSphere';
 import type { Spectrum } from './spectrum';
@@ -76,7 +76,7 @@ export class SplineTable {
           values[target + part] = scale * down.gain * gain * coefficients.values[source + part];
       }
     }
-    const knots = transformSheet({ rows, columns, depth: 2, values }, 1).values;
+    const knots = transformGrid({ rows, columns, depth: 2, values }, 1).values;
     const width = PARTS * columns;
     this.table = new Float32Array(((rows >> 1) + 2 * BORDER) * width);
     for (let row = 0; row * width < this.table.length; row++) {

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { effectsTable } from '../answers/advice/effects';
+import type { ProposedEdit } from '../answers/advice/proposal';
+import { applyEdits } from '../document/edits/edit';
+import type { Edit } from '../document/finding';
+import type { Source } from '../document/source';
+import { decodeText, unicodeEncoding } from '../text/decodeText';
+import { displayName } from './input';
+import { Failure, tell } from './messages';
+import { Output } from './output';
+import { tableLines } from './table';
+
+export function proposalLines(proposal: ProposedEdit, lead = ''): string[] {
+  const indent = ' '.repeat(lead.length || 2);
+  const heading = `${lead}${proposal.title}. ${proposal.caution}`.trimEnd();
+  return [`${heading}\n`, ...tableLines(effectsTable(proposal)).map((line) => indent + line)];
+}
+
+/** A design names its files by paths from its own folder. */
+export function warnOfMovedDesign(file: string, { data }: Source, output: string | undefined): void {
+  if (
+    !output ||
+    output === '-' ||
+    data.paths.length === 0 ||
+    resolve(dirname(file)) === resolve(dirname(output))
+  )
+    return;
+  const message = `Its paths to files are still those from the folder of ${displayName(file)}.`;
+  tell([{ file: output, severity: 'warning', message }]);
+}
+
+/** With the byte order mark that the file has, and as UTF-16 if it is that. */
+function encodedLike(original: Uint8Array, text: string): Uint8Array {
+  const encoding = unicodeEncoding(original);
+  if (!encoding?.startsWith('utf-16')) return Buffer.from(encoding ? `\uFEFF${text}` : text);
+  const bytes = Buffer.from(`\uFEFF${text}`, 'utf16le');
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+}
+
+/** Into `output` if there is one, or else over the design. One from standard input goes to standard output. */
+export async function writeEdited(file: string, source: Source, edits: Edit[], output = file): Promise<void> {
+  const text = applyEdits(source.text, edits);
+  const isInPlace = file !== '-' && resolve(output) === resolve(file);
+  const original = isInPlace ? readFileSync(file) : undefined;
+  if (original && decodeText(original).text !== source.text)
+    throw Failure.at(file, 'The design has changed meanwhile. Nothing was applied.');
+  const target = new Output({ output }, ['json'], isInPlace ? [] : [file]);
+  await target.write([original ? encodedLike(original, text) : text]);
+  warnOfMovedDesign(file, source, output);
+}
+
+/** Whether the mended design takes standard output, so that the account of it must go elsewhere. */
+export const isEditPiped = (file: string, output = file): boolean => output === '-';

@@ -1,0 +1,164 @@
+import { range } from 'd3-array';
+import { inPlane, planeOfDesign } from '../../answers/advice/constraints';
+import { briefEffects, effectsLine, effectsTable } from '../../answers/advice/effects';
+import { describeOutcome, optimizeLayoutOf } from '../../answers/advice/optimize';
+import type { ProposedEdit } from '../../answers/advice/proposal';
+import { remediesOf, type Remedies } from '../../answers/advice/remedies';
+import { smallestSizeOf, type SizeAnswer } from '../../answers/advice/size';
+import type { OptimizedLayout, OptimizeOptions } from '../../answers/types';
+import { inSpace } from '../../core/analysis/optimize/plane';
+import { worstInBandSeconds } from '../../core/analysis/search/bandCase';
+import { turnedVector } from '../../core/model/geometry/orientation';
+import { TWO_PI } from '../../core/numerics/angles';
+import type { Progress } from '../../core/numerics/progress';
+import { AXES, dot, type Vector } from '../../core/numerics/vector';
+import { roundLike } from '../../document/edits/edit';
+import { relayoutEdits } from '../../document/edits/layout';
+import type { Edit, Fix } from '../../document/finding';
+import { uprightPositions } from '../../document/model/customArray';
+import { hasSize, NO_SIZE } from '../../document/model/lengths';
+import { orientationOf } from '../../document/model/ports';
+import type { CustomArray } from '../../document/model/sites';
+import { toModel } from '../../document/model/toModel';
+import type { Source } from '../../document/source';
+import type { Proposal } from '../../protocol';
+import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
+import { drawingSceneOf } from '../../views/drawing/scene';
+import { cachedSource, type DesignInput } from './cache';
+
+export interface Offer extends Fix {
+  /** What it does to the figures, in one line. */
+  effects: string;
+  brief: string;
+  caution: string;
+  passes: boolean;
+}
+
+export interface SizeOffer extends Omit<SizeAnswer, 'fix'> {
+  fix?: Offer;
+}
+
+export interface RemedyOffers {
+  summary: string;
+  offers: Offer[];
+}
+
+export interface LayoutOffer {
+  summary: string;
+  change?: { proposal: Proposal; edits: Edit[] };
+}
+
+interface AdviceInput {
+  design: DesignInput;
+  anyAzimuth?: boolean;
+}
+
+// Above this, the smallest size is searched for on request only.
+const HINT_SECONDS = 0.05;
+const CIRCLE_CORNERS = 96;
+
+const offerOf = (proposal: ProposedEdit): Offer => ({
+  title: proposal.title,
+  edits: proposal.edits,
+  effects: effectsLine(proposal),
+  brief: briefEffects(proposal),
+  caution: proposal.caution,
+  passes: proposal.passes,
+});
+
+export function size(
+  { design, anyAzimuth }: AdviceInput,
+  progress: Progress,
+  tell?: (best: SizeOffer) => void,
+): SizeOffer {
+  const offered = (answer: SizeAnswer): SizeOffer => ({ ...answer, fix: answer.fix && offerOf(answer.fix) });
+  const request = { anyAzimuth, defaultThreshold: design.defaultThreshold };
+  return offered(smallestSizeOf(cachedSource(design), request, progress, (best) => tell?.(offered(best))));
+}
+
+export function sizeHint(input: AdviceInput, progress: Progress): SizeOffer | 'no size' | undefined {
+  const { design, model } = cachedSource(input.design);
+  if (!hasSize(design)) return 'no size';
+  return worstInBandSeconds(model, false) < HINT_SECONDS ? size(input, progress) : undefined;
+}
+
+export function remedies(
+  { design, anyAzimuth }: AdviceInput,
+  progress: Progress,
+  tell: (best: RemedyOffers) => void,
+): RemedyOffers {
+  const offered = (found: Remedies): RemedyOffers => ({
+    summary: found.summary,
+    offers: found.remedies.map(offerOf),
+  });
+  const request = { anyAzimuth, defaultThreshold: design.defaultThreshold };
+  return offered(remediesOf(cachedSource(design), request, progress, (best) => tell(offered(best))));
+}
+
+export interface Suggestions {
+  maxRadius: number;
+  /** The corners of the sites' bounding box: left, bottom, right, top. */
+  box: number[];
+  /** "x,y" */
+  axes: string;
+  minSpacing: number;
+  unit: string;
+}
+
+/** The room that the sites take now and a quarter wavelength, in the design's unit. */
+export function suggestConstraints({ design }: AdviceInput): Suggestions {
+  const source = cachedSource(design);
+  if (!hasSize(source.design)) throw new RangeError(NO_SIZE);
+  const plane = planeOfDesign(source);
+  const points = uprightPositions(source).map((site) => inPlane(plane, site));
+  const inUnit = (wavelengths: number): number => {
+    const length = Math.abs(wavelengths) / wavelengthsPerUnit(source.design);
+    return Math.sign(wavelengths) * roundLike(length * (1 - 1e-9), length, 3, Math.ceil) || 0;
+  };
+  const nameOf = (direction: Vector, other: string): string =>
+    Object.entries(AXES).find(([, axis]) => dot(axis, direction) > 1 - 1e-9)?.[0] ?? other;
+  return {
+    maxRadius: inUnit(Math.max(...points.map((point) => Math.hypot(...point))) || 1),
+    box: [Math.min, Math.max].flatMap((end) =>
+      [0, 1].map((axis) => inUnit(end(...points.map((point) => point[axis])))),
+    ),
+    axes: `${nameOf(plane.across, 'across')},${nameOf(plane.up, 'up')}`,
+    minSpacing: inUnit(0.25),
+    unit: unitSymbol(source.design),
+  };
+}
+
+/** In the design's unit, at the height of the first site. */
+function outlineOf(source: Source, { outline, maxRadius = 0 }: OptimizeOptions): Vector[] {
+  const plane = planeOfDesign(source);
+  const height = dot(uprightPositions(source)[0], plane.normal) / wavelengthsPerUnit(source.design);
+  const circle = range(CIRCLE_CORNERS).map((i) =>
+    [Math.cos, Math.sin].map((part) => maxRadius * part((TWO_PI * i) / CIRCLE_CORNERS)),
+  );
+  return (outline ?? circle).map(([x, y]) =>
+    turnedVector(inSpace(plane, x, y, height), orientationOf(source.design)),
+  );
+}
+
+export function optimize(
+  { design: input, options }: { design: DesignInput; options: OptimizeOptions },
+  progress: Progress,
+  tell: (best: LayoutOffer) => void,
+): LayoutOffer {
+  const source = cachedSource(input);
+  function offered(result: OptimizedLayout): LayoutOffer {
+    const summary = describeOutcome(source, options, result);
+    if (!result.moved) return { summary };
+    const array = result.design.array as CustomArray;
+    const design = { ...source.design, array };
+    const proposal: Proposal = {
+      before: { scene: drawingSceneOf(source), worst: result.before },
+      after: { scene: drawingSceneOf({ design, model: toModel(design, source.data) }), worst: result.after },
+      summary,
+      effects: effectsTable(result.effects),
+      outline: outlineOf(source, options),
+    };
+    return { summary, change: { proposal, edits: relayoutEdits(source, array) } };
+  }
+  return offered(optimizeLayoutOf(source, options, progress, (best) => tell(offered(best))));
+}

@@ -1,0 +1,45 @@
+import { optimizeLayoutOf } from '../answers/advice/optimize';
+import { publicRemedy } from '../answers/advice/proposal';
+import { remediesOf } from '../answers/advice/remedies';
+import { publicSize, smallestSizeOf } from '../answers/advice/size';
+import type { OptimizedLayout, OptimizeOptions, Remedy, SmallestSize } from '../answers/types';
+import { ignoreProgress } from '../core/numerics/progress';
+import type { Design } from '../document/design';
+import { checked } from './arguments';
+import { contextOf, handOut, withSource } from './sources';
+
+/** The result's design names the same files as the original. */
+function withFilesOf<Result extends { design: Design }>(original: Design, result: Result): Result {
+  return { ...result, design: handOut(result.design, contextOf(original)) };
+}
+
+/** The first size at which every pair meets the design's threshold. */
+export function smallestSize(design: Design, options?: { anyAzimuth?: boolean }): SmallestSize {
+  const chosen = checked(options, { anyAzimuth: 'boolean' });
+  const answer = withSource(design, (source) => publicSize(smallestSizeOf(source, chosen, ignoreProgress)));
+  return { ...answer, proposal: answer.proposal && withFilesOf(design, answer.proposal) };
+}
+
+/** The edits that were computed to pass or, where none does, to help. */
+export function findRemedies(design: Design, options?: { anyAzimuth?: boolean }): Remedy[] {
+  const chosen = checked(options, { anyAzimuth: 'boolean' });
+  const { remedies } = withSource(design, (source) => remediesOf(source, chosen, ignoreProgress));
+  return remedies.map((proposal) => withFilesOf(design, publicRemedy(proposal)));
+}
+
+/** Places the sites so that the worst |ρ| is as low as the search can find. */
+export function optimizeLayout(design: Design, options: OptimizeOptions): OptimizedLayout {
+  const chosen = checked(options, {
+    maxRadius: 'number',
+    outline: 'list',
+    fixed: 'list',
+    minSpacing: 'number',
+    onRing: 'boolean',
+    anyAzimuth: 'boolean',
+    seed: 'number',
+  });
+  return withFilesOf(
+    design,
+    withSource(design, (source) => optimizeLayoutOf(source, chosen, ignoreProgress)),
+  );
+}

@@ -1,0 +1,92 @@
+import { beamOf, type FullBeam } from '../answers/beam';
+import type { BeamOptions } from '../answers/types';
+import type { Cut } from '../core/analysis/beam/cut';
+import { degrees } from '../core/numerics/angles';
+import type { Progress } from '../core/numerics/progress';
+import { ambiguityLimit, sectorOf } from '../document/bearings';
+import type { Source } from '../document/source';
+import { describeFrequency } from '../text/frequency';
+import { fixed } from '../text/wording';
+import { beamTable } from './beamTable';
+import type { LinePlot } from './linePlot';
+import type { MapPlot, PlotSet } from './plotSet';
+
+const RANGE_DB = 40;
+const MOST_POINTS = 720;
+
+const decibels = (power: number): number => Math.max(-200, Number((10 * Math.log10(power)).toFixed(3)));
+const wrapped = (angle: number): number => ((((angle + 180) % 360) + 360) % 360) - 180;
+
+/** The beam's two cuts, its figures, and which bearings look alike. */
+export function beamPlotSet(source: Source, options: BeamOptions, progress: Progress): PlotSet {
+  const full = beamOf(source, options, progress);
+  const { beam, azimuth, zenith, directivityDbi } = full;
+  const cuts = beam && [samplesOf(beam.azimuth, azimuth), samplesOf(beam.zenith, zenith)];
+  const top = 5 * Math.ceil(Math.max(0, ...(cuts ?? []).map(({ y }) => Math.max(...y) + 1)) / 5);
+  const cut = (index: number, title: string, label: string, aim: number): LinePlot => ({
+    title,
+    x: { label, min: -180, max: 180, isAngle: true },
+    y: { label: 'Directivity (dBi)', min: top - RANGE_DB, max: top },
+    series: cuts ? [{ label: 'Beam', colour: 0, unlisted: true, ...cuts[index] }] : [],
+    current: { value: wrapped(aim), label: `${aim}°`.replace('-', '−') },
+  });
+  const sidelobe = beam?.azimuth.sidelobe;
+  const round = cut(0, `Azimuth cut at θ = ${zenith}°`, 'Azimuth φ (°)', azimuth);
+  if (sidelobe && directivityDbi !== null) {
+    const { levels } = beam.azimuth;
+    const y = decibels(levels[Math.round((levels.length - 1) * (0.5 + degrees(sidelobe.offset) / 360))]);
+    round.dots = [
+      {
+        x: wrapped(azimuth + degrees(sidelobe.offset)),
+        y,
+        label: `${fixed(full.sidelobeDb!, 1)} dB`.replace('-', '−'),
+        colour: 1,
+      },
+    ];
+  }
+  const { hertz } = source.model;
+  const limit = ambiguityLimit(source.design);
+  return {
+    plots: {
+      azimuth: round,
+      zenith: cut(1, `Zenith cut at φ = ${azimuth}°`, 'Zenith θ (°), negative behind', zenith),
+      bearings: bearingMap(source, full),
+    },
+    table: beamTable(full),
+    notes: [
+      `Conjugate weights, with no taper.${full.ambiguousBearings ? ' Rings mark the worst ambiguity.' : ''}${limit === undefined ? '' : ` The limit is ${limit}.`}${source.design.band ? ` At ${describeFrequency(hertz!, 5)}, and not the band's worst.` : ''}`,
+    ],
+  };
+}
+
+/** The highest of each few samples, so that no lobe is lost. */
+function samplesOf({ levels }: Cut, aim: number): { x: number[]; y: number[] } {
+  const steps = levels.length - 1;
+  const pooled = Math.ceil(steps / MOST_POINTS);
+  const points: [number, number][] = [];
+  for (let start = 0; start < steps; start += pooled) {
+    let best = start;
+    for (let at = start; at < Math.min(steps, start + pooled); at++) if (levels[at] > levels[best]) best = at;
+    points.push([Number(wrapped(aim - 180 + (360 * best) / steps).toFixed(3)), decibels(levels[best])]);
+  }
+  points.sort(([a], [b]) => a - b);
+  return { x: points.map(([x]) => x), y: points.map(([, y]) => y) };
+}
+
+function bearingMap({ design }: Source, { map, ambiguousBearings }: FullBeam): MapPlot {
+  const { cells, levels } = map;
+  const { from, to } = sectorOf(design);
+  const axis = { min: degrees(from), max: degrees(to), isAngle: true };
+  return {
+    kind: 'map',
+    title: 'Which bearings look alike',
+    x: { label: 'Other bearing (°)', ...axis },
+    y: { label: 'True bearing (°)', ...axis },
+    scale: { label: 'Likeness', min: 0, max: 1 },
+    columns: cells,
+    levels: levels.map((_, at) => levels[(cells - 1 - Math.floor(at / cells)) * cells + (at % cells)]),
+    isSquare: true,
+    rings: ambiguousBearings ? [ambiguousBearings, [ambiguousBearings[1], ambiguousBearings[0]]] : [],
+    note: 'Off the diagonal, bright is a false bearing.',
+  };
+}

@@ -1,0 +1,177 @@
+import { mean, range } from 'd3-array';
+import { contours } from 'd3-contour';
+import type { Polarisation } from '../core/analysis/beam/steering';
+import { portGain } from '../core/analysis/portGain';
+import { refuseLongWork } from '../core/engine/correlation/work';
+import { extentOf } from '../core/model/geometry/layout';
+import { strongestCluster } from '../core/model/model';
+import { degrees, radians, wrap } from '../core/numerics/angles';
+import { portion, type Progress } from '../core/numerics/progress';
+import type { Source } from '../document/source';
+import { fixed } from '../text/wording';
+import { arrivalDensity, SKY } from './arrivals';
+import type { LinePlot } from './linePlot';
+import { ARRIVAL_COLOUR } from './palette';
+import type { MapPlot, PlotSet } from './plotSet';
+import { POLARISATION_NAMES } from './polarisations';
+import { namingOf, portLabel, portName } from './portNames';
+import type { Point } from './svg/markup';
+
+export interface PatternOptions {
+  polarization: Polarisation | 'total';
+  /** Where the cuts cross, in degrees. By default, at the strongest cluster. */
+  azimuth?: number;
+  zenith?: number;
+}
+
+export interface PatternRequest extends PatternOptions {
+  /** One or two. */
+  ports: number[];
+  withoutMaps?: boolean;
+}
+
+const RANGE_DB = 30;
+const FLOOR_DB = -200;
+const SECONDS_PER_TERM = 1e-7;
+// In wavelengths. Beyond it, the ripple that a coupled neighbour adds is finer than the grid.
+const RESOLVED_APERTURE = 12;
+
+const decibels = (power: number): number => Math.max(FLOOR_DB, Number((10 * Math.log10(power)).toFixed(3)));
+const highest = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => Math.max(a, b));
+
+/** The gain of one port or two, with the arriving power over it. */
+export function patternPlotSet(source: Source, request: PatternRequest, progress: Progress): PlotSet {
+  const { model } = source;
+  if (model.covariance)
+    throw new RangeError(
+      'S-parameters say nothing of directions. For patterns, add "ports" with far fields.',
+    );
+  const { ports, polarization, withoutMaps } = request;
+  const strongest = strongestCluster(model.channel);
+  const azimuth = Math.round(
+    degrees(wrap(request.azimuth === undefined ? strongest.azimuth.mean : radians(request.azimuth))),
+  );
+  const zenith = Math.round(request.zenith ?? degrees(strongest.zenith.mean));
+  if (!(zenith >= 0 && zenith <= 180))
+    throw new RangeError(`The zenith must be from 0 to 180, not ${zenith}.`);
+  const terms = ports.length * SKY.columns * SKY.rows * (model.coupling ? model.ports.length : 1);
+  refuseLongWork(terms * SECONDS_PER_TERM, () => 'Reduce the number of coupled elements.');
+
+  const gains = ports.map((port) => portGain(model, port, polarization));
+  const density = arrivalDensity(model.channel);
+  const grids = (withoutMaps ? [] : gains).map((gain, i) =>
+    gridOf(gain, portion(progress, i / 2, (i + 1) / 2)),
+  );
+  const angles = range(-180, 181);
+  const directions: Record<'azimuth' | 'zenith', (angle: number) => Point> = {
+    azimuth: (angle) => [angle, zenith],
+    zenith: (angle) => (angle < 0 ? [azimuth + 180, -angle] : [azimuth, angle]),
+  };
+  const cutOf = (polar: keyof typeof directions): number[][] =>
+    gains.map((gain) =>
+      angles.map(directions[polar]).map(([a, z]) => decibels(gain(radians(a), radians(z)))),
+    );
+  const cuts = { azimuth: cutOf('azimuth'), zenith: cutOf('zenith') };
+  const peak = highest([...grids, ...cuts.azimuth, ...cuts.zenith].map(highest));
+  const top = 5 * Math.ceil((Math.max(peak, -20) + 0.5) / 5) + 0;
+  const isUnscaled = ports.some((port) => model.ports[port].efficiency === null);
+  const scale = { label: `${isUnscaled ? 'Directivity' : 'Gain'} (dBi)`, min: top - RANGE_DB, max: top };
+  const naming = namingOf(source);
+
+  const cut = (polar: keyof typeof directions, title: string): LinePlot => ({
+    title,
+    polar,
+    x: { label: polar === 'azimuth' ? 'Azimuth φ (°)' : 'Zenith θ (°)', min: -180, max: 180 },
+    y: scale,
+    series: [
+      {
+        label: 'Arriving power',
+        colour: ARRIVAL_COLOUR,
+        style: 'area',
+        x: angles,
+        y: angles.map((angle) => top + decibels(densityAt(density, directions[polar](angle)))),
+      },
+      ...ports.map((port, colour) => ({
+        label: portLabel(naming, port) ? portName(naming, port) : `Port ${port + 1}`,
+        colour,
+        x: angles,
+        y: cuts[polar][colour],
+        ...(colour > 0 && { style: 'dashed' as const }),
+      })),
+    ],
+  });
+  const arriving = withoutMaps ? [] : arrivalContours(density);
+  const maps = grids.map((grid, i): [string, MapPlot] => [
+    i ? 'partner' : 'map',
+    {
+      kind: 'map',
+      title: `Port ${portName(naming, ports[i])}: ${highest(grid) > -100 ? `peak ${fixed(highest(grid), 1)} dBi` : 'none'}`,
+      x: { label: 'Azimuth φ (°)', min: -180, max: 180, isAngle: true },
+      y: { label: 'Zenith θ (°)', min: 180, max: 0, isAngle: true },
+      scale,
+      columns: SKY.columns,
+      levels: Uint8Array.from(grid, (level) =>
+        Math.round(255 * Math.min(1, Math.max(0, (level - scale.min) / RANGE_DB))),
+      ),
+      contours: arriving,
+      crosshair: [azimuth, zenith],
+    },
+  ]);
+  const isFine = model.coupling && extentOf(model.layout.positions).diameter > RESOLVED_APERTURE;
+  const notes = [
+    `${POLARISATION_NAMES[polarization]}.`,
+    isUnscaled ? 'The files do not fix the efficiency, so this is directivity.' : 'Realised gain.',
+    model.coupling && 'The other dipoles are in their loads.',
+    isFine && `Ripple finer than the ${SKY.step}° grid may be missing.`,
+    !withoutMaps && arriving.length === 0 && 'Power arrives about equally from everywhere.',
+    'In a cut, the arriving power peaks at the rim. Ports also differ in phase, which gain does not show.',
+  ];
+  return {
+    plots: {
+      ...Object.fromEntries(maps),
+      azimuth: cut('azimuth', `Azimuth cut at θ = ${zenith}°`),
+      zenith: cut('zenith', `Zenith cut at φ = ${azimuth}°`),
+    },
+    notes: [notes.filter(Boolean).join(' ')],
+  };
+}
+
+function gridOf(gain: (azimuth: number, zenith: number) => number, progress: Progress): Float64Array {
+  const { step, columns, rows } = SKY;
+  return Float64Array.from({ length: columns * rows }, (_, cell) => {
+    const [row, column] = [Math.floor(cell / columns), cell % columns];
+    if (column === 0) progress(row / rows);
+    return Math.max(FLOOR_DB, 10 * Math.log10(gain(radians(step * column - 180), radians(step * row))));
+  });
+}
+
+/** At whole degrees, which lie on the grid or halfway between its points. */
+function densityAt(density: Float64Array, [azimuth, zenith]: Point): number {
+  const [column, row] = [((azimuth + 540) % 360) / SKY.step, zenith / SKY.step];
+  const roundings = [Math.floor, Math.ceil];
+  return mean(
+    roundings.flatMap((down) => roundings.map((across) => density[down(row) * SKY.columns + across(column)])),
+  )!;
+}
+
+/** Without the stretches that only close a contour along the map's edge. */
+function arrivalContours(density: Float64Array): NonNullable<MapPlot['contours']> {
+  const { step, columns, rows } = SKY;
+  const tracer = contours().size([columns, rows]);
+  return [-3, -10].flatMap((level) => {
+    const paths: Point[][] = [];
+    for (const ring of tracer.contour(Array.from(density), 10 ** (level / 10)).coordinates.flat()) {
+      paths.push([]);
+      for (const [x, y] of ring) {
+        if (x < 0.5 || y < 0.5 || x > columns - 0.5 || y > rows - 0.5) paths.push([]);
+        else
+          paths
+            .at(-1)!
+            .push([Number((step * (x - 0.5) - 180).toFixed(1)), Number((step * (y - 0.5)).toFixed(1))]);
+      }
+    }
+    const drawn = paths.filter(({ length }) => length > 1);
+    const label = `${level === -3 ? 'Arriving power ' : ''}−${-level} dB`;
+    return drawn.length > 0 ? [{ label, isDashed: level < -3, paths: drawn }] : [];
+  });
+}

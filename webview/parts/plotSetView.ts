@@ -1,0 +1,71 @@
+import type { FigureKind } from '../../src/views/exportFigures';
+import type { PlotSet } from '../../src/views/plotSet';
+import { PlotView } from '../charts/plotView';
+import { element, fillTable, setLine, setText } from '../dom';
+import { card } from './card';
+
+interface PlotSetOptions {
+  id: string;
+  /** Without one, each plot is a kind of its own. */
+  kind?: FigureKind;
+  tableId: string;
+  onPick?(x: number, y?: number): void;
+}
+
+interface Entry {
+  root: HTMLElement;
+  title: HTMLElement;
+  note: HTMLElement;
+  view: PlotView;
+}
+
+/** A card for each plot of a sheet, with its table and its notes. */
+export class PlotSetView {
+  private readonly table: HTMLElement;
+  private readonly grid: HTMLElement;
+  private readonly notes = element('p', { class: 'note notes' });
+  private readonly entries = new Map<string, Entry>();
+  readonly root: HTMLElement;
+
+  constructor(private readonly options: PlotSetOptions) {
+    this.table = element('table', { id: options.tableId });
+    this.grid = element(
+      'div',
+      { id: options.id, class: 'cards' },
+      element('div', { class: 'tabular' }, this.table),
+    );
+    this.root = element('div', { class: 'sheet' }, this.grid, this.notes);
+  }
+
+  show({ plots, table, notes }: PlotSet): void {
+    fillTable(this.table, table ?? []);
+    this.table.parentElement!.hidden = !table || table.length < 2;
+    const unsaid = notes.filter((note) => !Object.values(plots).some((plot) => plot.note?.includes(note)));
+    setText(this.notes, unsaid.join(' '));
+    this.entries.forEach(({ root }, name) => (root.hidden = !(name in plots)));
+    let previous: HTMLElement | undefined;
+    for (const [name, plot] of Object.entries(plots)) {
+      const { root, title, note, view } = this.entries.get(name) ?? this.add(name, plot.title, previous);
+      setLine(title, plot.title);
+      setText(note, plot.note ?? '');
+      view.show(plot);
+      previous = root;
+    }
+  }
+
+  private add(name: string, heading: string, previous: HTMLElement | undefined): Entry {
+    const { id, kind, onPick } = this.options;
+    const [title, note] = [element('h2', { class: 'line' }), element('p', { class: 'note' })];
+    const view = new PlotView(onPick);
+    const saves = (): { kind: FigureKind; part?: string } =>
+      kind ? { kind, part: name } : { kind: name as FigureKind };
+    const root = card(
+      { id: `${id}-${name}`, name: `“${heading.split(/:| at | \d/)[0]}”`, start: [title], saves },
+      view.root,
+      note,
+    );
+    if (previous) previous.after(root);
+    else this.grid.prepend(root);
+    return this.entries.set(name, { root, title, note, view }).get(name)!;
+  }
+}
