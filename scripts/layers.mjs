@@ -6,6 +6,7 @@ const LAYERS = [
   ['src/core/numerics', 'src/text'],
   ['src/core/model'],
   ['src/core/engine'],
+  ['src/core/arrays'],
   ['src/core/analysis'],
   ['src/readers'],
   ['src/document'],

@@ -1,6 +1,7 @@
 import type { BeamOptions } from './answers/types';
-import type { Pair } from './core/model/model';
+import type { Pair } from './core/model/elements';
 import type { Vector } from './core/numerics/vector';
+import type { FailureCode } from './document/codes';
 import type { Adjustment } from './document/edits/controls';
 import type { Place } from './document/finding';
 import type { BandPlotSet, NetworkPlotSet } from './views/band/bandPlotSet';
@@ -107,7 +108,10 @@ export interface SlowViews {
 }
 
 /** A slow view, or why it is missing. */
-export type Outcome<View> = { view: View } | { reason: string };
+export type Outcome<View> = { view: View } | { reason: string; code?: FailureCode };
+
+/** Why the picture is out of date. */
+export type PageProblem = Partial<Place> & { message: string; code?: string };
 
 export type PreviewAction =
   | 'pin'
@@ -128,7 +132,7 @@ export type HostMessage =
   | { type: 'state'; state: PreviewState; fileName: string }
   | { type: 'clear' }
   | { type: 'picture'; overview: Overview; heatmap: PackedHeatmap; colourMap: ColourMap; hasVerdict: boolean }
-  | { type: 'problem'; problem: (Partial<Place> & { message: string }) | null }
+  | { type: 'problem'; problem: PageProblem | null }
   | { [View in keyof SlowViews]: { type: View; outcome: Outcome<SlowViews[View]> } }[keyof SlowViews]
   | { type: 'network'; state: NetworkState; fileName: string; outcome: Outcome<NetworkPlotSet> }
   | { type: 'busy'; busy: { activity: string; fraction: number; isMatrix: boolean } | null }

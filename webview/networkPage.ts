@@ -1,7 +1,7 @@
 import { counted } from '../src/text/wording';
 import { element, setLine, setText } from './dom';
 import { onMessage, persist, send } from './host';
-import { remedyFor } from './parts/failure';
+import { retryButton } from './parts/failure';
 import { PlotSetView } from './parts/plotSetView';
 import { pairChoice } from './parts/portChoice';
 
@@ -17,7 +17,7 @@ export function showNetworkPage(): void {
     'div',
     { id: 'problem', class: 'notice', role: 'alert', hidden: '' },
     message,
-    remedyFor(''),
+    retryButton(),
   );
   const main = element('main', { hidden: '' }, view.root);
   document.body.append(

@@ -1,15 +1,20 @@
-import { networkFigures, type NetworkFigures } from '../core/analysis/network';
 import { bandFrequencies } from '../core/engine/band';
-import { correlate, correlationSeconds } from '../core/engine/correlation/correlate';
-import { refuseLongWork } from '../core/engine/correlation/work';
-import { meanEffectiveGains, totalEfficiencies } from '../core/engine/gains';
-import { atFrequency, type Model } from '../core/model/model';
+import { meanEffectiveGains } from '../core/engine/gains';
+import {
+  networkFigures,
+  networkPoints,
+  spectrumSeconds,
+  type NetworkFigures,
+  type NetworkPoint,
+} from '../core/engine/network';
+import { recordedFrequencies, type AntennaArray, type Network } from '../core/model/antennaArray';
+import { atFrequency, planCorrelation, type Scenario } from '../core/model/scenario';
 import { eigenvalues } from '../core/numerics/algebra';
 import type { ComplexMatrix } from '../core/numerics/matrix';
-import { portion, type Progress } from '../core/numerics/progress';
-import { isOnePath } from '../document/files/frequencies';
+import { refuseLongWork, type Plan, type WorkLimited } from '../core/numerics/plan';
+import { ignoreProgress, portion, type Progress } from '../core/numerics/progress';
+import { fileNetwork } from '../document/files/fileNetwork';
 import { networkLabels } from '../document/model/sites';
-import { coupledPoints, filePoints, type NetworkPoint } from '../document/networkPoints';
 import type { Source } from '../document/source';
 import type { NetworkFile } from '../readers/touchstone/readTouchstone';
 import { counted } from '../text/wording';
@@ -18,7 +23,6 @@ import type { BandFigures } from './types';
 export const BAND_POINTS = { usual: 21, most: 10_001 };
 
 const MAX_ENTRIES = 40_000_000;
-const EIGENVALUE_SECONDS = 1e-9;
 
 export const S_CAVEAT =
   'ECC from S assumes no loss and a uniform sphere. With losses the true ECC can be several times higher.';
@@ -30,6 +34,8 @@ export interface FullBand extends BandFigures {
   references: number[];
   /** `ecc` is the network's own. */
   isFromS: boolean;
+  /** How S was found. */
+  remarks: string[];
 }
 
 const decibels = (power: number | null): number | null =>
@@ -55,11 +61,12 @@ function refuseLargeTables(ports: number, points: number): void {
 function networkPart(
   points: NetworkPoint[],
   isHalfMeasured: boolean,
+  limit: WorkLimited,
   progress: Progress,
 ): Pick<FullBand, 'points' | 'network'> {
   const ports = points[0]?.s.size ?? 0;
   refuseLargeTables(ports, points.length);
-  refuseLongWork(points.length * ports ** 3 * 2 * EIGENVALUE_SECONDS, () => 'Narrow the band.');
+  refuseLongWork(limit, points.length * spectrumSeconds(ports), 'Narrow the band.');
   const figures = points.map((point, i) => {
     progress(i / points.length);
     const own = networkFigures(point.s);
@@ -84,11 +91,29 @@ function networkPart(
 }
 
 /** For a Touchstone file by itself. */
-export function networkBandOf(file: NetworkFile, band: Model['band'], progress: Progress): FullBand {
-  const { points, network } = networkPart(filePoints(file, band), isOnePath(file), progress);
-  const unknown = (): null[][] => points.map(() => file.names.map(() => null));
+export function networkBandOf(file: NetworkFile, limit: WorkLimited, progress: Progress): FullBand {
+  return bandFromS(
+    fileNetwork(file),
+    { ...limit, labels: networkLabels(file.names), band: undefined },
+    progress,
+  );
+}
+
+function bandFromS(
+  own: Network,
+  source: Pick<Source, 'labels' | 'band' | 'workLimit'>,
+  progress: Progress,
+): FullBand {
+  const { labels, band } = source;
+  const { points, network } = networkPart(
+    networkPoints(own, band, [], ignoreProgress),
+    own.isOnePath,
+    source,
+    progress,
+  );
+  const unknown = (): null[][] => points.map(() => labels.map(() => null));
   return {
-    labels: networkLabels(file.names),
+    labels,
     frequencies: network!.frequencies,
     ecc: network!.ecc,
     totalEfficiency: unknown(),
@@ -97,7 +122,8 @@ export function networkBandOf(file: NetworkFile, band: Model['band'], progress: 
     network,
     notes: [S_CAVEAT],
     points,
-    references: file.references,
+    references: own.references,
+    remarks: own.remarks,
     isFromS: true,
   };
 }
@@ -116,51 +142,73 @@ function multiplexingEfficiencyDb(
   return Number.isFinite(total) ? (10 * total) / matrix.size : null;
 }
 
-export const secondsPerFrequency = (model: Model): number =>
-  (model.coupling ? 3 : 1) * (correlationSeconds(model) + model.ports.length ** 3 * EIGENVALUE_SECONDS);
+interface BandSample {
+  array: AntennaArray;
+  ecc: number[][];
+  efficiencies: (number | null)[];
+  megDb: (number | null)[];
+  multiplexing: number | null;
+}
+
+/** The far fields' figures at the scenario's own frequency. */
+export function planBandSample(scenario: Scenario): Plan<BandSample> {
+  const { array, channel, method } = scenario;
+  const [matrixPlan, efficiencyPlan] = [planCorrelation(scenario), array.efficiencies()];
+  return {
+    seconds: matrixPlan.seconds + efficiencyPlan.seconds + spectrumSeconds(array.ports.length),
+    run(progress) {
+      progress(0);
+      const correlation = matrixPlan.run(portion(progress, 0, 0.7));
+      const { size, real, imag } = correlation.matrix;
+      const efficiencies = efficiencyPlan.run(portion(progress, 0.7, 0.8));
+      // The approximation leaves the powers out.
+      const exact =
+        method === 'exact'
+          ? correlation
+          : array.correlation(channel, { method: 'exact' }).run(portion(progress, 0.8, 0.8));
+      return {
+        array,
+        ecc: nested(size, (at) => Math.min(1, real[at] ** 2 + imag[at] ** 2)),
+        efficiencies,
+        megDb: meanEffectiveGains(scenario, exact).map(decibels),
+        multiplexing: multiplexingEfficiencyDb(correlation.matrix, efficiencies, portion(progress, 0.8, 1)),
+      };
+    },
+  };
+}
 
 /** `points` is for each band, where no file sets the frequencies. */
-export function bandOf({ model, data, labels }: Source, points: number, progress: Progress): FullBand {
+export function bandOf(source: Source, points: number, progress: Progress): FullBand {
+  const { array, band, labels } = source;
+  const { network } = array;
   if (!Number.isInteger(points) || points < 1 || points > BAND_POINTS.most)
     throw new RangeError(
       `The number of points must be a whole number from 1 to ${BAND_POINTS.most}, not ${points}.`,
     );
-  if (model.covariance) return networkBandOf(data.network!, model.band, progress);
-  const frequencies = (model.band ?? model.recorded) ? bandFrequencies(model, points) : [model.hertz ?? null];
+  if (!array.fields) return bandFromS(network!, source, progress);
+
+  const frequencies =
+    (band ?? recordedFrequencies(array)) ? bandFrequencies(source, points) : [array.hertz ?? null];
   refuseLargeTables(labels.length, frequencies.length);
   refuseLongWork(
-    frequencies.length * secondsPerFrequency(model),
-    () => 'Use fewer points, or a narrower band.',
+    source,
+    frequencies.length * planBandSample(source).seconds,
+    'Use fewer points, or a narrower band.',
   );
-
-  const samples = frequencies.map((hertz, i) => {
-    const step = portion(progress, (0.9 * i) / frequencies.length, (0.9 * (i + 1)) / frequencies.length);
-    step(0);
-    const tuned = hertz === null ? model : atFrequency(model, hertz);
-    const correlation = correlate(tuned, portion(step, 0, 0.7));
-    const { size, real, imag } = correlation.matrix;
-    const efficiencies = totalEfficiencies(tuned, portion(step, 0.7, 0.8));
-    // The approximation leaves the powers out.
-    const exact =
-      model.method === 'exact'
-        ? correlation
-        : correlate({ ...tuned, method: 'exact' }, portion(step, 0.8, 0.8));
-    return {
-      tuned,
-      ecc: nested(size, (at) => Math.min(1, real[at] ** 2 + imag[at] ** 2)),
-      efficiencies,
-      megDb: meanEffectiveGains(tuned, exact).map(decibels),
-      multiplexing: multiplexingEfficiencyDb(correlation.matrix, efficiencies, portion(step, 0.8, 1)),
-    };
-  });
-  const { network: file } = data;
+  const samples = frequencies.map((hertz, i) =>
+    planBandSample(hertz === null ? source : atFrequency(source, hertz)).run(
+      portion(progress, (0.9 * i) / frequencies.length, (0.9 * (i + 1)) / frequencies.length),
+    ),
+  );
   const rest = portion(progress, 0.9, 1);
-  const own = model.coupling
-    ? coupledPoints(
-        samples.map(({ tuned }) => tuned),
-        () => rest(0),
-      )
-    : file && filePoints(file, model.band);
+  const own =
+    network &&
+    networkPoints(
+      network,
+      band,
+      samples.map((sample) => sample.array),
+      () => rest(0),
+    );
   return {
     labels,
     frequencies,
@@ -168,9 +216,10 @@ export function bandOf({ model, data, labels }: Source, points: number, progress
     totalEfficiency: samples.map(({ efficiencies }) => efficiencies),
     megDb: samples.map(({ megDb }) => megDb),
     multiplexingEfficiencyDb: samples.map(({ multiplexing }) => multiplexing),
-    ...(own ? networkPart(own, file !== undefined && isOnePath(file), rest) : { network: null, points: [] }),
+    ...(own ? networkPart(own, network.isOnePath, source, rest) : { network: null, points: [] }),
     notes: own ? [S_CAVEAT] : [],
-    references: file?.references ?? labels.map(() => model.coupling?.load.real ?? NaN),
+    references: network?.references ?? labels.map(() => NaN),
+    remarks: network?.remarks ?? [],
     isFromS: false,
   };
 }

@@ -1,7 +1,7 @@
 import { ambiguityOf, type Ambiguity } from '../core/analysis/beam/ambiguity';
 import { steerBeam, type Beam } from '../core/analysis/beam/beam';
 import { POLARISATIONS } from '../core/analysis/beam/steering';
-import type { Model } from '../core/model/model';
+import { requireFields, type AntennaArray } from '../core/model/antennaArray';
 import { bearing, degrees, radians } from '../core/numerics/angles';
 import { portion, type Progress } from '../core/numerics/progress';
 import { sectorOf } from '../document/bearings';
@@ -24,15 +24,12 @@ export interface FullBeam extends BeamFigures, Required<BeamOptions> {
   map: BearingMap;
 }
 
-const maps = new WeakMap<Model, Map<string, BearingMap>>();
+const maps = new WeakMap<AntennaArray, Map<string, BearingMap>>();
 
 /** It does not depend on the steering, so it is kept. */
-function bearingMap(
-  { model, design }: Source,
-  polarisation: FullBeam['polarization'],
-  progress: Progress,
-): BearingMap {
-  const known = maps.get(model) ?? maps.set(model, new Map()).get(model)!;
+function bearingMap(source: Source, polarisation: FullBeam['polarization'], progress: Progress): BearingMap {
+  const { design, array } = source;
+  const known = maps.get(array) ?? maps.set(array, new Map()).get(array)!;
   if (!known.has(polarisation)) {
     let [cells, levels] = [0, new Uint8Array()];
     const onRow = (row: number, squares: Float64Array): void => {
@@ -43,7 +40,7 @@ function bearingMap(
         levels[at] = Math.max(levels[at], Math.round(255 * Math.min(1, Math.sqrt(squares[column]))));
       }
     };
-    const ambiguity = ambiguityOf(model, sectorOf(design), progress, { polarisation, onRow });
+    const ambiguity = ambiguityOf(source, sectorOf(design), progress, { polarisation, onRow });
     known.set(polarisation, { ...ambiguity, cells, levels });
   }
   return known.get(polarisation)!;
@@ -55,8 +52,7 @@ export function beamOf(source: Source, options: BeamOptions, progress: Progress)
     zenith = BEAM_DEFAULTS.zenith,
     polarization = BEAM_DEFAULTS.polarization,
   } = options;
-  if (source.model.covariance)
-    throw new RangeError('S-parameters say nothing of directions. For a beam, add "ports" with far fields.');
+  requireFields(source.array, 'a beam');
   if (!Number.isFinite(azimuth))
     throw new RangeError(`The azimuth must be a number of degrees, not ${azimuth}.`);
   if (!(zenith >= 0 && zenith <= 180))
@@ -64,7 +60,7 @@ export function beamOf(source: Source, options: BeamOptions, progress: Progress)
   if (!Object.hasOwn(POLARISATIONS, polarization))
     throw new RangeError(`The polarization must be ${oneOf(Object.keys(POLARISATIONS))}.`);
   const aim = { azimuth: bearing(azimuth), zenith: radians(zenith), polarisation: polarization };
-  const beam = steerBeam(source.model, aim, portion(progress, 0, 0.6));
+  const beam = steerBeam(source, aim, portion(progress, 0, 0.6));
   const map = bearingMap(source, polarization, portion(progress, 0.6, 1));
   const inDegrees = (angle: number | null | undefined): number | null => (angle ? degrees(angle) : null);
   const decibels = (ratio: number | undefined): number | null => (ratio ? 10 * Math.log10(ratio) : null);

@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
-import type { Correlation } from '../core/engine/correlation/product';
 import { covarianceOf } from '../core/engine/covariance';
 import { branchPowers } from '../core/engine/gains';
-import { positionOf } from '../core/model/model';
+import type { Correlation } from '../core/model/antennaArray';
+import { positionOf } from '../core/model/elements';
 import { hermitianSquareRoot } from '../core/numerics/algebra';
 import { zeroMatrix, type ComplexMatrix } from '../core/numerics/matrix';
 import type { Progress } from '../core/numerics/progress';
@@ -70,18 +70,18 @@ export function matrixExportOf(
   progress: Progress,
 ): MatrixExport {
   checkMatrixOptions(study, options);
-  const { model, labels, design } = study;
+  const { labels, design, array, channel } = study;
   const { covariance, sqrt, loading = 0 } = options;
   const order = options.order === 'sionna' ? sionnaOrder(design) : range(labels.length);
-  const powers = branchPowers(model, study);
+  const powers = branchPowers(array, study);
   const chosen = covariance ? covarianceOf({ matrix: study.matrix, powers }) : study.matrix;
   const matrix = options.order === 'sionna' || loading > 0 ? rearranged(chosen, order, loading) : chosen;
   return {
     matrix: sqrt ? hermitianSquareRoot(matrix, progress) : matrix,
     kind: covariance ? (sqrt ? 'covarianceSquareRoot' : 'covariance') : sqrt ? 'squareRoot' : 'correlation',
     labels: order.map((port) => labels[port]),
-    positions: order.map((port) => [...positionOf(model, port)]),
+    positions: order.map((port) => [...positionOf(array, port)]),
     powers: order.map((port) => powers[port]),
-    phaseSign: model.phaseSign,
+    phaseSign: channel.phaseSign,
   };
 }

@@ -2,15 +2,14 @@ import { mean } from 'd3-array';
 import { performanceMetrics, type PerformanceMetrics } from '../core/analysis/metrics';
 import { checkOptions } from '../core/analysis/metrics/options';
 import { selectionGainDb } from '../core/analysis/selectionCombining';
-import { correlate } from '../core/engine/correlation/correlate';
 import { worstPair } from '../core/engine/correlation/ranking';
 import { covarianceOf } from '../core/engine/covariance';
-import { branchPowers, totalEfficiencies } from '../core/engine/gains';
+import { branchPowers } from '../core/engine/gains';
+import { caveatNotes } from '../core/model/antennaArray';
 import { isSingleRay } from '../core/model/distributions';
-import type { Model } from '../core/model/model';
+import { correlate, type Scenario } from '../core/model/scenario';
 import type { ComplexMatrix } from '../core/numerics/matrix';
 import { portion, type Progress } from '../core/numerics/progress';
-import { FROM_S_CAVEAT } from '../document/findings/correlatedPairs';
 import { describeFrequency } from '../text/frequency';
 import type { Metrics } from './types';
 
@@ -21,7 +20,7 @@ export interface MetricsRequest {
   outage?: number;
   seed?: number;
   /** A number of uncorrelated antennas, or another array. */
-  transmit?: number | Model;
+  transmit?: number | Scenario;
 }
 
 export interface FullMetrics extends PerformanceMetrics, Metrics {
@@ -31,25 +30,28 @@ export interface FullMetrics extends PerformanceMetrics, Metrics {
 }
 
 /** The covariance, in which the branches keep their unequal powers, and the worst |ρ|. */
-function branchesOf(model: Model, progress: Progress): { covariance: ComplexMatrix; maxCorrelation: number } {
-  const correlation = correlate(model, progress);
+function branchesOf(
+  scenario: Scenario,
+  progress: Progress,
+): { covariance: ComplexMatrix; maxCorrelation: number } {
+  const correlation = correlate(scenario, progress);
   const { matrix } = correlation;
   return {
-    covariance: covarianceOf({ matrix, powers: branchPowers(model, correlation) }),
+    covariance: covarianceOf({ matrix, powers: branchPowers(scenario.array, correlation) }),
     maxCorrelation: worstPair(matrix)?.magnitude ?? 0,
   };
 }
 
-export function metricsOf(model: Model, request: MetricsRequest, progress: Progress): FullMetrics {
+export function metricsOf(scenario: Scenario, request: MetricsRequest, progress: Progress): FullMetrics {
   const {
     snrDb = METRICS_DEFAULTS.snrDb,
     outage = METRICS_DEFAULTS.outage,
     seed = METRICS_DEFAULTS.seed,
   } = request;
-  const farEnd = request.transmit ?? Math.min(model.ports.length, METRICS_DEFAULTS.maxStreams);
-  const transmitAntennas = typeof farEnd === 'number' ? farEnd : farEnd.ports.length;
+  const farEnd = request.transmit ?? Math.min(scenario.array.ports.length, METRICS_DEFAULTS.maxStreams);
+  const transmitAntennas = typeof farEnd === 'number' ? farEnd : farEnd.array.ports.length;
   checkOptions({ snrDb, outage, seed, transmit: transmitAntennas });
-  const { covariance, maxCorrelation } = branchesOf(model, portion(progress, 0, 0.15));
+  const { covariance, maxCorrelation } = branchesOf(scenario, portion(progress, 0, 0.15));
   const transmit =
     typeof farEnd === 'number' ? farEnd : branchesOf(farEnd, portion(progress, 0.15, 0.2)).covariance;
   const metrics = performanceMetrics(
@@ -57,7 +59,7 @@ export function metricsOf(model: Model, request: MetricsRequest, progress: Progr
     { snrDb, outage, seed, transmit },
     portion(progress, 0.2, 0.9),
   );
-  const efficiencies = totalEfficiencies(model, portion(progress, 0.9, 0.95));
+  const efficiencies = scenario.array.efficiencies().run(portion(progress, 0.9, 0.95));
   const efficiency = efficiencies.includes(null) ? 0 : mean(efficiencies)!;
   return {
     maxCorrelation,
@@ -69,24 +71,24 @@ export function metricsOf(model: Model, request: MetricsRequest, progress: Progr
       portion(progress, 0.95, 1),
     ),
     effectiveDiversityGainDb: efficiency > 0 ? metrics.diversityGainDb + 10 * Math.log10(efficiency) : null,
-    notes: caveatsOf(model, typeof farEnd === 'number' ? undefined : farEnd),
+    notes: caveatsOf(scenario, typeof farEnd === 'number' ? undefined : farEnd),
     snrDb,
     outage,
     transmitAntennas,
   };
 }
 
-function caveatsOf(model: Model, farEnd: Model | undefined): string[] {
-  const hasDirectRay = [model, farEnd].some((end) =>
+function caveatsOf(scenario: Scenario, farEnd: Scenario | undefined): string[] {
+  const hasDirectRay = [scenario, farEnd].some((end) =>
     end?.channel.clusters.some(({ azimuth, zenith }) => isSingleRay(azimuth) && isSingleRay(zenith)),
   );
-  const isUnscaled = !model.covariance && model.ports.some(({ efficiency }) => efficiency === null);
+
   return [
     hasDirectRay &&
       'The channel has a direct ray, which fades far less than the Rayleigh fading assumed here, so these figures are pessimistic.',
-    model.covariance && `These figures come ${FROM_S_CAVEAT}.`,
-    isUnscaled && "The files do not fix the ports' efficiencies, so they count as equal.",
-    model.band && `These figures are for ${describeFrequency(model.hertz!)}, and not the band's worst.`,
+    ...caveatNotes(scenario.array, 'diversity'),
+    scenario.band &&
+      `These figures are for ${describeFrequency(scenario.array.hertz!)}, and not the band's worst.`,
   ].filter((note) => typeof note === 'string');
 }
 

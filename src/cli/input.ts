@@ -16,6 +16,7 @@ import { decodeText } from '../text/decodeText';
 import { FILE_TOO_LARGE, isDesignName, MAX_FILE_BYTES } from '../text/limits';
 import { protectFilesOf } from './dataFiles';
 import { Failure, tell } from './messages';
+import { limitOf, type LongWorkOption } from './options';
 import { withProgress } from './progress';
 
 export const displayName = (file: string): string => (file === '-' ? '<stdin>' : file);
@@ -53,13 +54,21 @@ export async function readDesignText(file: string): Promise<string> {
   return text;
 }
 
-export async function readSource(file: string, method?: Design['method']): Promise<Source> {
+export async function readSource(
+  file: string,
+  options: LongWorkOption & Pick<Design, 'method'>,
+): Promise<Source> {
   const text = await readDesignText(file);
   protectFilesOf(file, text);
   const count = referencesIn(text).length;
   const { source, errors } = withProgress('Reading', (progress) => {
     const files = filesBeside(file, (read) => progress((0.8 * read) / count));
-    return readDesign(text, { files, method, progress: portion(progress, 0.8, 1) });
+    return readDesign(text, {
+      ...limitOf(options),
+      files,
+      method: options.method,
+      progress: portion(progress, 0.8, 1),
+    });
   });
   if (source) return source;
   throw new Failure(locate(text, errors).map((error) => ({ file: displayName(file), ...error })));

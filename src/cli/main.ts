@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { failureCodeOf } from '../document/codes';
 import { reasonOf } from '../node/fileErrors';
 import { relaunchIfShortOfAddresses } from './addressSpace';
 import { addBand } from './commands/band';
@@ -10,14 +11,13 @@ import { addMatrix } from './commands/matrix';
 import { addMetrics } from './commands/metrics';
 import { addOptimize } from './commands/optimize';
 import { addPairs } from './commands/pairs';
-import { addRemedies } from './commands/remedies';
 import { addPlot } from './commands/plot';
+import { addRemedies } from './commands/remedies';
 import { addReport } from './commands/report';
 import { addSize } from './commands/size';
 import { addSweep } from './commands/sweep';
 import { ALLOW_LONG, EXIT, Failure, tell } from './messages';
 import { examples } from './options';
-import { allowLongWork } from './progress';
 
 const program = new Command('arraycorr')
   .description("How correlated the fading is between an antenna array's elements.")
@@ -47,7 +47,6 @@ for (const add of [
 }
 for (const command of program.commands)
   command.option(ALLOW_LONG, 'go on even if the work would take over a minute');
-program.hook('preAction', (_, command) => allowLongWork(command.opts().allowLong === true));
 
 // A closed pipe is dealt with where the write fails.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
@@ -56,7 +55,14 @@ function fail(error: unknown): void {
   const isHelp = error instanceof CommanderError && error.exitCode === 0;
   process.exitCode = isHelp ? EXIT.success : EXIT.badInput;
   if (error instanceof CommanderError) return;
-  tell((error instanceof Failure ? error : Failure.at('arraycorr', reasonOf(error))).messages);
+  tell(
+    (error instanceof Failure
+      ? error
+      : new Failure([
+          { file: 'arraycorr', severity: 'error', message: reasonOf(error), code: failureCodeOf(error) },
+        ])
+    ).messages,
+  );
 }
 
 if (!relaunchIfShortOfAddresses()) program.parseAsync().catch(fail);

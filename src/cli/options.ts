@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { workLimitFor, type WorkLimited } from '../core/numerics/plan';
 
 export const DESIGN_ARGUMENT = ['<file>', 'a *.array.json design, or - for standard input'] as const;
 
@@ -17,3 +18,11 @@ export function parsePair(text: string): [number, number] {
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  arraycorr ${line}`).join('\n')}`;
 }
+
+export interface LongWorkOption {
+  allowLong?: boolean;
+}
+
+export const limitOf = ({ allowLong }: LongWorkOption): WorkLimited => ({
+  workLimit: workLimitFor(allowLong),
+});

@@ -4,8 +4,9 @@ import { reasonOf } from '../node/fileErrors';
 import { batched, writeInterruptibly, type Chunks } from '../node/writeFile';
 import { claimOutput } from './dataFiles';
 import { Failure } from './messages';
+import type { LongWorkOption } from './options';
 
-export interface OutputOptions<Format extends string = string> {
+export interface OutputOptions<Format extends string = string> extends LongWorkOption {
   output?: string;
   format?: Format;
 }

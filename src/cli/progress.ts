@@ -1,22 +1,11 @@
-import { withoutWorkLimit } from '../core/engine/correlation/work';
 import { ignoreProgress, type Progress } from '../core/numerics/progress';
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-let isLongAllowed = false;
-
-export function allowLongWork(isAllowed: boolean): void {
-  isLongAllowed = isAllowed;
-}
-
-/** Every computation runs in here. A terminal shows its percentage once it has taken half a second. */
+/** A terminal shows the work's percentage once it has taken half a second. */
 export function withProgress<T>(activity: string, work: (progress: Progress) => T): T {
-  return isLongAllowed ? withoutWorkLimit(() => showProgress(activity, work)) : showProgress(activity, work);
-}
-
-function showProgress<T>(activity: string, work: (progress: Progress) => T): T {
   if (!process.stderr.isTTY) return work(ignoreProgress);
   let next = performance.now() + QUIET_MS;
   let furthest = 0;

@@ -1,10 +1,10 @@
 import { betweenSamples } from '../core/analysis/search/bandCase';
 import { bandFrequencies } from '../core/engine/band';
-import { correlate } from '../core/engine/correlation/correlate';
-import type { Correlation } from '../core/engine/correlation/product';
 import { rankPairs, worstPair, type Ranking } from '../core/engine/correlation/ranking';
 import { meanEffectiveGains } from '../core/engine/gains';
-import { atFrequency, type Model, type Pair } from '../core/model/model';
+import type { AntennaArray, Correlation } from '../core/model/antennaArray';
+import type { Pair } from '../core/model/elements';
+import { atFrequency, correlate, withArray, type Scenario } from '../core/model/scenario';
 import { zeroMatrix, type ComplexMatrix } from '../core/numerics/matrix';
 import { portion, type Progress } from '../core/numerics/progress';
 import { describeFrequency } from '../text/frequency';
@@ -19,37 +19,37 @@ export interface BandStudy {
   matrix: ComplexMatrix;
   ranking: Ranking;
   /** The design at that frequency. */
-  modelOf(pair: Pair): Model;
-  samples: { model: Model; meanEffectiveGains(): (number | null)[] }[];
+  scenarioOf(pair: Pair): Scenario;
+  samples: { array: AntennaArray; meanEffectiveGains(): (number | null)[] }[];
 }
 
 const known = new WeakMap<Study, BandStudy>();
 
 export function overBand(study: Study, progress: Progress): BandStudy {
-  if (!known.has(study)) known.set(study, study.model.band ? sweep(study, progress) : atOneFrequency(study));
+  if (!known.has(study)) known.set(study, study.band ? sweep(study, progress) : atOneFrequency(study));
   return known.get(study)!;
 }
 
-const sampleOf = (model: Model, { powers }: Correlation): BandStudy['samples'][number] => ({
-  model,
-  meanEffectiveGains: () => meanEffectiveGains(model, { powers }),
+const sampleOf = (scenario: Scenario, { powers }: Correlation): BandStudy['samples'][number] => ({
+  array: scenario.array,
+  meanEffectiveGains: () => meanEffectiveGains(scenario, { powers }),
 });
 
 function atOneFrequency(study: Study): BandStudy {
-  const { matrix, ranking, model } = study;
-  return { matrix, ranking, modelOf: () => model, samples: [sampleOf(model, study)] };
+  const { matrix, ranking } = study;
+  return { matrix, ranking, scenarioOf: () => study, samples: [sampleOf(study, study)] };
 }
 
 function sweep(study: Study, progress: Progress): BandStudy {
-  const { model, threshold } = study;
-  const matrix = zeroMatrix(model.ports.length);
+  const { threshold, array } = study;
+  const matrix = zeroMatrix(array.ports.length);
   const { size, real, imag } = matrix;
   const sampleAt = new Uint32Array(size * size);
   const samples: BandStudy['samples'] = [];
   function add(hertz: number, step: Progress): void {
     step(0);
-    const tuned = atFrequency(model, hertz);
-    const correlation = hertz === model.hertz ? study : correlate(tuned, step);
+    const tuned = atFrequency(study, hertz);
+    const correlation = hertz === array.hertz ? study : correlate(tuned, step);
     const next = correlation.matrix;
     for (let at = 0; at < real.length; at++) {
       if (next.real[at] ** 2 + next.imag[at] ** 2 <= real[at] ** 2 + imag[at] ** 2 + 1e-14) continue;
@@ -59,18 +59,19 @@ function sweep(study: Study, progress: Progress): BandStudy {
     }
     samples.push(sampleOf(tuned, correlation));
   }
-  const modelOf = ([m, n]: Pair): Model => samples[sampleAt[m * size + n]].model;
+  const scenarioOf = ([m, n]: Pair): Scenario =>
+    withArray({ ...study, band: undefined }, samples[sampleAt[m * size + n]].array);
 
-  bandFrequencies(model).forEach((hertz, i, { length }) =>
+  bandFrequencies(study).forEach((hertz, i, { length }) =>
     add(hertz, portion(progress, i / length, (i + 1) / length)),
   );
   const worst = worstPair(matrix);
   if (worst) {
-    const { hertz } = modelOf(worst.pair);
-    const peak = betweenSamples(model, { ...worst, turn: 0, hertz }, portion(progress, 1, 1));
+    const { hertz } = scenarioOf(worst.pair).array;
+    const peak = betweenSamples(study, { ...worst, turn: 0, hertz }, portion(progress, 1, 1));
     if (peak.hertz !== hertz) add(peak.hertz!, portion(progress, 1, 1));
   }
-  return { matrix, ranking: rankPairs(matrix, model, threshold), modelOf, samples };
+  return { matrix, ranking: rankPairs(matrix, array, threshold), scenarioOf, samples };
 }
 
 /** " at 2.4 GHz (Wi-Fi)" for a design with a band, and otherwise nothing. */

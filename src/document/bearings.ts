@@ -1,6 +1,6 @@
-import { ambiguityInBand, type Sector } from '../core/analysis/beam/ambiguity';
-import { TooMuchWork } from '../core/engine/correlation/work';
+import { planAmbiguityInBand, type Sector } from '../core/analysis/beam/ambiguity';
 import { degrees, radians } from '../core/numerics/angles';
+import { TooMuchWork } from '../core/numerics/plan';
 import type { Progress } from '../core/numerics/progress';
 import { fixed } from '../text/wording';
 import { atFrequencyIn } from './bandStudy';
@@ -23,14 +23,15 @@ export function ambiguityLimit({ bearings }: Design): number | undefined {
 }
 
 export function bearingCheck(
-  { design, model }: Source,
+  source: Source,
   progress: Progress,
 ): Omit<LimitCheck, 'key' | 'code'> | undefined {
+  const { design } = source;
   const bound = ambiguityLimit(design);
   if (bound === undefined) return undefined;
   const check = { measure: 'Bearing ambiguity', limit: `at most ${bound}` };
   try {
-    const { level, bearings, hertz } = ambiguityInBand(model, sectorOf(design), progress);
+    const { level, bearings, hertz } = planAmbiguityInBand(source, sectorOf(design)).run(progress);
     const between = bearings
       ? ` between ${bearings.map((angle) => `${fixed(degrees(angle), 1)}°`).join(' and ')}`
       : '';

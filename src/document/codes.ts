@@ -1,3 +1,5 @@
+import { NotApplicable } from '../core/model/antennaArray';
+import { TooMuchWork } from '../core/numerics/plan';
 import { counted } from '../text/wording';
 
 /** A limit that the design states is not met. */
@@ -60,9 +62,14 @@ export function isLimitCode(code: string): boolean {
   return (LIMIT_CODES as readonly string[]).includes(code);
 }
 
-/** By its wording, which is all that reaches a terminal or crosses from a worker. */
-export const isWorkRefusal = (message: string): boolean =>
-  message.includes(', and the limit is about a minute.');
+/** Why a job has no answer, where a front end can offer more than the message. */
+export type FailureCode = TooMuchWork['code'] | NotApplicable['code'];
+
+/** An error's `code` crosses from a worker, and its class does not. */
+export function failureCodeOf(error: unknown): FailureCode | undefined {
+  const { code } = (error ?? {}) as { code?: unknown };
+  return code === 'too-much-work' || code === 'not-applicable' ? code : undefined;
+}
 
 type Found = { code: string; severity: string };
 

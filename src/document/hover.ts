@@ -1,25 +1,24 @@
 import { findNodeAtOffset, getNodePath, type JSONPath, type Node } from 'jsonc-parser';
-import { degrees, wrap } from '../core/numerics/angles';
 import { decorrelationDistance } from '../core/analysis/channel/decorrelation';
 import { rmsSpread } from '../core/analysis/channel/spread';
+import type { Pair } from '../core/model/elements';
+import { degrees, wrap } from '../core/numerics/angles';
 import { magnitudeAt } from '../core/numerics/matrix';
-import type { Pair } from '../core/model/model';
-import type { Progress } from '../core/numerics/progress';
+import { ignoreProgress, type Progress } from '../core/numerics/progress';
 import type { Vector } from '../core/numerics/vector';
+import { describeLength, wavelengthsPerUnit } from '../text/units';
+import { counted, fixed, listed, oneLine, significant } from '../text/wording';
 import { atFrequencyIn } from './bandStudy';
 import type { Design } from './design';
 import { describeFields, describeNetwork, type Fact } from './files/describe';
 import { baseName, isFilePath } from './files/references';
 import type { Span } from './finding';
-import { FROM_S_CAVEAT } from './findings/correlatedPairs';
-import { hasSize, isLengthPath, lengthAt } from './model/lengths';
+import { isLengthPath, lengthAt } from './model/lengths';
 import { CDL_XPR_DB } from './model/presets';
+import { elementName, pairName } from './names';
 import { markOf } from './reading/tree';
 import { portsAtOffset } from './selection';
-import { elementName, pairName } from './names';
 import { pairFacts, type Study } from './study';
-import { describeLength, wavelengthsPerUnit } from '../text/units';
-import { counted, fixed, listed, oneLine, significant } from '../text/wording';
 
 /** All of it is plain text. */
 export interface Hover {
@@ -56,7 +55,7 @@ export function hoverAt(study: Study, offset: number, progress: Progress): Hover
   return sections.length > 0 ? { span: markOf(node), sections } : undefined;
 }
 
-function fileSections({ data, model }: Study, path: JSONPath): HoverSection[] {
+function fileSections({ data, array }: Study, path: JSONPath): HoverSection[] {
   const section = (title: string, [[, format], ...facts]: Fact[]): HoverSection[] => [
     { title: oneLine(title), table: [['Format', format], ...facts], isList: true },
   ];
@@ -70,7 +69,11 @@ function fileSections({ data, model }: Study, path: JSONPath): HoverSection[] {
   );
   return section(
     title,
-    describeFields(fields, model.hertz, mounting ? undefined : model.ports[index].efficiency),
+    describeFields(
+      fields,
+      array.hertz,
+      mounting ? undefined : array.efficiencies().run(ignoreProgress)[index],
+    ),
   );
 }
 
@@ -83,7 +86,7 @@ function lengthSections({ design }: Study, node: Node): HoverSection[] {
 
 function pairTable(study: Study, heading: string, rows: [name: string, pair: Pair][]): string[][] {
   return [
-    [heading, '|ρ|', 'Phase', 'ECC', ...(hasSize(study.design) ? ['Distance'] : [])],
+    [heading, '|ρ|', 'Phase', 'ECC', ...(study.array.geometry ? ['Distance'] : [])],
     ...rows.map(([name, pair]) => {
       const { magnitude, phaseDegrees, ecc, distance } = pairFacts(study, pair);
       return [
@@ -91,7 +94,7 @@ function pairTable(study: Study, heading: string, rows: [name: string, pair: Pai
         fixed(magnitude, 3),
         `${fixed(phaseDegrees, 1)}°`,
         fixed(ecc, 3),
-        ...(hasSize(study.design) ? [describeLength(study.design, distance)] : []),
+        ...(study.array.geometry ? [describeLength(study.design, distance)] : []),
       ];
     }),
   ];
@@ -100,8 +103,7 @@ function pairTable(study: Study, heading: string, rows: [name: string, pair: Pai
 function correlationSections(study: Study, offset: number): HoverSection[] {
   const { matrix, labels, ranking, threshold } = study;
   if (matrix.size < 2) return [];
-  const { covariance, coupling } = study.model;
-  const caveat = covariance ? `This is ${FROM_S_CAVEAT}.` : coupling && 'With coupling.';
+  const caveat = study.words.pairsNote;
   const ports = portsAtOffset(study, offset).slice(0, MAX_PORTS);
   if (ports.length === 0) {
     const rows = ranking.groups
@@ -110,7 +112,7 @@ function correlationSections(study: Study, offset: number): HoverSection[] {
         pairName(labels, pair) + (count > 1 ? ` (×${count})` : ''),
         pair,
       ]);
-    const note = `${counted(ranking.overThreshold, 'pair')} above ${threshold}${atFrequencyIn(study.design, study.model.hertz)}.${caveat ? ` ${caveat}` : ''}`;
+    const note = `${counted(ranking.overThreshold, 'pair')} above ${threshold}${atFrequencyIn(study.design, study.array.hertz)}.${caveat ? ` ${caveat}` : ''}`;
     return [{ title: 'Most correlated pairs', note, table: pairTable(study, 'Elements', rows) }];
   }
   return ports.map((port) => {
@@ -120,16 +122,16 @@ function correlationSections(study: Study, offset: number): HoverSection[] {
       .slice(0, ROWS)
       .map((other): [string, Pair] => [elementName(labels, other), [port, other]]);
     return {
-      title: `Element ${elementName(labels, port)}: most correlated partners${atFrequencyIn(study.design, study.model.hertz)}`,
+      title: `Element ${elementName(labels, port)}: most correlated partners${atFrequencyIn(study.design, study.array.hertz)}`,
       note: caveat,
       table: pairTable(study, 'Partner', rows),
     };
   });
 }
 
-function channelSection({ model, design, threshold }: Study, progress: Progress): HoverSection {
-  const azimuth = rmsSpread(model.channel, 'azimuth');
-  const zenith = rmsSpread(model.channel, 'zenith');
+function channelSection({ design, threshold, channel }: Study, progress: Progress): HoverSection {
+  const azimuth = rmsSpread(channel, 'azimuth');
+  const zenith = rmsSpread(channel, 'zenith');
   const angle = (value: number): string => `${significant(Number(degrees(value).toFixed(4)))}°`;
   const [cos, sin] = [Math.cos(azimuth.mean), Math.sin(azimuth.mean)];
   const directions: [string, Vector][] = [
@@ -138,7 +140,7 @@ function channelSection({ model, design, threshold }: Study, progress: Progress)
     ['Vertically', [0, 0, 1]],
   ];
   const rows = directions.map(([name, direction]) => {
-    const { found, size } = decorrelationDistance(model.channel, direction, threshold, progress);
+    const { found, size } = decorrelationDistance(channel, direction, threshold, progress);
     return [
       name,
       found

@@ -1,14 +1,11 @@
 import { greatest } from 'd3-array';
-import { totalEfficiencies } from '../core/engine/gains';
-import type { Progress } from '../core/numerics/progress';
+import { networkPoints, type NetworkPoint } from '../core/engine/network';
+import { portion, type Progress } from '../core/numerics/progress';
 import { describeFrequency } from '../text/frequency';
 import { fixed, percent } from '../text/wording';
 import { atFrequencyIn, overBand } from './bandStudy';
 import type { FindingCode } from './codes';
-import { isOnePath } from './files/frequencies';
-import { FROM_S_CAVEAT } from './findings/correlatedPairs';
 import { elementName, pairName } from './names';
-import { coupledPoints, filePoints, pointAt, type NetworkPoint } from './networkPoints';
 import type { Limits } from './schema/realAntennas';
 import type { Study } from './study';
 
@@ -38,7 +35,6 @@ interface Rule {
 }
 
 const inDecibels = (value: number): string => `${fixed(value, 2)} dB`;
-const UNSCALED = 'the files do not fix the gain of every port. State each port\'s "efficiency"';
 
 const RULES: Record<keyof Limits, Rule> = {
   maxEcc: { code: 'high-ecc', measure: 'ECC', format: (value) => fixed(value, 3), worst: worstEcc },
@@ -88,21 +84,23 @@ export function limitChecks(study: Study, progress: Progress): LimitCheck[] {
 }
 
 function worstEcc(study: Study, progress: Progress): Worst {
-  const { ranking, modelOf } = overBand(study, progress);
+  const { ranking, scenarioOf } = overBand(study, progress);
   const worst = ranking.groups.at(0);
   if (!worst) return undefined;
   const [pair] = worst.pairs;
-  const caveat = study.model.covariance ? ` (${FROM_S_CAVEAT})` : '';
-  const where = `between ports ${pairName(study.labels, pair)}${atFrequencyIn(study.design, modelOf(pair).hertz)}${caveat}`;
+  const caveat = study.words.basis ? ` (${study.words.basis})` : '';
+  const where = `between ports ${pairName(study.labels, pair)}${atFrequencyIn(study.design, scenarioOf(pair).array.hertz)}${caveat}`;
   return { value: worst.magnitude ** 2, where };
 }
 
 function worstEfficiency(study: Study, progress: Progress): Worst {
-  const all = overBand(study, progress).samples.flatMap(({ model }) =>
-    totalEfficiencies(model, () => progress(1)).map((value, port) => ({ value, port, hertz: model.hertz })),
+  const all = overBand(study, progress).samples.flatMap(({ array }) =>
+    array
+      .efficiencies()
+      .run(() => progress(1))
+      .map((value, port) => ({ value, port, hertz: array.hertz })),
   );
-  if (all.some(({ value }) => value === null))
-    return study.model.covariance ? 'S alone does not show the losses. Add the far fields' : UNSCALED;
+  if (all.some(({ value }) => value === null)) return study.words.unknownEfficiency;
   const { value, port, hertz } = greatest(all, (one) => -one.value!)!;
   return {
     value: value!,
@@ -111,15 +109,14 @@ function worstEfficiency(study: Study, progress: Progress): Worst {
 }
 
 function worstImbalance(study: Study, progress: Progress): Worst {
-  const all = overBand(study, progress).samples.map(({ model, meanEffectiveGains }) => ({
-    model,
+  const all = overBand(study, progress).samples.map(({ array, meanEffectiveGains }) => ({
+    hertz: array.hertz,
     gains: meanEffectiveGains(),
   }));
-  if (all.some(({ gains }) => gains.includes(null)))
-    return study.model.covariance ? 'S alone gives no gain. Add the far fields' : UNSCALED;
-  const imbalances = all.map(({ model, gains }) => {
+  if (all.some(({ gains }) => gains.includes(null))) return study.words.unknownGain;
+  const imbalances = all.map(({ hertz, gains }) => {
     const [low, high] = [Math.min(...(gains as number[])), Math.max(...(gains as number[]))];
-    const where = `between ports ${pairName(study.labels, [gains.indexOf(high), gains.indexOf(low)])}${atFrequencyIn(study.design, model.hertz)}`;
+    const where = `between ports ${pairName(study.labels, [gains.indexOf(high), gains.indexOf(low)])}${atFrequencyIn(study.design, hertz)}`;
     // A port without power counts as 200 dB down.
     return { value: high > 0 ? Math.min(200, 10 * Math.log10(high / low)) : 0, where };
   });
@@ -127,20 +124,25 @@ function worstImbalance(study: Study, progress: Progress): Worst {
 }
 
 function networkSamples(study: Study, progress: Progress): NetworkPoint[] | string {
-  const { model, data } = study;
-  if (model.coupling)
-    return coupledPoints(
-      overBand(study, progress).samples.map((sample) => sample.model),
-      () => progress(1),
-    );
-  const { network } = data;
+  const {
+    band,
+    array: { network, hertz: own },
+  } = study;
   if (!network) return 'the design has no S-parameters. Add a "network", or "coupling" between dipoles';
-  if (isOnePath(network)) return 'a one-path instrument has measured only half of S';
-  const ends = model.band?.flatMap(({ from, to }) => [from, to]) ?? (model.hertz ? [model.hertz] : []);
-  const outside = ends.find((hertz) => !pointAt(network, hertz));
+  if (network.isOnePath) return 'a one-path instrument has measured only half of S';
+  const idle = portion(progress, 1, 1);
+  if (network.frequencies === 'any')
+    return networkPoints(
+      network,
+      band,
+      overBand(study, progress).samples.map(({ array }) => array),
+      idle,
+    );
+  const ends = band?.flatMap(({ from, to }) => [from, to]) ?? (own ? [own] : []);
+  const outside = ends.find((hertz) => !network.scattering(hertz));
   if (outside) return `the network's sweep does not reach ${describeFrequency(outside)}`;
-  const within = model.band || !model.hertz ? filePoints(network, model.band) : [];
-  return [...within, ...ends.map((hertz) => pointAt(network, hertz)!)];
+  const within = band || !own ? networkPoints(network, band, [], idle) : [];
+  return [...within, ...ends.map((hertz) => ({ hertz, s: network.scattering(hertz)!.run(idle) }))];
 }
 
 /** As a loss in dB, on the diagonal or off it. */

@@ -1,4 +1,4 @@
-import type { Pair } from '../core/model/model';
+import type { Pair } from '../core/model/elements';
 import { listed, oneLine } from '../text/wording';
 
 const MAX_NAMES = 4;

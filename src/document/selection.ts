@@ -2,7 +2,7 @@ import { findNodeAtOffset, getNodePath } from 'jsonc-parser';
 import type { Source } from './source';
 
 /** The ports of the site that is written at this offset. None where sites are generated. */
-export function portsAtOffset({ root, model }: Source, offset: number): number[] {
+export function portsAtOffset({ root, array }: Source, offset: number): number[] {
   const node = findNodeAtOffset(root, offset, true);
   const [top, list, index] = node ? getNodePath(node) : [];
   if (
@@ -11,5 +11,5 @@ export function portsAtOffset({ root, model }: Source, offset: number): number[]
     typeof index !== 'number'
   )
     return [];
-  return [...model.ports.keys()].filter((port) => model.ports[port].site === index);
+  return [...array.ports.keys()].filter((port) => array.ports[port].site === index);
 }

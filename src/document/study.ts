@@ -1,11 +1,11 @@
-import { correlate, correlationSeconds } from '../core/engine/correlation/correlate';
-import type { Correlation } from '../core/engine/correlation/product';
 import { rankPairs, type Ranking } from '../core/engine/correlation/ranking';
-import { MAX_SECONDS } from '../core/engine/correlation/work';
-import { paperCase } from '../core/engine/paperEquations';
-import { positionOf, type Pair } from '../core/model/model';
+import { hasApproximation } from '../core/engine/paperEquations';
+import type { Correlation } from '../core/model/antennaArray';
+import { positionOf, type Pair } from '../core/model/elements';
+import { correlate } from '../core/model/scenario';
 import { degrees } from '../core/numerics/angles';
 import { magnitudeAt, type ComplexMatrix } from '../core/numerics/matrix';
+import { DEFAULT_WORK_LIMIT } from '../core/numerics/plan';
 import { ignoreProgress, type Progress } from '../core/numerics/progress';
 import { distance } from '../core/numerics/vector';
 import { DEFAULT_THRESHOLD } from '../text/limits';
@@ -34,8 +34,8 @@ export function studyOf(
   progress: Progress = ignoreProgress,
 ): Study {
   const threshold = source.design.threshold ?? defaultThreshold;
-  const correlation = correlate(source.model, progress);
-  const ranking = rankPairs(correlation.matrix, source.model, threshold);
+  const correlation = correlate(source, progress);
+  const ranking = rankPairs(correlation.matrix, source.array, threshold);
   return { ...source, ...correlation, threshold, ranking };
 }
 
@@ -43,7 +43,7 @@ export function portsWithoutPower({ powers }: Correlation): number[] {
   return [...powers.keys()].filter((port) => powers[port] === 0);
 }
 
-export function pairFacts({ matrix, model }: Study, pair: Pair): PairFacts {
+export function pairFacts({ matrix, array }: Study, pair: Pair): PairFacts {
   const [m, n] = pair;
   const [real, imag] = [matrix.real[m * matrix.size + n], matrix.imag[m * matrix.size + n]];
   const magnitude = magnitudeAt(matrix, m, n);
@@ -54,7 +54,7 @@ export function pairFacts({ matrix, model }: Study, pair: Pair): PairFacts {
     magnitude,
     phaseDegrees: degrees(Math.atan2(imag, real)),
     ecc: magnitude ** 2,
-    distance: distance(positionOf(model, m), positionOf(model, n)),
+    distance: distance(positionOf(array, m), positionOf(array, n)),
   };
 }
 
@@ -62,8 +62,11 @@ const counterparts = new WeakMap<Study, ComplexMatrix>();
 
 /** The matrix by the method that the design does not use. Undefined where that cannot be had. */
 export function otherMethodMatrix(study: Study, progress: Progress): ComplexMatrix | undefined {
-  const model = { ...study.model, method: study.model.method === 'exact' ? 'approximate' : 'exact' } as const;
-  if (!paperCase(model) || correlationSeconds(model) > MAX_SECONDS) return undefined;
-  if (!counterparts.has(study)) counterparts.set(study, correlate(model, progress).matrix);
+  if (!hasApproximation(study)) return undefined;
+  const plan = study.array.correlation(study.channel, {
+    method: study.method === 'exact' ? 'approximate' : 'exact',
+  });
+  if (plan.seconds > DEFAULT_WORK_LIMIT) return undefined;
+  if (!counterparts.has(study)) counterparts.set(study, plan.run(progress).matrix);
   return counterparts.get(study);
 }

@@ -6,7 +6,7 @@ import type { OptimizedLayout, OptimizeOptions, Remedy, SmallestSize } from '../
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
 import { checked } from './arguments';
-import { contextOf, handOut, withSource } from './sources';
+import { contextOf, handOut, sourceOf } from './sources';
 
 /** The result's design names the same files as the original. */
 function withFilesOf<Result extends { design: Design }>(original: Design, result: Result): Result {
@@ -16,14 +16,14 @@ function withFilesOf<Result extends { design: Design }>(original: Design, result
 /** The first size at which every pair meets the design's threshold. */
 export function smallestSize(design: Design, options?: { anyAzimuth?: boolean }): SmallestSize {
   const chosen = checked(options, { anyAzimuth: 'boolean' });
-  const answer = withSource(design, (source) => publicSize(smallestSizeOf(source, chosen, ignoreProgress)));
+  const answer = publicSize(smallestSizeOf(sourceOf(design), chosen, ignoreProgress));
   return { ...answer, proposal: answer.proposal && withFilesOf(design, answer.proposal) };
 }
 
 /** The edits that were computed to pass or, where none does, to help. */
 export function findRemedies(design: Design, options?: { anyAzimuth?: boolean }): Remedy[] {
   const chosen = checked(options, { anyAzimuth: 'boolean' });
-  const { remedies } = withSource(design, (source) => remediesOf(source, chosen, ignoreProgress));
+  const { remedies } = remediesOf(sourceOf(design), chosen, ignoreProgress);
   return remedies.map((proposal) => withFilesOf(design, publicRemedy(proposal)));
 }
 
@@ -38,8 +38,5 @@ export function optimizeLayout(design: Design, options: OptimizeOptions): Optimi
     anyAzimuth: 'boolean',
     seed: 'number',
   });
-  return withFilesOf(
-    design,
-    withSource(design, (source) => optimizeLayoutOf(source, chosen, ignoreProgress)),
-  );
+  return withFilesOf(design, optimizeLayoutOf(sourceOf(design), chosen, ignoreProgress));
 }

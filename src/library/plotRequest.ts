@@ -1,5 +1,6 @@
 import type { BeamOptions } from '../answers/types';
 import { isSameFrequency } from '../core/engine/band';
+import { recordedFrequencies } from '../core/model/antennaArray';
 import type { Source } from '../document/source';
 import { describeFrequencies, parseFrequency } from '../text/frequency';
 import { oneOf } from '../text/wording';
@@ -75,11 +76,11 @@ export function plotRequest(options: PlotOptions, ports: number, source?: Source
 function hertzIn(source: Source, frequency: number | string): number {
   const hertz = parseFrequency(frequency);
   if (!hertz) throw new RangeError('The frequency must be hertz, or text such as "2.4 GHz".');
-  if (isSameFrequency(tunedSource(source, hertz).model.hertz ?? 0, hertz)) return hertz;
-  const { recorded } = source.model;
+  if (isSameFrequency(tunedSource(source, hertz).array.hertz ?? 0, hertz)) return hertz;
+  const recorded = recordedFrequencies(source.array);
   throw new RangeError(
     recorded
-      ? `Nothing is interpolated between the files' frequencies. They have ${describeFrequencies(recorded.frequencies)}.`
+      ? `Nothing is interpolated between the files' frequencies. They have ${describeFrequencies(recorded)}.`
       : 'This design cannot be moved to another frequency. It needs a size and a "frequency", or files that state theirs.',
   );
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { DEFAULT_WORK_LIMIT } from '../core/numerics/plan';
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
 import { studyOf } from '../document/study';
@@ -9,7 +10,7 @@ import { checked, pathOf } from './arguments';
 import type { PlotOptions } from './plotOptions';
 import { plotRequest } from './plotRequest';
 import { networkAt } from './reading';
-import { withSource } from './sources';
+import { sourceOf } from './sources';
 
 export type { PlotOptions };
 
@@ -32,15 +33,19 @@ export function plotSvg(design: Design | string | URL, options?: PlotOptions): s
   if (typeof design === 'string' || design instanceof URL) {
     const file = networkAt(design);
     return exportFigureSvg(
-      networkExportFigure(file, basename(pathOf(design)), plotRequest(chosen, file.ports), ignoreProgress),
+      networkExportFigure(
+        file,
+        basename(pathOf(design)),
+        { ...plotRequest(chosen, file.ports), workLimit: DEFAULT_WORK_LIMIT },
+        ignoreProgress,
+      ),
       PRINT_TARGET,
     );
   }
-  return withSource(design, (source) => {
-    const request = plotRequest(chosen, source.labels.length, source);
-    return exportFigureSvg(
-      exportFigureOf(studyOf(source), 'Antenna array', request, ignoreProgress),
-      PRINT_TARGET,
-    );
-  });
+  const source = sourceOf(design);
+  const request = plotRequest(chosen, source.labels.length, source);
+  return exportFigureSvg(
+    exportFigureOf(studyOf(source), 'Antenna array', request, ignoreProgress),
+    PRINT_TARGET,
+  );
 }

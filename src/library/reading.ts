@@ -11,11 +11,11 @@ import { ImportError, type ImportResult } from '../readers/positions';
 import { FileError } from '../readers/scan/fileError';
 import type { NetworkFile } from '../readers/touchstone/readTouchstone';
 import { checked, pathOf, textOf } from './arguments';
-import { contextOf, handOut, textOfDesign, within } from './sources';
+import { contextOf, handOut, readOptionsOf, textOfDesign } from './sources';
 
 function parse(text: string, files: Files, options: ReadOptions | undefined): Design {
   const context = { files, allowLong: checked(options, { allowLong: 'boolean' }).allowLong ?? false };
-  const source = within(context, () => requireDesign(text, { files }));
+  const source = requireDesign(text, readOptionsOf(context));
   return handOut(source.written, context, source);
 }
 
@@ -38,7 +38,7 @@ export function readDesign(path: string | URL, options?: ReadOptions): Design {
     return parse(textOf(diskFolder('.').read(file)), filesIn(dirname(file)), options);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    const message = `${baseName(file)}: ${error.isMissing ? 'There is no such file.' : error.message}`;
+    const message = `${baseName(file)}: ${error.code === 'missing' ? 'There is no such file.' : error.message}`;
     throw new DesignError([{ line: 1, column: 1, code: 'unreadable', message }]);
   }
 }
@@ -48,10 +48,7 @@ export function checkDesign(design: string | Uint8Array | Design): CheckResult[]
   const isText = typeof design === 'string' || ArrayBuffer.isView(design);
   const text = isText ? textOf(design) : textOfDesign(design);
   const context = contextOf(design as Design);
-  return locate(
-    text,
-    within(context, () => checkText(text, { files: context.files })),
-  );
+  return locate(text, checkText(text, readOptionsOf(context)));
 }
 
 /**

@@ -14,22 +14,22 @@ import type {
   Sweep,
   SweepOptions,
 } from '../answers/types';
-import { correlate } from '../core/engine/correlation/correlate';
+import { correlate } from '../core/model/scenario';
+import { DEFAULT_WORK_LIMIT } from '../core/numerics/plan';
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
 import { checked } from './arguments';
 import { networkAt } from './reading';
-import { sourceOf, withSource } from './sources';
+import { sourceOf } from './sources';
 
 function matrixOf(design: Design, options: MatrixOptions | undefined, sqrt: boolean): CorrelationMatrix {
   const chosen = checked(options, { covariance: 'boolean', order: 'text', loading: 'number' });
-  return withSource(design, (source) => {
-    const correlation = correlate(source.model);
-    const isPlain = !sqrt && Object.keys(chosen).length === 0;
-    return isPlain
-      ? correlation.matrix
-      : matrixExportOf({ ...source, ...correlation }, { ...chosen, sqrt }, ignoreProgress).matrix;
-  });
+  const source = sourceOf(design);
+  const correlation = correlate(source);
+  const isPlain = !sqrt && Object.keys(chosen).length === 0;
+  return isPlain
+    ? correlation.matrix
+    : matrixExportOf({ ...source, ...correlation }, { ...chosen, sqrt }, ignoreProgress).matrix;
 }
 
 /** ρ for every pair of elements, by the design's `method`. */
@@ -45,7 +45,7 @@ export function correlationSquareRoot(design: Design, options?: MatrixOptions): 
 /** One pair's |ρ| as the whole array is scaled. */
 export function correlationSweep(design: Design, options: SweepOptions): Sweep {
   const chosen = checked(options, { pair: 'list', from: 'number', to: 'number', points: 'number' });
-  return withSource(design, (source) => sweepOf(source, chosen, ignoreProgress));
+  return sweepOf(sourceOf(design), chosen, ignoreProgress);
 }
 
 /** What the correlation costs in diversity and capacity. */
@@ -56,22 +56,20 @@ export function performanceMetrics(design: Design, options?: MetricsOptions): Me
     transmit: ['number', 'object'],
     seed: 'number',
   });
-  const transmit = typeof chosen.transmit === 'object' ? sourceOf(chosen.transmit).model : chosen.transmit;
-  return withSource(design, ({ model }) =>
-    publicMetrics(metricsOf(model, { ...chosen, transmit }, ignoreProgress)),
-  );
+  const transmit = typeof chosen.transmit === 'object' ? sourceOf(chosen.transmit) : chosen.transmit;
+  return publicMetrics(metricsOf(sourceOf(design), { ...chosen, transmit }, ignoreProgress));
 }
 
 /** ECC, efficiency, MEG and the network's figures over the band, for a design or the path of a Touchstone file. */
 export function bandFigures(design: Design | string | URL, options?: { points?: number }): BandFigures {
   const { points = BAND_POINTS.usual } = checked(options, { points: 'number' });
   if (typeof design !== 'string' && !(design instanceof URL))
-    return withSource(design, (source) => publicBand(bandOf(source, points, ignoreProgress)));
-  return publicBand(networkBandOf(networkAt(design), undefined, ignoreProgress));
+    return publicBand(bandOf(sourceOf(design), points, ignoreProgress));
+  return publicBand(networkBandOf(networkAt(design), { workLimit: DEFAULT_WORK_LIMIT }, ignoreProgress));
 }
 
 /** A beam steered with conjugate weights, and how alike two bearings can look. */
 export function beamFigures(design: Design, options?: BeamOptions): BeamFigures {
   const chosen = checked(options, { azimuth: 'number', zenith: 'number', polarization: 'text' });
-  return withSource(design, (source) => publicBeam(beamOf(source, chosen, ignoreProgress)));
+  return publicBeam(beamOf(sourceOf(design), chosen, ignoreProgress));
 }

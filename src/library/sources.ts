@@ -1,7 +1,7 @@
-import { withoutWorkLimit } from '../core/engine/correlation/work';
+import { workLimitFor } from '../core/numerics/plan';
 import type { Design } from '../document/design';
 import { NO_FILES, type Files } from '../document/files/references';
-import { requireDesign } from '../document/reading/read';
+import { requireDesign, type ReadOptions } from '../document/reading/read';
 import type { Source } from '../document/source';
 
 /** What a design needs beside its keys. */
@@ -17,8 +17,10 @@ const CONTEXT = Symbol('files');
 
 const sources = new WeakMap<Design, { json: string; source: Source }>();
 
-export const within = <Result>({ allowLong }: Context, work: () => Result): Result =>
-  allowLong ? withoutWorkLimit(work) : work();
+export const readOptionsOf = ({ files, allowLong }: Context): ReadOptions => ({
+  files,
+  workLimit: workLimitFor(allowLong),
+});
 
 export const contextOf = (design: Design): Context =>
   (design as { [CONTEXT]?: Context } | undefined)?.[CONTEXT] ?? PLAIN;
@@ -43,11 +45,5 @@ export function textOfDesign(design: Design): string {
 /** A design that was built or changed in code is validated like a file. */
 export function sourceOf(design: Design): Source {
   const [text, known] = [textOfDesign(design), sources.get(design)?.source];
-  const context = contextOf(design);
-  return known?.text === text ? known : within(context, () => requireDesign(text, { files: context.files }));
-}
-
-export function withSource<Result>(design: Design, work: (source: Source) => Result): Result {
-  const source = sourceOf(design);
-  return within(contextOf(design), () => work(source));
+  return known?.text === text ? known : requireDesign(text, readOptionsOf(contextOf(design)));
 }

@@ -85,8 +85,11 @@ export function readDataFile(input: Uint8Array, name: string, progress: Progress
   const bytes = asciiCompatible(input);
   if (bytes.length < TEXT_HEAD_BYTES && bytes.every((byte) => byte <= 32))
     throw new FileError('The file is empty. The solver may still be writing it.');
-  const reader =
-    readerOf(bytes, name) ?? refusing('This is not a far-field or Touchstone file of a known kind.');
+  const reader = readerOf(bytes, name);
+  if (!reader) {
+    const message = `This is not a far-field or Touchstone file of a known kind. ${TABLE_ADVICE}`;
+    throw Object.assign(new FileError(message), { code: 'unknown-format' });
+  }
   const file = reader(bytes, progress);
   return file.kind === 'farField' ? withoutCuts(file) : file;
 }

@@ -1,5 +1,5 @@
 import { angularSamples } from '../core/analysis/channel/spread';
-import { SPHERE, type Channel } from '../core/model/model';
+import { SPHERE, type Channel } from '../core/model/channel';
 import { TWO_PI } from '../core/numerics/angles';
 
 /** The power along one angle, in equal steps round the circle from 0. Blurred by a step, so that a ray shows. */

@@ -44,7 +44,7 @@ export function beamPlotSet(source: Source, options: BeamOptions, progress: Prog
       },
     ];
   }
-  const { hertz } = source.model;
+  const { hertz } = source.array;
   const limit = ambiguityLimit(source.design);
   return {
     plots: {

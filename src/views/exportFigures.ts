@@ -1,8 +1,8 @@
 import { metricsOf, type FullMetrics } from '../answers/metrics';
 import type { BeamOptions } from '../answers/types';
+import { caveatNotes, requireGeometry } from '../core/model/antennaArray';
+import type { WorkLimited } from '../core/numerics/plan';
 import { portion, type Progress } from '../core/numerics/progress';
-import { FROM_S_CAVEAT } from '../document/findings/correlatedPairs';
-import { hasSize, NO_SIZE } from '../document/model/lengths';
 import type { Source } from '../document/source';
 import { pairFacts, studyOf, type Study } from '../document/study';
 import type { NetworkFile } from '../readers/touchstone/readTouchstone';
@@ -79,7 +79,7 @@ export function exportFigureOf(
     kind === 'band' || (kind === 'curve' && (curve?.axis === 'frequency' || (!first.kind && first.bands)));
   return {
     name: oneLine(study.design.name || fileName, 200),
-    conditions: conditionsOf(study, isSwept ? undefined : shown.model.hertz),
+    conditions: conditionsOf(study, isSwept ? undefined : shown.array.hertz),
     ...contents,
   };
 }
@@ -87,24 +87,24 @@ export function exportFigureOf(
 export function networkExportFigure(
   file: NetworkFile,
   fileName: string,
-  request: Pick<FigureRequest, 'part' | 'selection'>,
+  request: Pick<FigureRequest, 'part' | 'selection'> & WorkLimited,
   progress: Progress,
 ): ExportFigure {
   const [m, n] = request.selection ?? [];
-  const plotSet = networkPlotSet(file, n === undefined ? undefined : [m!, n], progress);
+  const plotSet = networkPlotSet(file, n === undefined ? undefined : [m!, n], request, progress);
   const conditions = `${counted(file.ports, 'port')} · ${plotSet.summary}`;
   return { name: oneLine(fileName, 200), conditions, ...partOf(plotSet, request.part) };
 }
 
 function contentsOf(study: Study, shown: Study, request: FigureRequest, progress: Progress): Contents {
   const { kind, part, hertz, baseline, colourMap = 'viridis' } = request;
-  const { threshold, model } = study;
+  const { threshold, array } = study;
   const pair = selectedPair(shown, request.selection ?? undefined);
   const alone = (figure: Figure, ...notes: string[]): Contents => ({ figures: [figure], notes });
   switch (kind) {
     case 'heatmap': {
       const view = heatmapOf(shown, request.quantity ?? 'magnitude', request.zoom ?? undefined, progress);
-      const notes = model.covariance ? [`ρ comes ${FROM_S_CAVEAT}.`] : [];
+      const notes = caveatNotes(array, 'correlation');
       return alone({ kind, view, naming: namingOf(study), colourMap, threshold }, ...notes);
     }
     case 'curve': {
@@ -114,7 +114,7 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
       );
     }
     case 'array': {
-      if (!hasSize(study.design)) throw new RangeError(`${NO_SIZE} Its patterns can be plotted instead.`);
+      requireGeometry(study.array, 'Its patterns can be plotted instead.');
       const scene = drawingSceneOf(study);
       return alone({
         kind: 'drawing',
@@ -144,7 +144,7 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
       );
     }
     default:
-      return partOf(performanceView(...(request.metrics ?? [metricsOf(shown.model, {}, progress)])), kind);
+      return partOf(performanceView(...(request.metrics ?? [metricsOf(shown, {}, progress)])), kind);
   }
 }
 

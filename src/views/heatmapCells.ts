@@ -1,4 +1,4 @@
-import type { Pair } from '../core/model/model';
+import type { Pair } from '../core/model/elements';
 import type { Quantity } from './quantities';
 
 /** First and last element of each axis, counted from 0. */

@@ -1,11 +1,12 @@
-import { paperCase } from '../core/engine/paperEquations';
-import type { Pair } from '../core/model/model';
+import { hasApproximation } from '../core/engine/paperEquations';
+import { recordedFrequencies } from '../core/model/antennaArray';
+import type { Pair } from '../core/model/elements';
 import { magnitudeAt } from '../core/numerics/matrix';
 import { roundLike } from '../document/edits/edit';
 import type { Span } from '../document/finding';
 import { portSpan } from '../document/findings/correlatedPairs';
 import { azimuthControls } from '../document/model/azimuthControls';
-import { hasSize, sizeKey } from '../document/model/lengths';
+import { sizeKey } from '../document/model/lengths';
 import type { Source } from '../document/source';
 import { pairFacts, portsWithoutPower, type PairFacts, type Study } from '../document/study';
 import { describeLength, unitSymbol, wavelengthsPerUnit } from '../text/units';
@@ -65,7 +66,7 @@ export interface Overview {
 /** `source` is the design as it is written, where `study` is at another frequency. */
 export function overviewOf(study: Study, selection?: Selection, source: Source = study): Overview {
   const { ranking, threshold, matrix } = study;
-  const { design, model } = source;
+  const { design, array, band } = source;
   const pair = selectedPair(study, selection);
   const naming = namingOf(source);
   const choices = viewFrequencies(source);
@@ -91,19 +92,19 @@ export function overviewOf(study: Study, selection?: Selection, source: Source =
     frequency:
       choices.length > 1
         ? {
-            shown: study.model.hertz!,
-            own: model.hertz!,
+            shown: study.array.hertz!,
+            own: array.hertz!,
             choices,
-            isStated: Boolean(model.band ?? model.recorded),
+            isStated: Boolean(band ?? recordedFrequencies(array)),
           }
         : undefined,
     curveAxes: curveAxes(source),
-    hasApproximation: paperCase(model) !== undefined,
-    hasSize: hasSize(design),
-    hasBand: model.band !== undefined,
+    hasApproximation: hasApproximation(source),
+    hasSize: array.geometry !== undefined,
+    hasBand: band !== undefined,
     hasBearings: design.bearings !== undefined,
-    hasChecks: Boolean(model.band ?? design.limits ?? design.bearings) || study.model !== model,
-    isFromS: model.covariance !== undefined,
+    hasChecks: Boolean(band ?? design.limits ?? design.bearings) || study.array !== array,
+    isFromS: !array.fields,
   };
 }
 
@@ -115,7 +116,7 @@ export function rowLevels({ matrix }: Study, port: number): Uint8Array {
 
 function pairRow(study: Study, naming: Naming, pair: Pair): PairRow {
   const facts = pairFacts(study, pair);
-  const distanceText = hasSize(study.design) ? describeLength(study.design, facts.distance) : undefined;
+  const distanceText = study.array.geometry ? describeLength(study.design, facts.distance) : undefined;
   return { ...facts, name: pairLabel(naming, pair), distanceText, count: 1, equivalents: [pair] };
 }
 
@@ -133,20 +134,11 @@ export function selectedPair({ matrix, ranking }: Study, selection?: Selection):
 }
 
 function slidersOf(source: Source): Overview['sliders'] {
-  const { design, model } = source;
+  const { design } = source;
   const { mean, spread } = azimuthControls(design);
-  const perUnit = wavelengthsPerUnit(design);
-  const largest = defaultLargestSize(source) / perUnit;
-  const step = roundUpToStep(largest / 500);
-  const key = sizeKey(design);
-  const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Overall R';
-  const value = roundLike(model.size / perUnit, model.size / perUnit, 6);
   const [min, max] = mean && mean.value > 180 ? [0, 360] : [-180, 180];
   return {
-    size:
-      hasSize(design) && (key || model.size > 0)
-        ? { label, unit: ` ${unitSymbol(design)}`, value, min: step, max: largest, step }
-        : undefined,
+    size: sizeSlider(source),
     mean: mean && { label: 'Mean φ', unit: '°', value: mean.value, min, max, step: 1 },
     spread: spread && {
       label: `Spread ${spread.symbol}`,
@@ -157,4 +149,15 @@ function slidersOf(source: Source): Overview['sliders'] {
       step: 0.5,
     },
   };
+}
+
+function sizeSlider(source: Source): Slider | undefined {
+  const { design, array } = source;
+  const key = sizeKey(design);
+  if (!array.geometry || !(key || array.geometry.size > 0)) return undefined;
+  const perUnit = wavelengthsPerUnit(design);
+  const [size, max] = [array.geometry.size / perUnit, defaultLargestSize(source) / perUnit];
+  const step = roundUpToStep(max / 500);
+  const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Overall R';
+  return { label, unit: ` ${unitSymbol(design)}`, value: roundLike(size, size, 6), min: step, max, step };
 }

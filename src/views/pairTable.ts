@@ -1,5 +1,4 @@
-import type { Pair } from '../core/model/model';
-import { hasSize } from '../document/model/lengths';
+import type { Pair } from '../core/model/elements';
 import { pairFacts, type Study } from '../document/study';
 import { fixed, significant } from '../text/wording';
 import { namingOf, pairLabel } from './portNames';
@@ -44,8 +43,8 @@ export function* allPairs(study: Study): Iterable<(string | number | null)[]> {
       ecc,
       real[at],
       imag[at],
-      hasSize(study.design) ? distance : null,
-      study.model.phaseSign,
+      study.array.geometry ? distance : null,
+      study.channel.phaseSign,
     ];
   }
 }
@@ -67,5 +66,5 @@ export function worstPairsTable(study: Study, rows: number): string[][] {
       ];
     }),
   ];
-  return hasSize(study.design) ? table : table.map((cells) => cells.slice(0, 4));
+  return study.array.geometry ? table : table.map((cells) => cells.slice(0, 4));
 }

@@ -1,7 +1,7 @@
 import { sweepOf } from '../answers/sweep';
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
-import { toModel } from '../document/model/toModel';
+import { scenarioOf } from '../document/kinds/kindOf';
 import type { AngleSpec } from '../document/schema/channel';
 import { PAPER_SPREADS } from './curves/curvePlot';
 import type { LinePlot, Series } from './linePlot';
@@ -26,7 +26,7 @@ export function paperFigures(): LinePlot[] {
         : { distribution: 'gaussian', mean, sigma: width };
       const design: Design = { array: { type: 'circular', count: 8, radius: 1 }, channel: { azimuth } };
       const { size, exact, approximate } = sweepOf(
-        { design, model: toModel(design) },
+        scenarioOf(design),
         { pair: [1, 4], points: 501 },
         ignoreProgress,
       );

@@ -2,10 +2,11 @@ import { mean, range } from 'd3-array';
 import { contours } from 'd3-contour';
 import type { Polarisation } from '../core/analysis/beam/steering';
 import { portGain } from '../core/analysis/portGain';
-import { refuseLongWork } from '../core/engine/correlation/work';
+import { requireFields } from '../core/model/antennaArray';
+import { strongestCluster } from '../core/model/channel';
 import { extentOf } from '../core/model/geometry/layout';
-import { strongestCluster } from '../core/model/model';
 import { degrees, radians, wrap } from '../core/numerics/angles';
+import { refuseLongWork } from '../core/numerics/plan';
 import { portion, type Progress } from '../core/numerics/progress';
 import type { Source } from '../document/source';
 import { fixed } from '../text/wording';
@@ -41,24 +42,21 @@ const highest = (values: ArrayLike<number>): number => Array.from(values).reduce
 
 /** The gain of one port or two, with the arriving power over it. */
 export function patternPlotSet(source: Source, request: PatternRequest, progress: Progress): PlotSet {
-  const { model } = source;
-  if (model.covariance)
-    throw new RangeError(
-      'S-parameters say nothing of directions. For patterns, add "ports" with far fields.',
-    );
+  const { array, channel } = source;
+  const fields = requireFields(array);
   const { ports, polarization, withoutMaps } = request;
-  const strongest = strongestCluster(model.channel);
+  const strongest = strongestCluster(channel);
   const azimuth = Math.round(
     degrees(wrap(request.azimuth === undefined ? strongest.azimuth.mean : radians(request.azimuth))),
   );
   const zenith = Math.round(request.zenith ?? degrees(strongest.zenith.mean));
   if (!(zenith >= 0 && zenith <= 180))
     throw new RangeError(`The zenith must be from 0 to 180, not ${zenith}.`);
-  const terms = ports.length * SKY.columns * SKY.rows * (model.coupling ? model.ports.length : 1);
-  refuseLongWork(terms * SECONDS_PER_TERM, () => 'Reduce the number of coupled elements.');
+  const terms = ports.length * SKY.columns * SKY.rows * (fields.mixing ? fields.elements.ports.length : 1);
+  refuseLongWork(source, terms * SECONDS_PER_TERM, 'Reduce the number of coupled elements.');
 
-  const gains = ports.map((port) => portGain(model, port, polarization));
-  const density = arrivalDensity(model.channel);
+  const gains = ports.map((port) => portGain(fields, port, polarization));
+  const density = arrivalDensity(channel);
   const grids = (withoutMaps ? [] : gains).map((gain, i) =>
     gridOf(gain, portion(progress, i / 2, (i + 1) / 2)),
   );
@@ -74,7 +72,8 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
   const cuts = { azimuth: cutOf('azimuth'), zenith: cutOf('zenith') };
   const peak = highest([...grids, ...cuts.azimuth, ...cuts.zenith].map(highest));
   const top = 5 * Math.ceil((Math.max(peak, -20) + 0.5) / 5) + 0;
-  const isUnscaled = ports.some((port) => model.ports[port].efficiency === null);
+  const peakGains = array.peakGains();
+  const isUnscaled = ports.some((port) => peakGains[port] === null);
   const scale = { label: `${isUnscaled ? 'Directivity' : 'Gain'} (dBi)`, min: top - RANGE_DB, max: top };
   const naming = namingOf(source);
 
@@ -117,11 +116,11 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
       crosshair: [azimuth, zenith],
     },
   ]);
-  const isFine = model.coupling && extentOf(model.layout.positions).diameter > RESOLVED_APERTURE;
+  const isFine = fields.mixing && extentOf(array.layout.positions).diameter > RESOLVED_APERTURE;
   const notes = [
     `${POLARISATION_NAMES[polarization]}.`,
     isUnscaled ? 'The files do not fix the efficiency, so this is directivity.' : 'Realised gain.',
-    model.coupling && 'The other dipoles are in their loads.',
+    source.words.patternNote,
     isFine && `Ripple finer than the ${SKY.step}° grid may be missing.`,
     !withoutMaps && arriving.length === 0 && 'Power arrives about equally from everywhere.',
     'In a cut, the arriving power peaks at the rim. Ports also differ in phase, which gain does not show.',

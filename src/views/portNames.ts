@@ -1,4 +1,4 @@
-import type { Pair } from '../core/model/model';
+import type { Pair } from '../core/model/elements';
 import type { Source } from '../document/source';
 import { oneLine } from '../text/wording';
 
@@ -10,14 +10,18 @@ export interface Naming {
   slants?: number[];
 }
 
-export function namingOf({ design, model, labels }: Pick<Source, 'design' | 'model' | 'labels'>): Naming {
+export function namingOf({
+  design,
+  array: { layout },
+  labels,
+}: Pick<Source, 'design' | 'array' | 'labels'>): Naming {
   if (labels.some((label, port) => label !== String(port + 1)))
     return { labels: labels.map((label) => oneLine(label)) };
   const { array, element } = design;
-  if (array.type === 'custom' || array.type === 'embedded') return {};
+  if (array.type === 'custom') return {};
   const hasRows = (array.type === 'rectangular' || array.type === 'cylindrical') && array.rows > 1;
   return {
-    columns: hasRows ? model.layout.positions.length / array.rows : undefined,
+    columns: hasRows ? layout.positions.length / array.rows : undefined,
     slants: (element?.slants?.length ?? 1) > 1 ? element!.slants : undefined,
   };
 }

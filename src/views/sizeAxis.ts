@@ -14,7 +14,11 @@ export function roundUpToStep(value: number): number {
 }
 
 /** In wavelengths. It moves in coarse steps, so that the axis holds still during small edits. */
-export function defaultLargestSize({ design, model }: Source, including = 0): number {
+export function defaultLargestSize(source: Source, including = 0): number {
+  const { design, array } = source;
   const least = design.array.type === 'circular' ? 5 : 2;
-  return Math.min(largestSize(model), roundUpToStep(Math.max(least, 1.25 * model.size, 1.1 * including)));
+  return Math.min(
+    largestSize(source),
+    roundUpToStep(Math.max(least, 1.25 * array.geometry!.size, 1.1 * including)),
+  );
 }

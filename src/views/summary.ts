@@ -1,5 +1,5 @@
 import { azimuthControls } from '../document/model/azimuthControls';
-import { hasSize, sizeKey } from '../document/model/lengths';
+import { sizeKey } from '../document/model/lengths';
 import type { AngleSpec } from '../document/schema/channel';
 import type { Source } from '../document/source';
 import { describeFrequency } from '../text/frequency';
@@ -7,28 +7,27 @@ import { describeLength } from '../text/units';
 import { counted, significant } from '../text/wording';
 import { sizeSymbol } from './sizeAxis';
 
-function arrayParts({ design, model }: Source): string[] {
-  const { length } = model.ports;
-  if (!hasSize(design)) return [`${counted(length, 'port')} from ${model.covariance ? 'S alone' : 'files'}`];
-  return [
-    `${counted(length, 'element')}, ${design.array.type}${model.coupling ? ', coupled' : ''}`,
-    `${sizeKey(design) ? '' : 'overall '}${sizeSymbol(design)} = ${describeLength(design, model.size)}`,
-  ];
+function arrayParts({ design, array: { ports, geometry }, words }: Source): string[] {
+  const size =
+    geometry &&
+    `${sizeKey(design) ? '' : 'overall '}${sizeSymbol(design)} = ${describeLength(design, geometry.size)}`;
+  return [words.summary(design, ports.length), ...(size ? [size] : [])];
 }
 
 /** One short line. */
 export function summaryOf(source: Source): string {
-  const { design, model } = source;
+  const { design, method } = source;
   const { channel } = design;
   const { mean, spread } = azimuthControls(design);
   const cluster = [mean, spread].flatMap((control) =>
     control ? [`${control.symbol} = ${significant(control.value, 4)}°`] : [],
   );
-  const arrival = channel.preset ?? (cluster.join(', ') || counted(model.channel.clusters.length, 'cluster'));
+  const arrival =
+    channel.preset ?? (cluster.join(', ') || counted(source.channel.clusters.length, 'cluster'));
   return [
     ...arrayParts(source),
     channel.azimuth && !mean ? 'all azimuths' : arrival,
-    ...(model.method === 'approximate' ? ['approximate'] : []),
+    ...(method === 'approximate' ? ['approximate'] : []),
   ].join(' · ');
 }
 
@@ -68,6 +67,6 @@ export function conditionsOf(source: Source, hertz: number | undefined): string 
     ...arrayParts(source),
     ...(hertz ? [describeFrequency(hertz, 5)] : []),
     `Channel: ${describeChannel(source)}`,
-    ...(source.model.method === 'approximate' ? ['approximate method'] : []),
+    ...(source.method === 'approximate' ? ['approximate method'] : []),
   ].join(' · ');
 }

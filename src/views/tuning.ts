@@ -1,9 +1,8 @@
 import { least, ticks } from 'd3-array';
 import { isSameFrequency } from '../core/engine/band';
-import { isBuildable } from '../core/engine/coupling/wires';
-import { atFrequency } from '../core/model/model';
+import { isBuildable, recordedFrequencies } from '../core/model/antennaArray';
+import { atFrequency, type FrequencyRange } from '../core/model/scenario';
 import { bandsOf } from '../document/model/bands';
-import { hasSize } from '../document/model/lengths';
 import type { Source } from '../document/source';
 import { describeFrequency, frequencyUnit } from '../text/frequency';
 import { oneLine } from '../text/wording';
@@ -14,9 +13,11 @@ const WITHOUT_BAND = 0.1;
 const STEPS = 50;
 
 /** A little more than the bands, or than the one frequency. Undefined where only files set the frequencies. */
-export function sweptRange({ design, model }: Source): { from: number; to: number } | undefined {
-  const { band, hertz, recorded } = model;
-  if (recorded || !hertz || !hasSize(design)) return undefined;
+export function sweptRange({
+  band,
+  array: { hertz, frequencies, geometry },
+}: Source): FrequencyRange | undefined {
+  if (frequencies !== 'any' || !hertz || !geometry) return undefined;
   const [from, to] = band
     ? [Math.min(...band.map((one) => one.from)), Math.max(...band.map((one) => one.to))]
     : [hertz, hertz];
@@ -26,23 +27,27 @@ export function sweptRange({ design, model }: Source): { from: number; to: numbe
 
 /** The frequencies that the views can be moved to, rising. For files, only their own. */
 export function viewFrequencies(source: Source): number[] {
-  const { band = [], hertz, recorded } = source.model;
+  const { band = [], array } = source;
   const swept = sweptRange(source);
-  if (!swept) return recorded?.frequencies ?? [];
-  const all = [...ticks(swept.from, swept.to, STEPS), ...band.flatMap(({ from, to }) => [from, to]), hertz!];
+  if (!swept) return recordedFrequencies(array) ?? [];
+  const all = [
+    ...ticks(swept.from, swept.to, STEPS),
+    ...band.flatMap(({ from, to }) => [from, to]),
+    array.hertz!,
+  ];
   return [...new Set(all.map((value) => Number(value.toPrecision(12))))].sort((a, b) => a - b);
 }
 
 /** The design at another frequency: for files, the nearest of theirs. Its `size` keeps its meaning. */
 export function tunedSource(source: Source, wanted: number | null | undefined): Source {
-  const { design, model } = source;
-  if (!wanted || !model.hertz || !(model.recorded ?? sweptRange(source))) return source;
-  const hertz = least(model.recorded?.frequencies ?? [wanted], (own) => Math.abs(own - wanted))!;
-  if (isSameFrequency(hertz, model.hertz)) return source;
-  const tuned = atFrequency(model, hertz);
-  if (!isBuildable(tuned))
+  const { design, array } = source;
+  if (!wanted || !array.hertz || !(recordedFrequencies(array) ?? sweptRange(source))) return source;
+  const hertz = least(recordedFrequencies(array) ?? [wanted], (own) => Math.abs(own - wanted))!;
+  if (isSameFrequency(hertz, array.hertz)) return source;
+  const tuned = atFrequency(source, hertz);
+  if (!isBuildable(tuned.array))
     throw new RangeError(`At ${describeFrequency(hertz, 5)} the half-wave wires would cross.`);
-  return { ...source, design: { ...design, frequency: hertz }, model: tuned };
+  return { ...source, ...tuned, design: { ...design, frequency: hertz } };
 }
 
 export interface FrequencyAxis extends Pick<LinePlot, 'bands' | 'current'> {

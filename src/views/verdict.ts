@@ -1,7 +1,6 @@
 import { portion, type Progress } from '../core/numerics/progress';
 import { atFrequencyIn, overBand } from '../document/bandStudy';
 import { bearingCheck } from '../document/bearings';
-import { FROM_S_CAVEAT } from '../document/findings/correlatedPairs';
 import { limitChecks, type LimitCheck } from '../document/limitChecks';
 import { portsWithoutPower, type Study } from '../document/study';
 import { counted, fixed } from '../text/wording';
@@ -19,18 +18,18 @@ export interface Verdict {
 }
 
 export function verdictOf(study: Study, progress: Progress): Verdict {
-  const { design, model, threshold } = study;
-  const { ranking, modelOf } = overBand(study, portion(progress, 0, 0.6));
+  const { design, threshold, band } = study;
+  const { ranking, scenarioOf } = overBand(study, portion(progress, 0, 0.6));
   const { overThreshold, groups } = ranking;
   const bearings = bearingCheck(study, portion(progress, 0.6, 0.9));
   const limits = [...limitChecks(study, portion(progress, 0.9, 1)), ...(bearings ? [bearings] : [])];
   if (groups.length === 0) return { overThreshold, checks: limits };
   const [{ magnitude, pairs }] = groups;
-  const hertz = model.band && modelOf(pairs[0]).hertz;
+  const hertz = band && scenarioOf(pairs[0]).array.hertz;
   const zeroPower = portsWithoutPower(study).length;
   const found = [
     `${fixed(magnitude, 3)} between elements ${pairLabel(namingOf(study), pairs[0])}${atFrequencyIn(design, hertz)}`,
-    model.covariance && FROM_S_CAVEAT,
+    study.words.basis,
     overThreshold > 0 && `${counted(overThreshold, 'pair')} above`,
     zeroPower > 0 && `${counted(zeroPower, 'element')} without power`,
   ];

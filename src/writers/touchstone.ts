@@ -3,10 +3,10 @@ import { oneLine } from '../text/wording';
 
 const PAIRS_IN_A_LINE = 4;
 
-/** Touchstone 1.1 in real and imaginary parts. `remarks` become comments. */
+/** Touchstone 1.1 in real and imaginary parts. The title becomes a comment. */
 export function touchstoneLines(
-  { points, references, labels }: FullBand,
-  remarks: string[],
+  { points, references, labels, remarks }: FullBand,
+  title: string,
 ): Iterable<string> {
   if (points.length === 0)
     throw new RangeError('This design has no S-parameters. Add "coupling", or a "network".');
@@ -20,7 +20,7 @@ export function touchstoneLines(
       ? labels.flatMap((label, port) => (label === String(port + 1) ? [] : `Port[${port + 1}] = ${label}`))
       : [];
   return (function* () {
-    for (const remark of [...remarks, ...names]) yield `! ${oneLine(remark, 200)}\n`;
+    for (const remark of [title, ...remarks, ...names]) yield `! ${oneLine(remark, 200)}\n`;
     yield `# Hz S RI R ${references[0]}\n`;
     for (const { hertz, s } of points) {
       const pair = (at: number): string => `${s.real[at]} ${s.imag[at]}`;
@@ -35,14 +35,4 @@ export function touchstoneLines(
       }
     }
   })();
-}
-
-/** Power waves at a complex load are those at its resistance, behind its reactance. */
-export function loadRemarks(load: { imag: number } | undefined): string[] {
-  if (!load) return [];
-  const series =
-    load.imag === 0
-      ? []
-      : [`Each port includes the load's reactance of ${load.imag.toFixed(3)} ohms in series.`];
-  return ['Half-wave dipoles, coupled by the induced-EMF method.', ...series];
 }

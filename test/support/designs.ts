@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { correlate } from '../../src/core/engine/correlation/correlate';
+import { correlate } from '../../src/core/model/scenario';
 import { requireDesign } from '../../src/document/reading/read';
 import { studyOf } from '../../src/document/study';
 import { filesIn } from '../../src/node/folder';

@@ -1,5 +1,5 @@
 import type { Scale, ScaleOptions } from 'chart.js';
-import type { Pair } from '../../src/core/model/model';
+import type { Pair } from '../../src/core/model/elements';
 import type { Window } from '../../src/views/heatmapCells';
 import { portTicks } from '../../src/views/heatmapTicks';
 import type { Palette } from '../../src/views/palette';

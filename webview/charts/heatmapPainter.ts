@@ -1,5 +1,5 @@
 import type { ChartArea, Scale } from 'chart.js';
-import type { Pair } from '../../src/core/model/model';
+import type { Pair } from '../../src/core/model/elements';
 import { fixed } from '../../src/text/wording';
 import { colourOf, colourRamp, inkOn, pixelsOf, type Rgb } from '../../src/views/colourMaps';
 import { cellOf, valueOf } from '../../src/views/heatmapCells';

@@ -1,11 +1,10 @@
-import { isWorkRefusal } from '../../src/document/codes';
 import type { Outcome } from '../../src/protocol';
 import { element, setText } from '../dom';
 import { act, onMessage } from '../host';
 import { button } from '../toolkit';
 
-export function remedyFor(reason: string): HTMLElement {
-  return isWorkRefusal(reason)
+export function retryButton(code?: string): HTMLElement {
+  return code === 'too-much-work'
     ? button('Compute anyway', 'Lift the work limit for this design until it is closed', act('allowLong'))
     : button('Try again', 'Read and compute this again', act('retry'));
 }
@@ -26,8 +25,11 @@ export function slowView<View>(
       content.hidden = !failure.hidden;
       if ('view' in outcome) return show(outcome.view);
       setText(reason, outcome.reason);
-      const isLasting = outcome.reason.startsWith('S-parameters say nothing');
-      failure.replaceChildren(reason, ...(isLasting ? [] : [remedyFor(outcome.reason)]));
+
+      failure.replaceChildren(
+        reason,
+        ...(outcome.code === 'not-applicable' ? [] : [retryButton(outcome.code)]),
+      );
     },
   };
 }

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { Pair } from '../../src/core/model/model';
+import type { Pair } from '../../src/core/model/elements';
 import { oneLine } from '../../src/text/wording';
 import { portName, type Naming } from '../../src/views/portNames';
 import { element, numberField } from '../dom';

@@ -1,4 +1,4 @@
-import type { Pair } from '../../src/core/model/model';
+import type { Pair } from '../../src/core/model/elements';
 import { fixed } from '../../src/text/wording';
 import { alarmColour } from '../../src/views/colourMaps';
 import { cellOf, pairOf, valueOf, type HeatmapView } from '../../src/views/heatmapCells';

@@ -1,7 +1,6 @@
-import { isWorkRefusal } from '../../src/document/codes';
 import { element, setText } from '../dom';
 import { act, onMessage, send } from '../host';
-import { remedyFor } from '../parts/failure';
+import { retryButton } from '../parts/failure';
 import { button } from '../toolkit';
 import { store } from './store';
 
@@ -27,7 +26,7 @@ export function notices(): HTMLElement {
     const reveal = (): void => send({ type: 'reveal', target: { line: line!, column } });
     action.replaceChildren(
       ...(line ? [button('Show', 'Go to this place in the text', reveal)] : []),
-      ...(!line || isWorkRefusal(found.message) ? [remedyFor(found.message)] : []),
+      ...(!line || found.code === 'too-much-work' ? [retryButton(found.code)] : []),
     );
   });
 

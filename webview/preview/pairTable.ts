@@ -1,4 +1,4 @@
-import type { Pair } from '../../src/core/model/model';
+import type { Pair } from '../../src/core/model/elements';
 import { fixed, significant } from '../../src/text/wording';
 import type { Overview, PairRow } from '../../src/views/overview';
 import { element } from '../dom';

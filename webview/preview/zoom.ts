@@ -1,4 +1,4 @@
-import type { Pair } from '../../src/core/model/model';
+import type { Pair } from '../../src/core/model/elements';
 import type { HeatmapView, Window } from '../../src/views/heatmapCells';
 
 const FEWEST = 4;

@@ -2,9 +2,9 @@ import { group } from 'd3-array';
 import type { LayoutGoal } from '../../core/analysis/optimize/optimizeSites';
 import { Outline, type Point } from '../../core/analysis/optimize/outline';
 import { planeOf, XY, YZ, type Plane } from '../../core/analysis/optimize/plane';
+import { requireGeometry } from '../../core/model/antennaArray';
 import { distance, dot, type Vector } from '../../core/numerics/vector';
 import { uprightPositions } from '../../document/model/customArray';
-import { hasSize, NO_SIZE } from '../../document/model/lengths';
 import { siteElements } from '../../document/model/sites';
 import type { Source } from '../../document/source';
 import { MAX_APERTURE } from '../../text/limits';
@@ -27,7 +27,7 @@ const MAX_CORNERS = 256;
 export const MARGIN = 2e-7;
 
 export function constraintsOf(source: Source, options: OptimizeOptions): LayoutConstraints {
-  if (!hasSize(source.design)) throw new RangeError(NO_SIZE);
+  requireGeometry(source.array);
   const perUnit = wavelengthsPerUnit(source.design);
   if ((options.maxRadius === undefined) === (options.outline === undefined))
     throw new RangeError('Give either the largest radius or an outline.');
@@ -69,18 +69,19 @@ function outlineOf(corners: NonNullable<OptimizeOptions['outline']>, perUnit: nu
   return outline;
 }
 
-function siteOf({ design, model, labels }: Source, element: number | string): number {
+function siteOf({ design, labels, array }: Source, element: number | string): number {
   const named = siteElements(design).findIndex(({ name }) => name === element);
   if (named >= 0) return named;
   const port = labels.includes(element as string) ? labels.indexOf(element as string) : Number(element) - 1;
-  if (port in model.ports) return model.ports[port].site;
+  if (port in array.ports) return array.ports[port].site;
   throw new RangeError(
     `There is no element "${oneLine(String(element))}" to keep fixed. Give a name, or a number from 1 to ${labels.length}.`,
   );
 }
 
 /** Custom elements at one place with different antennas are the ports of one site. */
-function siteGroups({ design, model: { layout, ports } }: Source): number[][] {
+function siteGroups({ design, array }: Source): number[][] {
+  const { layout, ports } = array.fields!.elements;
   const sites = [...layout.positions.keys()];
   if (design.array.type !== 'custom') return sites.map((site) => [site]);
   const antennaOf = new Map(ports.map(({ site, antenna }) => [site, antenna]));

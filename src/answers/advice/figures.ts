@@ -1,16 +1,16 @@
-import { ambiguityInBand } from '../../core/analysis/beam/ambiguity';
+import { planAmbiguityInBand } from '../../core/analysis/beam/ambiguity';
 import { steerBeam } from '../../core/analysis/beam/beam';
 import { worstInBand } from '../../core/analysis/search/bandCase';
 import { lowestEfficiency } from '../../core/analysis/search/demands';
-import { correlate } from '../../core/engine/correlation/correlate';
-import { withinBudget } from '../../core/engine/correlation/work';
 import { meanEffectiveGains } from '../../core/engine/gains';
-import { atFrequency, type Model } from '../../core/model/model';
+import { recordedFrequencies } from '../../core/model/antennaArray';
+import { atFrequency, correlate, type Scenario } from '../../core/model/scenario';
 import { degrees, radians, TWO_PI, wrap } from '../../core/numerics/angles';
+import { withinBudget } from '../../core/numerics/plan';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { sectorOf } from '../../document/bearings';
 import type { Design } from '../../document/design';
-import { orientationOf } from '../../document/model/ports';
+import { orientationOf } from '../../document/model/mounting';
 import type { Source } from '../../document/source';
 import type { DesignFigures } from '../types';
 
@@ -30,45 +30,51 @@ function aimOf(design: Design): number {
 }
 
 /** At the top of the band, where grating lobes come first. */
-function sidelobes(model: Model, azimuth: number, progress: Progress): (number | null)[] {
-  const top = model.band && !model.recorded && Math.max(...model.band.map(({ to }) => to));
-  const tuned = top ? atFrequency(model, top) : model;
+function sidelobes(scenario: Scenario, azimuth: number, progress: Progress): (number | null)[] {
+  if (!scenario.array.fields) return [null, null];
+  const top =
+    scenario.band && !recordedFrequencies(scenario.array) && Math.max(...scenario.band.map(({ to }) => to));
+  const tuned = top ? atFrequency(scenario, top) : scenario;
   const aim = { azimuth, zenith: Math.PI / 2 };
   const beam = withinBudget(
+    tuned,
     SIDE_EFFECT_SECONDS,
-    () =>
-      steerBeam(tuned, { ...aim, polarisation: 'vertical' }, progress) ??
-      steerBeam(tuned, { ...aim, polarisation: 'horizontal' }, progress),
+    (limited) =>
+      steerBeam(limited, { ...aim, polarisation: 'vertical' }, progress) ??
+      steerBeam(limited, { ...aim, polarisation: 'horizontal' }, progress),
   );
   return [beam?.azimuth, beam?.zenith].map((cut) => (cut?.sidelobe ? inDb(cut.sidelobe.ratio) : null));
 }
 
 /** Null where a port receives nothing, or a file does not fix its gain. */
-export function weakestGainDb(model: Model, progress: Progress): number | null {
-  const gains = meanEffectiveGains(model, correlate(model, progress));
+export function weakestGainDb(scenario: Scenario, progress: Progress): number | null {
+  const gains = meanEffectiveGains(scenario, correlate(scenario, progress));
   const weakest = Math.min(...gains.map((gain) => gain ?? 0));
   return weakest > 1e-20 ? inDb(weakest) : null;
 }
 
 export function figuresOf(
-  { design, model }: Pick<Source, 'design' | 'model'>,
+  scenario: Scenario & Pick<Source, 'design'>,
   anyAzimuth: boolean,
   progress: Progress,
 ): DesignFigures {
-  const maxCorrelation = worstInBand(model, anyAzimuth, portion(progress, 0, 0.4)).magnitude;
-  const findAmbiguity = (): number =>
-    ambiguityInBand(model, sectorOf(design), portion(progress, 0.4, 0.7), { enough: INDISTINGUISHABLE })
-      .level;
-  const ambiguity = withinBudget(SIDE_EFFECT_SECONDS, findAmbiguity) ?? null;
-  const aim = aimOf(design);
-  const [sidelobeDb, zenithSidelobeDb] = sidelobes(model, aim, portion(progress, 0.7, 0.9));
+  const maxCorrelation = worstInBand(scenario, anyAzimuth, portion(progress, 0, 0.4)).magnitude;
+  const findAmbiguity = (limited: Scenario): number =>
+    planAmbiguityInBand(limited, sectorOf(scenario.design), { enough: INDISTINGUISHABLE }).run(
+      portion(progress, 0.4, 0.7),
+    ).level;
+  const ambiguity = scenario.array.fields
+    ? (withinBudget(scenario, SIDE_EFFECT_SECONDS, findAmbiguity) ?? null)
+    : null;
+  const aim = aimOf(scenario.design);
+  const [sidelobeDb, zenithSidelobeDb] = sidelobes(scenario, aim, portion(progress, 0.7, 0.9));
   return {
     maxCorrelation,
     ambiguity,
     steeredTo: Number(degrees(aim).toFixed(6)),
     sidelobeDb,
     zenithSidelobeDb,
-    efficiency: lowestEfficiency(model, portion(progress, 0.9, 0.9)) ?? null,
-    lowestMegDb: weakestGainDb(model, portion(progress, 0.9, 1)),
+    efficiency: lowestEfficiency(scenario, portion(progress, 0.9, 0.9)) ?? null,
+    lowestMegDb: weakestGainDb(scenario, portion(progress, 0.9, 1)),
   };
 }

@@ -12,13 +12,13 @@ export interface AdviceRequest {
   defaultThreshold?: number;
 }
 
-export function goalOf({ design, model }: Source, request: AdviceRequest): Goal {
+export function goalOf({ design, array }: Source, request: AdviceRequest): Goal {
   const maxAmbiguity = ambiguityLimit(design);
   return {
     threshold: design.threshold ?? request.defaultThreshold ?? DEFAULT_THRESHOLD,
     anyAzimuth: request.anyAzimuth ?? false,
     bearings: maxAmbiguity === undefined ? undefined : { sector: sectorOf(design), maxAmbiguity },
-    minEfficiency: model.coupling && design.limits?.minEfficiency,
+    minEfficiency: array.geometry?.uncoupled && design.limits?.minEfficiency,
   };
 }
 

@@ -1,17 +1,17 @@
 import { optimizeSites } from '../../core/analysis/optimize/optimizeSites';
-import { worstInBand, worstInBandSeconds } from '../../core/analysis/search/bandCase';
+import { planWorstInBand, worstInBand } from '../../core/analysis/search/bandCase';
 import { hasDemands, shortfall } from '../../core/analysis/search/demands';
-import { refuseLongWork } from '../../core/engine/correlation/work';
 import { turnedVector, unturnedVector } from '../../core/model/geometry/orientation';
-import type { Model } from '../../core/model/model';
+import type { Scenario } from '../../core/model/scenario';
+import { refuseLongWork } from '../../core/numerics/plan';
 import { portion, type Progress } from '../../core/numerics/progress';
 import type { Vector } from '../../core/numerics/vector';
 import type { Design } from '../../document/design';
 import { roundLike } from '../../document/edits/edit';
+import { scenarioOf } from '../../document/kinds/kindOf';
 import { customArrayOf, uprightPositions } from '../../document/model/customArray';
-import { orientationOf } from '../../document/model/ports';
+import { orientationOf } from '../../document/model/mounting';
 import { customSites, type CustomArray } from '../../document/model/sites';
-import { toModel } from '../../document/model/toModel';
 import type { Source } from '../../document/source';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { counted, fixed } from '../../text/wording';
@@ -25,10 +25,9 @@ const DIGITS = 8;
 // On an outline's edge a position reads better as 35 than as 34.999983, where that costs no more |ρ| than this.
 const SHORT = { digits: 4, cost: 3e-4 };
 
-interface Candidate {
-  array: CustomArray;
+interface Candidate extends Scenario {
+  listed: CustomArray;
   design: Design;
-  model: Model;
 }
 
 /** `onBest` hears of the best layout so far. */
@@ -38,7 +37,7 @@ export function optimizeLayoutOf(
   progress: Progress,
   onBest?: (layout: OptimizedLayout) => void,
 ): OptimizedLayout {
-  const { design, written, model, data } = source;
+  const { design, written, data } = source;
   const { anyAzimuth = false, seed = 1 } = options;
   const constraints = constraintsOf(source, options);
   if (!Number.isInteger(seed)) throw new RangeError(`The seed must be a whole number, not ${seed}.`);
@@ -50,19 +49,20 @@ export function optimizeLayoutOf(
 
   let done = 0;
   const idle: Progress = () => progress(done);
-  const worstOf = (trial: Model): number => {
+  const worstOf = (trial: Scenario): number => {
     refuseLongWork(
-      5 * worstInBandSeconds(trial, anyAzimuth),
-      () => 'Reduce the radius, the elements or the spread.',
+      trial,
+      5 * planWorstInBand(trial, anyAzimuth).seconds,
+      'Reduce the radius, the elements or the spread.',
     );
     return worstInBand(trial, anyAzimuth, idle).magnitude;
   };
-  const fits = (trial: Pick<Source, 'design' | 'model'>): boolean =>
+  const fits = (trial: Pick<Source, 'design' | 'array'>): boolean =>
     meetsConstraints(uprightPositions(trial), constraints);
-  const keeps = (trial: Model): boolean => shortfall(trial, goal, idle) === 0;
-  const before = worstOf(model);
+  const keeps = (trial: Scenario): boolean => shortfall(trial, goal, idle) === 0;
+  const before = worstOf(source);
   const now = figuresOf(source, anyAzimuth, idle);
-  const isAcceptable = fits(source) && keeps(model);
+  const isAcceptable = fits(source) && keeps(source);
 
   const orientation = orientationOf(design);
   const perUnit = wavelengthsPerUnit(design);
@@ -72,7 +72,7 @@ export function optimizeLayoutOf(
   function candidateAt(positions: Vector[], digits = DIGITS): Candidate {
     const round = (value: number): number =>
       roundLike(value / perUnit, constraints.maxRadius / perUnit, digits);
-    const array = customArrayOf(
+    const listed = customArrayOf(
       source,
       positions.map((position, site) =>
         stays.has(site)
@@ -80,10 +80,11 @@ export function optimizeLayoutOf(
           : unturnedVector(position, orientation).map(round),
       ),
     );
-    return { array, design: { ...design, array }, model: toModel({ ...design, array }, data) };
+    const moved = { ...design, array: listed };
+    return { ...scenarioOf(moved, data, source.workLimit), listed, design: moved };
   }
   const resultOf = (candidate: Candidate, after: number): OptimizedLayout => ({
-    design: { ...written, array: candidate.array },
+    design: { ...written, array: candidate.listed },
     after,
     before,
     moved: true,
@@ -93,7 +94,7 @@ export function optimizeLayoutOf(
   let told = isAcceptable ? before : Infinity;
   function tell(positions: Vector[]): void {
     const candidate = candidateAt(positions);
-    const after = fits(candidate) && keeps(candidate.model) ? worstOf(candidate.model) : Infinity;
+    const after = fits(candidate) && keeps(candidate) ? worstOf(candidate) : Infinity;
     if (after < told) onBest!(resultOf(candidate, (told = after)));
   }
 
@@ -101,7 +102,7 @@ export function optimizeLayoutOf(
   const turn = (vector: Vector): Vector => turnedVector(vector, orientation);
   const { across, up, normal } = constraints.plane;
   const layouts = optimizeSites(
-    model,
+    source,
     constraints.groups,
     {
       ...goal,
@@ -119,8 +120,8 @@ export function optimizeLayoutOf(
   const fitting = [...short, ...layouts.map((layout) => candidateAt(layout))].filter(fits);
   const bonus = (candidate: Candidate): number => (short.includes(candidate) ? SHORT.cost : 0);
   const [best] = fitting
-    .filter((candidate) => keeps(candidate.model))
-    .map((candidate) => ({ candidate, after: worstOf(candidate.model) }))
+    .filter((candidate) => keeps(candidate))
+    .map((candidate) => ({ candidate, after: worstOf(candidate) }))
     .sort((a, b) => a.after - bonus(a.candidate) - (b.after - bonus(b.candidate)));
 
   if (isAcceptable && !(best?.after < before - 1e-9)) {
@@ -139,7 +140,7 @@ export function describeOutcome(
   options: OptimizeOptions,
   { before, after, moved, effects }: OptimizedLayout,
 ): string {
-  const scope = source.model.band ? ' over the band' : '';
+  const scope = source.band ? ' over the band' : '';
   if (!moved)
     return `No layout was found that beats this one, whose worst |ρ|${scope} is ${fixed(before, 4)}.`;
   const demands = describeDemands(goalOf(source, options));

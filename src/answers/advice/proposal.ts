@@ -37,9 +37,12 @@ const ROUNDING_LOSS = 1e-3;
 
 /** Undefined where the edited text is no design, or breaks a demand. */
 export function draftOf(original: Source, edits: Edit[], goal: Goal, progress: Progress): Draft | undefined {
-  const { source } = readDesign(applyEdits(original.text, edits), { files: original.files });
-  if (!source || shortfall(source.model, goal, portion(progress, 0, 0.5)) > 0) return undefined;
-  const worst = worstInBand(source.model, goal.anyAzimuth, portion(progress, 0.5, 1)).magnitude;
+  const { source } = readDesign(applyEdits(original.text, edits), {
+    files: original.files,
+    workLimit: original.workLimit,
+  });
+  if (!source || shortfall(source, goal, portion(progress, 0, 0.5)) > 0) return undefined;
+  const worst = worstInBand(source, goal.anyAzimuth, portion(progress, 0.5, 1)).magnitude;
   return { edits, source, worst };
 }
 
@@ -131,9 +134,9 @@ export function resizedDraft(
   goal: Goal,
   progress: Progress,
 ): Draft | undefined {
-  const { design, model } = source;
+  const { design, array } = source;
   const perUnit = wavelengthsPerUnit(design);
-  const step = sizeKey(design) ? 1 : model.size / perUnit;
+  const step = sizeKey(design) ? 1 : array.geometry!.size / perUnit;
   const isCustom = design.array.type === 'custom';
   const draft = shortestDraft(
     source,

@@ -1,18 +1,16 @@
 import { findNodeAtLocation } from 'jsonc-parser';
-import { worstInBandSeconds } from '../../core/analysis/search/bandCase';
+import { planWorstInBand } from '../../core/analysis/search/bandCase';
 import { shortfall } from '../../core/analysis/search/demands';
 import { scanLength, type Goal, type LengthScan, type Trial } from '../../core/analysis/search/lengthScan';
 import { smallestScannedSize } from '../../core/analysis/search/sizeSearch';
-import { correlate } from '../../core/engine/correlation/correlate';
-import { refuseLongWork } from '../../core/engine/correlation/work';
 import { extentOf } from '../../core/model/geometry/layout';
-import { resized, type Model } from '../../core/model/model';
+import { correlate, resized, type Scenario } from '../../core/model/scenario';
+import { refuseLongWork } from '../../core/numerics/plan';
 import { portion, type Progress } from '../../core/numerics/progress';
 import type { Design } from '../../document/design';
 import { setKeys } from '../../document/edits/keys';
 import { lengthValue } from '../../document/edits/resize';
-import { hasSize } from '../../document/model/lengths';
-import { toModel } from '../../document/model/toModel';
+import { scenarioOf } from '../../document/kinds/kindOf';
 import type { Source } from '../../document/source';
 import { portsWithoutPower } from '../../document/study';
 import { wavelengthsPerUnit } from '../../text/units';
@@ -63,12 +61,16 @@ export function remediesOf(
   progress: Progress,
   onBest?: (answer: Remedies) => void,
 ): Remedies {
-  const { design, model } = source;
+  const { design, array } = source;
   const goal = goalOf(source, request);
-  if (model.ports.length < 2) return { remedies: [], summary: 'A single element has no pair to correlate.' };
-  refuseLongWork(TRIALS * worstInBandSeconds(model, goal.anyAzimuth), () => 'Reduce the number of elements.');
+  if (array.ports.length < 2) return { remedies: [], summary: 'A single element has no pair to correlate.' };
+  refuseLongWork(
+    source,
+    TRIALS * planWorstInBand(source, goal.anyAzimuth).seconds,
+    'Reduce the number of elements.',
+  );
   const before = figuresOf(source, goal.anyAzimuth, portion(progress, 0, 0.02));
-  const keeps = shortfall(model, goal, portion(progress, 0.02, 0.02)) === 0;
+  const keeps = shortfall(source, goal, portion(progress, 0.02, 0.02)) === 0;
   const now = `The worst |ρ| is ${fixed(before.maxCorrelation, 3)}`;
   if (keeps && before.maxCorrelation <= goal.threshold)
     return { remedies: [], summary: `${now}, which meets ${goal.threshold}. There is nothing to mend.` };
@@ -92,7 +94,7 @@ export function remediesOf(
     remedies.sort((a, b) => rank(a) - rank(b));
     onBest?.({ remedies, summary: `${now}. Not every remedy was tried.` });
   });
-  const others = hasSize(design)
+  const others = array.geometry
     ? 'The optimiser, which moves each element, may do better.'
     : 'The ports themselves can only be changed in their solver.';
   const passing = remedies.filter(({ passes }) => passes);
@@ -104,17 +106,17 @@ export function remediesOf(
 
 function attemptsFor(problem: Case): Attempt[] {
   const { source, goal } = problem;
-  const { design, model } = source;
+  const { design, array, channel } = source;
   const turned =
     (variations: Variation[]): Attempt =>
     (progress) =>
       bestVariation(problem, variations, MOST_LOSS_DB.turned, progress);
   // Turning changes nothing against every azimuth, and would move a stated sector off the array's face.
   const turning =
-    goal.anyAzimuth || design.bearings || model.covariance ? [] : [turned(azimuthRotations(source))];
-  if (!hasSize(design)) return turning;
+    goal.anyAzimuth || design.bearings || !array.fields ? [] : [turned(azimuthRotations(source))];
+  if (!array.geometry) return turning;
   const ways = [LARGEST_FACTOR, SMALLEST_FACTOR];
-  const isSpread = extentOf(model.shape.positions).diameter > 0;
+  const isSpread = extentOf(array.geometry!.shape.positions).diameter > 0;
   return [
     ...(isSpread ? ways.map((factor) => scaled(problem, factor)) : []),
     ...singleLengths(design).flatMap((key) => ways.map((factor) => stretched(problem, key, factor))),
@@ -123,7 +125,7 @@ function attemptsFor(problem: Case): Attempt[] {
     ...turning,
     (progress) => {
       const draft = bestVariation(problem, polarisations(source), MOST_LOSS_DB.polarised, progress);
-      const assumed = `if the channel's xprDb is ${significant(10 * Math.log10(model.channel.xpr))}`;
+      const assumed = `if the channel's xprDb is ${significant(10 * Math.log10(channel.xpr))}`;
       return draft && { ...draft, assumed };
     },
   ];
@@ -135,7 +137,7 @@ function scanned(
   scan: Omit<LengthScan, 'seconds'>,
   progress: Progress,
 ): Trial | undefined {
-  const seconds = Math.max(SCAN_SECONDS, 25 * worstInBandSeconds(scan.at(scan.from), goal.anyAzimuth));
+  const seconds = Math.max(SCAN_SECONDS, 25 * planWorstInBand(scan.at(scan.from), goal.anyAzimuth).seconds);
   const { best, passes, trials } = scanLength({ ...scan, seconds }, goal, progress);
   if (!best || passes) return best;
   const enough = Math.min(helpful, best.worst.magnitude + AS_GOOD);
@@ -145,12 +147,12 @@ function scanned(
 
 function scaled(problem: Case, factor: number): Attempt {
   const { source, goal } = problem;
-  const { model } = source;
+  const { array } = source;
   return (progress) => {
-    const from = model.size || smallestScannedSize(model);
-    const to = Math.min(factor * (model.size || 1), largestSize(model));
-    if (model.size === 0 && factor < 1) return undefined;
-    const at = (size: number): Model => resized(model, size);
+    const from = array.geometry!.size || smallestScannedSize(source);
+    const to = Math.min(factor * (array.geometry!.size || 1), largestSize(source));
+    if (array.geometry!.size === 0 && factor < 1) return undefined;
+    const at = (size: number): Scenario => resized(source, size);
     const trial = scanned(problem, { at, from, to }, portion(progress, 0, 0.9));
     return trial && resizedDraft(source, trial, goal, portion(progress, 0.9, 1));
   };
@@ -166,7 +168,7 @@ function singleLengths({ array }: Design): LengthKey[] {
 
 function stretched(problem: Case, key: LengthKey, factor: number): Attempt {
   const { source, goal } = problem;
-  const { design, data, root, model } = source;
+  const { design, data, root, array } = source;
   const written = design.array as Partial<Record<LengthKey, number>>;
   // Rows follow "spacing" unless they have their own.
   const rowSpacing = written.rowSpacing ?? written.spacing!;
@@ -176,9 +178,13 @@ function stretched(problem: Case, key: LengthKey, factor: number): Attempt {
   const pinned = written.rowSpacing === undefined && { rowSpacing: spelled('rowSpacing', rowSpacing) };
   return (progress) => {
     if (!(from * wavelengthsPerUnit(design) > 1e-9)) return undefined;
-    const at = (length: number): Model =>
-      toModel({ ...design, array: { ...design.array, rowSpacing, [key]: length } as Design['array'] }, data);
-    const to = from * Math.min(factor, largestSize(model) / model.size);
+    const at = (length: number): Scenario =>
+      scenarioOf(
+        { ...design, array: { ...design.array, rowSpacing, [key]: length } as Design['array'] },
+        data,
+        source.workLimit,
+      );
+    const to = from * Math.min(factor, largestSize(source) / array.geometry!.size);
     const trial = scanned(problem, { at, from, to }, portion(progress, 0, 0.9));
     if (!trial) return undefined;
     const found = { value: trial.length, worst: trial.worst.magnitude };
@@ -202,16 +208,16 @@ function bestVariation(
   progress: Progress,
 ): Draft | undefined {
   const idle = portion(progress, 0, 0);
-  const zeroPower = (model: Model): number => portsWithoutPower(correlate(model, idle)).length;
-  const keepsPower = (model: Model): boolean =>
+  const zeroPower = (scenario: Scenario): number => portsWithoutPower(correlate(scenario, idle)).length;
+  const keepsPower = (scenario: Scenario): boolean =>
     before.lowestMegDb === null
-      ? zeroPower(model) <= zeroPower(source.model)
-      : (weakestGainDb(model, idle) ?? -Infinity) >= before.lowestMegDb - mostLossDb;
+      ? zeroPower(scenario) <= zeroPower(source)
+      : (weakestGainDb(scenario, idle) ?? -Infinity) >= before.lowestMegDb - mostLossDb;
   const drafts: Draft[] = [];
   for (const [i, { edits, title }] of variations.entries()) {
     const step = portion(progress, i / variations.length, (i + 1) / variations.length);
     const draft = draftOf(source, edits, goal, step);
-    if (!draft || draft.worst > helpful || !keepsPower(draft.source.model)) continue;
+    if (!draft || draft.worst > helpful || !keepsPower(draft.source)) continue;
     if (draft.worst <= goal.threshold) return { ...draft, title };
     drafts.push({ ...draft, title });
   }

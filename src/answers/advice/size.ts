@@ -3,21 +3,15 @@ import { hasDemands, lowestEfficiency, shortfall } from '../../core/analysis/sea
 import type { Goal, ScanResult, Trial } from '../../core/analysis/search/lengthScan';
 import { searchSize, smallestScannedSize } from '../../core/analysis/search/sizeSearch';
 import { nextFailingSize, type SizeSearch } from '../../core/analysis/search/smallestSize';
-import { correlate } from '../../core/engine/correlation/correlate';
-import { isBuildable } from '../../core/engine/coupling/wires';
-import {
-  atFrequency,
-  hasSeparatePairs,
-  resized,
-  strongestCluster,
-  withChannelTurned,
-} from '../../core/model/model';
+import { isBuildable, requireGeometry } from '../../core/model/antennaArray';
+import { strongestCluster } from '../../core/model/channel';
+import { atFrequency, correlate, resized, withChannelTurned } from '../../core/model/scenario';
 import { degrees, wrap } from '../../core/numerics/angles';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { atFrequencyIn } from '../../document/bandStudy';
 import { roundLike } from '../../document/edits/edit';
 import { describePairs } from '../../document/findings/cause';
-import { hasSize, NO_SIZE, sizeKey } from '../../document/model/lengths';
+import { sizeKey } from '../../document/model/lengths';
 import { pairName } from '../../document/names';
 import type { Source } from '../../document/source';
 import { portsWithoutPower } from '../../document/study';
@@ -46,15 +40,15 @@ export function smallestSizeOf(
   progress: Progress,
   onBest?: (answer: SizeAnswer) => void,
 ): SizeAnswer {
-  const { design, model } = source;
-  if (!hasSize(design)) throw new RangeError(NO_SIZE);
-  if (model.ports.length < 2) {
+  const { design, array } = source;
+  requireGeometry(array);
+  if (array.ports.length < 2) {
     const explanation = 'A single element has no pair to correlate.';
     return { size: 0, maxCorrelation: 0, failsAgainAt: null, explanation };
   }
-  const goal: SizeGoal = { ...goalOf(source, request), largestSize: largestSize(model) };
+  const goal: SizeGoal = { ...goalOf(source, request), largestSize: largestSize(source) };
   const { decorrelating, demanding } = searchSize(
-    model,
+    source,
     goal,
     portion(progress, 0, 0.6),
     ({ length, worst }) =>
@@ -96,29 +90,29 @@ function passing(
   progress: Progress,
   onBest?: (answer: SizeAnswer) => void,
 ): SizeAnswer {
-  const { design, model } = source;
+  const { design, band, array } = source;
   const checking = portion(progress, 0, 0.1);
   const rounded = roundLike(found.length, found.length, REPORTED_DIGITS, Math.ceil);
-  const atRounded = worstInBand(resized(model, rounded), goal.anyAzimuth, checking).magnitude;
+  const atRounded = worstInBand(resized(source, rounded), goal.anyAzimuth, checking).magnitude;
   const [size, maxCorrelation] =
     atRounded <= goal.threshold ? [rounded, atRounded] : [found.length, found.worst.magnitude];
   const fix = proposalFor(source, { ...found, length: size }, goal, portion(progress, 0.1, 0.3));
 
   const shown = describeLength(design, roundLike(size, size, 4, Math.ceil), 4);
-  const scope = `${goal.anyAzimuth ? ', at any arrival azimuth,' : ''}${model.band ? ' over the band' : ''}`;
+  const scope = `${goal.anyAzimuth ? ', at any arrival azimuth,' : ''}${band ? ' over the band' : ''}`;
   const kept = hasDemands(goal) ? `, with ${describeDemands(goal)}` : '';
   const sentences = [
     `Every pair meets ${goal.threshold}${scope} at a ${sizeName(source)} of ${shown}${kept}.`,
   ];
-  const zeroPower = portsWithoutPower(correlate(resized(model, hasSeparatePairs(model) ? 0 : size))).length;
+  const zeroPower = portsWithoutPower(correlate(resized(source, array.pair ? 0 : size))).length;
   if (zeroPower > 0) sentences.push(`That leaves out ${counted(zeroPower, 'element')} without power.`);
-  const efficiency = lowestEfficiency(resized(model, size), portion(progress, 0.3, 0.3));
+  const efficiency = lowestEfficiency(resized(source, size), portion(progress, 0.3, 0.3));
   if (efficiency !== undefined) {
     const remedy =
       efficiency < 0.5 && !goal.minEfficiency ? ': state "minEfficiency" in "limits" to forbid that' : '';
     sentences.push(`Coupling leaves the worst port ${percent(efficiency)} efficient there${remedy}.`);
-    if (found.length === smallestScannedSize(model)) sentences.push('Smaller sizes were not tried.');
-    else if (!isBuildable(resized(model, 0.999 * size)))
+    if (found.length === smallestScannedSize(source)) sentences.push('Smaller sizes were not tried.');
+    else if (!isBuildable(resized(source, 0.999 * size).array))
       sentences.push('Any smaller, and wires would cross.');
   }
   const answer = (failsAgainAt: number | null, ending: string[]): SizeAnswer => ({
@@ -131,7 +125,7 @@ function passing(
   const unchecked = size > 0 ? ['Larger sizes were not checked.'] : [];
   onBest?.(answer(null, unchecked));
 
-  const { failsAgainAt, checkedUpTo } = nextFailingSize(model, size, goal, portion(progress, 0.3, 1));
+  const { failsAgainAt, checkedUpTo } = nextFailingSize(source, size, goal, portion(progress, 0.3, 1));
   if (failsAgainAt) {
     const again = describeLength(design, failsAgainAt, 4);
     return answer(failsAgainAt, [`Larger is not always better: at ${again} a pair fails again.`]);
@@ -151,7 +145,7 @@ function compromise(
   goal: SizeGoal,
   progress: Progress,
 ): SizeAnswer {
-  const { design, model } = source;
+  const { design } = source;
   const demands = describeDemands(goal);
   const needed = describeLength(design, roundLike(decorrelating.size, decorrelating.size, 4, Math.ceil), 4);
   const sampled = `sampled up to ${significant(reached)} λ`;
@@ -170,7 +164,7 @@ function compromise(
   const isWorthIt =
     fix &&
     (fix.after.maxCorrelation < fix.before.maxCorrelation - LEAST_GAIN ||
-      shortfall(model, goal, portion(progress, 0.9, 1)) > 0);
+      shortfall(source, goal, portion(progress, 0.9, 1)) > 0);
   if (fix && !isWorthIt) sentences.push(`That gains less than ${LEAST_GAIN}, so keep the present size.`);
   return {
     ...noSize(magnitude, sentences.join(' ')),
@@ -179,8 +173,9 @@ function compromise(
   };
 }
 
-function obstacle({ design, model, labels }: Source, { size, worst }: SizeSearch, goal: SizeGoal): string {
-  const tuned = worst.hertz ? atFrequency(model, worst.hertz) : model;
+function obstacle(source: Source, { size, worst }: SizeSearch, goal: SizeGoal): string {
+  const { design, labels, array } = source;
+  const tuned = worst.hertz ? atFrequency(source, worst.hertz) : source;
   const turned = withChannelTurned(resized(tuned, Number.isFinite(size) ? size : 1), worst.turn);
   const azimuth = fixed(degrees(wrap(strongestCluster(turned.channel).azimuth.mean)), 0);
   const when = `${goal.anyAzimuth ? ` at an arrival azimuth of ${azimuth}°` : ''}${atFrequencyIn(design, worst.hertz)}`;
@@ -189,7 +184,7 @@ function obstacle({ design, model, labels }: Source, { size, worst }: SizeSearch
   if (!Number.isFinite(size)) return `No size helps. ${pair} stay above ${goal.threshold}${when}: ${cause}.`;
   const upTo = `up to ${significant(size)} λ`;
   const untried = size < goal.largestSize * (1 - 1e-6) ? ' Larger sizes were not tried.' : '';
-  if (!hasSeparatePairs(model))
+  if (!array.pair)
     return `No size sampled ${upTo} passes. At best, ${pair.replace('E', 'e')} have |ρ| ${fixed(worst.magnitude, 3)}${when}.${untried}`;
   return `No size ${upTo} passes. There ${pair.replace('E', 'e')} are still above ${goal.threshold}${when}: ${cause}.${untried}`;
 }

@@ -1,3 +1,5 @@
+import type { WorkLimited } from '../../core/numerics/plan';
+import { ignoreProgress } from '../../core/numerics/progress';
 import { describeFields, describeNetwork } from '../../document/files/describe';
 import { describeFileError } from '../../document/files/designData';
 import type { NamedFile } from '../../document/files/portFields';
@@ -15,7 +17,7 @@ import { listed, oneLine } from '../../text/wording';
 import { candidatesFor, portOfElement } from './indexPorts';
 import { portsOfFiles } from './portGroups';
 
-export interface FromFilesOptions {
+export interface FromFilesOptions extends Partial<WorkLimited> {
   name?: string;
   frequency?: number | string;
 }
@@ -52,7 +54,7 @@ export function designFromFiles(
       try {
         return files(path);
       } catch (error) {
-        return !(error instanceof FileError && error.isMissing);
+        return !(error instanceof FileError && error.code === 'missing');
       }
     }) ?? candidates[0];
 
@@ -108,19 +110,20 @@ export function designFromFiles(
       array: { type: 'embedded', ports: ports.length > 0 ? ports : undefined, network: networks.at(0) },
       channel: { preset: 'isotropic' },
     });
-    const { source, errors } = readDesign(text, { files });
+    const { source, errors } = readDesign(text, { files, workLimit: options.workLimit });
     if (source) return source;
     const [{ code, message }] = errors;
-    if (code !== 'missing-key' || frequency !== undefined) throw new ImportError(message);
+    if (code !== 'missing-key' || frequency !== undefined)
+      throw Object.assign(new ImportError(message), { code });
     throw new ImportError('The files name no frequency, and the positions need one.', {
       question: { option: 'frequency', prompt: 'The frequency of the far fields' },
     });
   };
   let source = read(options.frequency);
   if (source.data.guessedUnit) {
-    source = read(describeFrequency(source.model.hertz!));
+    source = read(describeFrequency(source.array.hertz!));
     notes.push(
-      `The frequency in the file names has no unit, and is taken as ${describeFrequency(source.model.hertz!)}.`,
+      `The frequency in the file names has no unit, and is taken as ${describeFrequency(source.array.hertz!)}.`,
     );
   }
   return { source, notes: [...whatWasTaken(source, networks[0]), ...notes] };
@@ -136,13 +139,13 @@ function inNetworkOrder(ports: PortSpec[], network: NetworkFile | undefined, not
   return ordered as PortSpec[];
 }
 
-function whatWasTaken({ data, model }: Source, networkPath: string): string[] {
+function whatWasTaken({ data, array }: Source, networkPath: string): string[] {
   const ports = data.uses.map(({ fields, dataset }, port) => {
     const names = listed(
       fields.files.map(({ path }) => oneLine(baseName(path))),
       'and',
     );
-    const facts = describeFields(fields, model.hertz, model.ports[port].efficiency);
+    const facts = describeFields(fields, array.hertz, array.efficiencies().run(ignoreProgress)[port]);
     return `Port ${port + 1}: ${names}${dataset ? `, pattern ${dataset}` : ''}. ${facts.map(([, value]) => value).join('; ')}.`;
   });
   if (!data.network) return ports;

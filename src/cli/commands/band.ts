@@ -3,9 +3,9 @@ import type { Command } from 'commander';
 import { BAND_POINTS, bandOf, networkBandOf, publicBand } from '../../answers/band';
 import { bandTable } from '../../views/bandTable';
 import { bandCsv, bandJson } from '../../writers/bandTables';
-import { loadRemarks, touchstoneLines } from '../../writers/touchstone';
+import { touchstoneLines } from '../../writers/touchstone';
 import { inputsOf, readNetwork, readSource } from '../input';
-import { examples, parseNumber } from '../options';
+import { examples, limitOf, parseNumber } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
 import { studyWithWarnings } from '../study';
@@ -34,21 +34,20 @@ export function addBand(program: Command): void {
     .action(async (file: string, options: Options) => {
       const named = /\.s(\d+)p$/i.exec(options.output ?? '');
       const network = readNetwork(file);
-      const source = network ? undefined : await readSource(file);
+      const source = network ? undefined : await readSource(file, options);
       const format = options.format ?? (named ? 'touchstone' : undefined);
       const output = new Output({ ...options, format }, FORMATS, source ? inputsOf(file, source) : [file]);
       if (source) studyWithWarnings(file, source);
       const band = withProgress('Sweeping the band', (progress) =>
-        source ? bandOf(source, options.points, progress) : networkBandOf(network!, undefined, progress),
+        source
+          ? bandOf(source, options.points, progress)
+          : networkBandOf(network!, limitOf(options), progress),
       );
       if (output.format === 'json') return output.write(bandJson(publicBand(band)));
       if (output.format === 'csv') return output.write(bandCsv(band));
       if (output.format === 'table')
         return output.write([...tableLines(bandTable(band)), ...band.notes.map((note) => `\n${note}\n`)]);
-      const lines = touchstoneLines(band, [
-        source?.design.name ?? basename(file),
-        ...loadRemarks(source?.model.coupling?.load),
-      ]);
+      const lines = touchstoneLines(band, source?.design.name ?? basename(file));
       const ports = band.references.length;
       if (named && Number(named[1]) !== ports)
         throw new RangeError(`The network has ${ports} ports, so end the name in .s${ports}p.`);

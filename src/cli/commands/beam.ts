@@ -33,7 +33,7 @@ export function addBeam(program: Command): void {
     )
     .action(async (file: string, options: BeamOptions & OutputOptions<(typeof FORMATS)[number]>) => {
       const output = new Output(options, FORMATS, [file]);
-      const source = await readSource(file);
+      const source = await readSource(file, options);
       warnOfFiles(file, source);
       const beam = withProgress('Steering', (progress) => beamOf(source, options, progress));
       return output.format === 'json'

@@ -9,7 +9,7 @@ import { isDesignName } from '../../text/limits';
 import { protectFilesOf } from '../dataFiles';
 import { displayName, filesBeside, readDesignText } from '../input';
 import { EXIT, Failure, messageLine, tell } from '../messages';
-import { examples } from '../options';
+import { examples, limitOf, type LongWorkOption } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { expandPatterns } from '../patterns';
 import { withProgress } from '../progress';
@@ -30,7 +30,7 @@ export function addCheck(program: Command): void {
       const output = new Output(options, FORMATS, files);
       const byFile: FileResult[][] = [];
       for (const file of files) {
-        const found = await checkFile(file);
+        const found = await checkFile(file, options);
         tell(output.format === 'json' ? found.filter(isError) : found);
         byFile.push(found);
       }
@@ -45,7 +45,7 @@ export function addCheck(program: Command): void {
 
 const isError = ({ severity }: FileResult): boolean => severity === 'error';
 
-async function checkFile(path: string): Promise<FileResult[]> {
+async function checkFile(path: string, options: LongWorkOption): Promise<FileResult[]> {
   const file = displayName(path);
   let text: string;
   try {
@@ -56,7 +56,7 @@ async function checkFile(path: string): Promise<FileResult[]> {
   }
   protectFilesOf(path, text);
   const findings = withProgress(`Checking ${file}`, (progress) =>
-    checkText(text, { files: filesBeside(path), progress }),
+    checkText(text, { ...limitOf(options), files: filesBeside(path), progress }),
   );
   return locate(text, findings).map((finding) => ({ file, ...finding }));
 }

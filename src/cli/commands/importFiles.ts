@@ -1,9 +1,11 @@
 import { dirname, parse, relative, resolve } from 'node:path';
 import { designFromFiles, FileFailure, type FromFilesOptions } from '../../answers/fromFiles/designFromFiles';
+import { failureCodeOf } from '../../document/codes';
 import { filesIn } from '../../node/folder';
 import { ImportError } from '../../readers/positions';
 import { inputsOf } from '../input';
 import { Failure, tell } from '../messages';
+import { limitOf } from '../options';
 import { Output, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
 import { warnOfFiles } from '../study';
@@ -22,7 +24,7 @@ export async function importFiles(
       designFromFiles(
         paths,
         filesIn(folder, (count) => progress(Math.min(1, count / paths.length))),
-        { name, frequency: options.frequency },
+        { ...limitOf(options), name, frequency: options.frequency },
       ),
     );
     const output = new Output(options, ['json'], [...given, ...inputsOf(design, source).slice(1)]);
@@ -31,13 +33,15 @@ export async function importFiles(
     await output.write([source.text]);
   } catch (error) {
     if (error instanceof FileFailure) {
-      const { isMissing, message, place } = error.reason;
+      const { code, message, place } = error.reason;
       // The paths were given from the working folder, and not from the design's.
-      const reason = isMissing ? 'There is no such file.' : message;
+      const reason = code === 'missing' ? 'There is no such file.' : message;
       throw Failure.at(relative('.', resolve(folder, error.path)), reason, place);
     }
     if (error instanceof ImportError)
-      throw Failure.at(given[0], error.message + (error.question ? ' Give it with --frequency.' : ''));
+      throw Failure.at(given[0], error.message + (error.question ? ' Give it with --frequency.' : ''), {
+        code: failureCodeOf(error),
+      });
     throw error;
   }
 }

@@ -46,7 +46,7 @@ export function addMatrix(program: Command): void {
       if (output.isTerminal && (format === 'npy' || format === 'mat')) {
         throw new RangeError(`The ${format} format is binary. Write it to a file with -o.`);
       }
-      const source = await readSource(file, options.method);
+      const source = await readSource(file, options);
       checkMatrixOptions(source, options);
       const study = studyWithWarnings(file, source);
       const data = withProgress('Taking the square root', (progress) =>

@@ -44,14 +44,13 @@ export function addMetrics(program: Command): void {
     )
     .action(async (file: string, options: Options) => {
       const output = new Output(options, FORMATS, [file, options.transmit ?? file]);
-      const source = await readSource(file);
-      const { model } = source;
+      const source = await readSource(file, options);
       warnOfFiles(file, source);
-      const farEnd = options.transmit === undefined ? undefined : await readSource(options.transmit);
+      const farEnd = options.transmit === undefined ? undefined : await readSource(options.transmit, options);
       if (farEnd && options.transmit !== file) warnOfFiles(options.transmit!, farEnd);
-      const transmit = farEnd?.model ?? options.streams;
+      const transmit = farEnd ?? options.streams;
       const request = { snrDb: options.snr, outage: options.outage, seed: options.seed, transmit };
-      const metrics = withProgress('Measuring', (progress) => metricsOf(model, request, progress));
+      const metrics = withProgress('Measuring', (progress) => metricsOf(source, request, progress));
       if (output.format === 'json') return output.writeJson(publicMetrics(metrics));
       const { eigenvalues } = metrics;
       const listed = eigenvalues.slice(0, LISTED_EIGENVALUES).map((value) => significant(value, 4));

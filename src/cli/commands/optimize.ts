@@ -57,7 +57,7 @@ export function addOptimize(program: Command): void {
         command.error(
           "error: required option '--max-radius <length>', --rectangle or --polygon not specified",
         );
-      const source = await readSource(file);
+      const source = await readSource(file, options);
       const output = new Output(options, FORMATS, [file]);
       warnOfFiles(file, source);
       const result = withProgress('Optimising', (progress) => optimizeLayoutOf(source, options, progress));

@@ -16,7 +16,7 @@ export function addPairs(program: Command): void {
     .addHelpText('after', examples('pairs ring.array.json', 'pairs ring.array.json -o pairs.csv'))
     .action(async (file: string, options: OutputOptions<(typeof FORMATS)[number]>) => {
       const output = new Output(options, FORMATS, [file]);
-      const study = studyWithWarnings(file, await readSource(file));
+      const study = studyWithWarnings(file, await readSource(file, options));
       await output.write(output.format === 'csv' ? pairsCsv(study) : tableLines(worstPairsTable(study, 50)));
     });
 }

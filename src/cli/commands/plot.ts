@@ -7,7 +7,7 @@ import { POLARISATION_NAMES } from '../../views/polarisations';
 import { exportFigureSvg } from '../../views/svg/figureSvg';
 import { PRINT_TARGET } from '../../writers/report/printTarget';
 import { displayName, inputsOf, readNetwork, readSource } from '../input';
-import { examples, parseNumber, parsePair } from '../options';
+import { examples, limitOf, parseNumber, parsePair } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
 import { studyWithWarnings } from '../study';
@@ -56,7 +56,7 @@ export function addPlot(program: Command): void {
     )
     .action(async (file: string, options: PlotOptions & OutputOptions<'svg'>) => {
       const network = readNetwork(file);
-      const source = network ? undefined : await readSource(file);
+      const source = network ? undefined : await readSource(file, options);
       const output = new Output(options, FORMATS, source ? inputsOf(file, source) : [file]);
       if (output.isTerminal) throw new RangeError('A figure is an SVG file. Write it to one with -o.');
       const request = plotRequest(options, network?.ports ?? source!.labels.length, source);
@@ -64,7 +64,7 @@ export function addPlot(program: Command): void {
       const exported = withProgress('Plotting', (progress) =>
         study
           ? exportFigureOf(study, name, request, progress)
-          : networkExportFigure(network!, name, request, progress),
+          : networkExportFigure(network!, name, { ...request, ...limitOf(options) }, progress),
       );
       await output.write([exportFigureSvg(exported, PRINT_TARGET)]);
     });

@@ -24,7 +24,7 @@ export function addRemedies(program: Command): void {
     .option('--apply <number>', 'write that remedy into the design, or into the file of -o', parseNumber)
     .addHelpText('after', examples('remedies panel.array.json', 'remedies panel.array.json --apply 1'))
     .action(async (file: string, options: Options) => {
-      const source = await readSource(file);
+      const source = await readSource(file, options);
       const { apply } = options;
       const output = new Output(apply === undefined ? options : {}, FORMATS, [file]);
       warnOfFiles(file, source);

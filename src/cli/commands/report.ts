@@ -15,7 +15,7 @@ export function addReport(program: Command): void {
     .argument(...DESIGN_ARGUMENT)
     .addHelpText('after', examples('report ring.array.json -o ring.html'))
     .action(async (file: string, options: OutputOptions<'html'>) => {
-      const source = await readSource(file);
+      const source = await readSource(file, options);
       const output = new Output(options, FORMATS, inputsOf(file, source));
       if (output.isTerminal) throw new RangeError('The report is an HTML page. Write it to a file with -o.');
       const study = studyWithWarnings(file, source);

@@ -30,7 +30,7 @@ export function addSize(program: Command): void {
       ),
     )
     .action(async (file: string, options: Options) => {
-      const source = await readSource(file);
+      const source = await readSource(file, options);
       const output = new Output(options.apply ? { format: options.format } : options, FORMATS, [file]);
       warnOfFiles(file, source);
       const answer = withProgress('Searching', (progress) => smallestSizeOf(source, options, progress));

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { SWEEP_DEFAULTS, sweepOf } from '../../answers/sweep';
-import { hasSize, NO_SIZE } from '../../document/model/lengths';
-import { fixed, significant } from '../../text/wording';
-import { csvLines } from '../../writers/csv';
 import type { SweepOptions } from '../../answers/types';
+import { requireGeometry } from '../../core/model/antennaArray';
+import { fixed, significant } from '../../text/wording';
 import { sizeSymbol } from '../../views/sizeAxis';
+import { csvLines } from '../../writers/csv';
 import { readSource } from '../input';
 import { DESIGN_ARGUMENT, examples, parseNumber, parsePair } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
@@ -29,11 +29,10 @@ export function addSweep(program: Command): void {
     .action(
       async (file: string, options: Partial<SweepOptions> & OutputOptions<(typeof FORMATS)[number]>) => {
         const output = new Output(options, FORMATS, [file]);
-        const source = await readSource(file);
-        if (source.model.ports.length < 2 && !options.pair)
+        const source = await readSource(file, options);
+        if (source.array.ports.length < 2 && !options.pair)
           throw new RangeError('A single element has no pair to sweep.');
-        if (!hasSize(source.design))
-          throw new RangeError(`${NO_SIZE} For a curve against azimuth or spread, use "arraycorr plot".`);
+        requireGeometry(source.array, 'For a curve against azimuth or spread, use "arraycorr plot".');
         const worst = (): [number, number] => {
           const [m, n] = studyWithWarnings(file, source).ranking.groups[0].pairs[0];
           return [m + 1, n + 1];

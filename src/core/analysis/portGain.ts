@@ -1,6 +1,5 @@
 import { directivityOf } from '../engine/gains';
-import type { Model } from '../model/model';
-import { coupledResponses } from './beam/coupledResponses';
+import type { Fields } from '../model/antennaArray';
 import { overlap, Steering, type Polarisation } from './beam/steering';
 
 /**
@@ -8,15 +7,14 @@ import { overlap, Steering, type Polarisation } from './beam/steering';
  * is not known, it is the directivity. A zenith past a pole goes on over it.
  */
 export function portGain(
-  model: Model,
+  { elements, mixing }: Fields,
   port: number,
   polarisation: Polarisation | 'total',
 ): (azimuth: number, zenith: number) => number {
-  const sources = model.coupling ? model : { ...model, ports: [model.ports[port]] };
+  const sources = mixing ? elements : { ...elements, ports: [elements.ports[port]] };
   const own = new Float64Array(2 * sources.ports.length);
-  own[model.coupling ? 2 * port : 0] = 1;
-  // T is symmetric, so its column is the port's row. `overlap` conjugates it back.
-  const weights = coupledResponses(sources, [own])[0].map((part, at) => (at % 2 ? -part : part));
+  own[mixing ? 2 * port : 0] = 1;
+  const weights = mixing?.toElements(own) ?? own;
   const amplitudes = sources.ports.map(({ antenna, efficiency }) =>
     Math.sqrt(directivityOf(antenna.pattern) * (efficiency ?? 1)),
   );

@@ -1,5 +1,5 @@
 import { extentOf } from '../model/geometry/layout';
-import { atFrequency, type Model } from '../model/model';
+import { atFrequency, type Scenario } from '../model/scenario';
 import { TWO_PI } from '../numerics/angles';
 import { stepValues } from './correlation/pair';
 
@@ -11,15 +11,19 @@ const POINTS = { fewest: 5, most: 401 };
 export const isSameFrequency = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-6 * Math.max(a, b);
 
 /** True without a band. */
-export function isInBand(band: Model['band'], hertz: number): boolean {
+export function isInBand(band: Scenario['band'], hertz: number): boolean {
   const holds = ({ from, to }: { from: number; to: number }): boolean =>
     (hertz >= from && hertz <= to) || isSameFrequency(hertz, from) || isSameFrequency(hertz, to);
   return band?.some(holds) ?? true;
 }
 
 /** Rising: the files' own within the band, or else `points` across each band, by default enough for its lobes. */
-export function bandFrequencies({ band, recorded, hertz, layout }: Model, points?: number): number[] {
-  if (recorded) return recorded.frequencies.filter((frequency) => isInBand(band, frequency));
+export function bandFrequencies(
+  { array, band }: Pick<Scenario, 'array' | 'band'>,
+  points?: number,
+): number[] {
+  const { frequencies, hertz, layout } = array;
+  if (frequencies !== 'any') return frequencies.filter((frequency) => isInBand(band, frequency));
   const { diameter } = extentOf(layout.positions);
   const grids = band!.flatMap(({ from, to }) => {
     const steps = (TWO_PI * diameter * (to - from)) / hertz! / PHASE_PER_STEP;
@@ -29,7 +33,9 @@ export function bandFrequencies({ band, recorded, hertz, layout }: Model, points
   return [...new Set(grids)].sort((a, b) => a - b);
 }
 
-/** The models over which the worst case is taken: one for each frequency of the band, or the model itself. */
-export function modelsInBand(model: Model): Model[] {
-  return model.band ? bandFrequencies(model).map((hertz) => atFrequency(model, hertz)) : [model];
+/** One for each frequency of the band, or else the scenario itself. */
+export function acrossBand(scenario: Scenario, points?: number): Scenario[] {
+  return scenario.band
+    ? bandFrequencies(scenario, points).map((hertz) => atFrequency(scenario, hertz))
+    : [scenario];
 }

@@ -1,5 +1,5 @@
+import type { Correlation } from '../model/antennaArray';
 import { zeroMatrix, type ComplexMatrix } from '../numerics/matrix';
-import type { Correlation } from './correlation/product';
 import { NO_POWER } from './quadrature/receivedPower';
 
 /** Each row and column times its amplitude. */

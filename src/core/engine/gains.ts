@@ -1,11 +1,13 @@
 import { sum } from 'd3-array';
-import { SPHERE, type Model } from '../model/model';
+import type { AntennaArray, Correlation } from '../model/antennaArray';
+import { SPHERE } from '../model/channel';
+import type { Elements } from '../model/elements';
 import { Antenna } from '../model/patterns/antenna';
 import type { Pattern } from '../model/patterns/pattern';
-import { ignoreProgress, type Progress } from '../numerics/progress';
+import type { Scenario } from '../model/scenario';
+import { ignoreProgress } from '../numerics/progress';
 import { ORIGIN } from '../numerics/vector';
-import { correlationProduct, type Correlation } from './correlation/product';
-import { scatteringMatrix } from './coupling/coupling';
+import { correlationProduct } from './correlation/product';
 import { NO_EXTENT } from './quadrature/clusterRules';
 import { planDirections } from './quadrature/directions';
 
@@ -18,46 +20,26 @@ export function directivityOf(pattern: Pattern): number {
     const antenna = new Antenna(pattern, { azimuth: 0, downtilt: 0, slant: 0 });
     const directions = planDirections({ antennas: [antenna], channel: SPHERE, extent: NO_EXTENT });
     const ports = [{ position: ORIGIN, antenna }];
-    const { powers } = correlationProduct(
-      ports,
-      directions,
-      { channel: SPHERE, phaseSign: 1 },
-      ignoreProgress,
-    );
+    const { powers } = correlationProduct(ports, directions, SPHERE, ignoreProgress);
     directivities.set(pattern, 1 / powers[0]);
   }
   return directivities.get(pattern)!;
 }
 
-/** Radiated over incident power; null where a file does not fix it. */
-export function totalEfficiencies(model: Model, progress: Progress = ignoreProgress): (number | null)[] {
-  if (!model.coupling) return model.ports.map(({ efficiency = 1 }) => efficiency);
-  const { size, real, imag } = scatteringMatrix(model, progress);
-  return model.ports.map((_, m) => {
-    let lost = 0;
-    for (let at = m * size; at < (m + 1) * size; at++) lost += real[at] ** 2 + imag[at] ** 2;
-    return Math.max(0, 1 - lost);
-  });
-}
-
-/** Taga's E[xpr · Gθ + Gφ] / (1 + xpr), with realised gains. With coupling, the powers hold its losses already. */
+/** Taga's E[xpr · Gθ + Gφ] / (1 + xpr), with realised gains. */
 export function meanEffectiveGains(
-  { ports, channel: { xpr } }: Model,
+  { array, channel: { xpr } }: Scenario,
   { powers }: Pick<Correlation, 'powers'>,
 ): (number | null)[] {
-  return ports.map(({ antenna, efficiency = 1 }, port) =>
-    efficiency === null
-      ? null
-      : (powers[port] * directivityOf(antenna.pattern) * efficiency * Math.max(1, xpr)) / (1 + xpr),
-  );
+  return array.peakGains().map((gain, port) => gain && (powers[port] * gain * Math.max(1, xpr)) / (1 + xpr));
 }
 
 /**
  * What weighs each port's pattern, of peak 1, against the others'. Built-in patterns alone keep equal peaks.
  * Files bring their directivities, and their efficiencies if all are known.
  */
-export function portGains({ ports, covariance }: Model): number[] {
-  if (covariance || ports.every(({ efficiency }) => efficiency === undefined)) return ports.map(() => 1);
+export function elementWeights({ ports }: Elements): number[] {
+  if (ports.every(({ efficiency }) => efficiency === undefined)) return ports.map(() => 1);
   const isKnown = ports.every(({ efficiency }) => efficiency !== null);
   return ports.map(
     ({ antenna, efficiency }) => directivityOf(antenna.pattern) * (isKnown ? (efficiency ?? 1) : 1),
@@ -65,8 +47,8 @@ export function portGains({ ports, covariance }: Model): number[] {
 }
 
 /** The mean power of each branch, scaled to a mean of 1; all 0 where none receives any. */
-export function branchPowers(model: Model, { powers }: Correlation): Float64Array {
-  const gains = portGains(model);
+export function branchPowers(array: AntennaArray, { powers }: Correlation): Float64Array {
+  const gains = array.branchWeights();
   const received = powers.map((power, port) => power * gains[port]);
   const total = sum(received) || 1;
   return received.map((power) => (power / total) * received.length);

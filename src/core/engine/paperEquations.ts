@@ -1,6 +1,7 @@
 import { isSingleRay, type PaperSpectrum } from '../model/distributions';
-import { distinctAntennas, type Model } from '../model/model';
+import { distinctAntennas, type ElementsInChannel } from '../model/elements';
 import { isotropic } from '../model/patterns/builtIn';
+import type { Scenario } from '../model/scenario';
 import { TWO_PI } from '../numerics/angles';
 import { besselOrders, lastBesselOrder } from '../numerics/bessel';
 import type { Complex } from '../numerics/complex';
@@ -8,7 +9,7 @@ import { zeroMatrix, type ComplexMatrix } from '../numerics/matrix';
 import { ignoreProgress, type Progress } from '../numerics/progress';
 import { dot, subtract, unitVector, type Vector } from '../numerics/vector';
 
-/** What the paper's equations need to know of a model. */
+/** What the paper's equations need to know. */
 export interface PaperCase {
   spectrum: PaperSpectrum;
   /** φ */
@@ -18,9 +19,8 @@ export interface PaperCase {
   phaseSign: 1 | -1;
 }
 
-/** Why the paper's equations do not cover this model; undefined when they do. */
-export function whyNotPaperCase({ ports, channel, covariance }: Model): string | undefined {
-  if (covariance) return 'the ports are known only by their S-parameters';
+/** Why the paper's equations do not cover these elements; undefined when they do. */
+function whyNotForElements({ ports, channel }: ElementsInChannel): string | undefined {
   const antennas = distinctAntennas(ports);
   if (antennas.some(({ pattern }) => pattern !== isotropic)) return 'the elements are not isotropic';
   if (antennas.length > 1) return 'the elements differ in slant or tilt';
@@ -33,10 +33,15 @@ export function whyNotPaperCase({ ports, channel, covariance }: Model): string |
   return undefined;
 }
 
-export function paperCase(model: Model): PaperCase | undefined {
-  const [{ azimuth, zenith }] = model.channel.clusters;
-  if (!azimuth.paper || whyNotPaperCase(model)) return undefined;
-  return { spectrum: azimuth.paper, azimuth: azimuth.mean, zenith: zenith.mean, phaseSign: model.phaseSign };
+export function paperCase(elements: ElementsInChannel): PaperCase | undefined {
+  const [{ azimuth, zenith }] = elements.channel.clusters;
+  if (!azimuth.paper || whyNotForElements(elements)) return undefined;
+  return {
+    spectrum: azimuth.paper,
+    azimuth: azimuth.mean,
+    zenith: zenith.mean,
+    phaseSign: elements.channel.phaseSign,
+  };
 }
 
 /**
@@ -106,3 +111,14 @@ export function approximateMatrix(
   }
   return matrix;
 }
+
+/** Why the paper's equations do not cover this array in this channel; undefined when they do. */
+export function whyNotPaperCase({ array: { fields }, channel }: Scenario): string | undefined {
+  if (!fields) return 'the ports are known only by their S-parameters';
+  return (
+    whyNotForElements({ ...fields.elements, channel }) ??
+    (fields.mixing && 'the ports are not single elements')
+  );
+}
+
+export const hasApproximation = (scenario: Scenario): boolean => !whyNotPaperCase(scenario);

@@ -3,7 +3,7 @@ import { norm, type Vector } from '../../core/numerics/vector';
 import { wavelengthsPerUnit } from '../../text/units';
 import type { Edit } from '../finding';
 import { azimuthControls } from '../model/azimuthControls';
-import { orientationOf } from '../model/ports';
+import { orientationOf } from '../model/mounting';
 import type { Source } from '../source';
 import { roundLike, setValue } from './edit';
 import { moveEdits } from './layout';
@@ -34,14 +34,14 @@ export function adjustmentEdits(source: Source, adjustment: Adjustment): Edit[] 
 
 /** The drawing shows positions after the design's `orientation`, and the text holds them before it. */
 function asWritten(
-  { design, model }: Source,
+  { design, array }: Source,
   site: number,
   drawn: (number | null)[],
 ): (number | undefined)[] {
   const orientation = orientationOf(design);
   if (orientation.azimuth === 0 && orientation.downtilt === 0)
     return drawn.map((value) => value ?? undefined);
-  const [x, y, z] = model.layout.positions[site].map(
+  const [x, y, z] = array.layout.positions[site].map(
     (value, axis) => drawn[axis] ?? value / wavelengthsPerUnit(design),
   );
   const position: Vector = unturnedVector([x, y, z], orientation);

@@ -35,8 +35,8 @@ export function setLength(source: Source, node: Node, value: number): Edit {
 
 /** Scales every length so that the design's size, in its own unit, is `size`. Others get `digits` digits. */
 export function resizeEdits(source: Source, size: number, digits: number): Edit[] {
-  const { root, design, model } = source;
-  const factor = (size * wavelengthsPerUnit(design)) / model.size;
+  const { root, design, array } = source;
+  const factor = (size * wavelengthsPerUnit(design)) / array.geometry!.size;
   const own = sizeKey(design);
   return lengthNodes(root, []).flatMap(({ node, path }) => {
     const [key, scaled] = [path.at(-1), lengthAt(design, path) * factor];

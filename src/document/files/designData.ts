@@ -9,6 +9,7 @@ import type { Design } from '../design';
 import type { RuleViolation } from '../finding';
 import { bandsOf } from '../model/bands';
 import { customSites } from '../model/sites';
+import type { PortSpec } from '../schema/array';
 import type { PatternFileSpec } from '../schema/realAntennas';
 import { bareFrequencyIn, frequencyIn, unitOfBare } from './nameFrequency';
 import { PortFields, type NamedFile } from './portFields';
@@ -21,6 +22,8 @@ export interface FieldUse {
   dataset?: number;
   /** Where the pattern is an element, and no embedded port. */
   mounting?: PatternFileSpec;
+  /** Where it is an embedded port. */
+  port?: PortSpec;
 }
 
 /** What a design's files hold. */
@@ -44,12 +47,16 @@ export function fieldsFor({ uses }: DesignData, written: string | string[], data
   return uses.find((use) => keyOf(use.written, use.dataset) === key)!.fields;
 }
 
+export const networkFileOf = ({ array }: Design): string | undefined =>
+  'network' in array ? array.network : undefined;
+
 export function fieldUses({ array, element }: Design): FieldUse[] {
   if (array.type === 'embedded') {
-    return (array.ports ?? []).map(({ farField, dataset }, port) => ({
-      at: ['array', 'ports', port, 'farField'],
-      written: farField,
-      dataset,
+    return (array.ports ?? []).map((port, index) => ({
+      at: ['array', 'ports', index, 'farField'],
+      written: port.farField,
+      dataset: port.dataset,
+      port,
     }));
   }
   const sites = array.type === 'custom' ? customSites(array) : [];
@@ -79,7 +86,7 @@ export function describeFileError(path: string, { message, place }: FileError): 
   return `${oneLine(path, 200)}${place ? `:${place.line}:${place.column}` : ''}: ${message}`;
 }
 
-/** Reads every file that the design names. A fault is a breach at that path. */
+/** Reads every file that the design names. A fault is a violation at that path. */
 export function loadData(design: Design, files: Files): DesignData | RuleViolation[] {
   const violations: RuleViolation[] = [];
   const paths = new Set<string>();
@@ -118,9 +125,8 @@ export function loadData(design: Design, files: Files): DesignData | RuleViolati
         ),
       ),
   }));
-  const { array } = design;
-  const [network] =
-    array.type === 'embedded' && array.network ? load('network', NETWORK_PATH, array.network) : [];
+  const networkFile = networkFileOf(design);
+  const [network] = networkFile ? load('network', NETWORK_PATH, networkFile) : [];
   if (violations.length > 0) return violations;
 
   const guessedUnit = addNameFrequencies(

@@ -12,7 +12,7 @@ export interface Folder<Bytes extends Uint8Array | Promise<Uint8Array>> {
 export function checkReadable(stats: { isFile: boolean; size: number } | undefined): void {
   if (!stats)
     throw Object.assign(new FileError('There is no such file. Paths are relative to the design.'), {
-      isMissing: true,
+      code: 'missing',
     });
   if (!stats.isFile) throw new FileError('This is not a regular file.');
   if (stats.size > MAX_DATA_BYTES)

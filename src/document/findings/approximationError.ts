@@ -1,17 +1,17 @@
 import { findNodeAtLocation } from 'jsonc-parser';
-import type { Pair } from '../../core/model/model';
+import type { Pair } from '../../core/model/elements';
 import type { Progress } from '../../core/numerics/progress';
-import type { Finding } from '../finding';
-import { markAt, spanOf } from '../reading/tree';
-import { pairName } from '../names';
-import { otherMethodMatrix, type Study } from '../study';
 import { fixed } from '../../text/wording';
+import type { Finding } from '../finding';
+import { pairName } from '../names';
+import { markAt, spanOf } from '../reading/tree';
+import { otherMethodMatrix, type Study } from '../study';
 
 const TOLERATED = 0.05;
 
 /** Measured, because a small spread promises nothing for a pair that points at the source. */
 export function approximationError(study: Study, progress: Progress): Finding[] {
-  const exact = study.model.method === 'approximate' && otherMethodMatrix(study, progress);
+  const exact = study.method === 'approximate' && otherMethodMatrix(study, progress);
   if (!exact) return [];
   const { size, real, imag } = study.matrix;
   let [largest, worst] = [0, 0];

@@ -1,7 +1,8 @@
 import { sharedPower, type SharedPower } from '../../core/analysis/channel/sharedPower';
 import { pairCorrelation } from '../../core/engine/correlation/pair';
-import { pairModel, positionOf, type Model, type Pair } from '../../core/model/model';
+import { positionOf, type Pair } from '../../core/model/elements';
 import type { Antenna } from '../../core/model/patterns/antenna';
+import { pairAlone, withoutCoupling, type Scenario } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
 import { magnitude } from '../../core/numerics/complex';
 import { dot, norm, subtract, type Vector } from '../../core/numerics/vector';
@@ -19,25 +20,27 @@ const BEAM = 0.8;
  * Returns a function that describes a correlated pair, as a clause, by the power that those two antennas receive.
  * It states what was measured, and no remedy: those are tried when they are asked for.
  */
-export function describePairs(): (model: Model, pair: Pair) => string {
+export function describePairs(): (scenario: Scenario, pair: Pair) => string {
   const known = new Map<Antenna, Map<Antenna, SharedPower | undefined>>();
-  return (model, pair) => {
-    const [first, second] = pair.map((port) => model.ports[port].antenna);
-    const baseline = subtract(positionOf(model, pair[0]), positionOf(model, pair[1]));
+  return (scenario, pair) => {
+    const { elements } = scenario.array.fields!;
+    const [first, second] = pair.map((port) => elements.ports[port].antenna);
+    const baseline = subtract(positionOf(elements, pair[0]), positionOf(elements, pair[1]));
     const length = norm(baseline);
     if (length < SAME_PLACE && first === second) return 'they are at the same place and receive alike';
-    if (length < SAME_PLACE) return describeColocated(model, pair);
+    if (length < SAME_PLACE) return describeColocated(scenario, pair);
 
     const partners = known.get(first) ?? known.set(first, new Map()).get(first)!;
-    if (!partners.has(second)) partners.set(second, sharedPower(model, pair));
+    if (!partners.has(second))
+      partners.set(second, sharedPower({ ...elements, channel: scenario.channel }, pair));
     const power = partners.get(second);
     if (!power) return 'they receive no direction in common, and only coupling joins them';
     const { mean } = power;
     const spread = power.pathSpread(baseline);
     if (spread < 1e-7 * length) return describeInStep(mean, baseline);
     const varies = `${significant(spread, 2)} λ RMS`;
-    if (spread > SMALL_PATH_SPREAD && model.method === 'approximate') {
-      const exact = pairCorrelation({ ...model, method: 'exact', roughness: 1e-4 }, pair);
+    if (spread > SMALL_PATH_SPREAD && scenario.method === 'approximate') {
+      const exact = pairCorrelation({ ...scenario, method: 'exact', roughness: 1e-4 }, pair);
       return `that is by the approximate formulas, and the exact method gives ${fixed(magnitude(exact), 3)}`;
     }
     if (spread > SMALL_PATH_SPREAD && power.rayShare > 0.5)
@@ -54,11 +57,14 @@ export function describePairs(): (model: Model, pair: Pair) => string {
   };
 }
 
-function describeColocated(model: Model, pair: Pair): string {
-  const { channel } = model;
+function describeColocated(scenario: Scenario, pair: Pair): string {
+  const { channel } = scenario;
   const [own, balanced] = [channel.xpr, 1].map((xpr) =>
     magnitude(
-      pairCorrelation({ ...pairModel(model, pair), channel: { ...channel, xpr }, roughness: 1e-4 }, [0, 1]),
+      pairCorrelation(
+        { ...pairAlone(withoutCoupling(scenario), pair)!, channel: { ...channel, xpr }, roughness: 1e-4 },
+        [0, 1],
+      ),
     ),
   );
   if (balanced > own / 2)

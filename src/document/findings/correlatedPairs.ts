@@ -1,11 +1,11 @@
 import type { JSONPath } from 'jsonc-parser';
 import type { PairGroup } from '../../core/engine/correlation/ranking';
-import type { Pair } from '../../core/model/model';
+import type { Pair } from '../../core/model/elements';
 import { describeLength } from '../../text/units';
 import { counted, fixed } from '../../text/wording';
 import { atFrequencyIn, type BandStudy } from '../bandStudy';
 import type { Finding, Span } from '../finding';
-import { hasSize, sitePath, sizePath } from '../model/lengths';
+import { sitePath, sizePath } from '../model/lengths';
 import { elementName, pairName } from '../names';
 import { keyOrValueAt } from '../reading/tree';
 import type { Source } from '../source';
@@ -15,24 +15,22 @@ import { describePairs } from './cause';
 const SHOWN_GROUPS = 10;
 const NAMED_EQUIVALENTS = 3;
 
-export const FROM_S_CAVEAT = 'from S alone, which assumes no loss and a uniform sphere';
-
 /** A length is marked at its key, which leaves the hover on its value free of a stack of warnings. */
-export function portSpan({ root, design, model }: Source, port: number): Span {
-  return keyOrValueAt(root, sitePath(design, model.ports[port].site));
+export function portSpan({ root, design, array }: Source, port: number): Span {
+  return keyOrValueAt(root, sitePath(design, array.ports[port].site));
 }
 
 /** The key that sets these two apart, where it is not the one that places the first. */
-function keyBetween({ design, model }: Source, pair: Pair): JSONPath | undefined {
+function keyBetween({ design, array: { ports, layout } }: Source, pair: Pair): JSONPath | undefined {
   const { array } = design;
-  const [first, second] = pair.map((port) => model.ports[port].site);
+  const [first, second] = pair.map((port) => ports[port].site);
   if (first === second) {
     const own = array.type === 'custom' && 'slants' in array.elements[first];
     return own ? ['array', 'elements', first, 'slants'] : ['element', 'slants'];
   }
   if ((array.type !== 'rectangular' && array.type !== 'cylindrical') || array.rowSpacing === undefined)
     return undefined;
-  return (first - second) % (model.layout.positions.length / array.rows) === 0
+  return (first - second) % (layout.positions.length / array.rows) === 0
     ? ['array', 'rowSpacing']
     : undefined;
 }
@@ -42,26 +40,26 @@ export function pairSpan(source: Source, pair: Pair): Span {
   return path ? keyOrValueAt(source.root, path) : portSpan(source, pair[0]);
 }
 
-export function correlatedPairs(study: Study, { ranking, modelOf }: BandStudy): Finding[] {
-  const { threshold, labels, design, model } = study;
+export function correlatedPairs(study: Study, { ranking, scenarioOf }: BandStudy): Finding[] {
+  const { threshold, labels, design, array, words } = study;
   const shown = ranking.groups.filter(({ magnitude }) => magnitude > threshold).slice(0, SHOWN_GROUPS);
   const describe = describePairs();
   const findings = shown.map((group): Finding => {
     const [pair] = group.pairs;
     const span = pairSpan(study, pair);
     const apart =
-      group.distance > 0 && hasSize(design) ? `, ${describeLength(design, group.distance)} apart,` : '';
+      group.distance > 0 && array.geometry ? `, ${describeLength(design, group.distance)} apart,` : '';
     const related = (keyBetween(study, pair) ? [] : [...new Set(group.pairs.flat())])
       .map((port) => ({
         span: portSpan(study, port),
         message: `${port === pair[1] ? 'Its partner,' : 'Likewise,'} element ${elementName(labels, port)}`,
       }))
       .filter((other) => other.span.offset !== span.offset);
-    const value = `|ρ| = ${fixed(group.magnitude, 3)}${model.coupling ? ' with coupling' : ''}${atFrequencyIn(design, modelOf(pair).hertz)}`;
-    const cause = model.covariance
-      ? `. That is ${FROM_S_CAVEAT}`
-      : hasSize(design)
-        ? `: ${describe(modelOf(pair), pair)}`
+    const value = `|ρ| = ${fixed(group.magnitude, 3)}${words.qualifier}${atFrequencyIn(design, scenarioOf(pair).array.hertz)}`;
+    const cause = words.basis
+      ? `. That is ${words.basis}`
+      : array.geometry
+        ? `: ${describe(scenarioOf(pair), pair)}`
         : ': their patterns are alike where the power arrives';
     return {
       code: 'high-correlation',

@@ -1,7 +1,6 @@
 import { group } from 'd3-array';
-import { positionOf } from '../../core/model/model';
+import { positionOf } from '../../core/model/elements';
 import type { Finding } from '../finding';
-import { hasSize } from '../model/lengths';
 import { elementName, elementNames } from '../names';
 import { portsWithoutPower, type Study } from '../study';
 import { SAME_PLACE } from './cause';
@@ -10,12 +9,12 @@ import { portSpan } from './correlatedPairs';
 const MAX_FINDINGS = 5;
 
 export function coincidentElements(study: Study): Finding[] {
-  const { model } = study;
-  if (model.covariance) return [];
+  const elements = study.array.fields?.elements;
+  if (!elements) return [];
   const alike = group(
-    model.ports.keys(),
-    (port) => model.ports[port].antenna,
-    (port) => String(positionOf(model, port).map((value) => Math.round(value / SAME_PLACE))),
+    elements.ports.keys(),
+    (port) => elements.ports[port].antenna,
+    (port) => String(positionOf(elements, port).map((value) => Math.round(value / SAME_PLACE))),
   );
   return [...alike.values()]
     .flatMap((places) => [...places.values()].filter((ports) => ports.length > 1))
@@ -23,7 +22,7 @@ export function coincidentElements(study: Study): Finding[] {
     .map((ports) => ({
       code: 'coincident-elements',
       severity: 'warning',
-      message: hasSize(study.design)
+      message: study.array.geometry
         ? `Elements ${elementNames(study.labels, ports)} are at the same place and receive alike, so they act as one. Move or slant them apart.`
         : `Ports ${elementNames(study.labels, ports)} have the same far field, so they act as one. Give each its own file, or its "origin".`,
       span: portSpan(study, ports[1]),

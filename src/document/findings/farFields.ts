@@ -1,11 +1,12 @@
 import { greatest } from 'd3-array';
 import { findNodeAtLocation } from 'jsonc-parser';
 import { bandFrequencies } from '../../core/engine/band';
-import { correlate } from '../../core/engine/correlation/correlate';
 import { worstPair } from '../../core/engine/correlation/ranking';
-import { SPHERE } from '../../core/model/model';
+import { recordedFrequencies } from '../../core/model/antennaArray';
+import { SPHERE } from '../../core/model/channel';
+import { correlate } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
-import type { Progress } from '../../core/numerics/progress';
+import { ignoreProgress, type Progress } from '../../core/numerics/progress';
 import { distance, dot, norm, subtract, type Vector } from '../../core/numerics/vector';
 import { describeFrequencies, describeFrequency, frequencyUnit } from '../../text/frequency';
 import { fixed, oneLine, percent, significant } from '../../text/wording';
@@ -16,7 +17,7 @@ import type { DesignData } from '../files/designData';
 import { baseName } from '../files/references';
 import type { Finding } from '../finding';
 import { bandsOf } from '../model/bands';
-import { axesOf, axisVector } from '../model/ports';
+import { axesOf, axisVector } from '../model/mounting';
 import { pairName } from '../names';
 import { markAt } from '../reading/tree';
 import { FILE_AXES } from '../schema/realAntennas';
@@ -67,8 +68,9 @@ function report({ root }: Source, { at }: Pick<Use, 'at'>, code: FindingCode, me
 }
 
 /** Those that the verdict rests on, and the matrix's own. */
-function usedFrequencies({ model }: Source): (number | undefined)[] {
-  return [model.hertz, ...(model.band && model.recorded ? bandFrequencies(model) : [])];
+function usedFrequencies(source: Source): (number | undefined)[] {
+  const { array, band } = source;
+  return [array.hertz, ...(band && recordedFrequencies(array) ? bandFrequencies(source) : [])];
 }
 
 function coarseGrid(source: Source, use: Use): Finding[] {
@@ -85,16 +87,16 @@ function coarseGrid(source: Source, use: Use): Finding[] {
 }
 
 function partialSphere(source: Source, use: Use): Finding[] {
-  const { pattern } = use.fields.at(source.model.hertz);
+  const { pattern } = use.fields.at(source.array.hertz);
   if (!pattern.breaks) return [];
-  const { share, isAlike } = uncoveredShare(source.model, pattern);
+  const { share, isAlike } = uncoveredShare(source, pattern);
   const message = `${nameOf(use)} covers ${percent(pattern.sums.covered)} of the sphere. The rest counts as no field, and ${isAlike ? '' : 'up to '}${percent(share, share < 0.1 ? 1 : 0)} of the channel's power arrives there. Unless a ground plane shadows it, export the whole sphere.`;
   return report(source, use, 'partial-sphere', message);
 }
 
 function misalignedBoresight(source: Source, use: Use): Finding[] {
   const { mounting } = use;
-  const { heading } = use.fields.at(source.model.hertz).pattern.sums;
+  const { heading } = use.fields.at(source.array.hertz).pattern.sums;
   if (!mounting || norm(heading) < DIRECTIONAL) return [];
   const off = degrees(
     Math.acos(Math.max(-1, Math.min(1, dot(heading, axesOf(mounting).boresight) / norm(heading)))),
@@ -109,13 +111,12 @@ function misalignedBoresight(source: Source, use: Use): Finding[] {
 }
 
 function mismatchedFrame(source: Source, use: Use): Finding[] {
-  const { array } = source.design;
-  if (array.type !== 'embedded') return [];
+  if (!use.port) return [];
   const framed = source.data.uses.flatMap(({ fields }, port) =>
     fields.files.flatMap(({ file: { frame }, path }) => (frame ? [{ ...frame, path, fields, port }] : [])),
   );
   const [first] = framed;
-  const isPlaced = (port: number): boolean => array.ports![port].origin !== undefined;
+  const isPlaced = (port: number): boolean => source.data.uses[port].port!.origin !== undefined;
   for (const { origin, axes, path, port } of framed.filter(({ fields }) => fields === use.fields)) {
     const names = `${oneLine(path)} and ${oneLine(first.path)}`;
     if (axes.some((value, i) => Math.abs(value - first.axes[i]) > 1e-4)) {
@@ -135,9 +136,11 @@ function mismatchedFrame(source: Source, use: Use): Finding[] {
 }
 
 function excessEfficiency(source: Source, use: Use): Finding[] {
-  const { model, data } = source;
-  const { block, efficiency: inFile = 0 } = use.fields.at(model.hertz);
-  const total = use.mounting ? inFile : (model.ports[data.uses.indexOf(use)].efficiency ?? 0);
+  const { data, array } = source;
+  const { block, efficiency: inFile = 0 } = use.fields.at(array.hertz);
+  const total = use.mounting
+    ? inFile
+    : (array.efficiencies().run(ignoreProgress)[data.uses.indexOf(use)] ?? 0);
   const [kind, value] =
     total > ROUNDED_ONE ? ['total', total] : ['radiation', block.radiationEfficiency ?? 0];
   if (value <= ROUNDED_ONE) return [];
@@ -147,7 +150,7 @@ function excessEfficiency(source: Source, use: Use): Finding[] {
 
 function readersNotes(source: Source, use: Use): Finding[] {
   const notes = use.fields.files.flatMap(({ file }) => file.notes.map(({ message }) => message));
-  if (use.fields.at(source.model.hertz).isResampled)
+  if (use.fields.at(source.array.hertz).isResampled)
     notes.push(
       'Its angles do not divide the circle evenly, so local polynomials first put it on a grid that does.',
     );
@@ -158,12 +161,11 @@ function readersNotes(source: Source, use: Use): Finding[] {
 
 /** HFSS's element patterns are each about their own origin, and only the index says where that is. */
 function missingPositions(source: Source, progress: Progress): Finding[] {
-  const { design, model, data, labels } = source;
-  const { array } = design;
-  const isUnplaced = array.type === 'embedded' && array.ports?.every(({ origin }) => !origin);
+  const { data, labels } = source;
+  const isUnplaced = data.uses.length > 0 && data.uses.every(({ port }) => port && !port.origin);
   if (!isUnplaced || !data.uses.every(({ fields }) => fields.files[0].file.format === 'HFSS far-field data'))
     return [];
-  const worst = worstPair(correlate({ ...model, channel: SPHERE, roughness: 1e-3 }, progress).matrix);
+  const worst = worstPair(correlate({ ...source, channel: SPHERE, roughness: 1e-3 }, progress).matrix);
   const areNamedSo = data.paths.every((path) => ELEMENT_EXPORT.test(path));
   if (!worst || (worst.magnitude ** 2 < SUSPICIOUS_ECC && !areNamedSo)) return [];
   const message = `These files seem to be HFSS element patterns, which leave out each element's position: as they are, ports ${pairName(labels, worst.pair)} have an ECC of ${fixed(worst.magnitude ** 2, 3)} on the sphere. Make the design from their index (exportelement.txt), or give each port its "origin".`;
@@ -171,7 +173,7 @@ function missingPositions(source: Source, progress: Progress): Finding[] {
 }
 
 function frequencyNotes(source: Source): Finding[] {
-  const { design, model, data, root } = source;
+  const { design, data, root, array } = source;
   const notes: Finding[] = [];
   if (data.guessedUnit) {
     const message = `The frequency in the file names has no unit, and is taken as ${frequencyUnit(data.guessedUnit).symbol}. State "frequency" to confirm or change that.`;
@@ -179,7 +181,7 @@ function frequencyNotes(source: Source): Finding[] {
   }
   if (data.paths.length === 0) return notes;
   bandsOf(design)?.forEach(({ from, to }, index) => {
-    const own = model.recorded && bandFrequencies({ ...model, band: [{ from, to }] });
+    const own = recordedFrequencies(array) && bandFrequencies({ ...source, band: [{ from, to }] });
     const slack = 0.1 * (to - from);
     if (own && own[0] <= from + slack + 1 && own.at(-1)! >= to - slack - 1) return;
     const message = !own

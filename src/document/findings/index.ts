@@ -1,13 +1,13 @@
 import { ignoreProgress, portion, type Progress } from '../../core/numerics/progress';
 import { overBand } from '../bandStudy';
 import { placesIn, type Finding, type Place } from '../finding';
+import { kindOf } from '../kinds/kindOf';
 import { readDesign, type ReadOptions } from '../reading/read';
 import { studyOf, type Study } from '../study';
 import { approximationError } from './approximationError';
 import { correlatedPairs } from './correlatedPairs';
 import { coincidentElements, elementsWithoutPower } from './elements';
 import { farFieldFindings } from './farFields';
-import { ignoredCoupling } from './ignoredCoupling';
 import { ambiguousBearings, brokenLimits } from './limits';
 import { networkFindings } from './network';
 import { suspiciousUnit } from './suspiciousUnit';
@@ -29,6 +29,7 @@ export function cautionsOf(study: Study, progress: Progress): Finding[] {
     ...unusedKeys(study),
     ...farFieldFindings(study, progress),
     ...networkFindings(study),
+    ...kindOf(study.design).cautions(study),
   ];
   return without(findings, ignore);
 }
@@ -44,15 +45,18 @@ export function findingsOf(study: Study, progress: Progress = ignoreProgress): F
     ...brokenLimits(study, portion(progress, 0, 0.8)),
     ...(ignore?.includes('ambiguous-bearings') ? [] : ambiguousBearings(study, portion(progress, 0.8, 0.9))),
   ];
-  const hints = ignore?.includes('coupling-ignored') ? [] : ignoredCoupling(study, rest);
+  const hints = kindOf(study.design).hints(study, rest);
   return [...without(verdicts, ignore), ...cautionsOf(study, rest), ...hints];
 }
 
 /** A text's errors, or else its findings. */
-export function checkText(text: string, { progress = ignoreProgress, files }: ReadOptions = {}): Finding[] {
-  const { source, errors } = readDesign(text, { files, progress: portion(progress, 0, 0.1) });
+export function checkText(
+  text: string,
+  { progress = ignoreProgress, ...options }: ReadOptions = {},
+): Finding[] {
+  const { source, errors } = readDesign(text, { ...options, progress: portion(progress, 0, 0.1) });
   if (!source) return errors;
-  const split = source.model.band ? 0.2 : 0.9;
+  const split = source.band ? 0.2 : 0.9;
   return findingsOf(studyOf(source, undefined, portion(progress, 0.1, split)), portion(progress, split, 1));
 }
 

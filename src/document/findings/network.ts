@@ -1,28 +1,30 @@
-import { isPassive } from '../../core/analysis/network';
-import type { Model } from '../../core/model/model';
-import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
+import { isInBand } from '../../core/engine/band';
+import { isPassive } from '../../core/engine/network';
+import type { Scenario } from '../../core/model/scenario';
+import { scatteringAt, type NetworkFile } from '../../readers/touchstone/readTouchstone';
 import { describeFrequencies } from '../../text/frequency';
 import { counted } from '../../text/wording';
 import { NETWORK_PATH } from '../files/designData';
 import type { Finding } from '../finding';
-import { filePoints } from '../networkPoints';
 import { markAt } from '../reading/tree';
 import type { Source } from '../source';
-import { FROM_S_CAVEAT } from './correlatedPairs';
 
 export type Remark = Pick<Finding, 'code' | 'severity' | 'message'>;
 
-const activePoints = new WeakMap<NetworkFile, Set<number | null>>();
+const activePoints = new WeakMap<NetworkFile, Set<number>>();
 
 /** What is wrong with a Touchstone file, whether or not a design names it. */
-export function networkRemarks(network: NetworkFile, band?: Model['band']): Remark[] {
+export function networkRemarks(network: NetworkFile, band?: Scenario['band']): Remark[] {
   const remarks = network.notes.map(({ code, message }): Remark => ({
     code,
     message,
     severity: code === 'file-note' ? 'info' : 'warning',
   }));
-  const [points, active] = [filePoints(network, band), activeFrequencies(network)];
-  const gaps = points.flatMap(({ hertz }) => (active.has(hertz) ? [hertz!] : []));
+  const [points, active] = [
+    network.frequencies.filter((hertz) => isInBand(band, hertz)),
+    activeFrequencies(network),
+  ];
+  const gaps = points.filter((hertz) => active.has(hertz));
   if (gaps.length > 0) {
     const message = `The data is not passive at ${gaps.length} of ${counted(points.length, 'point')} (${describeFrequencies(gaps)}): more power comes out than goes in. ECC from S and capacity loss have gaps there.`;
     remarks.push({ code: 'not-passive', severity: 'warning', message });
@@ -34,25 +36,22 @@ export function networkRemarks(network: NetworkFile, band?: Model['band']): Rema
   return remarks;
 }
 
-function activeFrequencies(network: NetworkFile): Set<number | null> {
+function activeFrequencies(network: NetworkFile): Set<number> {
   if (!activePoints.has(network))
     activePoints.set(
       network,
-      new Set(filePoints(network, undefined).flatMap(({ hertz, s }) => (isPassive(s) ? [] : [hertz]))),
+      new Set(network.frequencies.filter((_, point) => !isPassive(scatteringAt(network, point)))),
     );
   return activePoints.get(network)!;
 }
 
-export function networkFindings({ root, model, data: { network } }: Source): Finding[] {
+export function networkFindings({ root, data: { network }, band, array }: Source): Finding[] {
   if (!network) return [];
-  const remarks = networkRemarks(network, model.band);
-  if (network.ports !== model.ports.length) {
-    const message = `The network has ${counted(network.ports, 'port')} and the far fields ${model.ports.length}, so its figures may be of other ports than theirs.`;
+  const remarks = networkRemarks(network, band);
+  if (network.ports !== array.ports.length) {
+    const message = `The network has ${counted(network.ports, 'port')} and the far fields ${array.ports.length}, so its figures may be of other ports than theirs.`;
     remarks.push({ code: 'port-count-mismatch', severity: 'warning', message });
   }
-  if (model.covariance) {
-    const message = `ρ comes ${FROM_S_CAVEAT}. With lossy antennas the true value can be several times higher; their far fields give it.`;
-    remarks.push({ code: 'file-note', severity: 'info', message });
-  }
+
   return remarks.map((remark) => ({ ...remark, span: markAt(root, NETWORK_PATH) }));
 }

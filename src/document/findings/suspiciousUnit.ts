@@ -3,7 +3,7 @@ import { parseFrequency } from '../../text/frequency';
 import { unitSymbol } from '../../text/units';
 import { significant } from '../../text/wording';
 import type { Finding } from '../finding';
-import { hasSize, sizePath } from '../model/lengths';
+import { sizePath } from '../model/lengths';
 import { markAt } from '../reading/tree';
 import type { Source } from '../source';
 import { SAME_PLACE } from './cause';
@@ -13,7 +13,7 @@ const TINY = 0.02;
 const HUGE = { generated: 20, custom: 200 };
 const LOWEST_LIKELY_HERTZ = 1e4;
 
-export function suspiciousUnit({ root, design, model }: Source): Finding[] {
+export function suspiciousUnit({ root, design, array }: Source): Finding[] {
   const report = (severity: Finding['severity'], message: string, path = sizePath(design)): Finding[] => [
     { code: 'suspicious-unit', severity, message, span: markAt(root, path) },
   ];
@@ -25,8 +25,8 @@ export function suspiciousUnit({ root, design, model }: Source): Finding[] {
       ['frequency'],
     );
   }
-  if (!hasSize(design)) return [];
-  const { positions } = model.layout;
+  if (!array.geometry) return [];
+  const { positions } = array.layout;
   const distances = positions
     .map((position) => distance(position, positions[0]))
     .filter((d) => d > SAME_PLACE);

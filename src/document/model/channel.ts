@@ -1,3 +1,4 @@
+import { SPHERE, type Channel, type Cluster } from '../../core/model/channel';
 import {
   gaussian,
   isotropicAzimuth,
@@ -9,14 +10,14 @@ import {
   vonMises,
   type Distribution,
 } from '../../core/model/distributions';
-import { SPHERE, type Channel, type Cluster } from '../../core/model/model';
 import { bearing, radians } from '../../core/numerics/angles';
+import type { Design } from '../design';
 import type { AngleSpec, ChannelSpec } from '../schema/channel';
 import { PRESETS, type PresetName } from './presets';
 
 const fromDb = (decibels: number): number => 10 ** (decibels / 10);
 
-export function channelOf(spec: ChannelSpec): Channel {
+export function channelOf({ channel: spec, phaseSign = -1 }: Pick<Design, 'channel' | 'phaseSign'>): Channel {
   const { preset, side } = spec;
   const clusters =
     preset === 'isotropic' ? SPHERE.clusters : preset ? presetClusters(preset, side) : writtenClusters(spec);
@@ -24,6 +25,7 @@ export function channelOf(spec: ChannelSpec): Channel {
   return {
     clusters: clusters.filter(({ share }) => share > 1e-100).map((c) => ({ ...c, share: c.share / total })),
     xpr: fromDb(spec.xprDb ?? 0),
+    phaseSign,
   };
 }
 

@@ -4,17 +4,17 @@ import { norm, type Vector } from '../../core/numerics/vector';
 import { wavelengthsPerUnit } from '../../text/units';
 import { roundLike } from '../edits/edit';
 import type { Source } from '../source';
-import { orientationOf } from './ports';
+import { orientationOf } from './mounting';
 import { customSites, siteElements, type CustomArray } from './sites';
 
 const DIGITS = 12;
 
 /** In wavelengths, before the design's `orientation` turns them. */
-export function uprightPositions({ design, model }: Pick<Source, 'design' | 'model'>): Vector[] {
-  return model.layout.positions.map((position) => unturnedVector(position, orientationOf(design)));
+export function uprightPositions({ design, array }: Pick<Source, 'design' | 'array'>): Vector[] {
+  return array.layout.positions.map((position) => unturnedVector(position, orientationOf(design)));
 }
 
-function writtenPositions(source: Pick<Source, 'design' | 'model'>): number[][] {
+function writtenPositions(source: Pick<Source, 'design' | 'array'>): number[][] {
   const perUnit = wavelengthsPerUnit(source.design);
   const positions = uprightPositions(source);
   const reach = Math.max(...positions.map(norm)) / perUnit;
@@ -23,11 +23,11 @@ function writtenPositions(source: Pick<Source, 'design' | 'model'>): number[][] 
 
 /** The array as a list, with `positions` in the design's unit. Every site keeps its name, antenna and facing. */
 export function customArrayOf(
-  source: Pick<Source, 'design' | 'model'>,
+  source: Pick<Source, 'design' | 'array'>,
   positions = writtenPositions(source),
 ): CustomArray {
-  const { design, model } = source;
-  const { facings } = model.layout;
+  const { design, array } = source;
+  const { facings } = array.layout;
   const isFlat = positions.every(([, , z = 0]) => z === 0);
   const sites = design.array.type === 'custom' ? customSites(design.array) : [];
   const facingMatters = siteElements(design).some(

@@ -40,7 +40,9 @@ export function layoutOf(array: ArraySpec, unit: number): Layout {
     case 'hexagonal':
       return hexagonLayout(array.rings, steps(array.plane, array.spacing, array.spacing));
     case 'embedded':
-      return { positions: array.ports!.map(({ origin: [x, y, z = 0] = [0, 0] }) => scale([x, y, z], unit)) };
+      return {
+        positions: (array.ports ?? []).map(({ origin: [x, y, z = 0] = [0, 0] }) => scale([x, y, z], unit)),
+      };
     case 'custom':
       return { positions: customSites(array).map(({ position: [x, y, z = 0] }) => scale([x, y, z], unit)) };
   }

@@ -7,12 +7,6 @@ export function sizeKey({ array }: Design): 'radius' | 'spacing' | undefined {
   return array.type === 'linear' || array.type === 'rectangular' ? 'spacing' : undefined;
 }
 
-/** Ports from files are what they are: no length in the design moves them. */
-export const hasSize = ({ array }: Design): boolean => array.type !== 'embedded';
-
-export const NO_SIZE =
-  "This array has no size: its ports' positions are in their files. Change the antenna in its solver.";
-
 /** Where a finding about the whole geometry is marked. */
 export function sizePath({ array }: Design): JSONPath {
   return [

@@ -56,8 +56,7 @@ export const networkLabels = (names: (string | undefined)[]): string[] =>
   names.map((name, port) => name || String(port + 1));
 
 /** For each port, its name or else its number. */
-export function portLabels(design: Design, networkNames: (string | undefined)[] = []): string[] {
-  if (design.array.type === 'embedded' && !design.array.ports) return networkLabels(networkNames);
+export function portLabels(design: Design): string[] {
   let number = 0;
   return siteElements(design).flatMap(({ name, slants = [0] }) =>
     slants.map((slant) => {

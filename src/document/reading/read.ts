@@ -5,11 +5,9 @@ import { FORMAT_VERSION } from '../../text/limits';
 import type { Design } from '../design';
 import { DesignError } from '../designError';
 import { loadData } from '../files/designData';
-import { resolveFrequency } from '../files/frequencies';
 import { NO_FILES, type Files } from '../files/references';
 import { errorAt, placesIn, type Finding, type RuleViolation } from '../finding';
-import { portLabels } from '../model/sites';
-import { toModel } from '../model/toModel';
+import { kindOf, scenarioOf } from '../kinds/kindOf';
 import { designSchema } from '../schema/design';
 import type { Source } from '../source';
 import { blockingError } from './blockingErrors';
@@ -25,13 +23,18 @@ export interface ReadOptions {
   /** Instead of the file's. */
   method?: Design['method'];
   progress?: Progress;
+  /** In seconds, for reading the design and for all that is asked of it. */
+  workLimit?: number;
 }
 
 export type Reading = { source: Source; errors?: undefined } | { source?: undefined; errors: Finding[] };
 
 const MAX_ERRORS = 20;
 
-export function readDesign(text: string, { files = NO_FILES, method, progress }: ReadOptions = {}): Reading {
+export function readDesign(
+  text: string,
+  { files = NO_FILES, method, progress, workLimit }: ReadOptions = {},
+): Reading {
   const failed = (errors: Finding[]): Reading => ({
     errors: errors.sort((a, b) => a.span.offset - b.span.offset).slice(0, MAX_ERRORS),
   });
@@ -64,26 +67,28 @@ export function readDesign(text: string, { files = NO_FILES, method, progress }:
   if (violations.length > 0) return violated(violations);
   const data = loadData(written, files);
   if (Array.isArray(data)) return violated(data);
-  const hertz = resolveFrequency(written, data);
+  const kind = kindOf(written);
+  const hertz = kind.frequency(written, data);
   if (Array.isArray(hertz)) return violated([hertz]);
   const design =
     hertz === parseFrequency(written.frequency ?? 0) ? written : { ...written, frequency: hertz };
   const late = dataViolations(design, data, findNodeAtLocation(root, ['unit']) !== undefined);
   if (late.length > 0) return violated(late);
 
-  const model = toModel(design, data, progress);
+  const scenario = scenarioOf(design, data, workLimit, progress);
   const source = {
+    ...scenario,
     text,
     root,
     files,
     data,
     written,
     design,
-    model,
-    labels: portLabels(design, data.network?.names),
+    labels: kind.labels(design, data),
+    words: kind.words,
   };
-  const obstacle = blockingError(source);
-  return obstacle ? failed([obstacle]) : { source };
+  const error = blockingError(source, kind);
+  return error ? failed([error]) : { source };
 }
 
 /** Like `readDesign`, but throws a DesignError. */

@@ -4,6 +4,7 @@ import { counted } from '../../text/wording';
 import type { Design } from '../design';
 import { fieldUses, type DesignData } from '../files/designData';
 import type { RuleViolation } from '../finding';
+import { kindOf } from '../kinds/kindOf';
 import { bandsOf } from '../model/bands';
 import { sizePath } from '../model/lengths';
 import { elementCount } from '../model/sites';
@@ -17,7 +18,8 @@ export function violationsOf(design: Design): RuleViolation[] {
     ...ringRules(design),
     ...channelRules(design),
     ...rangeRules(design),
-    ...fileRules(design),
+    ...mountingRules(design),
+    ...kindOf(design).rules(design),
   ];
   if (violations.length > 0) return violations;
   const count = elementCount(design);
@@ -32,7 +34,7 @@ export function dataViolations(
   { uses }: DesignData,
   isUnitWritten: boolean,
 ): RuleViolation[] {
-  const { unit, frequency, array } = design;
+  const { unit, frequency } = design;
   const violations: RuleViolation[] = [];
   if (frequency === undefined && unit !== undefined && unit !== 'wavelength' && hasLengths(design))
     violations.push([
@@ -40,11 +42,11 @@ export function dataViolations(
       'missing-key',
       `Lengths in ${unit} need a "frequency". Add one, such as "3.5 GHz".`,
     ]);
-  (array.type === 'embedded' ? (array.ports ?? []) : []).forEach(({ incidentPower }, port) => {
-    if (incidentPower === undefined || uses[port].fields.files.some(({ file }) => file.isInVolts)) return;
+  uses.forEach(({ port, fields, at }) => {
+    if (port?.incidentPower === undefined || fields.files.some(({ file }) => file.isInVolts)) return;
     const message =
       'The fields in this file are not in volts, so a power does not fix their gain. State "efficiency" instead.';
-    violations.push([['array', 'ports', port, 'incidentPower'], 'conflicting-keys', message]);
+    violations.push([[...at.slice(0, -1), 'incidentPower'], 'conflicting-keys', message]);
   });
   return violations;
 }
@@ -84,54 +86,13 @@ function* rangeRules(design: Design): Iterable<RuleViolation> {
   }
 }
 
-function* fileRules(design: Design): Iterable<RuleViolation> {
+function* mountingRules(design: Design): Iterable<RuleViolation> {
   for (const { at, mounting } of fieldUses(design)) {
     const { boresight = '+x', up = '+z' } = mounting ?? {};
     if (boresight[1] !== up[1]) continue;
     const message = `"boresight" is ${boresight} and "up" is ${up}${mounting?.up ? '' : ' by default'}, but they must be at right angles. Set "up" to another axis, such as "${boresight[1] === 'z' ? '+x' : '+z'}".`;
     yield [[...at.slice(0, -1), mounting?.up ? 'up' : 'boresight'], 'conflicting-keys', message];
   }
-  const { array, channel } = design;
-  if (array.type !== 'embedded') return;
-  for (const key of ['element', 'coupling'] as const) {
-    if (design[key])
-      yield [
-        [key],
-        'conflicting-keys',
-        `An embedded array's files hold its patterns and its coupling. Remove "${key}".`,
-      ];
-  }
-  for (const [port, { efficiency, incidentPower }] of (array.ports ?? []).entries()) {
-    if (efficiency !== undefined && incidentPower !== undefined)
-      yield [
-        ['array', 'ports', port, 'incidentPower'],
-        'conflicting-keys',
-        'A port takes "efficiency" or "incidentPower", not both. Remove one.',
-      ];
-  }
-  if (array.ports) return;
-  if (!array.network)
-    yield [
-      ['array'],
-      'missing-key',
-      'An embedded array needs "ports" with far fields, a "network", or both. Add one.',
-    ];
-  const isSphere =
-    channel.preset === 'isotropic' ||
-    [channel.azimuth, channel.zenith].every(
-      (angle) => typeof angle === 'object' && angle.distribution === 'isotropic',
-    );
-  if (array.network && (!isSphere || channel.xprDb)) {
-    const message =
-      'S gives ρ only on the whole sphere, with equal polarisations. Use the preset "isotropic", or add "ports" with far fields.';
-    yield [['channel'], 'conflicting-keys', message];
-  }
-  if (design.bearings)
-    yield [
-      ['bearings'],
-      'conflicting-keys',
-      'S says nothing of directions. Add "ports" with far fields, or remove this.',
-    ];
 }
 
 function* ringRules({ array }: Design): Iterable<RuleViolation> {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isWorkRefusal } from '../../document/codes';
+import { failureCodeOf } from '../../document/codes';
 import { showFailure, withoutLinks } from '../notify';
 import { findSmallestSize, optimizeLayout, tryRemedies } from './advice';
 import { checkWorkspace } from './checkWorkspace';
@@ -18,7 +18,7 @@ function search<Options>(
     try {
       await run(parts, uri, options);
     } catch (error) {
-      if (!(error instanceof Error && isWorkRefusal(error.message))) throw error;
+      if (!(error instanceof Error && failureCodeOf(error) === 'too-much-work')) throw error;
       if (!(await vscode.window.showErrorMessage(withoutLinks(error.message), 'Compute Anyway'))) return;
       parts.designs.allowLongWork(uri);
       await run(parts, uri, options);

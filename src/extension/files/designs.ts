@@ -44,7 +44,7 @@ export class Designs implements vscode.Disposable {
   async files(owner: vscode.Uri, paths: string[], options?: RunOptions): Promise<FileSet> {
     if (paths.length === 0) return {};
     const base = baseFolderOf(owner);
-    const unsaved = { message: 'Save the design first: paths are relative to it.', isMissing: true };
+    const unsaved = { message: 'Save the design first: paths are relative to it.', code: 'missing' } as const;
     if (!base) return Object.fromEntries(paths.map((path) => [path, unsaved]));
     const keys = new Set(paths.map((path) => keyOfUri(vscode.Uri.joinPath(base, path))));
     // Those of the text before stay too: its picture is on show while this one has an error.

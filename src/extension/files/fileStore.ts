@@ -108,5 +108,5 @@ export class FileStore implements vscode.Disposable {
 
 function faultOf(error: unknown): Loaded {
   if (error instanceof Cancelled) throw error;
-  return { message: (error as Error).message, isMissing: error instanceof FileError && error.isMissing };
+  return { message: (error as Error).message, code: error instanceof FileError ? error.code : undefined };
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import type { HostMessage, Outcome, PreviewState, SlowViews } from '../../protocol';
+import { failureCodeOf } from '../../document/codes';
+import type { HostMessage, Outcome, PageProblem, PreviewState, SlowViews } from '../../protocol';
 import type { Overview } from '../../views/overview';
 import type { Services } from '../services';
 import { settingsFor } from '../settings';
@@ -123,7 +124,7 @@ export class Updater {
   }
 
   /** Returns the design's first error instead, if it has one. */
-  private async draw(design: DesignInput, signal: AbortSignal): Promise<{ message: string } | undefined> {
+  private async draw(design: DesignInput, signal: AbortSignal): Promise<PageProblem | undefined> {
     const uri = vscode.Uri.parse(this.subject.state.uri);
     const { quantity, zoom, selection, hertz } = this.subject.state.options;
     const { colourMap } = settingsFor(uri);
@@ -178,7 +179,7 @@ export class Updater {
         };
       } catch (error) {
         if (error instanceof Cancelled) return;
-        outcome = { reason: (error as Error).message };
+        outcome = { reason: (error as Error).message, code: failureCodeOf(error) };
       }
       this.delivered.set(view, key);
       this.subject.post({ type: view, outcome } as HostMessage);
@@ -212,13 +213,15 @@ export class Updater {
     });
   }
 
-  private showProblem(problem: { message: string } | null): void {
+  private showProblem(problem: PageProblem | null): void {
     if (problem || this.hasProblem) this.subject.post({ type: 'problem', problem });
     this.hasProblem = problem !== null;
   }
 
   private track(view: View): Latest {
-    const track = this.tracks.get(view) ?? new Latest(({ message }) => this.showProblem({ message }));
+    const track =
+      this.tracks.get(view) ??
+      new Latest((error) => this.showProblem({ message: error.message, code: failureCodeOf(error) }));
     this.tracks.set(view, track);
     return track;
   }

@@ -7,7 +7,8 @@ import { remediesOf, type Remedies } from '../../answers/advice/remedies';
 import { smallestSizeOf, type SizeAnswer } from '../../answers/advice/size';
 import type { OptimizedLayout, OptimizeOptions } from '../../answers/types';
 import { inSpace } from '../../core/analysis/optimize/plane';
-import { worstInBandSeconds } from '../../core/analysis/search/bandCase';
+import { planWorstInBand } from '../../core/analysis/search/bandCase';
+import { requireGeometry } from '../../core/model/antennaArray';
 import { turnedVector } from '../../core/model/geometry/orientation';
 import { TWO_PI } from '../../core/numerics/angles';
 import type { Progress } from '../../core/numerics/progress';
@@ -15,11 +16,10 @@ import { AXES, dot, type Vector } from '../../core/numerics/vector';
 import { roundLike } from '../../document/edits/edit';
 import { relayoutEdits } from '../../document/edits/layout';
 import type { Edit, Fix } from '../../document/finding';
+import { scenarioOf } from '../../document/kinds/kindOf';
 import { uprightPositions } from '../../document/model/customArray';
-import { hasSize, NO_SIZE } from '../../document/model/lengths';
-import { orientationOf } from '../../document/model/ports';
+import { orientationOf } from '../../document/model/mounting';
 import type { CustomArray } from '../../document/model/sites';
-import { toModel } from '../../document/model/toModel';
 import type { Source } from '../../document/source';
 import type { Proposal } from '../../protocol';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
@@ -77,9 +77,9 @@ export function size(
 }
 
 export function sizeHint(input: AdviceInput, progress: Progress): SizeOffer | 'no size' | undefined {
-  const { design, model } = cachedSource(input.design);
-  if (!hasSize(design)) return 'no size';
-  return worstInBandSeconds(model, false) < HINT_SECONDS ? size(input, progress) : undefined;
+  const scenario = cachedSource(input.design);
+  if (!scenario.array.geometry) return 'no size';
+  return planWorstInBand(scenario, false).seconds < HINT_SECONDS ? size(input, progress) : undefined;
 }
 
 export function remedies(
@@ -108,7 +108,7 @@ export interface Suggestions {
 /** The room that the sites take now and a quarter wavelength, in the design's unit. */
 export function suggestConstraints({ design }: AdviceInput): Suggestions {
   const source = cachedSource(design);
-  if (!hasSize(source.design)) throw new RangeError(NO_SIZE);
+  requireGeometry(source.array);
   const plane = planeOfDesign(source);
   const points = uprightPositions(source).map((site) => inPlane(plane, site));
   const inUnit = (wavelengths: number): number => {
@@ -153,7 +153,7 @@ export function optimize(
     const design = { ...source.design, array };
     const proposal: Proposal = {
       before: { scene: drawingSceneOf(source), worst: result.before },
-      after: { scene: drawingSceneOf({ design, model: toModel(design, source.data) }), worst: result.after },
+      after: { scene: drawingSceneOf({ design, ...scenarioOf(design, source.data) }), worst: result.after },
       summary,
       effects: effectsTable(result.effects),
       outline: outlineOf(source, options),

@@ -1,3 +1,4 @@
+import { workLimitFor } from '../../core/numerics/plan';
 import type { Progress } from '../../core/numerics/progress';
 import type { Files } from '../../document/files/references';
 import { readDesign, type Reading } from '../../document/reading/read';
@@ -9,7 +10,7 @@ import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
 import { tunedSource } from '../../views/tuning';
 import { delivered, type Attachment } from './attachment';
 
-export type FileFault = Pick<FileError, 'message' | 'place' | 'isMissing'>;
+export type FileFault = Pick<FileError, 'message' | 'place' | 'code'>;
 
 /** By the paths that lead to them from a design. */
 export type FileSet = Record<string, Attachment<DataFile> | FileFault>;
@@ -57,7 +58,7 @@ export function filesOf(set: FileSet): Files {
     ]),
   );
   return (path) => {
-    const file = files.get(path) ?? { message: 'There is no such file.', isMissing: true };
+    const file = files.get(path) ?? { message: 'There is no such file.', code: 'missing' };
     if ('kind' in file) return file;
     throw Object.assign(new FileError(file.message), file);
   };
@@ -65,7 +66,11 @@ export function filesOf(set: FileSet): Files {
 
 export function cachedReading(design: DesignInput, progress?: Progress): Reading {
   return readings.get(keyOf(design), () =>
-    readDesign(design.text, { files: filesOf(design.files), progress }),
+    readDesign(design.text, {
+      files: filesOf(design.files),
+      progress,
+      workLimit: workLimitFor(design.allowLong),
+    }),
   );
 }
 
@@ -87,7 +92,7 @@ export function cachedTuning(design: DesignInput, hertz: number | null): Source 
 
 export function cachedTunedStudy(design: DesignInput, hertz: number | null, progress: Progress): Study {
   const tuned = cachedTuning(design, hertz);
-  if (tuned.model.hertz === cachedSource(design).model.hertz) return cachedStudy(design, progress);
+  if (tuned.array.hertz === cachedSource(design).array.hertz) return cachedStudy(design, progress);
   return tunedStudies.get(hertz + keyOf(design), () => studyOf(tuned, design.defaultThreshold, progress));
 }
 
@@ -100,12 +105,7 @@ export function networkIn(set: FileSet): NetworkFile {
     throw new FileError('This is not a Touchstone file. For far fields, run New Design from Files.');
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    const isCode =
-      /\.ts$/i.test(name) &&
-      !error.place &&
-      !error.isMissing &&
-      /not a far-field or Touchstone/.test(error.message);
-    if (isCode)
+    if (/\.ts$/i.test(name) && error.code === 'unknown-format')
       throw new Error(
         `${name} is not a Touchstone file; it may be TypeScript. One of version 2 has "[Version] 2.0" and an option line such as "# GHz S MA R 50".`,
       );

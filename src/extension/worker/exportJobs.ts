@@ -1,5 +1,6 @@
 import { BAND_POINTS, bandOf, networkBandOf } from '../../answers/band';
 import { matrixExportOf } from '../../answers/matrix';
+import { DEFAULT_WORK_LIMIT } from '../../core/numerics/plan';
 import type { Progress } from '../../core/numerics/progress';
 import { studyOf, type Study } from '../../document/study';
 import { refuseToReplace, writeAtomically, type Chunks } from '../../node/writeFile';
@@ -8,7 +9,7 @@ import { bandCsv } from '../../writers/bandTables';
 import { pairsCsv, plotCsv } from '../../writers/csv';
 import { MATRIX_FORMATS, type MatrixFormat } from '../../writers/matrixFormats';
 import { reportHtml } from '../../writers/report/report';
-import { loadRemarks, touchstoneLines } from '../../writers/touchstone';
+import { touchstoneLines } from '../../writers/touchstone';
 import { cachedSource, networkIn, type DesignInput, type FileSet } from './cache';
 
 export type Content =
@@ -44,13 +45,16 @@ function chunksOf(content: Content, design: DesignInput | undefined, progress: P
     case 'band':
       return bandCsv(
         content.files
-          ? networkBandOf(networkIn(content.files), undefined, progress)
+          ? networkBandOf(networkIn(content.files), { workLimit: DEFAULT_WORK_LIMIT }, progress)
           : bandOf(cachedSource(design!), BAND_POINTS.usual, progress),
       );
     case 'touchstone': {
       const source = cachedSource(design!);
-      const remarks = [source.design.name ?? content.fileName, ...loadRemarks(source.model.coupling?.load)];
-      return touchstoneLines(bandOf(source, BAND_POINTS.usual, progress), remarks);
+
+      return touchstoneLines(
+        bandOf(source, BAND_POINTS.usual, progress),
+        source.design.name ?? content.fileName,
+      );
     }
     case 'report':
       return [reportHtml(study(), content.fileName, progress)];

@@ -1,4 +1,5 @@
-import type { Pair } from '../../core/model/model';
+import type { Pair } from '../../core/model/elements';
+import { DEFAULT_WORK_LIMIT } from '../../core/numerics/plan';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { networkPlotSet, type NetworkPlotSet } from '../../views/band/bandPlotSet';
 import { exportFigureOf, networkExportFigure, type FigureRequest } from '../../views/exportFigures';
@@ -51,14 +52,19 @@ interface NetworkInput {
 export const checkNetwork = (files: FileSet): void => void networkIn(files);
 
 export const network = ({ files, pair }: NetworkInput, progress: Progress): NetworkPlotSet =>
-  networkPlotSet(networkIn(files), pair, progress);
+  networkPlotSet(networkIn(files), pair, { workLimit: DEFAULT_WORK_LIMIT }, progress);
 
 export function networkSvg(
   { files, pair, part }: NetworkInput & { part?: string },
   progress: Progress,
 ): string {
   return exportFigureSvg(
-    networkExportFigure(networkIn(files), Object.keys(files)[0], { selection: pair, part }, progress),
+    networkExportFigure(
+      networkIn(files),
+      Object.keys(files)[0],
+      { selection: pair, part, workLimit: DEFAULT_WORK_LIMIT },
+      progress,
+    ),
     PRINT_TARGET,
   );
 }

@@ -30,7 +30,7 @@ export function parseFile(
     return id === knownId ? { id } : { id, file: shared(readDataFile(bytes, name, progress)) };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return { message: error.message, place: error.place, isMissing: false };
+    return { message: error.message, place: error.place, code: error.code };
   }
 }
 

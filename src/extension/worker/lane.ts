@@ -113,7 +113,7 @@ export class Lane {
     if (reply.kind === 'interim')
       return task.signal?.aborted ? undefined : task.onInterim?.(reply.interim as never);
     if (reply.kind === 'done') task.resolve(reply.output);
-    else task.reject(new Error(reply.message));
+    else task.reject(Object.assign(new Error(reply.message), { code: reply.code }));
     this.finish();
   }
 

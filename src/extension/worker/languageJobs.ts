@@ -1,4 +1,4 @@
-import type { Pair } from '../../core/model/model';
+import type { Pair } from '../../core/model/elements';
 import type { Progress } from '../../core/numerics/progress';
 import { overBand } from '../../document/bandStudy';
 import { silenceFix } from '../../document/edits/keys';
@@ -62,6 +62,6 @@ export function portsAt({ design, offset }: { design: DesignInput; offset: numbe
 export function portSpans({ design, ports }: { design: DesignInput; ports: number[] }): Span[] {
   const { source } = cachedReading(design);
   return source
-    ? ports.filter((port) => port in source.model.ports).map((port) => portSpan(source, port))
+    ? ports.filter((port) => port in source.array.ports).map((port) => portSpan(source, port))
     : [];
 }

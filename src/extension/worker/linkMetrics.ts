@@ -1,5 +1,5 @@
 import { metricsOf, type FullMetrics } from '../../answers/metrics';
-import type { Model } from '../../core/model/model';
+import type { Scenario } from '../../core/model/scenario';
 import { portion, type Progress } from '../../core/numerics/progress';
 import type { ViewOptions } from '../../protocol';
 import { cachedSource, cachedTuning, Recent, type DesignInput } from './cache';
@@ -19,19 +19,13 @@ export function linkMetrics(
   progress: Progress,
 ): [FullMetrics, FullMetrics?] {
   const transmit =
-    link.transmit instanceof Object ? cachedSource(link.transmit).model : (link.transmit ?? undefined);
-  const measure = (model: Model, step: Progress): FullMetrics =>
-    metricsOf(model, { ...link, transmit }, step);
-  const { band } = cachedSource(design).model;
+    link.transmit instanceof Object ? cachedSource(link.transmit) : (link.transmit ?? undefined);
+  const measure = (scenario: Scenario, step: Progress): FullMetrics =>
+    metricsOf(scenario, { ...link, transmit }, step);
+  const { band } = cachedSource(design);
   // With its band, the notes say at which frequency the figures are.
-  const own = measure(
-    { ...cachedTuning(design, hertz).model, band },
-    portion(progress, 0, baseline ? 0.5 : 1),
-  );
+  const own = measure({ ...cachedTuning(design, hertz), band }, portion(progress, 0, baseline ? 0.5 : 1));
   if (!baseline) return [own];
   const key = JSON.stringify([link, baseline]);
-  return [
-    own,
-    baselineMetrics.get(key, () => measure(cachedSource(baseline).model, portion(progress, 0.5, 1))),
-  ];
+  return [own, baselineMetrics.get(key, () => measure(cachedSource(baseline), portion(progress, 0.5, 1)))];
 }

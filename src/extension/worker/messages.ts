@@ -1,3 +1,4 @@
+import type { FailureCode } from '../../document/codes';
 import type { Delivery } from './attachment';
 
 export interface JobRequest {
@@ -11,7 +12,7 @@ export type JobReply =
   | { kind: 'progress'; fraction: number }
   | { kind: 'interim'; interim: unknown }
   | { kind: 'done'; output: unknown }
-  | { kind: 'failed'; message: string };
+  | { kind: 'failed'; message: string; code: FailureCode | undefined };
 
 /** Holds the id of the request to abandon. A busy worker reads no messages, but it can read this. */
 export interface WorkerData {

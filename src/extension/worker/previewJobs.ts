@@ -85,7 +85,7 @@ export function curve(
   const shape = JSON.stringify([
     { ...design, text: '' },
     { ...source.design, array: { ...source.design.array, radius: 0, spacing: 0, rowSpacing: 0 } },
-    source.model.shape.positions.flat().map((value) => Math.round(1e4 * value)),
+    source.array.geometry?.shape.positions.flat().map((value) => Math.round(1e4 * value)),
   ]);
   const remember = <Value>(name: string, compute: () => Value): Value =>
     ofShape.get(name + shape, () => ({ value: compute() })).value as Value;

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { withoutWorkLimit } from '../../core/engine/correlation/work';
 import type { Progress } from '../../core/numerics/progress';
+import { failureCodeOf } from '../../document/codes';
 import { reasonOf } from '../../node/fileErrors';
 import { delivered } from './attachment';
 import type { JobReply, JobRequest, WorkerData } from './messages';
@@ -10,7 +10,7 @@ const REPORT_MS = 100;
 
 type Job = (input: never, progress: Progress, tell: (interim: unknown) => void) => unknown;
 
-/** Runs requests from a Lane, one at a time. A job that is about a design has it as `design`. */
+/** Runs requests from a Lane, one at a time.  */
 export function serve(jobs: Record<string, Job>): void {
   const { cancelledId } = workerData as WorkerData;
   const reply = (message: JobReply): void => parentPort!.postMessage(message);
@@ -27,12 +27,10 @@ export function serve(jobs: Record<string, Job>): void {
       reply({ kind: 'progress', fraction: furthest });
     };
     try {
-      const run = (): unknown =>
-        jobs[job](input as never, progress, (interim) => reply({ kind: 'interim', interim }));
-      const { design } = (input ?? {}) as { design?: { allowLong?: boolean } };
-      reply({ kind: 'done', output: design?.allowLong ? withoutWorkLimit(run) : run() });
+      const output = jobs[job](input as never, progress, (interim) => reply({ kind: 'interim', interim }));
+      reply({ kind: 'done', output });
     } catch (error) {
-      reply({ kind: 'failed', message: reasonOf(error) });
+      reply({ kind: 'failed', message: reasonOf(error), code: failureCodeOf(error) });
     }
   });
 }

@@ -1,6 +1,7 @@
 /** Why a file cannot be used. Lines and columns count from 1. */
 export class FileError extends Error {
-  isMissing = false;
+  /** For the causes that a caller treats in its own way. */
+  code: 'missing' | 'unknown-format' | undefined;
 
   constructor(
     message: string,

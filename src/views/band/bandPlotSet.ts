@@ -1,6 +1,7 @@
-import { bandOf, networkBandOf, secondsPerFrequency, type FullBand } from '../../answers/band';
-import { isBuildable } from '../../core/engine/coupling/wires';
-import { atFrequency, type Pair } from '../../core/model/model';
+import { bandOf, networkBandOf, planBandSample, type FullBand } from '../../answers/band';
+import { isBuildable, recordedFrequencies } from '../../core/model/antennaArray';
+import type { Pair } from '../../core/model/elements';
+import type { WorkLimited } from '../../core/numerics/plan';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { describeNetwork } from '../../document/files/describe';
 import { networkRemarks } from '../../document/findings/network';
@@ -29,26 +30,26 @@ const SECONDS = 1;
 const POINTS = { fewest: 5, most: 41 };
 
 export function sweepsOf(source: Source, progress: Progress): Sweeps {
-  const { model, data } = source;
-  const bands = model.band ?? [];
-  const affordable = SECONDS / secondsPerFrequency(model) / (2 * bands.length + 1);
+  const { data, array } = source;
+  const bands = source.band ?? [];
+  const affordable = SECONDS / planBandSample(source).seconds / (2 * bands.length + 1);
   const points = 1 + 2 * Math.floor(Math.min(POINTS.most, Math.max(POINTS.fewest, affordable)) / 2);
   const within = bandOf(source, points, portion(progress, 0, 0.4));
   const swept = sweptRange(source);
   const rest = portion(progress, 0.4, 1);
   if (swept) {
     // Half-wave wires grow as the frequency falls.
-    const isClear = isBuildable(atFrequency(model, swept.from));
-    const from = isClear ? swept.from : Math.min(model.hertz!, ...bands.map((band) => band.from));
+    const isClear = isBuildable(array.atFrequency(swept.from));
+    const from = isClear ? swept.from : Math.min(array.hertz!, ...bands.map((band) => band.from));
     return {
       within,
-      wide: bandOf({ ...source, model: { ...model, band: [{ ...swept, from }, ...bands] } }, points, rest),
+      wide: bandOf({ ...source, band: [{ ...swept, from }, ...bands] }, points, rest),
     };
   }
-  const isCut = model.band && (model.recorded || data.network);
+  const isCut = source.band && (recordedFrequencies(array) || data.network);
   return {
     within,
-    wide: isCut ? bandOf({ ...source, model: { ...model, band: undefined } }, points, rest) : within,
+    wide: isCut ? bandOf({ ...source, band: undefined }, points, rest) : within,
   };
 }
 
@@ -58,12 +59,12 @@ export interface BandRequest {
 }
 
 export function bandPlotSet(source: Source, { within, wide }: Sweeps, request: BandRequest): BandPlotSet {
-  const { model, data } = source;
+  const { data, array, band } = source;
   const remarks = data.network ? networkRemarks(data.network).map(({ message }) => message) : [];
-  const advice = model.hertz
+  const advice = array.hertz
     ? 'The design states no "band", so the table is for its one frequency and the plots for 10% either side.'
     : 'For plots over a band, give the design a "unit", a "frequency" and a "band".';
-  const isUnstated = !model.band && !model.recorded && (!model.hertz || sweptRange(source));
+  const isUnstated = !band && !recordedFrequencies(array) && (!array.hertz || sweptRange(source));
   return {
     ...bandPlots(wide, { ...request, source, naming: namingOf(source) }),
     table: bandTable(within),
@@ -84,9 +85,10 @@ export interface NetworkPlotSet extends BandPlotSet {
 export function networkPlotSet(
   file: NetworkFile,
   wanted: Pair | undefined,
+  limit: WorkLimited,
   progress: Progress,
 ): NetworkPlotSet {
-  const band = networkBandOf(file, undefined, progress);
+  const band = networkBandOf(file, limit, progress);
   const { labels } = band;
   const [closest] = largestEntries(band.network!.sDb, false)
     .filter((entry) => entry !== undefined)

@@ -1,6 +1,7 @@
 import { max, min, nice, range } from 'd3-array';
 import { S_CAVEAT, type FullBand } from '../../answers/band';
-import type { Pair } from '../../core/model/model';
+import { caveatNotes, type FigureName } from '../../core/model/antennaArray';
+import type { Pair } from '../../core/model/elements';
 import type { Source } from '../../document/source';
 import { oneLine, significant } from '../../text/wording';
 import { largestEntries } from '../bandTable';
@@ -43,6 +44,8 @@ export function bandPlots(
     });
   const [ofFields, ofNetwork] = [along(band.frequencies), along(network?.frequencies ?? [])];
   const limits = source?.design.limits ?? {};
+  const notesOn = (figure: FigureName): string | undefined =>
+    (source && caveatNotes(source.array, figure).join(' ')) || undefined;
   const plots: Record<string, LinePlot> = {};
   function add(
     name: string,
@@ -91,7 +94,9 @@ export function bandPlots(
       : [];
     const fromFields = band.isFromS ? [] : eccCurves(band.ecc, network ? ' from fields' : '').map(ofFields);
     const bound =
-      source?.data.network && !band.isFromS ? boundCurves(band, source.data.network, pair).map(ofFields) : [];
+      source?.data.network && !band.isFromS
+        ? boundCurves(band, source.array.network!, pair).map(ofFields)
+        : [];
     const levels =
       limits.maxEcc === undefined ? level(threshold && threshold ** 2, 'threshold² ') : level(limits.maxEcc);
     const hasGaps = band.points.some(({ isPassive }) => !isPassive);
@@ -120,7 +125,7 @@ export function bandPlots(
     const negated = (loss: number | undefined): Marker[] => level(loss && -loss, 'limit ', ' dB');
     add('match', 'Match', { label: '|Sₘₘ| (dB)' }, perPort(diagonal, size, max).map(ofNetwork), {
       levels: negated(limits.minReturnLossDb),
-      note: source?.model.coupling && 'The dipoles are half a wave long at every frequency.',
+      note: notesOn('returnLoss'),
     });
     const everyPair = range(size > 4 ? 0 : size).flatMap((m) =>
       range(size === 2 ? 2 : m)
@@ -139,7 +144,7 @@ export function bandPlots(
     });
   }
   const percents = band.totalEfficiency.map((row) => row.map((share) => share && 100 * share));
-  const isLossless = source?.model.ports.every(({ efficiency }) => efficiency === undefined);
+
   add(
     'efficiency',
     'Total efficiency',
@@ -147,7 +152,7 @@ export function bandPlots(
     perPort(percents, ports).map(ofFields),
     {
       levels: level(limits.minEfficiency && 100 * limits.minEfficiency, 'limit ', '%'),
-      note: isLossless ? 'Built-in elements have no loss of their own.' : undefined,
+      note: notesOn('efficiency'),
     },
   );
   const strongest = band.megDb.map((row) => max(row as number[]) ?? NaN);

@@ -1,16 +1,15 @@
 import type { FullBand } from '../../answers/band';
-import { lossBound, networkFigures } from '../../core/analysis/network';
-import type { Pair } from '../../core/model/model';
-import { isOnePath } from '../../document/files/frequencies';
-import { pointAt } from '../../document/networkPoints';
-import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
+import { lossBound, networkFigures } from '../../core/engine/network';
+import type { Network } from '../../core/model/antennaArray';
+import type { Pair } from '../../core/model/elements';
+import { ignoreProgress } from '../../core/numerics/progress';
 import type { Series } from '../linePlot';
 
 /** At the far fields' frequencies: the range that S and the losses leave for a pair's ECC on the sphere. */
-export function boundCurves(band: FullBand, file: NetworkFile, [m, n]: Pair): Omit<Series, 'x'>[] {
-  if (file.ports !== band.labels.length || isOnePath(file)) return [];
+export function boundCurves(band: FullBand, network: Network, [m, n]: Pair): Omit<Series, 'x'>[] {
+  if (network.references.length !== band.labels.length || network.isOnePath) return [];
   const bounds = band.frequencies.map((hertz, point) => {
-    const s = hertz === null ? undefined : pointAt(file, hertz)?.s;
+    const s = hertz === null ? undefined : network.scattering(hertz)?.run(ignoreProgress);
     const totals = band.totalEfficiency[point];
     if (!s || totals[m] === null || totals[n] === null) return undefined;
     const { ecc, accepted } = networkFigures(s);

@@ -1,13 +1,13 @@
 import { passingSize } from '../../core/analysis/search/sizeSearch';
-import { paperCase } from '../../core/engine/paperEquations';
-import { radiusAboutCentroid, scaleLayout } from '../../core/model/geometry/layout';
-import type { Model, Pair } from '../../core/model/model';
+import { hasApproximation } from '../../core/engine/paperEquations';
+import { caveatNotes } from '../../core/model/antennaArray';
+import type { Pair } from '../../core/model/elements';
+import { radiusAboutCentroid } from '../../core/model/geometry/layout';
+import type { Scenario } from '../../core/model/scenario';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { ambiguityLimit } from '../../document/bearings';
-import { FROM_S_CAVEAT } from '../../document/findings/correlatedPairs';
 import { azimuthControls } from '../../document/model/azimuthControls';
 import { channelOf } from '../../document/model/channel';
-import { hasSize } from '../../document/model/lengths';
 import type { Source } from '../../document/source';
 import { describeFrequency } from '../../text/frequency';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
@@ -52,12 +52,12 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   const { pair, target, threshold, remember = (_, compute) => compute() } = request;
   const axes = curveAxes(source);
   const axis = request.axis in axes ? request.axis : (Object.keys(axes)[0] as CurveAxis);
-  const tuned = tunedSource(source, request.hertz).model;
+  const tuned = tunedSource(source, request.hertz);
   const sweeper = sweeperOf(source, tuned, axis);
-  const hasPair = tuned.ports.length > 1;
+  const hasPair = tuned.array.ports.length > 1;
   const passing =
     axis === 'size' && hasPair
-      ? remember('passing', () => passingSize(source.model, threshold, portion(progress, 0, 0.2)))
+      ? remember('passing', () => passingSize(source, threshold, portion(progress, 0, 0.2)))
       : undefined;
   if (passing) sweeper.natural = [0, defaultLargestSize(source, passing)];
   const [from, to] = rangeOf(sweeper, axis === request.axis ? request : {});
@@ -82,28 +82,29 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   const notes = new Set<string>();
   const lines = ownLines(source, tuned, { ...request, axis }, notes);
   const { baseline } = request;
-  if (baseline && baseline.model.ports.length > 1 && axis in curveAxes(baseline)) {
+  if (baseline && baseline.array.ports.length > 1 && axis in curveAxes(baseline)) {
     const old: Line = {
       source: baseline,
-      model: axis === 'size' ? measuredLike(source, baseline) : baseline.model,
+      scenario: baseline,
+      sizeUnit: axis === 'size' ? sizeUnitOf(source, baseline) : 1,
       look: { label: 'Baseline, worst pair', style: 'dotted' },
     };
     if (target === 'pair') {
-      lines.push({ source, model: tuned, look: { label: 'Worst pair', colour: COLOURS.worst } });
+      lines.push({ source, scenario: tuned, look: { label: 'Worst pair', colour: COLOURS.worst } });
       plot.y.label = '|ρ|';
     }
     lines.push(old);
     if (axis === 'size')
       plot.dots = sharingALabel(
         dotOf('now', tuned, target === 'pair' ? COLOURS.worst : 0),
-        dotOf('baseline', old.model),
+        dotOf('baseline', baseline, undefined, old.sizeUnit),
         to - from,
       );
     notes.add(`Since the baseline: ${differences(baseline.written, source.written) || 'no key differs'}.`);
   }
-  function dotOf(name: string, model: Model, colour?: number): Dot {
-    const y = levelOf(model, undefined, portion(progress, 0.2, 0.2))!;
-    return { x: model.size, y, label: `${name} ${fixed(y, 3)}`, colour };
+  function dotOf(name: string, scenario: Scenario, colour?: number, sizeUnit = 1): Dot {
+    const y = levelOf(scenario, undefined, portion(progress, 0.2, 0.2))!;
+    return { x: scenario.array.geometry!.size / sizeUnit, y, label: `${name} ${fixed(y, 3)}`, colour };
   }
 
   const hertzPerUnit = axis === 'frequency' ? frequencyAxis(viewFrequencies(source)).hertzPerUnit : undefined;
@@ -126,49 +127,44 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     if (curve && limit !== undefined)
       plot.levels!.push({ value: limit, label: `ambiguity limit ${limit}`, colour: COLOURS.ambiguity });
   }
-  if (axis !== 'frequency' && (source.model.band || tuned !== source.model))
-    notes.add(`At ${describeFrequency(tuned.hertz!, 5)}.`);
+  if (axis !== 'frequency' && (source.band || tuned !== source))
+    notes.add(`At ${describeFrequency(tuned.array.hertz!, 5)}.`);
   if (axis === 'size' && 'rowSpacing' in source.design.array)
     notes.add('The row spacing grows in proportion.');
-  if (tuned.covariance) notes.add(`ρ comes ${FROM_S_CAVEAT}.`);
-  else if (!hasSize(source.design)) notes.add('Ports from files have no size to vary.');
+  caveatNotes(source.array, 'correlation').forEach((note) => notes.add(note));
+  if (source.array.fields && !source.array.geometry) notes.add('Ports from files have no size to vary.');
   return { ...plot, note: [...notes].join(' ') || undefined };
 }
 
-function ownLines(source: Source, model: Model, request: CurveRequest, notes: Set<string>): Line[] {
+function ownLines(source: Source, scenario: Scenario, request: CurveRequest, notes: Set<string>): Line[] {
   const { axis, overlay, target, baseline } = request;
   const pair = target === 'pair' ? request.pair : undefined;
-  const line = (change: Partial<Model>, look: Line['look']): Line => ({
+  const line = (change: Partial<Scenario>, look: Line['look']): Line => ({
     source,
     pair,
-    model: { ...model, method: 'exact', ...change },
+    scenario: { ...scenario, method: 'exact', ...change },
     look,
   });
-  const hasApproximation = paperCase(model) !== undefined;
+  const isApproximated = hasApproximation(scenario);
   const { spread } = azimuthControls(source.design);
   if (overlay && axis !== 'spread' && spread) {
-    if (hasApproximation) notes.add('Solid is exact, dashed is approximate.');
+    if (isApproximated) notes.add('Solid is exact, dashed is approximate.');
     const widths = [...new Set([spread.value, ...PAPER_SPREADS])].sort((a, b) => a - b);
     return widths.flatMap((width, colour) => {
-      const channel = channelOf(spread.varied(width).channel);
+      const channel = channelOf(spread.varied(width));
       const label = `${spread.symbol} = ${significant(width)}°`;
       const dashed = { label: `${label}, approximate`, colour, unlisted: true, style: 'dashed' } as const;
       const exact = line({ channel }, { label, colour });
-      return hasApproximation ? [exact, line({ channel, method: 'approximate' }, dashed)] : [exact];
+      return isApproximated ? [exact, line({ channel, method: 'approximate' }, dashed)] : [exact];
     });
   }
   if (baseline)
     return [line({}, { label: pair ? `Pair ${pair[0] + 1}, ${pair[1] + 1}` : 'Worst pair', colour: 0 })];
   const second = { colour: COLOURS.second, style: 'dashed' } as const;
-  if (model.coupling) {
-    return [
-      line({}, { label: 'With coupling', colour: 0 }),
-      line({ coupling: undefined }, { label: 'Without coupling', ...second }),
-    ];
-  }
-  const label = hasSize(source.design) ? 'Exact' : model.covariance ? 'From S' : 'From the fields';
-  const exact = line({}, { label, colour: 0 });
-  return hasApproximation
+  const exact = line({}, { label: source.words.curve, colour: 0 });
+  const uncoupled = scenario.array.geometry?.uncoupled;
+  if (uncoupled) return [exact, line({ array: uncoupled }, { label: 'Without coupling', ...second })];
+  return isApproximated
     ? [exact, line({ method: 'approximate' }, { label: 'Approximate', ...second })]
     : [exact];
 }
@@ -183,11 +179,12 @@ function sharingALabel(now: Dot, before: Dot, width: number): Dot[] {
 }
 
 /** A spacing and a radius share an axis by way of the overall size. */
-function measuredLike(own: Source, { design, model }: Source): Model {
-  if (sizeSymbol(design) === sizeSymbol(own.design)) return model;
-  const ratio = radiusAboutCentroid(own.model.shape.positions) / radiusAboutCentroid(model.shape.positions);
-  if (!(ratio > 0 && ratio < Infinity)) return model;
-  return { ...model, size: model.size / ratio, shape: scaleLayout(model.shape, ratio) };
+function sizeUnitOf(own: Source, other: Source): number {
+  if (sizeSymbol(other.design) === sizeSymbol(own.design)) return 1;
+  const [ours, theirs] = [own, other].map(({ array }) =>
+    radiusAboutCentroid(array.geometry!.shape.positions),
+  );
+  return ours / theirs > 0 && ours / theirs < Infinity ? ours / theirs : 1;
 }
 
 function rangeOf({ natural, allowed }: Sweeper, wanted: { from?: number; to?: number }): [number, number] {

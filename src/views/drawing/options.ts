@@ -1,4 +1,4 @@
-import type { Pair } from '../../core/model/model';
+import type { Pair } from '../../core/model/elements';
 import type { Vector } from '../../core/numerics/vector';
 import type { ColourMap } from '../colourMaps';
 import type { Palette } from '../palette';

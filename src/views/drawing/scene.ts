@@ -1,6 +1,6 @@
 import { rmsSpread } from '../../core/analysis/channel/spread';
+import type { Channel } from '../../core/model/channel';
 import { extentOf } from '../../core/model/geometry/layout';
-import type { Channel } from '../../core/model/model';
 import { degrees } from '../../core/numerics/angles';
 import { scale, type Vector } from '../../core/numerics/vector';
 import type { Design } from '../../document/design';
@@ -40,14 +40,18 @@ const BINS = 240;
 // In radians. Power from every azimuth has an RMS spread of 1.81.
 const ALL_ROUND = 1.75;
 
-export function drawingSceneOf({ design, model }: Pick<Source, 'design' | 'model'>): DrawingScene {
+export function drawingSceneOf({
+  design,
+  array,
+  channel,
+}: Pick<Source, 'design' | 'array' | 'channel'>): DrawingScene {
   let firstPort = 0;
   const elements = siteElements(design);
   const sites = elements.map(({ pattern = 'isotropic', slants = [0], name }, site): SceneSite => {
-    const { azimuth, downtilt } = model.ports[firstPort].antenna;
+    const { azimuth, downtilt } = array.fields!.elements.ports[firstPort].antenna;
     const isDirectional = pattern !== 'isotropic' && pattern !== 'dipole';
     return {
-      position: scale(model.layout.positions[site], 1 / wavelengthsPerUnit(design)),
+      position: scale(array.layout.positions[site], 1 / wavelengthsPerUnit(design)),
       firstPort: (firstPort += slants.length) - slants.length,
       slants,
       name: name && oneLine(name, 24),
@@ -65,10 +69,10 @@ export function drawingSceneOf({ design, model }: Pick<Source, 'design' | 'model
     sites,
     showsSlants: elements.some(({ pattern, slants }) => pattern === 'dipole' || slants?.some(Boolean)),
     canDrag: design.array.type === 'custom',
-    bestProjection: bestProjection(design, model.shape.positions),
-    azimuth: spectrum(model.channel, 'azimuth'),
-    zenith: spectrum(model.channel, 'zenith'),
-    arrival: describeArrival(model.channel),
+    bestProjection: bestProjection(design, array.geometry!.shape.positions),
+    azimuth: spectrum(channel, 'azimuth'),
+    zenith: spectrum(channel, 'zenith'),
+    arrival: describeArrival(channel),
   };
 }
 

@@ -1,10 +1,11 @@
 import { version } from '../../../package.json';
 import { metricsOf } from '../../answers/metrics';
+import { recordedFrequencies } from '../../core/model/antennaArray';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { atFrequencyIn } from '../../document/bandStudy';
 import { describeFields, describeNetwork } from '../../document/files/describe';
+import { networkFileOf } from '../../document/files/designData';
 import { findingsOf, locate } from '../../document/findings';
-import { hasSize } from '../../document/model/lengths';
 import type { Study } from '../../document/study';
 import { counted, fixed, listed } from '../../text/wording';
 import { bandPlotSet, sweepsOf } from '../../views/band/bandPlotSet';
@@ -35,7 +36,7 @@ function orReason(part: () => Child): Child {
 const section = (title: string, part: () => Child): Child => [tag('h2', {}, title), orReason(part)];
 
 export function reportHtml(study: Study, fileName: string, progress: Progress, date = new Date()): string {
-  const { design, model, data, text } = study;
+  const { design, data, text, array, channel } = study;
   const step = (index: number): Progress => portion(progress, index / 8, (index + 1) / 8);
   const exported = (request: FigureRequest, index: number): ReturnType<typeof exportFigureOf> =>
     exportFigureOf(study, fileName, request, step(index));
@@ -57,12 +58,12 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
       return figure(plot, curveCaption(plot as LinePlot));
     });
   const worst = selected
-    ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between elements ${selected.name}${atFrequencyIn(design, model.hertz)}.`
+    ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between elements ${selected.name}${atFrequencyIn(design, array.hertz)}.`
     : '';
 
   return htmlPage(title, [
     tag('h1', {}, title),
-    note(conditionsOf(study, model.hertz)),
+    note(conditionsOf(study, array.hertz)),
     orReason(() => verdict(study, step(1))),
     design.description && tag('p', {}, design.description),
     note(
@@ -73,7 +74,7 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
       return [
         figures(
           figure(heatmap.figures[0], [worst, ...heatmap.notes].join(' ')),
-          hasSize(design) &&
+          array.geometry &&
             figure(
               exported({ kind: 'array' }, 2).figures[0],
               selected && `The rings mark elements ${selected.name}, the most correlated pair.`,
@@ -84,7 +85,7 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
         selected && [tag('h3', {}, 'Worst pairs'), table(worstPairsTable(study, 10))],
       ];
     }),
-    Boolean(model.band ?? model.recorded ?? data.network ?? model.coupling) &&
+    Boolean(study.band ?? recordedFrequencies(array) ?? array.network) &&
       section('Over the band', () => {
         const band = bandPlotSet(study, sweepsOf(study, step(4)), {
           pair: selected?.pair,
@@ -96,8 +97,7 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
           figures(Object.values(band.plots).map((plot) => figure(plot, bandCaption(plot)))),
         ];
       }),
-    !model.covariance &&
-      (data.uses.length > 0 || model.coupling !== undefined) &&
+    (data.uses.length > 0 || array.fields?.mixing) &&
       section(selected ? 'Patterns of the worst pair' : 'Pattern', () => {
         const pattern = exported({ kind: 'pattern' }, 5);
         return [pattern.notes.map(note), figures(pattern.figures.map((plot) => figure(plot)))];
@@ -128,7 +128,7 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
       section('Files read', () => table([['File', 'What it holds'], ...fileRows(study)], true)),
     section('Design', () => tag('pre', {}, text)),
     note(
-      `Azimuth runs from +x towards +y and zenith from +z. The array response is exp(${model.phaseSign < 0 ? '−' : '+'}j 2π r·u).`,
+      `Azimuth runs from +x towards +y and zenith from +z. The array response is exp(${channel.phaseSign < 0 ? '−' : '+'}j 2π r·u).`,
     ),
   ]);
 }
@@ -147,8 +147,8 @@ function verdict(study: Study, progress: Progress): Child {
   ];
 }
 
-function performance({ model }: Study, progress: Progress): Child {
-  const metrics = metricsOf(model, {}, progress);
+function performance(study: Study, progress: Progress): Child {
+  const metrics = metricsOf(study, {}, progress);
   const { table: rows, notes, plots } = performanceView(metrics);
   const { effectiveRank, eigenvalues, uncorrelatedDiversityGainDb, diversityGainDb, outage } = metrics;
   return [
@@ -167,14 +167,14 @@ function performance({ model }: Study, progress: Progress): Child {
   ];
 }
 
-function fileRows({ data: { uses, network }, model, design: { array } }: Study): string[][] {
+function fileRows({ data: { uses, network }, design, array }: Study): string[][] {
   const said = (facts: string[][]): string =>
     facts.map(([heading, value]) => `${heading}: ${value}.`).join(' ');
   return [
     ...[...new Set(uses.map(({ fields }) => fields))].map((fields) => [
       fields.files.map(({ path }) => path).join(', '),
-      said(describeFields(fields, model.hertz)),
+      said(describeFields(fields, array.hertz)),
     ]),
-    ...(network && array.type === 'embedded' ? [[array.network!, said(describeNetwork(network))]] : []),
+    ...(network ? [[networkFileOf(design)!, said(describeNetwork(network))]] : []),
   ];
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { correlate } from '../../../src/core/engine/correlation/correlate';
+import { correlate } from '../../../src/core/model/scenario';
 import { requireDesign } from '../../../src/document/reading/read';
 import { bandFigures, checkDesign, correlationMatrix, importFiles, readDesign } from '../../../src/index';
 import { filesIn } from '../../../src/node/folder';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { correlate } from '../../../src/core/engine/correlation/correlate';
 import { skeletonOf } from '../../../src/core/engine/correlation/lattice';
-import { pairSweep, stepValues } from '../../../src/core/engine/correlation/pair';
+import { stepValues } from '../../../src/core/engine/correlation/pair';
 import { planDirections } from '../../../src/core/engine/quadrature/directions';
+import { distinctAntennas, positionOf } from '../../../src/core/model/elements';
 import { extentOf } from '../../../src/core/model/geometry/layout';
-import { distinctAntennas, positionOf, resized } from '../../../src/core/model/model';
 import { Field } from '../../../src/core/model/patterns/pattern';
+import { correlate, resized } from '../../../src/core/model/scenario';
 import { zeroMatrix } from '../../../src/core/numerics/matrix';
 import { distance } from '../../../src/core/numerics/vector';
 import { within } from '../../support/arbitraries';

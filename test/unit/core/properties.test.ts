@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { correlateExactly } from '../../../src/core/engine/correlation/correlate';
 import { besselSeries, paperCase } from '../../../src/core/engine/paperEquations';
 import {
   anyChannel,

@@ -1,19 +1,15 @@
 import { range } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  correlate,
-  correlationSeconds,
-  placedAntennas,
-  integrationSceneOf,
-} from '../../../src/core/engine/correlation/correlate';
-import { pairCorrelation, pairSweep } from '../../../src/core/engine/correlation/pair';
+import { integrationSceneOf, placedAntennas } from '../../../src/core/engine/correlation/correlate';
+import { pairCorrelation } from '../../../src/core/engine/correlation/pair';
 import { correlationProduct } from '../../../src/core/engine/correlation/product';
+import { planProduct } from '../../../src/core/engine/correlation/productCost';
 import { byRingSymmetry } from '../../../src/core/engine/correlation/ring';
 import { isBareOnSphere } from '../../../src/core/engine/correlation/sphere';
-import { MAX_SECONDS, planProduct } from '../../../src/core/engine/correlation/work';
 import { estimateDirections, planDirections } from '../../../src/core/engine/quadrature/directions';
 import { canIgnoreKinks } from '../../../src/core/engine/quadrature/kinks';
+import { correlate } from '../../../src/core/model/scenario';
 import { eigenvalues } from '../../../src/core/numerics/algebra';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
 import { anyChannel, kinkedElement, logWithin, scatteredArray } from '../../support/arbitraries';

@@ -13,8 +13,8 @@ import {
   worstTurnByTurn,
 } from '../../../src/core/analysis/search/worstCase';
 import { pairCorrelation } from '../../../src/core/engine/correlation/pair';
-import { resized, withChannelTurned } from '../../../src/core/model/model';
 import { Antenna } from '../../../src/core/model/patterns/antenna';
+import { resized, withChannelTurned } from '../../../src/core/model/scenario';
 import { magnitude } from '../../../src/core/numerics/complex';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
 import { anyChannel, logWithin, scatteredArray } from '../../support/arbitraries';

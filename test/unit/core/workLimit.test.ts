@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { refuseLongWork, TooMuchWork, withoutWorkLimit } from '../../../src/core/engine/correlation/work';
+import { refuseLongWork, TooMuchWork } from '../../../src/core/numerics/plan';
 
 const startAnHour = (): string => {
   refuseLongWork(3600, () => 'Use fewer elements.');

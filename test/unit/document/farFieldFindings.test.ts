@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { correlate } from '../../../src/core/engine/correlation/correlate';
+import { correlate } from '../../../src/core/model/scenario';
 import { custom, gaussian, largestDifference, matrixOf, ring, SPHERE } from '../../support/designs';
 import { cstSource, dipoleField, sphereGrid, steps } from '../../support/farFields';
 import { embedded, findingsWith, sourceWith } from '../../support/files';

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { portGain } from '../../../src/core/analysis/portGain';
-import { totalEfficiencies } from '../../../src/core/engine/gains';
 import { readDataFile } from '../../../src/readers/dataFile';
 import { bandPlotSet, networkPlotSet, sweepsOf } from '../../../src/views/band/bandPlotSet';
 import { beamPlotSet } from '../../../src/views/beamPlots';

@@ -1,13 +1,13 @@
 import { groups } from 'd3-array';
-import { bandFrequencies } from '../../engine/band';
-import { refuseLongWork } from '../../engine/correlation/work';
-import { couplingSeconds } from '../../engine/coupling/coupling';
-import { portGains } from '../../engine/gains';
+import { acrossBand } from '../../engine/band';
+import { elementWeights } from '../../engine/gains';
+import { requireFields, type AntennaArray, type Fields } from '../../model/antennaArray';
+import { distinctAntennas, positionOf, type Elements } from '../../model/elements';
 import { extentOf } from '../../model/geometry/layout';
-import { atFrequency, distinctAntennas, positionOf, type Model } from '../../model/model';
+import type { Scenario } from '../../model/scenario';
 import { TWO_PI } from '../../numerics/angles';
+import { lazyPlan, runWithinLimit, type Plan } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
-import { coupledResponses } from './coupledResponses';
 import { overlap, patternRate, powerOf, Steering, type Polarisation } from './steering';
 
 /** Azimuths on the horizon. */
@@ -42,24 +42,24 @@ const BAND_POINTS = 5;
 const SECONDS_PER_TERM = 1.5e-9;
 
 /** On the horizon, uncoupled ports above one another with one antenna answer alike, so one stands for all. */
-function steeringOf(model: Model, polarisation: Polarisation): Steering {
-  if (model.coupling) return new Steering(model, polarisation);
-  const gains = portGains(model);
-  const ids = new Map(distinctAntennas(model.ports).map((antenna, id) => [antenna, id]));
-  const alike = groups(model.ports.keys(), (port) => {
-    const [x, y] = positionOf(model, port);
-    return `${ids.get(model.ports[port].antenna)} ${Math.round(x * 1e7)} ${Math.round(y * 1e7)}`;
+function steeringOf({ elements, mixing }: Fields, polarisation: Polarisation): Steering {
+  if (mixing) return new Steering(elements, polarisation);
+  const gains = elementWeights(elements);
+  const ids = new Map(distinctAntennas(elements.ports).map((antenna, id) => [antenna, id]));
+  const alike = groups(elements.ports.keys(), (port) => {
+    const [x, y] = positionOf(elements, port);
+    return `${ids.get(elements.ports[port].antenna)} ${Math.round(x * 1e7)} ${Math.round(y * 1e7)}`;
   }).map(([, ports]) => ports);
   return new Steering(
-    { ...model, ports: alike.map(([port]) => model.ports[port]) },
+    { ...elements, ports: alike.map(([port]) => elements.ports[port]) },
     polarisation,
     alike.map((ports) => Math.sqrt(ports.reduce((sum, port) => sum + gains[port], 0))),
   );
 }
 
-function defaultPolarisation(model: Model, { from, to }: Sector): Polarisation {
+function defaultPolarisation(elements: Elements, { from, to }: Sector): Polarisation {
   const [vertical, horizontal] = (['vertical', 'horizontal'] as const).map((polarisation) => {
-    const steering = new Steering(model, polarisation);
+    const steering = new Steering(elements, polarisation);
     return [0.1, 0.37, 0.5, 0.81].reduce(
       (sum, share) => sum + powerOf(steering.towards(from + share * (to - from), HORIZON)),
       0,
@@ -68,40 +68,63 @@ function defaultPolarisation(model: Model, { from, to }: Sector): Polarisation {
   return vertical < 1e-6 * horizontal ? 'horizontal' : 'vertical';
 }
 
-function stepsAcross(model: Model, { from, to }: Sector): number {
-  const rate = Math.PI * extentOf(model.layout.positions).horizontal + patternRate(model);
+function stepsAcross(elements: Elements, { from, to }: Sector): number {
+  const rate = Math.PI * extentOf(elements.layout.positions).horizontal + patternRate(elements);
   return Math.max(8, Math.ceil((to - from) / Math.min(LONGEST_STEP, PHASE_PER_STEP / rate)));
 }
 
-export function ambiguitySeconds(model: Model, sector: Sector, ports = model.ports.length): number {
-  const solving = model.coupling ? 3 * couplingSeconds(model) : 0;
-  return solving + stepsAcross(model, sector) ** 2 * (ports + 4) * SECONDS_PER_TERM;
+export function planAmbiguity(
+  array: AntennaArray,
+  sector: Sector,
+  options: AmbiguityOptions = {},
+): Plan<Ambiguity> {
+  const fields = requireFields(array, 'bearings');
+  const { elements, mixing } = fields;
+  const steps = stepsAcross(elements, sector);
+  const steering = steeringOf(fields, options.polarisation ?? defaultPolarisation(elements, sector));
+  const responsesAt = (azimuths: number[], progress: Progress): Float64Array[] => {
+    const own = azimuths.map((azimuth) => steering.towards(azimuth, HORIZON).slice());
+    return mixing?.toPorts(own, () => progress(0)) ?? own;
+  };
+  return {
+    seconds: 3 * (mixing?.seconds ?? 0) + steps ** 2 * (steering.response.length / 2 + 4) * SECONDS_PER_TERM,
+    run: (progress) => ({
+      ...compareBearings({ ...sector, steps, responsesAt }, options, progress),
+      hertz: array.hertz,
+    }),
+  };
 }
 
-export function ambiguityOf(
-  model: Model,
+export const ambiguityOf = (
+  scenario: Scenario,
   sector: Sector,
   progress: Progress,
-  options: AmbiguityOptions = {},
-): Ambiguity {
-  const { from, to } = sector;
-  const { enough = Infinity, onRow } = options;
-  const isCircle = to - from > TWO_PI - 1e-9;
-  const steps = stepsAcross(model, sector);
-  const [step, count] = [(to - from) / steps, isCircle ? steps : steps + 1];
-  const steering = steeringOf(model, options.polarisation ?? defaultPolarisation(model, sector));
-  refuseLongWork(ambiguitySeconds(model, sector, steering.response.length / 2), () => 'Narrow "bearings".');
+  options?: AmbiguityOptions,
+): Ambiguity =>
+  runWithinLimit(scenario, planAmbiguity(scenario.array, sector, options), 'Narrow "bearings".', progress);
 
+interface SampledSector extends Sector {
+  steps: number;
+  responsesAt(azimuths: number[], progress: Progress): Float64Array[];
+}
+
+function compareBearings(
+  { from, to, steps, responsesAt }: SampledSector,
+  { enough = Infinity, onRow }: AmbiguityOptions,
+  progress: Progress,
+): Ambiguity {
+  const isCircle = to - from > TWO_PI - 1e-9;
+  const [step, count] = [(to - from) / steps, isCircle ? steps : steps + 1];
   const unitResponses = (indices: number[]): Float64Array[] =>
-    coupledResponses(
-      model,
-      indices.map((index) => steering.towards(from + index * step, HORIZON).slice()),
-      () => progress(0),
+    responsesAt(
+      indices.map((index) => from + index * step),
+      progress,
     ).map((response) => {
       const length = Math.sqrt(powerOf(response));
       for (let at = 0; at < response.length; at++) response[at] = length > 1e-10 ? response[at] / length : 0;
       return response;
     });
+
   const responses = unitResponses(Array.from({ length: count }, (_, index) => index));
   const squares = new Float64Array(count);
   const peakFor = (index: number, response: Float64Array): Peak => {
@@ -141,7 +164,6 @@ export function ambiguityOf(
     return {
       level: Math.min(1, Math.sqrt(square)),
       bearings: square > 0 ? bearings : undefined,
-      hertz: model.hertz,
     };
   }
 }
@@ -182,20 +204,27 @@ function falsePeak(squares: Float64Array, truth: number, isCircle: boolean): Omi
 }
 
 /** The worst over the files' frequencies in the band, or else over a few across it. */
-export function ambiguityInBand(
-  model: Model,
+export function planAmbiguityInBand(
+  scenario: Scenario,
   sector: Sector,
-  progress: Progress,
   options: AmbiguityOptions = {},
-): Ambiguity {
-  if (!model.band) return ambiguityOf(model, sector, progress, options);
-  let worst: Ambiguity = { level: -1 };
-  const frequencies = bandFrequencies(model, BAND_POINTS).reverse();
-  for (const [i, hertz] of frequencies.entries()) {
-    const step = portion(progress, i / frequencies.length, (i + 1) / frequencies.length);
-    const found = ambiguityOf(atFrequency(model, hertz), sector, step, options);
-    if (found.level > worst.level) worst = found;
-    if (worst.level > (options.enough ?? Infinity)) break;
-  }
-  return worst;
+): Plan<Ambiguity> {
+  const samples = acrossBand(scenario, BAND_POINTS).reverse();
+  return lazyPlan(
+    () => samples.length * planAmbiguity(scenario.array, sector, options).seconds,
+    (progress) => {
+      let worst: Ambiguity = { level: -1 };
+      for (const [i, sample] of samples.entries()) {
+        const found = ambiguityOf(
+          sample,
+          sector,
+          portion(progress, i / samples.length, (i + 1) / samples.length),
+          options,
+        );
+        if (found.level > worst.level) worst = found;
+        if (worst.level > (options.enough ?? Infinity)) break;
+      }
+      return worst;
+    },
+  );
 }

@@ -1,12 +1,10 @@
-import { correlate, refuseLongCorrelation } from '../../engine/correlation/correlate';
-import type { Correlation } from '../../engine/correlation/product';
-import { refuseLongWork } from '../../engine/correlation/work';
-import { portGains } from '../../engine/gains';
+import { requireFields, type AntennaArray, type Correlation } from '../../model/antennaArray';
+import { SPHERE } from '../../model/channel';
 import { extentOf } from '../../model/geometry/layout';
-import { SPHERE, type Model } from '../../model/model';
+import type { Scenario } from '../../model/scenario';
 import { TWO_PI } from '../../numerics/angles';
+import { runWithinLimit, type Plan } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
-import { coupledResponses } from './coupledResponses';
 import { measureCut, type Cut } from './cut';
 import { patternRate, powerOf, Steering, type Polarisation } from './steering';
 import { weightedSum } from './weightedSum';
@@ -31,29 +29,26 @@ const SECONDS_PER_TERM = 3e-8;
 const SPHERE_ERROR = 1e-5;
 const NO_RESPONSE = 1e-20;
 
-const spheres = new WeakMap<Model, Correlation>();
+const spheres = new WeakMap<AntennaArray, Correlation>();
 
 /** Steering changes the weights alone, so this is kept. */
-function onSphere(model: Model, progress: Progress): Correlation {
-  if (!spheres.has(model)) {
-    const everywhere: Model = {
-      ...model,
-      channel: SPHERE,
-      phaseSign: 1,
-      method: 'exact',
-      roughness: SPHERE_ERROR,
-    };
-    refuseLongCorrelation(everywhere);
-    spheres.set(model, correlate(everywhere, progress));
+function onSphere(scenario: Scenario, progress: Progress): Correlation {
+  const { array } = scenario;
+  if (!spheres.has(array)) {
+    const plan = array.correlation(SPHERE, { method: 'exact', roughness: SPHERE_ERROR });
+    spheres.set(
+      array,
+      runWithinLimit(scenario, plan, () => array.whatToReduce(SPHERE), progress),
+    );
   }
-  return spheres.get(model)!;
+  return spheres.get(array)!;
 }
 
 /** aᴴ C a, the mean over the sphere of the power in both polarisations. */
-function meanPower(model: Model, weights: Float64Array, progress: Progress): number {
-  const { matrix, powers } = onSphere(model, progress);
+function meanPower(scenario: Scenario, weights: Float64Array, progress: Progress): number {
+  const { matrix, powers } = onSphere(scenario, progress);
   const { size, real, imag } = matrix;
-  const gains = portGains(model);
+  const gains = scenario.array.branchWeights();
   const a = weights.map((part, at) => part * Math.sqrt(powers[at >> 1] * gains[at >> 1]));
   let total = 0;
   for (let m = 0; m < size; m++) {
@@ -67,28 +62,30 @@ function meanPower(model: Model, weights: Float64Array, progress: Progress): num
   return total;
 }
 
-/** Undefined where the array receives nothing from there in that polarisation. */
-export function steerBeam(
-  model: Model,
-  { azimuth, zenith, polarisation }: Aim,
-  progress: Progress,
-): Beam | undefined {
-  const rate = TWO_PI * extentOf(model.layout.positions).diameter + 2 * patternRate(model);
+/** Its result is undefined where the array receives nothing from there in that polarisation. */
+export function planBeam(scenario: Scenario, { azimuth, zenith, polarisation }: Aim): Plan<Beam | undefined> {
+  const { elements, mixing } = requireFields(scenario.array, 'a beam');
+  const rate = TWO_PI * extentOf(elements.layout.positions).diameter + 2 * patternRate(elements);
   const steps = 2 * Math.ceil(Math.max(FEWEST_STEPS, (TWO_PI * rate) / PHASE_PER_STEP) / 2);
-  refuseLongWork(2 * steps * (model.ports.length + 20) * SECONDS_PER_TERM, () => 'Reduce the aperture.');
-  const steering = new Steering(model, polarisation);
-  const [weights] = coupledResponses(model, [steering.towards(azimuth, zenith).slice()]);
-  if (powerOf(weights) < NO_RESPONSE) return undefined;
-  // T is symmetric, so (T a₀)ᴴ T a = (conj(T conj(T a₀)))ᴴ a: one more solution serves every direction.
-  const conjugate = (values: Float64Array): Float64Array => values.map((part, at) => (at % 2 ? -part : part));
-  const beforeCoupling = conjugate(coupledResponses(model, [conjugate(weights)])[0]);
-  const mean = meanPower(model, weights, portion(progress, 0, 0.8));
-  const power = weightedSum(model, polarisation, beforeCoupling);
-  const level = (towardsAzimuth: number, towardsZenith: number): number =>
-    power(towardsAzimuth, towardsZenith) / mean;
-  return {
-    directivity: level(azimuth, zenith),
-    azimuth: measureCut((offset) => level(azimuth + offset, zenith), steps, portion(progress, 0.8, 0.9)),
-    zenith: measureCut((offset) => level(azimuth, zenith + offset), steps, portion(progress, 0.9, 1)),
-  };
+
+  function run(progress: Progress): Beam | undefined {
+    const response = new Steering(elements, polarisation).towards(azimuth, zenith);
+    const [weights] = mixing?.toPorts([response]) ?? [response];
+    if (powerOf(weights) < NO_RESPONSE) return undefined;
+    const mean = meanPower(scenario, weights, portion(progress, 0, 0.8));
+    // wᴴ T a = (Tᴴ w)ᴴ a, so one more solution serves every direction.
+    const power = weightedSum(elements, polarisation, mixing?.toElements(weights) ?? weights);
+    const level = (towardsAzimuth: number, towardsZenith: number): number =>
+      power(towardsAzimuth, towardsZenith) / mean;
+    return {
+      directivity: level(azimuth, zenith),
+      azimuth: measureCut((offset) => level(azimuth + offset, zenith), steps, portion(progress, 0.8, 0.9)),
+      zenith: measureCut((offset) => level(azimuth, zenith + offset), steps, portion(progress, 0.9, 1)),
+    };
+  }
+  // The matrix on the sphere is kept from beam to beam, and has a plan of its own.
+  return { seconds: 2 * steps * (elements.ports.length + 20) * SECONDS_PER_TERM, run };
 }
+
+export const steerBeam = (scenario: Scenario, aim: Aim, progress: Progress): Beam | undefined =>
+  runWithinLimit(scenario, planBeam(scenario, aim), 'Reduce the aperture.', progress);

@@ -1,6 +1,6 @@
-import { portGains } from '../../engine/gains';
-import { distinctAntennas, positionOf, type Model } from '../../model/model';
-import type { Antenna } from '../../model/patterns/antenna';
+import { elementWeights } from '../../engine/gains';
+import { distinctAntennas, positionOf, type Elements } from '../../model/elements';
+import { Antenna } from '../../model/patterns/antenna';
 import { directionAt, Field } from '../../model/patterns/pattern';
 import { TWO_PI } from '../../numerics/angles';
 import { centroid, subtract } from '../../numerics/vector';
@@ -33,19 +33,19 @@ export class Steering {
 
   /** `amplitudes` weigh the ports, in place of their own gains. */
   constructor(
-    model: Model,
+    elements: Elements,
     private readonly polarisation: Polarisation,
-    amplitudes = portGains(model).map(Math.sqrt),
+    amplitudes = elementWeights(elements).map(Math.sqrt),
   ) {
-    const { ports } = model;
+    const { ports } = elements;
     this.antennas = distinctAntennas(ports);
     const indexOf = new Map(this.antennas.map((antenna, index) => [antenna, index]));
     this.antennaOf = Int32Array.from(ports, ({ antenna }) => indexOf.get(antenna)!);
     this.amplitudes = Float64Array.from(amplitudes);
     this.received = new Float64Array(2 * this.antennas.length);
     this.response = new Float64Array(2 * ports.length);
-    const centre = centroid(model.layout.positions);
-    const positions = ports.map((_, port) => subtract(positionOf(model, port), centre));
+    const centre = centroid(elements.layout.positions);
+    const positions = ports.map((_, port) => subtract(positionOf(elements, port), centre));
     this.axes = [0, 1, 2].map((axis) => {
       const seen = new Map<number, number>();
       const indices = Int32Array.from(
@@ -105,7 +105,7 @@ export function overlap(a: Float64Array, b: Float64Array): number {
 export const powerOf = (response: Float64Array): number =>
   response.reduce((sum, part) => sum + part * part, 0);
 
-/** The fastest that a pattern of the model varies, per radian. */
-export function patternRate({ ports }: Model): number {
+/** The fastest that one of the patterns varies, per radian. */
+export function patternRate({ ports }: Elements): number {
   return Math.max(...distinctAntennas(ports).map(({ harmonics }) => Math.min(60, harmonics ?? 6)));
 }

@@ -1,6 +1,6 @@
 import { groups } from 'd3-array';
-import { portGains } from '../../engine/gains';
-import { distinctAntennas, positionOf, type Model } from '../../model/model';
+import { elementWeights } from '../../engine/gains';
+import { distinctAntennas, positionOf, type Elements } from '../../model/elements';
 import { TWO_PI } from '../../numerics/angles';
 import { overlap, Steering, type Polarisation } from './steering';
 
@@ -9,19 +9,18 @@ import { overlap, Steering, type Polarisation } from './steering';
  * summed first, and only when the zenith changes, so a panel costs little more than one of its rows.
  */
 export function weightedSum(
-  model: Model,
+  elements: Elements,
   polarisation: Polarisation,
   weights: Float64Array,
 ): (azimuth: number, zenith: number) => number {
-  const { ports } = model;
+  const { ports } = elements;
   const ids = new Map(distinctAntennas(ports).map((antenna, id) => [antenna, id]));
   const columns = groups(ports.keys(), (port) => {
-    const [x, y] = positionOf(model, port);
+    const [x, y] = positionOf(elements, port);
     return `${ids.get(ports[port].antenna)} ${x} ${y}`;
   }).map(([, members]) => members);
-  const feet = columns.map(([port]) => positionOf(model, port)).map(([x, y]) => [x, y, 0] as const);
+  const feet = columns.map(([port]) => positionOf(elements, port)).map(([x, y]) => [x, y, 0] as const);
   const flat = {
-    ...model,
     layout: { positions: feet },
     ports: columns.map(([port], site) => ({ ...ports[port], site })),
   };
@@ -31,11 +30,11 @@ export function weightedSum(
     columns.map(() => 1),
   );
 
-  const heights = [...new Set(ports.map((_, port) => positionOf(model, port)[2]))];
+  const heights = [...new Set(ports.map((_, port) => positionOf(elements, port)[2]))];
   const rowOf = new Map(heights.map((height, row) => [height, 2 * row]));
   const order = columns.flat();
-  const gains = portGains(model);
-  const rows = Int32Array.from(order, (port) => rowOf.get(positionOf(model, port)[2])!);
+  const gains = elementWeights(elements);
+  const rows = Int32Array.from(order, (port) => rowOf.get(positionOf(elements, port)[2])!);
   const [real, imag] = [0, 1].map((part) =>
     Float64Array.from(order, (port) => weights[2 * port + part] * Math.sqrt(gains[port])),
   );

@@ -1,6 +1,9 @@
-import type { Channel, Model } from '../../model/model';
+import { idealElements } from '../../arrays/idealElements';
+import type { Channel } from '../../model/channel';
 import { Antenna } from '../../model/patterns/antenna';
 import { isotropic } from '../../model/patterns/builtIn';
+import type { Scenario } from '../../model/scenario';
+import { DEFAULT_WORK_LIMIT } from '../../numerics/plan';
 import type { Progress } from '../../numerics/progress';
 import { ORIGIN, type Vector } from '../../numerics/vector';
 import { firstCrossing, type Crossing } from '../search/crossing';
@@ -15,6 +18,20 @@ export function decorrelationDistance(
   const antenna = new Antenna(isotropic, { azimuth: 0, downtilt: 0, slant: 0 });
   const layout = { positions: [ORIGIN, direction] };
   const ports = [0, 1].map((site) => ({ site, antenna }));
-  const model: Model = { layout, shape: layout, size: 1, ports, channel, phaseSign: -1, method: 'exact' };
-  return firstCrossing(model, [0, 1], { from: 0, limit: 1e5, level, budget: { seconds: 0.15 }, progress });
+  const array = idealElements({
+    layout,
+    shape: layout,
+    size: 1,
+    ports,
+    hertz: undefined,
+    recorded: undefined,
+  });
+  const scenario: Scenario = {
+    array,
+    channel,
+    band: undefined,
+    method: 'exact',
+    workLimit: DEFAULT_WORK_LIMIT,
+  };
+  return firstCrossing(scenario, [0, 1], { from: 0, limit: 1e5, level, budget: { seconds: 0.15 }, progress });
 }

@@ -1,7 +1,7 @@
 import { pairScene } from '../../engine/correlation/pair';
 import { planDirections } from '../../engine/quadrature/directions';
 import { isSingleRay } from '../../model/distributions';
-import type { Model, Pair } from '../../model/model';
+import type { ElementsInChannel, Pair } from '../../model/elements';
 import { directionAt, Field, type Direction } from '../../model/patterns/pattern';
 import { dot, type Vector } from '../../numerics/vector';
 
@@ -18,7 +18,7 @@ export interface SharedPower {
 const ROUGHNESS = 0.01;
 
 /** To about two digits. Undefined where they share none. */
-export function sharedPower(model: Model, pair: Pair): SharedPower | undefined {
+export function sharedPower(elements: ElementsInChannel, pair: Pair): SharedPower | undefined {
   const fields = pair.map(() => new Field());
   // About the first direction, so that a narrow spread loses no digits.
   let origin: Vector | undefined;
@@ -26,10 +26,10 @@ export function sharedPower(model: Model, pair: Pair): SharedPower | undefined {
   const [offset, first, second] = [new Float64Array(3), new Float64Array(3), new Float64Array(9)];
   const sharedAt = (direction: Direction): number => {
     for (const side of [0, 1])
-      model.ports[pair[side]].antenna.receive(direction, model.channel.xpr, fields[side]);
+      elements.ports[pair[side]].antenna.receive(direction, elements.channel.xpr, fields[side]);
     return Math.sqrt(fields[0].power * fields[1].power);
   };
-  planDirections({ ...pairScene(model, pair, [0.3, 0, 0.3]), roughness: ROUGHNESS }).forEach(
+  planDirections({ ...pairScene(elements, pair, [0.3, 0, 0.3]), roughness: ROUGHNESS }).forEach(
     (direction, weight) => {
       const power = weight * sharedAt(direction);
       if (power === 0) return;
@@ -47,7 +47,7 @@ export function sharedPower(model: Model, pair: Pair): SharedPower | undefined {
   );
   if (!origin) return undefined;
   const shift: Vector = [first[0] / total, first[1] / total, first[2] / total];
-  const rays = model.channel.clusters
+  const rays = elements.channel.clusters
     .filter(({ azimuth, zenith }) => isSingleRay(azimuth) && isSingleRay(zenith))
     .map(({ share, azimuth, zenith }) => share * sharedAt(directionAt(azimuth.mean, zenith.mean)));
   return {

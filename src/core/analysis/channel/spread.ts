@@ -2,8 +2,9 @@ import { pairScene } from '../../engine/correlation/pair';
 import { axesOf } from '../../engine/quadrature/axis';
 import { planRule } from '../../engine/quadrature/axisRule';
 import { planDirections } from '../../engine/quadrature/directions';
+import type { Channel } from '../../model/channel';
 import { isRays } from '../../model/distributions';
-import type { Channel, Model, Pair } from '../../model/model';
+import type { ElementsInChannel, Pair } from '../../model/elements';
 import { Field } from '../../model/patterns/pattern';
 import { TWO_PI, wrap } from '../../numerics/angles';
 import type { Vector } from '../../numerics/vector';
@@ -43,13 +44,15 @@ export function finestAzimuthDetail({ clusters }: Channel): number {
  * 2π times the RMS spread of baseline · u over the power that the pair shares. As the baseline is
  * scaled, |ρ|² curves by at most twice its square. At 0, no scaling changes |ρ|.
  */
-export function fadingRate(model: Model, pair: Pair, [x, y, z]: Vector): number {
-  const scene = pairScene(model, pair, [0.3, 0, 0.3]);
+export function fadingRate(elements: ElementsInChannel, pair: Pair, [x, y, z]: Vector): number {
+  const scene = pairScene(elements, pair, [0.3, 0, 0.3]);
   const fields = pair.map(() => new Field());
   let origin: number | undefined;
   let [total, first, second] = [0, 0, 0];
   planDirections(scene).forEach((direction, weight) => {
-    pair.forEach((port, i) => model.ports[port].antenna.receive(direction, model.channel.xpr, fields[i]));
+    pair.forEach((port, i) =>
+      elements.ports[port].antenna.receive(direction, elements.channel.xpr, fields[i]),
+    );
     const shared = weight * Math.sqrt(fields[0].power * fields[1].power);
     if (shared === 0) return;
     const { cosAzimuth, sinAzimuth, cosZenith, sinZenith } = direction;

@@ -1,8 +1,8 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import type { Model } from '../../model/model';
+import { isBuildable } from '../../model/antennaArray';
+import type { Scenario } from '../../model/scenario';
 import type { Progress } from '../../numerics/progress';
-import { isBuildable } from '../../engine/coupling/wires';
-import { worstInBand, worstInBandSeconds } from '../search/bandCase';
+import { planWorstInBand, worstInBand } from '../search/bandCase';
 import { shortfall, shortfallSeconds, type Demands } from '../search/demands';
 
 /** Layouts as in `Region`, and what they mean. */
@@ -10,7 +10,7 @@ export interface LayoutSpace {
   /** A typical distance between neighbours. */
   pitch: number;
   repair(layout: Float64Array): boolean;
-  modelOf(layout: Float64Array): Model;
+  scenarioOf(layout: Float64Array): Scenario;
 }
 
 interface Judged {
@@ -49,12 +49,12 @@ export function refineLayouts(
   /** Undefined unless it beats the rival, which often shows before the dearer half is computed. */
   function judge(layout: Float64Array, rival?: Judged): Judged | undefined {
     if (!space.repair(layout)) return undefined;
-    const model = { ...space.modelOf(layout), roughness: ROUGHNESS };
-    if (!isBuildable(model)) return undefined;
+    const scenario = { ...space.scenarioOf(layout), roughness: ROUGHNESS };
+    if (!isBuildable(scenario.array)) return undefined;
     const isKept = rival?.missed === 0;
-    const worst = worstInBand(model, goal.anyAzimuth, idle).magnitude;
+    const worst = worstInBand(scenario, goal.anyAzimuth, idle).magnitude;
     if (isKept && worst >= rival.worst) return undefined;
-    const judged = { layout, worst, missed: shortfall(model, goal, idle, !isKept) };
+    const judged = { layout, worst, missed: shortfall(scenario, goal, idle, !isKept) };
     return !rival || compare(judged, rival) < 0 ? judged : undefined;
   }
 
@@ -64,8 +64,8 @@ export function refineLayouts(
     .flatMap((layout) => judge(layout) ?? [])
     .sort(compare);
   if (candidates.length === 0) return [];
-  const typical = space.modelOf(candidates[0].layout);
-  const seconds = worstInBandSeconds(typical, goal.anyAzimuth) + shortfallSeconds(typical, goal) / 3;
+  const typical = space.scenarioOf(candidates[0].layout);
+  const seconds = planWorstInBand(typical, goal.anyAzimuth).seconds + shortfallSeconds(typical, goal) / 3;
   const steps = Math.min(STEPS.most, Math.max(STEPS.fewest, SECONDS / seconds)) / CHAINS;
 
   let best = candidates[0];

@@ -1,4 +1,4 @@
-import type { Model } from '../../model/model';
+import { withArray, withoutCoupling, type Scenario } from '../../model/scenario';
 import { portion, type Progress } from '../../numerics/progress';
 import { dot, type Vector } from '../../numerics/vector';
 import { hasDemands, shortfall, type Demands } from '../search/demands';
@@ -21,18 +21,18 @@ export interface LayoutGoal extends Demands, Omit<Region, 'fixed'> {
 const SECONDS_PER_LOOKUP = 4e-8;
 
 /**
- * New positions for the model's sites, a few candidates. Sites listed together in `groups` move as one.
+ * New positions for the array's sites, a few candidates. Sites listed together in `groups` move as one.
  * There must be two groups or more. `onBetter` hears of promising positions on the way.
  */
 export function optimizeSites(
-  model: Model,
+  scenario: Scenario,
   groups: number[][],
   goal: LayoutGoal,
   progress: Progress,
   onBetter?: (positions: Vector[]) => void,
 ): Vector[][] {
   const { plane, seed } = goal;
-  const positions = groups.map(([site]) => model.layout.positions[site]);
+  const positions = groups.map(([site]) => scenario.array.layout.positions[site]);
   const heights = positions.map((position) => dot(position, plane.normal));
   // The search works about the middle of the outline, wherever the origin is.
   const [centreX, centreY] = goal.outline?.centre ?? [0, 0];
@@ -53,7 +53,7 @@ export function optimizeSites(
     ),
   );
   const placed = (layout: Float64Array): Vector[] => {
-    const moved = [...model.layout.positions];
+    const moved = [...scenario.array.layout.positions];
     groups.forEach((sites, i) => {
       for (const site of sites)
         moved[site] = inSpace(plane, layout[2 * i] + centreX, layout[2 * i + 1] + centreY, heights[i]);
@@ -68,12 +68,13 @@ export function optimizeSites(
     });
 
   const reach = Math.max(maxRadius, farthest([...fixed.values()]));
-  const tables = planTables(model, groups, heights, { ...goal, maxRadius: reach });
+  const tables = planTables(withoutCoupling(scenario), groups, heights, { ...goal, maxRadius: reach });
   const budget = searchBudget(groups.length, tables.isRough);
-  const isWhole = model.coupling !== undefined || hasDemands(goal);
+  const geometry = scenario.array.geometry!;
+  const isWhole = geometry.uncoupled !== undefined || hasDemands(goal);
   const end = isWhole ? 0.3 : 1;
   const split = (end * tables.seconds) / (tables.seconds + budget * SECONDS_PER_LOOKUP);
-  const placement = new Placement(tables.build(portion(progress, 0, split)), clearances, constraints);
+  const placement = new Placement(tables.run(portion(progress, 0, split)), clearances, constraints);
   const start = Float64Array.from(points.flat());
   const overshoot = Math.max(1, ...start.map((value) => Math.abs(value) / maxRadius));
   const layouts = searchLayouts(
@@ -87,12 +88,12 @@ export function optimizeSites(
   const space = {
     pitch: maxRadius / Math.sqrt(groups.length),
     repair: (layout: Float64Array) => repair(layout, clearances, constraints),
-    modelOf: (layout: Float64Array): Model => ({ ...model, layout: { positions: placed(layout) } }),
+    scenarioOf: (layout: Float64Array): Scenario => withArray(scenario, geometry.moved(placed(layout))),
   };
   const keeps = (layout: Float64Array): boolean =>
-    shortfall(space.modelOf(layout), goal, portion(progress, end, end)) === 0;
+    shortfall(space.scenarioOf(layout), goal, portion(progress, end, end)) === 0;
   // Without coupling the tables are right about |ρ|, so a best layout that keeps to the demands is the answer.
-  if (!model.coupling && layouts.length > 0 && keeps(layouts[0])) return layouts.map(placed);
+  if (!geometry.uncoupled && layouts.length > 0 && keeps(layouts[0])) return layouts.map(placed);
   const refined = refineLayouts(space, [...layouts, start], goal, portion(progress, end, 1), tell);
   return [...refined, ...layouts].map(placed);
 }

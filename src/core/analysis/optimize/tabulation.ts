@@ -1,14 +1,16 @@
 import { range } from 'd3-array';
 import { correlationProduct, type PlacedAntenna } from '../../engine/correlation/product';
-import { planProduct } from '../../engine/correlation/work';
+import { planProduct } from '../../engine/correlation/productCost';
 import { planDirections, type IntegrationScene } from '../../engine/quadrature/directions';
 import { turnSeconds, withTurnedPairs, type TurnedPairs } from '../../engine/turns/turnedPairs';
 import { planTurnGrid } from '../../engine/turns/turnGrid';
+import { turnedChannel, type Channel } from '../../model/channel';
+import type { Pair } from '../../model/elements';
 import { extentOf } from '../../model/geometry/layout';
-import { withChannelTurned, type Model, type Pair } from '../../model/model';
-import type { Antenna } from '../../model/patterns/antenna';
+import { Antenna } from '../../model/patterns/antenna';
 import { TWO_PI } from '../../numerics/angles';
 import { chebyshevCount, chebyshevNodes } from '../../numerics/chebyshev';
+import type { Plan } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
 import { ORIGIN } from '../../numerics/vector';
 import { tableOffsets, type TableGrid } from './pairTable';
@@ -26,42 +28,39 @@ export interface TableSpec extends TableGrid {
   turns: number;
 }
 
-/** A way to the values of a `PairTable`, and its estimated cost. */
-export interface Tabulation {
-  seconds: number;
-  values(progress: Progress): Float32Array;
-}
+/** A way to the values of a `PairTable`. */
+export type Tabulation = Plan<Float32Array>;
 
 const DIRECT_ERROR = 1e-5;
 const QUICK_ERROR = 1e-2;
 const SECONDS_PER_ENTRY = 8e-9;
 
 /** A product for each turn, with a port for each offset of the table. */
-export function directTabulation(model: Model, spec: TableSpec): Tabulation {
-  return byProducts(model, spec, tableOffsets(spec), tableSceneOf(model, spec, DIRECT_ERROR));
+export function directTabulation(channel: Channel, spec: TableSpec): Tabulation {
+  return byProducts(channel, spec, tableOffsets(spec), tableSceneOf(channel, spec, DIRECT_ERROR));
 }
 
 /** From as few offsets and directions as a search needs, and for all turns at once where that is quicker. */
-export function quickTabulation(model: Model, spec: TableSpec): Tabulation {
+export function quickTabulation(channel: Channel, spec: TableSpec): Tabulation {
   const offsets = tableOffsets(spec);
   const edge = -offsets[0];
   const count = chebyshevCount(TWO_PI * edge, QUICK_ERROR);
   const nodes = count < 0.7 * spec.points ? chebyshevNodes(count, -edge, edge) : offsets;
-  const scene = tableSceneOf(model, spec, QUICK_ERROR);
-  const products = byProducts(model, spec, nodes, scene);
+  const scene = tableSceneOf(channel, spec, QUICK_ERROR);
+  const products = byProducts(channel, spec, nodes, scene);
   const grid = spec.turns > 1 ? planTurnGrid(scene, spec.turns) : undefined;
   if (!grid) return products;
 
   const pairs = spec.first.length * spec.second.length * nodes.length ** 2;
-  const task = { grid, model, pairs, ports: armsOf(spec, nodes) };
+  const task = { grid, channel, pairs, ports: armsOf(spec, nodes) };
   const seconds = turnSeconds(task) + spreadingSeconds(spec, nodes);
-  const values = (progress: Progress): Float32Array =>
+  const run = (progress: Progress): Float32Array =>
     withTurnedPairs(task, progress, (turned, rest) => fromTurnedPairs(turned, spec, nodes, rest)) ??
-    products.values(progress);
-  return seconds < products.seconds && nodes !== offsets ? { seconds, values } : products;
+    products.run(progress);
+  return seconds < products.seconds && nodes !== offsets ? { seconds, run } : products;
 }
 
-function tableSceneOf(model: Model, spec: TableSpec, roughness: number): IntegrationScene {
+function tableSceneOf(channel: Channel, spec: TableSpec, roughness: number): IntegrationScene {
   const [edge] = tableOffsets(spec);
   const extents = [-edge, edge].flatMap((x) =>
     [-edge, edge].map((y) => extentOf([ORIGIN, inSpace(spec.plane, x, y, spec.height)])),
@@ -70,7 +69,7 @@ function tableSceneOf(model: Model, spec: TableSpec, roughness: number): Integra
     Math.max(...extents.map((extent) => extent[key]));
   return {
     antennas: [...new Set([...spec.first, ...spec.second])],
-    channel: model.channel,
+    channel,
     roughness,
     extent: {
       diameter: largest('diameter'),
@@ -99,20 +98,20 @@ function spreadingSeconds({ first, second, turns, points }: TableSpec, nodes: nu
   return first.length * second.length * turns * WorstSquares.seconds(nodes.length, points);
 }
 
-function byProducts(model: Model, spec: TableSpec, nodes: number[], whole: IntegrationScene): Tabulation {
+function byProducts(channel: Channel, spec: TableSpec, nodes: number[], whole: IntegrationScene): Tabulation {
   const { first, second, turns } = spec;
   const count = nodes.length;
   const size = count * (first.length + second.length);
   const { scene, seconds } = planProduct(whole, size);
   return {
     seconds: turns * (seconds + size * size * SECONDS_PER_ENTRY) + spreadingSeconds(spec, nodes),
-    values(progress) {
+    run(progress) {
       const ports = armsOf(spec, nodes);
       const worst = new WorstSquares(nodes, tableOffsets(spec));
       for (let turn = 0; turn < turns; turn++) {
-        const turned = withChannelTurned(model, (TWO_PI * turn) / turns);
+        const turned = turnedChannel(channel, (TWO_PI * turn) / turns);
         const step = portion(progress, turn / turns, (turn + 1) / turns);
-        const directions = planDirections({ ...scene, channel: turned.channel }, step);
+        const directions = planDirections({ ...scene, channel: turned }, step);
         const { real, imag } = correlationProduct(
           ports,
           directions,

@@ -1,16 +1,17 @@
-import { TWO_PI } from '../../numerics/angles';
-import { fadingRate, rmsSpread } from '../channel/spread';
-import { magnitude } from '../../numerics/complex';
 import {
+  pairCorrelation,
+  planPairSweep,
   stepValues,
-  pairSweep,
-  pairSweepSeconds,
   unitBaseline,
   type EvenSteps,
 } from '../../engine/correlation/pair';
-import type { Model, Pair } from '../../model/model';
+import type { Pair } from '../../model/elements';
+import { resized, type Scenario } from '../../model/scenario';
+import { TWO_PI } from '../../numerics/angles';
+import { magnitude } from '../../numerics/complex';
 import { portion, type Progress } from '../../numerics/progress';
 import { norm } from '../../numerics/vector';
+import { fadingRate, rmsSpread } from '../channel/spread';
 
 /** Estimated seconds that a search may still use. Estimates, so that results do not depend on the machine. */
 export interface Budget {
@@ -36,20 +37,21 @@ const PRECISION = 1e-9;
 const ZOOM_POINTS = 25;
 
 /** How fast the pair's |ρ| can change with the size of the array. */
-export function sizeRate(model: Model, pair: Pair): number {
-  const baseline = unitBaseline(model, pair);
-  if (model.method === 'exact') return fadingRate(model, pair, baseline);
+export function sizeRate(scenario: Scenario, pair: Pair): number {
+  const baseline = unitBaseline(scenario.array, pair);
+  if (scenario.method === 'exact')
+    return fadingRate({ ...scenario.array.fields!.elements, channel: scenario.channel }, pair, baseline);
   // Eqs. 12 and 19 fall at the rate of the uncut spectrum, in the plane.
-  return 2 * TWO_PI * Math.hypot(baseline[0], baseline[1]) * rmsSpread(model.channel, 'azimuth').spread;
+  return 2 * TWO_PI * Math.hypot(baseline[0], baseline[1]) * rmsSpread(scenario.channel, 'azimuth').spread;
 }
 
 /** The first size at which the pair's |ρ| is at or below the level. No dip is missed, however narrow. */
 export function firstCrossing(
-  model: Model,
+  scenario: Scenario,
   pair: Pair,
   { from, limit, level, budget, progress }: CrossingSearch,
 ): Crossing {
-  const rate = sizeRate(model, pair);
+  const rate = sizeRate(scenario, pair);
   let reached = from;
 
   const granted = budget.seconds;
@@ -58,12 +60,13 @@ export function firstCrossing(
 
   function scan(grid: EvenSteps): number | undefined {
     const before = spent();
-    budget.seconds -= pairSweepSeconds(model, pair, grid);
+    const sweep = planPairSweep(scenario, pair, grid);
+    budget.seconds -= sweep.seconds;
     if (budget.seconds < 0) return undefined;
     const step = portion(progress, before, spent());
     step(0);
     const sizes = stepValues(grid);
-    const values = pairSweep(model, pair, grid, step).map(magnitude);
+    const values = sweep.run(step).map(magnitude);
     if (values[0] <= level) return sizes[0];
     const spacing = sizes[1] - sizes[0];
     const deepestDip = (rate * spacing) ** 2 / 4;
@@ -79,8 +82,8 @@ export function firstCrossing(
     return undefined;
   }
 
-  if (rate <= 1e-12 * norm(unitBaseline(model, pair))) {
-    const passes = magnitude(pairSweep(model, pair, { from, to: from, points: 1 })[0]) <= level;
+  if (rate <= 1e-12 * norm(unitBaseline(scenario.array, pair))) {
+    const passes = magnitude(pairCorrelation(resized(scenario, from), pair)) <= level;
     return { found: passes, size: passes ? from : Infinity };
   }
   for (

@@ -1,10 +1,10 @@
 import { placedAntennas } from '../../engine/correlation/correlate';
 import type { PlacedAntenna } from '../../engine/correlation/product';
+import type { Elements, Pair } from '../../model/elements';
 import type { Lattice } from '../../model/geometry/layout';
-import type { Model, Pair } from '../../model/model';
 import { scale } from '../../numerics/vector';
 
-/** The model's pairs, without repeats. `standIns` are two of `ports` that have the same |ρ|. */
+/** The pairs, without repeats. `standIns` are two of `ports` that have the same |ρ|. */
 export interface DistinctPairs {
   ports: PlacedAntenna[];
   pairs: { pair: Pair; standIns: Pair }[];
@@ -13,18 +13,18 @@ export interface DistinctPairs {
 const MOST_IRREGULAR_PORTS = 600;
 
 /** Undefined where there are too many to list. */
-export function distinctPairs(model: Model): DistinctPairs | undefined {
-  if (model.layout.lattice) return latticePairs(model, model.layout.lattice);
-  if (model.ports.length > MOST_IRREGULAR_PORTS) return undefined;
+export function distinctPairs(elements: Elements): DistinctPairs | undefined {
+  if (elements.layout.lattice) return latticePairs(elements, elements.layout.lattice);
+  if (elements.ports.length > MOST_IRREGULAR_PORTS) return undefined;
   const pairs: DistinctPairs['pairs'] = [];
-  for (let m = 0; m < model.ports.length; m++) {
-    for (let n = m + 1; n < model.ports.length; n++) pairs.push({ pair: [m, n], standIns: [m, n] });
+  for (let m = 0; m < elements.ports.length; m++) {
+    for (let n = m + 1; n < elements.ports.length; n++) pairs.push({ pair: [m, n], standIns: [m, n] });
   }
-  return { ports: placedAntennas(model), pairs };
+  return { ports: placedAntennas(elements), pairs };
 }
 
 /** The first pair of each baseline and each two antennas, with stand-ins on two crossed arms. */
-function latticePairs({ ports }: Model, { cells, steps }: Lattice): DistinctPairs {
+function latticePairs({ ports }: Elements, { cells, steps }: Lattice): DistinctPairs {
   const perSite = ports.length / cells.length;
   const result: DistinctPairs = { ports: [], pairs: [] };
   const onArms = new Map<string, number>();

@@ -1,8 +1,8 @@
 import { extentOf } from '../../model/geometry/layout';
-import type { Model } from '../../model/model';
+import type { Scenario } from '../../model/scenario';
 import { TWO_PI } from '../../numerics/angles';
 import { portion, type Progress } from '../../numerics/progress';
-import { worstInBand, worstInBandSeconds, type BandCase } from './bandCase';
+import { planWorstInBand, worstInBand, type BandCase } from './bandCase';
 import { shortfall, shortfallSeconds, type Demands } from './demands';
 
 export interface Goal extends Demands {
@@ -12,7 +12,7 @@ export interface Goal extends Demands {
 
 /** One length of a design, from one value towards another, either way. */
 export interface LengthScan {
-  at(length: number): Model;
+  at(length: number): Scenario;
   from: number;
   to: number;
   /** Estimated, so that results do not depend on the machine. */
@@ -51,14 +51,14 @@ export function scanLength(scan: LengthScan, goal: Goal, progress: Progress): Sc
   let [spent, done] = [0, 0];
   let best: Trial | undefined;
 
-  function attempt(length: number, model = at(length)): Trial | undefined {
+  function attempt(length: number, scenario = at(length)): Trial | undefined {
     const step = portion(progress, done, done);
     step(0);
-    const keeps = shortfall(model, goal, step) === 0;
-    spent += shortfallSeconds(model, goal) * (keeps ? 1 : EARLY_EXIT);
+    const keeps = shortfall(scenario, goal, step) === 0;
+    spent += shortfallSeconds(scenario, goal) * (keeps ? 1 : EARLY_EXIT);
     if (!keeps) return undefined;
-    spent += worstInBandSeconds(model, anyAzimuth);
-    const trial = { length, worst: worstInBand(model, anyAzimuth, step) };
+    spent += planWorstInBand(scenario, anyAzimuth).seconds;
+    const trial = { length, worst: worstInBand(scenario, anyAzimuth, step) };
     if (!best || trial.worst.magnitude < best.worst.magnitude - 1e-9) best = trial;
     if (best === trial) scan.onBest?.(trial);
     return trial;
@@ -77,8 +77,8 @@ export function scanLength(scan: LengthScan, goal: Goal, progress: Progress): Sc
 
   const lengths: number[] = [];
   for (let length = from; ;) {
-    const model = at(length);
-    const trial = attempt(length, model);
+    const scenario = at(length);
+    const trial = attempt(length, scenario);
     if (trial && passes(trial)) return firstPassing(lengths.at(-1) ?? length, trial);
     lengths.push(length);
     if (trial) trials.push(trial);
@@ -86,7 +86,7 @@ export function scanLength(scan: LengthScan, goal: Goal, progress: Progress): Sc
     done = 0.9 * Math.min(1, Math.max(spent / scan.seconds, Math.log(length / from) / Math.log(to / from)));
     const margin = trial ? (trial.worst.magnitude - threshold) / NEAR : 2;
     const wanted =
-      (PHASE_PER_STEP * Math.max(1, margin)) / TWO_PI / extentOf(model.layout.positions).diameter;
+      (PHASE_PER_STEP * Math.max(1, margin)) / TWO_PI / extentOf(scenario.array.layout.positions).diameter;
     const ratio = 1 + Math.min(RATIO.most, Math.max(RATIO.least, wanted));
     length = to > from ? Math.min(to, length * ratio) : Math.max(to, length / ratio);
   }

@@ -1,9 +1,8 @@
-import { correlationSeconds } from '../../engine/correlation/correlate';
-import { refuseLongWork, withinBudget } from '../../engine/correlation/work';
 import { extentOf } from '../../model/geometry/layout';
-import { hasSeparatePairs, resized, type Model } from '../../model/model';
+import { planCorrelation, resized, type Scenario } from '../../model/scenario';
+import { refuseLongWork, withinBudget } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
-import { worstInBandSeconds } from './bandCase';
+import { planWorstInBand } from './bandCase';
 import { hasDemands, shortfall } from './demands';
 import { scanLength, type Goal, type ScanResult, type Trial } from './lengthScan';
 import { findSmallestSize, type SizeSearch } from './smallestSize';
@@ -21,27 +20,31 @@ const SMALLEST_APERTURE = 0.02;
 // False peaks rise with the aperture, so the scan for bearings ends at this many wavelengths for each port.
 const SPARSEST = 4;
 
-export const smallestScannedSize = ({ shape }: Model): number =>
-  SMALLEST_APERTURE / Math.max(1e-9, extentOf(shape.positions).diameter);
+export const smallestScannedSize = (scenario: Scenario): number =>
+  SMALLEST_APERTURE / Math.max(1e-9, extentOf(scenario.array.geometry!.shape.positions).diameter);
 
 /** `onFailing` hears of sizes up to which none passes. */
 export function firstPassingSize(
-  model: Model,
+  scenario: Scenario,
   goal: Pick<Goal, 'threshold' | 'anyAzimuth'> & { largestSize: number; seconds?: number },
   progress: Progress,
   onFailing?: (trial: Trial) => void,
 ): SizeSearch {
-  if (hasSeparatePairs(model)) return findSmallestSize(model, goal, progress, onFailing);
+  if (scenario.array.pair) return findSmallestSize(scenario, goal, progress, onFailing);
   const { threshold, anyAzimuth, largestSize, seconds = SCAN_SECONDS } = goal;
-  refuseLongWork(50 * worstInBandSeconds(model, anyAzimuth), () => 'Reduce the number of elements.');
-  const from = smallestScannedSize(model);
-  const isPoint = extentOf(model.shape.positions).diameter === 0;
+  refuseLongWork(
+    scenario,
+    50 * planWorstInBand(scenario, anyAzimuth).seconds,
+    'Reduce the number of elements.',
+  );
+  const from = smallestScannedSize(scenario);
+  const isPoint = extentOf(scenario.array.geometry!.shape.positions).diameter === 0;
   const { best, passes, reached } = scanLength(
     {
-      at: (size) => resized(model, size),
+      at: (size) => resized(scenario, size),
       from,
       to: isPoint ? from : largestSize,
-      seconds: Math.max(seconds, 100 * worstInBandSeconds(model, anyAzimuth)),
+      seconds: Math.max(seconds, 100 * planWorstInBand(scenario, anyAzimuth).seconds),
       onBest: (trial) => trial.worst.magnitude > threshold && onFailing?.(trial),
     },
     { threshold, anyAzimuth },
@@ -53,26 +56,29 @@ export function firstPassingSize(
 }
 
 export function searchSize(
-  model: Model,
+  scenario: Scenario,
   goal: Goal & { largestSize: number },
   progress: Progress,
   onFailing?: (trial: Trial) => void,
 ): SizeResult {
   const split = hasDemands(goal) ? 0.5 : 1;
-  const decorrelating = firstPassingSize(model, goal, portion(progress, 0, split), onFailing);
+  const decorrelating = firstPassingSize(scenario, goal, portion(progress, 0, split), onFailing);
   const { found, size } = decorrelating;
   if (!hasDemands(goal)) return { decorrelating };
-  if (found && shortfall(resized(model, size), goal, portion(progress, split, split)) === 0)
+  if (found && shortfall(resized(scenario, size), goal, portion(progress, split, split)) === 0)
     return { decorrelating };
-  const from = smallestScannedSize(model);
-  const sparsest = (from / SMALLEST_APERTURE) * SPARSEST * model.ports.length;
-  const end = goal.bearings ? Math.max(sparsest, 2 * model.size) : goal.largestSize;
+  const from = smallestScannedSize(scenario);
+  const sparsest = (from / SMALLEST_APERTURE) * SPARSEST * scenario.array.ports.length;
+  const end = goal.bearings ? Math.max(sparsest, 2 * scenario.array.geometry!.size) : goal.largestSize;
   const demanding = scanLength(
     {
-      at: (length) => resized(model, length),
+      at: (length) => resized(scenario, length),
       from,
-      to: extentOf(model.shape.positions).diameter > 0 ? Math.min(end, goal.largestSize) : from,
-      seconds: Math.max(SCAN_SECONDS, 150 * correlationSeconds(model)),
+      to:
+        extentOf(scenario.array.geometry!.shape.positions).diameter > 0
+          ? Math.min(end, goal.largestSize)
+          : from,
+      seconds: Math.max(SCAN_SECONDS, 150 * planCorrelation(scenario).seconds),
     },
     goal,
     portion(progress, split, 1),
@@ -85,11 +91,11 @@ const QUICK_MATRIX_SECONDS = 0.02;
 const LARGEST_APERTURE = 200;
 
 /** The first size that meets the threshold, for a mark on a plot: undefined unless it is found quickly. */
-export function passingSize(model: Model, threshold: number, progress: Progress): number | undefined {
-  const { diameter } = extentOf(model.shape.positions);
-  if (model.ports.length < 2 || !(diameter > 0)) return undefined;
-  if (worstInBandSeconds(model, false) > QUICK_MATRIX_SECONDS) return undefined;
+export function passingSize(scenario: Scenario, threshold: number, progress: Progress): number | undefined {
+  const { diameter } = extentOf(scenario.array.geometry!.shape.positions);
+  if (scenario.array.ports.length < 2 || !(diameter > 0)) return undefined;
+  if (planWorstInBand(scenario, false).seconds > QUICK_MATRIX_SECONDS) return undefined;
   const goal = { threshold, anyAzimuth: false, largestSize: LARGEST_APERTURE / diameter, seconds: SECONDS };
-  const search = withinBudget(SECONDS, () => firstPassingSize(model, goal, progress));
+  const search = withinBudget(scenario, SECONDS, (limited) => firstPassingSize(limited, goal, progress));
   return search?.found ? search.size : undefined;
 }

@@ -1,19 +1,12 @@
 import { pairCorrelation, stepValues } from '../../engine/correlation/pair';
-import { refuseLongWork, workLimit } from '../../engine/correlation/work';
-import { isBuildable } from '../../engine/coupling/wires';
+import { isBuildable } from '../../model/antennaArray';
+import type { Pair } from '../../model/elements';
 import { extentOf } from '../../model/geometry/layout';
-import {
-  atFrequency,
-  hasSeparatePairs,
-  pairModel,
-  resized,
-  withChannelTurned,
-  type Model,
-  type Pair,
-} from '../../model/model';
+import { atFrequency, pairAlone, resized, withChannelTurned, type Scenario } from '../../model/scenario';
 import { magnitude } from '../../numerics/complex';
+import { refuseLongWork } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
-import { worstInBand, worstInBandSeconds, type BandCase } from './bandCase';
+import { planWorstInBand, worstInBand, type BandCase } from './bandCase';
 import { firstCrossing } from './crossing';
 import { caseAgainst, COARSE_SCAN_STRIDE, coarseAzimuthScan, isScannedAtOnce } from './worstCase';
 
@@ -43,10 +36,10 @@ const NEXT_FAILURE_PRECISION = 1e-4;
 /**
  * |ρ| is not monotonic in size, so bisection could miss the first answer. Instead, follow the worst pair
  * until it passes: every size before that fails. Then ask the whole matrix for the next worst pair.
- * Only for a model that `hasSeparatePairs`.
+ * Only for an array whose pairs are independent.
  */
 export function findSmallestSize(
-  model: Model,
+  scenario: Scenario,
   goal: SizeGoal,
   progress: Progress,
   onFailing?: (trial: { length: number; worst: BandCase }) => void,
@@ -58,14 +51,15 @@ export function findSmallestSize(
   for (let round = 0; ; round++) {
     // The number of rounds is unknown, so each takes a part of what is left of the bar.
     const step = portion(progress, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
-    const trial = resized(model, size);
-    const seconds = worstInBandSeconds(trial, anyAzimuth);
+    const trial = resized(scenario, size);
+    const seconds = planWorstInBand(trial, anyAzimuth).seconds;
     refuseLongWork(
+      scenario,
       seconds,
-      () => 'Reduce the number of elements or the angular spread, or raise the threshold.',
+      'Reduce the number of elements or the angular spread, or raise the threshold.',
     );
     const coarseShare = anyAzimuth && isScannedAtOnce(trial) ? 0.7 : 1 / COARSE_SCAN_STRIDE;
-    // Any failing pair moves the search on, so every azimuth is tried only once a glance finds none.
+    // Any failing pair moves the search on, so every azimuth is tried only once a coarse scan finds none.
     const coarse = anyAzimuth
       ? worstInBand(trial, true, portion(step, 0, coarseShare / 2), (tuned, _, part) =>
           coarseAzimuthScan(tuned, part),
@@ -76,12 +70,12 @@ export function findSmallestSize(
     if (worst.magnitude <= threshold) return { found: true, size, worst };
     if (size > 0) onFailing?.({ length: size, worst });
     spent += worst === coarse ? seconds * coarseShare : seconds;
-    if (spent > workLimit()) return { found: false, size, worst };
+    if (spent > scenario.workLimit) return { found: false, size, worst };
 
-    const granted = Math.min(PAIR_SECONDS, workLimit());
+    const granted = Math.min(PAIR_SECONDS, scenario.workLimit);
     const budget = { seconds: granted };
     const search = { from: size, limit, level: threshold - 1e-9, budget, progress: portion(step, 0.5, 1) };
-    const turned = withChannelTurned(worst.hertz ? atFrequency(model, worst.hertz) : model, worst.turn);
+    const turned = withChannelTurned(worst.hertz ? atFrequency(scenario, worst.hertz) : scenario, worst.turn);
     const crossing = firstCrossing(turned, worst.pair, search);
     spent += granted - budget.seconds;
     if (!crossing.found) {
@@ -95,28 +89,28 @@ export function findSmallestSize(
 
 /** A pair above the threshold, if there is one. */
 export function failingPair(
-  model: Model,
+  scenario: Scenario,
   { threshold, anyAzimuth }: Limit,
   progress: Progress,
 ): Pair | undefined {
-  if (!isBuildable(model)) return undefined;
+  if (!isBuildable(scenario.array)) return undefined;
   // Between a band's samples the search starts from the worst of them, so a stand-in would not do.
-  const find = model.band ? undefined : caseAgainst.bind(undefined, threshold);
-  const found = worstInBand(model, anyAzimuth, progress, find);
+  const find = scenario.band ? undefined : caseAgainst.bind(undefined, threshold);
+  const found = worstInBand(scenario, anyAzimuth, progress, find);
   return found.magnitude > threshold ? found.pair : undefined;
 }
 
 /** Samples the sizes above one that passes, for the first that fails again. */
 export function nextFailingSize(
-  model: Model,
+  scenario: Scenario,
   passing: number,
   { threshold, anyAzimuth, largestSize }: SizeGoal,
   progress: Progress,
 ): { failsAgainAt: number | undefined; checkedUpTo: number } {
-  const { diameter } = extentOf(model.shape.positions);
+  const { diameter } = extentOf(scenario.array.geometry!.shape.positions);
   const to = Math.min(NEXT_FAILURE_RANGE * passing, largestSize);
-  const largest = resized(model, to);
-  const seconds = worstInBandSeconds(largest, anyAzimuth);
+  const largest = resized(scenario, to);
+  const seconds = planWorstInBand(largest, anyAzimuth).seconds;
   if (!(to > passing) || seconds > 5 * NEXT_FAILURE_SECONDS)
     return { failsAgainAt: undefined, checkedUpTo: passing };
   const affordable =
@@ -127,10 +121,14 @@ export function nextFailingSize(
 
   const sizes = stepValues({ from: passing, to, points });
   for (let i = 1; i < points; i++) {
-    const pair = failingPair(resized(model, sizes[i]), goal, portion(progress, (i - 1) / points, i / points));
+    const pair = failingPair(
+      resized(scenario, sizes[i]),
+      goal,
+      portion(progress, (i - 1) / points, i / points),
+    );
     if (!pair) continue;
     const size = firstFailure(
-      model,
+      scenario,
       { good: sizes[i - 1], bad: sizes[i], pair },
       goal,
       portion(progress, i / points, 1),
@@ -142,14 +140,14 @@ export function nextFailingSize(
 
 /** By bisection. Where it can, it follows only the pair that fails, and then asks whether another does sooner. */
 function firstFailure(
-  model: Model,
+  scenario: Scenario,
   { good, bad, pair }: { good: number; bad: number; pair: Pair },
   goal: Limit,
   progress: Progress,
 ): number {
-  const followed = hasSeparatePairs(model) && !model.band ? pairModel(model, pair) : model;
+  const followed = (!scenario.band && pairAlone(scenario, pair)) || scenario;
   const halvings = Math.ceil(Math.log2((bad - good) / (NEXT_FAILURE_PRECISION * good)));
-  const narrowing = portion(progress, 0, followed === model ? 1 : 0.5);
+  const narrowing = portion(progress, 0, followed === scenario ? 1 : 0.5);
   let [low, high] = [good, bad];
   for (let done = 0; high - low > NEXT_FAILURE_PRECISION * high; done++) {
     const middle = (low + high) / 2;
@@ -160,6 +158,10 @@ function firstFailure(
     else low = middle;
   }
   const other =
-    followed !== model && low > good && failingPair(resized(model, low), goal, portion(progress, 0.5, 0.7));
-  return other ? firstFailure(model, { good, bad: low, pair: other }, goal, portion(progress, 0.7, 1)) : high;
+    followed !== scenario &&
+    low > good &&
+    failingPair(resized(scenario, low), goal, portion(progress, 0.5, 0.7));
+  return other
+    ? firstFailure(scenario, { good, bad: low, pair: other }, goal, portion(progress, 0.7, 1))
+    : high;
 }

@@ -1,9 +1,10 @@
 import { integrationSceneOf } from '../../engine/correlation/correlate';
 import { turnSeconds, withTurnedPairs } from '../../engine/turns/turnedPairs';
 import { planTurnGrid } from '../../engine/turns/turnGrid';
-import { hasSeparatePairs, type Model, type Pair } from '../../model/model';
+import type { Pair } from '../../model/elements';
+import { unmixedElements, type Scenario } from '../../model/scenario';
 import { TWO_PI } from '../../numerics/angles';
-import type { Progress } from '../../numerics/progress';
+import type { Plan } from '../../numerics/plan';
 import { distinctPairs } from './distinctPairs';
 
 export const SCAN_ERROR = 1e-3;
@@ -16,26 +17,24 @@ export interface Peak {
   doubt: number;
 }
 
-export interface TurnScan {
-  seconds: number;
-  /** Those that may be the highest, falling. Undefined where an element is too weak for the scan. */
-  peaks(progress: Progress): Peak[] | undefined;
-}
+/** The peaks that may be the highest, falling. Undefined where an element is too weak for the scan. */
+export type TurnScan = Plan<Peak[] | undefined>;
 
-/** Every pair at every turn, from one set of directions. Undefined for a model that needs a matrix for each. */
-export function planTurnScan(model: Model, turns: number): TurnScan | undefined {
-  if (model.method !== 'exact' || !hasSeparatePairs(model)) return undefined;
-  const distinct = distinctPairs(model);
-  const grid = distinct && planTurnGrid({ ...integrationSceneOf(model), roughness: SCAN_ERROR }, turns);
+/** Every pair at every turn, from one set of directions. Undefined for an array that needs a matrix for each. */
+export function planTurnScan(scenario: Scenario, turns: number): TurnScan | undefined {
+  const elements = scenario.method === 'exact' && unmixedElements(scenario);
+  if (!elements) return undefined;
+  const distinct = distinctPairs(elements);
+  const grid = distinct && planTurnGrid({ ...integrationSceneOf(elements), roughness: SCAN_ERROR }, turns);
   if (!grid) return undefined;
   const { ports, pairs } = distinct;
-  const task = { grid, model, ports, pairs: pairs.length };
+  const task = { grid, channel: elements.channel, ports, pairs: pairs.length };
   // Interpolating for a ray across a kink is the roughest thing that the grid does.
   const isRough = !grid.isPositive && ports.some(({ antenna }) => antenna.pattern.kink);
-  const error = (isRough && model.channel.clusters.length < 8 ? 20 : 2) * SCAN_ERROR;
+  const error = (isRough && elements.channel.clusters.length < 8 ? 20 : 2) * SCAN_ERROR;
   return {
     seconds: turnSeconds(task),
-    peaks: (progress) =>
+    run: (progress) =>
       withTurnedPairs(task, progress, (turned, rest) => {
         const peaks: Peak[] = [];
         const magnitudes = new Float64Array(turns);

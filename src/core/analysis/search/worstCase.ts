@@ -1,18 +1,13 @@
-import { correlate, correlationSeconds } from '../../engine/correlation/correlate';
-import { pairCorrelation } from '../../engine/correlation/pair';
+import { pairCorrelation, planPairCorrelation } from '../../engine/correlation/pair';
 import { worstPair } from '../../engine/correlation/ranking';
+import type { Channel } from '../../model/channel';
+import type { Pair } from '../../model/elements';
 import { extentOf } from '../../model/geometry/layout';
-import {
-  hasSeparatePairs,
-  pairModel,
-  withChannelTurned,
-  type Channel,
-  type Model,
-  type Pair,
-} from '../../model/model';
 import { KINKED_ACCURACY } from '../../model/patterns/pattern';
+import { correlate, planCorrelation, withChannelTurned, type Scenario } from '../../model/scenario';
 import { TWO_PI } from '../../numerics/angles';
 import { magnitude } from '../../numerics/complex';
+import { lazyPlan, mapPlan, type Plan } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
 import { goldenPeak } from '../../numerics/scalarSearch';
 import { finestAzimuthDetail } from '../channel/spread';
@@ -38,7 +33,7 @@ export function azimuthSteps(channel: Channel, aperture: number): number {
   return 24 * Math.ceil(Math.min(1440, Math.max(72, 4 * harmonics)) / 24);
 }
 
-/** How a model's azimuths are searched. */
+/** How the azimuths are searched. */
 interface Survey {
   turns: number;
   /** Present where it is quicker than a matrix for each turn. */
@@ -48,55 +43,52 @@ interface Survey {
   peaks?: Peak[];
 }
 
-// A search asks about one model several times: its cost, a glance, and then the worst.
-const surveys = new WeakMap<Model, Survey>();
+// A search asks about one scenario several times: its cost, a coarse scan, and then the worst.
+const surveys = new WeakMap<Scenario, Survey>();
 
-function surveyOf(model: Model): Survey {
-  if (!surveys.has(model)) {
-    const turns = azimuthSteps(model.channel, extentOf(model.layout.positions).horizontal);
-    const seconds = turns * correlationSeconds({ ...model, roughness: SCAN_ERROR });
-    const scan = planTurnScan(model, turns);
+function surveyOf(scenario: Scenario): Survey {
+  if (!surveys.has(scenario)) {
+    const turns = azimuthSteps(scenario.channel, extentOf(scenario.array.layout.positions).horizontal);
+    const seconds = turns * planCorrelation({ ...scenario, roughness: SCAN_ERROR }).seconds;
+    const scan = planTurnScan(scenario, turns);
     surveys.set(
-      model,
+      scenario,
       scan && scan.seconds < seconds ? { turns, scan, seconds: scan.seconds } : { turns, seconds },
     );
   }
-  return surveys.get(model)!;
+  return surveys.get(scenario)!;
 }
 
-/** Whether all azimuths come from one pass, so that a glance costs as much as the whole. */
-export function isScannedAtOnce(model: Model): boolean {
-  return surveyOf(model).scan !== undefined;
+/** Whether all azimuths come from one pass, so that a coarse scan costs as much as the whole. */
+export function isScannedAtOnce(scenario: Scenario): boolean {
+  return surveyOf(scenario).scan !== undefined;
 }
 
 /** For finding the peaks, without climbing them. */
-export function surveySeconds(model: Model): number {
-  return surveyOf(model).seconds;
+export function surveySeconds(scenario: Scenario): number {
+  return surveyOf(scenario).seconds;
 }
 
-function climbSeconds(model: Model): number {
-  const steps = isScannedAtOnce(model) ? polishingSteps(model, [0, 1]) : CLIMB_STEPS.smooth;
-  return (
-    (steps ? steps + 3 : 1) * correlationSeconds(hasSeparatePairs(model) ? pairModel(model, [0, 1]) : model)
-  );
-}
-
-export function worstCaseSeconds(model: Model, anyAzimuth: boolean): number {
-  return anyAzimuth ? surveySeconds(model) + TYPICAL_PEAKS * climbSeconds(model) : correlationSeconds(model);
+function climbSeconds(scenario: Scenario): number {
+  const steps = isScannedAtOnce(scenario) ? polishingSteps(scenario, [0, 1]) : CLIMB_STEPS.smooth;
+  return (steps ? steps + 3 : 1) * planPairCorrelation(scenario, [0, 1]).seconds;
 }
 
 /** The progress of finding the peaks, and of climbing some. */
-function stagesOf(model: Model, climbs: number, progress: Progress): [Progress, Progress] {
-  const split = surveySeconds(model) / (surveySeconds(model) + climbs * climbSeconds(model));
+function stagesOf(scenario: Scenario, climbs: number, progress: Progress): [Progress, Progress] {
+  const split = surveySeconds(scenario) / (surveySeconds(scenario) + climbs * climbSeconds(scenario));
   return [portion(progress, 0, split), portion(progress, split, 1)];
 }
 
-function scannedPeaks(model: Model, progress: Progress): Peak[] | undefined {
-  const survey = surveyOf(model);
-  survey.peaks ??= survey.scan?.peaks(progress);
+function scannedPeaks(scenario: Scenario, progress: Progress): Peak[] | undefined {
+  const survey = surveyOf(scenario);
+  survey.peaks ??= survey.scan?.run(progress);
   if (survey.scan && !survey.peaks) {
     const { turns } = survey;
-    surveys.set(model, { turns, seconds: turns * correlationSeconds({ ...model, roughness: SCAN_ERROR }) });
+    surveys.set(scenario, {
+      turns,
+      seconds: turns * planCorrelation({ ...scenario, roughness: SCAN_ERROR }).seconds,
+    });
   }
   return survey.peaks;
 }
@@ -104,10 +96,10 @@ function scannedPeaks(model: Model, progress: Progress): Peak[] | undefined {
 const falling = (a: WorstCase, b: WorstCase): number => b.magnitude - a.magnitude;
 
 /** The worst pair, roughly, at each of `steps` turns of the channel. */
-function turnByTurn(model: Model, steps: number, progress: Progress): WorstCase[] {
+function turnByTurn(scenario: Scenario, steps: number, progress: Progress): WorstCase[] {
   return Array.from({ length: steps }, (_, step) => {
     const turn = (TWO_PI * step) / steps;
-    const turned = { ...withChannelTurned(model, turn), roughness: SCAN_ERROR };
+    const turned = { ...withChannelTurned(scenario, turn), roughness: SCAN_ERROR };
     return {
       ...worstPair(correlate(turned, portion(progress, step / steps, (step + 1) / steps)).matrix)!,
       turn,
@@ -116,49 +108,69 @@ function turnByTurn(model: Model, steps: number, progress: Progress): WorstCase[
 }
 
 /** A bad case over all azimuths, if not always the worst. Turn by turn, it takes 1 / GLANCE of the work. */
-export function coarseAzimuthScan(model: Model, progress: Progress): WorstCase {
-  const [finding, climbing] = stagesOf(model, isScannedAtOnce(model) ? 1 : COARSE_SCAN_STRIDE, progress);
-  const peaks = scannedPeaks(model, finding);
-  if (peaks) return polish(model, peaks[0], climbing);
-  const steps = surveyOf(model).turns / COARSE_SCAN_STRIDE;
-  const [worst] = turnByTurn(model, steps, finding).sort(falling);
-  return climb(model, worst, TWO_PI / steps, CLIMB_STEPS.smooth, climbing);
+export function coarseAzimuthScan(scenario: Scenario, progress: Progress): WorstCase {
+  const [finding, climbing] = stagesOf(
+    scenario,
+    isScannedAtOnce(scenario) ? 1 : COARSE_SCAN_STRIDE,
+    progress,
+  );
+  const peaks = scannedPeaks(scenario, finding);
+  if (peaks) return polish(scenario, peaks[0], climbing);
+  const steps = surveyOf(scenario).turns / COARSE_SCAN_STRIDE;
+  const [worst] = turnByTurn(scenario, steps, finding).sort(falling);
+  return climb(scenario, worst, TWO_PI / steps, CLIMB_STEPS.smooth, climbing);
 }
 
-/** The model must have two ports or more. */
-export function worstCase(model: Model, anyAzimuth: boolean, progress: Progress): WorstCase {
-  if (!anyAzimuth) return { ...worstPair(correlate(model, progress).matrix)!, turn: 0 };
-  const [finding, climbing] = stagesOf(model, TYPICAL_PEAKS, progress);
-  const peaks = scannedPeaks(model, finding);
-  if (!peaks) return worstTurnByTurn(model, progress);
+/** The array must have two ports or more. */
+export function planWorstCase(scenario: Scenario, anyAzimuth: boolean): Plan<WorstCase> {
+  if (!anyAzimuth)
+    return mapPlan(planCorrelation(scenario), ({ matrix }) => ({ ...worstPair(matrix)!, turn: 0 }));
+  return lazyPlan(
+    () => surveySeconds(scenario) + TYPICAL_PEAKS * climbSeconds(scenario),
+    (progress) => worstOverAzimuths(scenario, progress),
+  );
+}
+
+export const worstCase = (scenario: Scenario, anyAzimuth: boolean, progress: Progress): WorstCase =>
+  planWorstCase(scenario, anyAzimuth).run(progress);
+
+function worstOverAzimuths(scenario: Scenario, progress: Progress): WorstCase {
+  const [finding, climbing] = stagesOf(scenario, TYPICAL_PEAKS, progress);
+  const peaks = scannedPeaks(scenario, finding);
+  if (!peaks) return worstTurnByTurn(scenario, progress);
   let worst: WorstCase | undefined;
   distinct(peaks).forEach((peak, i, all) => {
     if (worst && peak.magnitude + peak.doubt < worst.magnitude) return;
-    const top = polish(model, peak, portion(climbing, i / all.length, (i + 1) / all.length));
+    const top = polish(scenario, peak, portion(climbing, i / all.length, (i + 1) / all.length));
     if (!worst || top.magnitude > worst.magnitude) worst = top;
   });
   return worst!;
 }
 
 /** A case on the same side of `level` as the worst, which is sought only where the scan leaves doubt. */
-export function caseAgainst(level: number, model: Model, anyAzimuth: boolean, progress: Progress): WorstCase {
-  const peaks = anyAzimuth ? scannedPeaks(model, portion(progress, 0, 0.5)) : undefined;
-  if (!peaks) return worstCase(model, anyAzimuth, progress);
+export function caseAgainst(
+  level: number,
+  scenario: Scenario,
+  anyAzimuth: boolean,
+  progress: Progress,
+): WorstCase {
+  const peaks = anyAzimuth ? scannedPeaks(scenario, portion(progress, 0, 0.5)) : undefined;
+  if (!peaks) return worstCase(scenario, anyAzimuth, progress);
   const rest = portion(progress, 0.5, 1);
   if (peaks[0].magnitude - peaks[0].doubt > level) return peaks[0];
   const doubtful = distinct(peaks).filter((peak) => peak.magnitude + peak.doubt > level);
   for (const [i, peak] of doubtful.entries()) {
-    const top = polish(model, peak, portion(rest, i / doubtful.length, (i + 1) / doubtful.length));
+    const top = polish(scenario, peak, portion(rest, i / doubtful.length, (i + 1) / doubtful.length));
     if (top.magnitude > level) return top;
   }
   return { ...peaks[0], magnitude: Math.min(level, peaks[0].magnitude) };
 }
 
-/** For any model: a matrix for each turn. */
-export function worstTurnByTurn(model: Model, progress: Progress): WorstCase {
-  const { turns } = surveyOf(model);
-  const [finding, climbing] = stagesOf(model, TYPICAL_PEAKS, progress);
-  const samples = turnByTurn(model, turns, finding);
+/** For any array: a matrix for each turn. */
+export function worstTurnByTurn(scenario: Scenario, progress: Progress): WorstCase {
+  const { turns } = surveyOf(scenario);
+  const [finding, climbing] = stagesOf(scenario, TYPICAL_PEAKS, progress);
+  const samples = turnByTurn(scenario, turns, finding);
   // Each pair has its own peak, which the next pair's may hide between two steps.
   const isPeak = (sample: WorstCase, step: number): boolean =>
     [samples.at(step - 1)!, samples[(step + 1) % turns]].every(
@@ -167,7 +179,13 @@ export function worstTurnByTurn(model: Model, progress: Progress): WorstCase {
   const peaks = samples.filter(isPeak).sort(falling);
   return distinct(peaks.filter((peak) => peak.magnitude > peaks[0].magnitude - 0.03))
     .map((peak, i, { length }) =>
-      climb(model, peak, TWO_PI / turns, CLIMB_STEPS.smooth, portion(climbing, i / length, (i + 1) / length)),
+      climb(
+        scenario,
+        peak,
+        TWO_PI / turns,
+        CLIMB_STEPS.smooth,
+        portion(climbing, i / length, (i + 1) / length),
+      ),
     )
     .sort(falling)[0];
 }
@@ -180,21 +198,22 @@ function distinct<T extends WorstCase>(peaks: T[]): T[] {
 }
 
 /** A spread in azimuth smooths the kinks away, and the scan then places a peak as well as they are promised. */
-function polishingSteps({ ports, channel }: Model, pair: Pair): number {
+function polishingSteps({ array, channel }: Scenario, pair: Pair): number {
+  const { ports } = array.fields!.elements;
   if (pair.every((port) => ports[port].antenna.pattern.accuracy < KINKED_ACCURACY)) return CLIMB_STEPS.smooth;
   return finestAzimuthDetail(channel) > 0 ? 0 : CLIMB_STEPS.kinked;
 }
 
 /** A scanned peak to full accuracy. */
-function polish(model: Model, peak: Peak, progress: Progress): WorstCase {
-  const steps = peak.doubt > WELL_PLACED ? CLIMB_STEPS.smooth : polishingSteps(model, peak.pair);
-  const reach = TWO_PI / surveyOf(model).turns;
-  return climb(model, peak, steps === CLIMB_STEPS.smooth ? reach : reach / 2, steps, progress);
+function polish(scenario: Scenario, peak: Peak, progress: Progress): WorstCase {
+  const steps = peak.doubt > WELL_PLACED ? CLIMB_STEPS.smooth : polishingSteps(scenario, peak.pair);
+  const reach = TWO_PI / surveyOf(scenario).turns;
+  return climb(scenario, peak, steps === CLIMB_STEPS.smooth ? reach : reach / 2, steps, progress);
 }
 
 /** Golden-section search for the pair's peak within `reach` either side. */
 function climb(
-  model: Model,
+  scenario: Scenario,
   { pair, turn }: WorstCase,
   reach: number,
   steps: number,
@@ -205,7 +224,7 @@ function climb(
   const at = (angle: number): number => {
     const step = portion(progress, done / calls, ++done / calls);
     step(0);
-    return magnitude(pairCorrelation(withChannelTurned(model, angle), pair, step));
+    return magnitude(pairCorrelation(withChannelTurned(scenario, angle), pair, step));
   };
   const start = { pair, turn, magnitude: at(turn) };
   if (steps === 0) return start;

@@ -1,8 +1,9 @@
+import type { Correlation } from '../../model/antennaArray';
+import type { Elements } from '../../model/elements';
 import type { Lattice } from '../../model/geometry/layout';
 import { zeroMatrix } from '../../numerics/matrix';
-import type { Model } from '../../model/model';
 import { scale } from '../../numerics/vector';
-import type { Correlation, PlacedAntenna } from './product';
+import type { PlacedAntenna } from './product';
 
 /** A few virtual ports that hold every baseline of a lattice, and the way back to the whole matrix. */
 export interface Skeleton {
@@ -12,19 +13,19 @@ export interface Skeleton {
 
 /**
  * Two arms in a T: the baseline from −j · steps[1] to i · steps[0] is that of any two sites (i, j) cells
- * apart. Undefined where the model is no lattice, or too small to gain.
+ * apart. Undefined where the elements form no lattice, or are too few to gain.
  */
-export function skeletonOf(model: Model): Skeleton | undefined {
-  const { lattice } = model.layout;
+export function skeletonOf(elements: Elements): Skeleton | undefined {
+  const { lattice } = elements.layout;
   if (!lattice) return undefined;
-  const perSite = model.ports.length / lattice.cells.length;
+  const perSite = elements.ports.length / lattice.cells.length;
   const [width, height] = [0, 1].map((axis) => 1 + Math.max(...lattice.cells.map((cell) => cell[axis])));
   const arms = [
     ...Array.from({ length: width }, (_, i) => scale(lattice.steps[0], i)),
     ...Array.from({ length: 2 * height - 1 }, (_, j) => scale(lattice.steps[1], height - 1 - j)),
   ];
   if (arms.length >= lattice.cells.length) return undefined;
-  const antennas = model.ports.slice(0, perSite).map(({ antenna }) => antenna);
+  const antennas = elements.ports.slice(0, perSite).map(({ antenna }) => antenna);
   return {
     ports: arms.flatMap((position) => antennas.map((antenna) => ({ position, antenna }))),
     expand: (skeleton) => expand(skeleton, lattice, { width, height, perSite }),

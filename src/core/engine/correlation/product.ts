@@ -1,10 +1,12 @@
-import { withKernel } from '../../numerics/kernel/kernel';
-import { zeroMatrix, type ComplexMatrix } from '../../numerics/matrix';
-import { distinctAntennas, type Model } from '../../model/model';
+import type { Correlation } from '../../model/antennaArray';
+import type { Channel } from '../../model/channel';
+import { distinctAntennas } from '../../model/elements';
 import type { Antenna } from '../../model/patterns/antenna';
+import { withKernel } from '../../numerics/kernel/kernel';
+import { zeroMatrix } from '../../numerics/matrix';
 import { portion, type Progress } from '../../numerics/progress';
-import type { Directions } from '../quadrature/directions';
 import { centroid, type Vector } from '../../numerics/vector';
+import type { Directions } from '../quadrature/directions';
 import { ColumnBlock } from './columnBlock';
 
 export interface PlacedAntenna {
@@ -12,26 +14,14 @@ export interface PlacedAntenna {
   antenna: Antenna;
 }
 
-export interface Correlation {
-  matrix: ComplexMatrix;
-  /** C(m, m) for each port; 0 for one that receives no power. */
-  powers: Float64Array;
-}
-
-/** One way to a model's matrix, and its estimated cost. */
-export interface Method {
-  seconds: number;
-  run(progress: Progress): Correlation;
-}
-
 /**
- * C = A W Aᴴ over the directions, scaled to a unit diagonal. It serves any model. With `split`, only the
+ * C = A W Aᴴ over the directions, scaled to a unit diagonal. It serves any elements. With `split`, only the
  * entries between the ports before it and the rest are right, for half the work.
  */
 export function correlationProduct(
   ports: PlacedAntenna[],
   directions: Directions,
-  { channel, phaseSign }: Pick<Model, 'channel' | 'phaseSign'>,
+  { xpr, phaseSign }: Channel,
   progress: Progress,
   split?: number,
 ): Correlation {
@@ -45,7 +35,7 @@ export function correlationProduct(
       }
       kernel.ports[4 * port + 3] = indexOf.get(antenna)!;
     });
-    const block = new ColumnBlock(kernel, antennas, directions.zeroPower, channel.xpr, phaseSign);
+    const block = new ColumnBlock(kernel, antennas, directions.zeroPower, xpr, phaseSign);
     const matrix = zeroMatrix(ports.length);
     let reported = 0;
     let isFirst = true;

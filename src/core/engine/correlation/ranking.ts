@@ -1,5 +1,6 @@
+import type { AntennaArray } from '../../model/antennaArray';
+import { positionOf, type Pair } from '../../model/elements';
 import { magnitudeAt, type ComplexMatrix } from '../../numerics/matrix';
-import { positionOf, type Model, type Pair } from '../../model/model';
 import { distance } from '../../numerics/vector';
 
 /** Pairs with the same |ρ| at the same distance, as symmetry makes them. */
@@ -21,9 +22,9 @@ const MAX_GROUPS = 50;
 const LISTED_PAIRS = 8;
 const SAME = 1e-9;
 
-export function rankPairs(matrix: ComplexMatrix, model: Model, threshold: number): Ranking {
+export function rankPairs(matrix: ComplexMatrix, array: AntennaArray, threshold: number): Ranking {
   const { size } = matrix;
-  const positions = model.ports.map((_, port) => positionOf(model, port));
+  const positions = array.ports.map((_, port) => positionOf(array, port));
   const groups: PairGroup[] = [];
   let overThreshold = 0;
   let floor = -1;

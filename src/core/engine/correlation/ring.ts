@@ -1,24 +1,28 @@
 import { range } from 'd3-array';
-import { distinctAntennas, positionOf, type Model } from '../../model/model';
+import type { Correlation } from '../../model/antennaArray';
+import { distinctAntennas, positionOf, type ElementsInChannel } from '../../model/elements';
 import { TWO_PI, wrap } from '../../numerics/angles';
 import { zeroMatrix } from '../../numerics/matrix';
+import type { Plan } from '../../numerics/plan';
 import type { Progress } from '../../numerics/progress';
 import { distance, norm } from '../../numerics/vector';
 import type { IntegrationScene } from '../quadrature/directions';
 import { turnSeconds, withTurnedPairs, type TurnedPairs } from '../turns/turnedPairs';
 import { planTurnGrid } from '../turns/turnGrid';
-import type { Correlation, Method } from './product';
 
 /**
  * For rings of equal counts whose elements face outward. A pair further round the ring is the first such
  * pair with the channel turned back. Undefined for any other array, and where only the product is accurate.
  */
-export function byRingSymmetry(model: Model, scene: IntegrationScene): Method | undefined {
-  const orbits = scene.antennas.every(({ pattern }) => pattern.kink) ? orbitsOf(model) : undefined;
+export function byRingSymmetry(
+  elements: ElementsInChannel,
+  scene: IntegrationScene,
+): Plan<Correlation> | undefined {
+  const orbits = scene.antennas.every(({ pattern }) => pattern.kink) ? orbitsOf(elements) : undefined;
   if (!orbits) return undefined;
   const ports = orbits.map(([port]) => ({
-    position: positionOf(model, port),
-    antenna: model.ports[port].antenna,
+    position: positionOf(elements, port),
+    antenna: elements.ports[port].antenna,
   }));
   const grid = planTurnGrid({ ...scene, antennas: distinctAntennas(ports) }, orbits[0].length);
   if (!grid?.isPositive) return undefined;
@@ -26,8 +30,8 @@ export function byRingSymmetry(model: Model, scene: IntegrationScene): Method | 
   const task = {
     grid: { ...grid, leastPower: 0 },
     ports,
-    model,
-    pairs: (ports.length * model.ports.length) / 2,
+    channel: elements.channel,
+    pairs: (ports.length * elements.ports.length) / 2,
   };
   return {
     seconds: turnSeconds(task),
@@ -36,7 +40,7 @@ export function byRingSymmetry(model: Model, scene: IntegrationScene): Method | 
 }
 
 /** Each list is a port and then its copies, each one step further about the z axis. */
-function orbitsOf({ ports, layout: { positions } }: Model): number[][] | undefined {
+function orbitsOf({ ports, layout: { positions } }: ElementsInChannel): number[][] | undefined {
   const perSite = ports.length / positions.length;
   if (positions.length < 3 || !Number.isInteger(perSite)) return undefined;
   const count = Math.round(TWO_PI / wrap(ports[perSite].antenna.azimuth - ports[0].antenna.azimuth));

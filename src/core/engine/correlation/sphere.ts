@@ -1,10 +1,13 @@
+import type { Correlation } from '../../model/antennaArray';
+import { SPHERE, type Channel } from '../../model/channel';
 import { isRays, type Distribution } from '../../model/distributions';
-import { SPHERE, type Model, type Pair } from '../../model/model';
-import type { Antenna } from '../../model/patterns/antenna';
+import type { ElementsInChannel, Pair } from '../../model/elements';
+import { Antenna } from '../../model/patterns/antenna';
 import { directionAt, Field } from '../../model/patterns/pattern';
 import { TWO_PI } from '../../numerics/angles';
 import { zeroMatrix } from '../../numerics/matrix';
-import type { Method, PlacedAntenna } from './product';
+import type { Plan } from '../../numerics/plan';
+import type { PlacedAntenna } from './product';
 
 const SECONDS_PER_PAIR = 4e-8;
 
@@ -13,7 +16,7 @@ function hasSameShape(a: Distribution, b: Distribution): boolean {
   return [0.5, 1.5].every((offset) => a.logDensity(offset, 0) === b.logDensity(offset, 0));
 }
 
-function isSphere({ clusters }: Model['channel']): boolean {
+export function isSphere({ clusters }: Channel): boolean {
   const [sphere] = SPHERE.clusters;
   return clusters.every(
     ({ azimuth, zenith }) =>
@@ -24,13 +27,8 @@ function isSphere({ clusters }: Model['channel']): boolean {
 }
 
 /** Whether equal power comes from every direction to elements whose field is the same in all. */
-export function isBareOnSphere({ ports, channel }: Model): boolean {
+export function isBareOnSphere({ ports, channel }: ElementsInChannel): boolean {
   return isSphere(channel) && ports.every(({ antenna }) => antenna.harmonics === 0);
-}
-
-/** Whether equal power comes from every direction, in both polarisations, to coupled dipoles. */
-export function isCoupledOnSphere({ coupling, channel }: Model): boolean {
-  return coupling !== undefined && channel.xpr === 1 && isSphere(channel);
 }
 
 function fieldOf(antenna: Antenna, xpr: number): Field {
@@ -49,13 +47,16 @@ const fading = (distance: number): number =>
   distance === 0 ? 1 : Math.sin(TWO_PI * distance) / (TWO_PI * distance);
 
 /** The pair's ρ, which is real, by its distance. */
-export function pairOnSphere({ ports, channel }: Model, pair: Pair): (distance: number) => number {
+export function pairOnSphere(
+  { ports, channel }: ElementsInChannel,
+  pair: Pair,
+): (distance: number) => number {
   const [a, b] = pair.map((port) => fieldOf(ports[port].antenna, channel.xpr));
   return (distance) => match(a, b) * fading(distance);
 }
 
 /** ρ is the match of the two polarisations times sinc 2πd. */
-export function onSphere({ channel }: Model, ports: PlacedAntenna[]): Method {
+export function onSphere({ channel }: ElementsInChannel, ports: PlacedAntenna[]): Plan<Correlation> {
   return {
     seconds: (SECONDS_PER_PAIR * ports.length ** 2) / 2,
     run(progress) {

@@ -1,5 +1,5 @@
+import type { Cluster } from '../../model/channel';
 import { isRays, type Density, type Distribution, type Rays } from '../../model/distributions';
-import type { Cluster } from '../../model/model';
 import { gaussLegendre } from '../../numerics/gaussLegendre';
 
 /** Offsets from a distribution's mean. */

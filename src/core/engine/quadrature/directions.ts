@@ -1,6 +1,6 @@
 import { sort } from 'd3-array';
+import type { Channel } from '../../model/channel';
 import type { Extent } from '../../model/geometry/layout';
-import type { Channel } from '../../model/model';
 import type { Antenna } from '../../model/patterns/antenna';
 import { directionAt, type Direction } from '../../model/patterns/pattern';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';

@@ -1,5 +1,5 @@
+import type { Channel } from '../../model/channel';
 import { isRays } from '../../model/distributions';
-import type { Channel } from '../../model/model';
 import type { Antenna } from '../../model/patterns/antenna';
 import { KINKED_ACCURACY, type Kink } from '../../model/patterns/pattern';
 import type { DensityAxis, Interval } from './axis';

@@ -1,4 +1,4 @@
-import type { Channel } from '../../model/model';
+import type { Channel } from '../../model/channel';
 import type { Antenna } from '../../model/patterns/antenna';
 import { ignoreProgress } from '../../numerics/progress';
 import type { ClusterAxes } from './axis';

@@ -1,5 +1,6 @@
 import { max, range, sum } from 'd3-array';
-import { distinctAntennas, type Model } from '../../model/model';
+import type { Channel } from '../../model/channel';
+import { distinctAntennas } from '../../model/elements';
 import type { Antenna } from '../../model/patterns/antenna';
 import { directionAt, Field } from '../../model/patterns/pattern';
 import { TWO_PI } from '../../numerics/angles';
@@ -16,13 +17,13 @@ export interface TurnTask {
   grid: TurnGrid;
   ports: PlacedAntenna[];
   pairs: number;
-  model: Pick<Model, 'channel' | 'phaseSign'>;
+  channel: Channel;
 }
 
 /** Two of the task's ports. The second, with its antenna, is first carried about the z axis by `lead` turns. */
 export type TurnedPair = readonly [first: number, second: number, lead?: number];
 
-// Seconds, on the scale of work.ts.
+// Seconds, on the scale of `Plan`.
 const COST = { field: 6e-8, steering: 5e-9, product: 1e-9, tap: 5e-10, result: 2e-8, call: 5e-4 };
 const MOST_BYTES = 2 ** 29;
 const CACHE_BYTES = 2 ** 19;
@@ -126,7 +127,7 @@ export class TurnedPairs {
     });
 
     const antennas = distinctAntennas(ports);
-    const sign = task.model.phaseSign;
+    const sign = task.channel.phaseSign;
     const tables = [terms, cosines, sines].map(({ byteOffset }) => byteOffset);
     [this.powers, this.amplitudes] = [[], []];
     let least = Infinity;
@@ -136,7 +137,7 @@ export class TurnedPairs {
       grid.zeniths.forEach((zenith, row) => {
         progress((index + row / grid.zeniths.length) / antennas.length);
         if (row === 0 || antenna.harmonics !== 0) {
-          components = fillGains(gains, antenna, { zenith, cosines, sines }, task.model);
+          components = fillGains(gains, antenna, { zenith, cosines, sines }, task.channel);
         }
         const [across, up] = [sign * Math.sin(zenith), sign * Math.cos(zenith)];
         for (const port of own) {
@@ -244,7 +245,7 @@ function fillGains(
   gains: Float64Array,
   antenna: Antenna,
   { zenith, cosines, sines }: { zenith: number; cosines: Float64Array; sines: Float64Array },
-  { channel, phaseSign }: TurnTask['model'],
+  { xpr, phaseSign }: Channel,
 ): number {
   const direction = directionAt(0, zenith);
   const field = new Field();
@@ -253,7 +254,7 @@ function fillGains(
   for (let step = 0; step < cosines.length; step++) {
     direction.cosAzimuth = cosines[step];
     direction.sinAzimuth = sines[step];
-    antenna.receive(direction, channel.xpr, field);
+    antenna.receive(direction, xpr, field);
     gains[2 * step] = field.thetaReal;
     gains[2 * step + 1] = phaseSign * field.thetaImag;
     gains[phi + 2 * step] = field.phiReal;

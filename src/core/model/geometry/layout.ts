@@ -77,3 +77,13 @@ function longestBaseline(centred: Vector[]): number {
   }
   return longest;
 }
+
+/** The layout as a size times a shape. By default the size is the radius about the centroid. */
+export function sizeAndShapeOf(
+  layout: Layout,
+  size = radiusAboutCentroid(layout.positions),
+): { size: number; shape: Layout } {
+  // Shifted first, so that a far-off origin costs no digits.
+  const positions = layout.positions.map((position) => subtract(position, layout.positions[0]));
+  return { size, shape: scaleLayout({ ...layout, positions }, size > 0 ? 1 / size : 0) };
+}

@@ -1,15 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { losslessCovariance } from '../../../../src/core/analysis/network';
-import { correlate, correlateExactly } from '../../../../src/core/engine/correlation/correlate';
 import {
   coupledCovariance,
   impedanceMatrix,
   scatteringMatrix,
-} from '../../../../src/core/engine/coupling/coupling';
-import { mutualImpedance } from '../../../../src/core/engine/coupling/mutualImpedance';
+} from '../../../../src/core/arrays/coupledDipoles/coupling';
+import { mutualImpedance } from '../../../../src/core/arrays/coupledDipoles/mutualImpedance';
 import { covarianceOf } from '../../../../src/core/engine/covariance';
-import { totalEfficiencies } from '../../../../src/core/engine/gains';
+import { losslessCovariance } from '../../../../src/core/engine/network';
+import { correlate } from '../../../../src/core/model/scenario';
 import { checkDesign, correlationSweep } from '../../../../src/index';
 import { logWithin, within } from '../../../support/arbitraries';
 import {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { designFromFiles } from '../../../../src/answers/fromFiles/designFromFiles';
-import { correlate } from '../../../../src/core/engine/correlation/correlate';
+import { correlate } from '../../../../src/core/model/scenario';
 import { custom, gaussian, largestDifference, matrixOf } from '../../../support/designs';
 import { dipoleField, HERTZ, hfssData, sphereGrid } from '../../../support/farFields';
 import { dataOf, filesOf, sourceWith } from '../../../support/files';

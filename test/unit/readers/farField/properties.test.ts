@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { correlate } from '../../../../src/core/engine/correlation/correlate';
 import { directionAt } from '../../../../src/core/model/patterns/pattern';
+import { correlate } from '../../../../src/core/model/scenario';
 import { within } from '../../../support/arbitraries';
 import { custom, gaussian, largestDifference, matrixOf, SPHERE } from '../../../support/designs';
 import * as write from '../../../support/farFields';

@@ -1,5 +1,6 @@
-import type { Model } from '../../model/model';
+import type { Elements } from '../../model/elements';
 import { pivotedCholesky } from '../../numerics/algebra/pivotedCholesky';
+import type { Complex } from '../../numerics/complex';
 import { inverse, solve, type Rows } from '../../numerics/linearSystem';
 import { zeroMatrix, type ComplexMatrix } from '../../numerics/matrix';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
@@ -8,9 +9,14 @@ import { subtract } from '../../numerics/vector';
 import { FREE_SPACE_OHMS, mutualImpedance, SELF_IMPEDANCE } from './mutualImpedance';
 import { isCrossedPair, wiresOf } from './wires';
 
+/** Half-wave dipoles, each into this load in ohms. */
+export interface LoadedDipoles extends Elements {
+  load: Complex;
+}
+
 /** Z, in ohms. */
-export function impedanceMatrix(model: Model, progress: Progress = ignoreProgress): ComplexMatrix {
-  const wires = wiresOf(model);
+export function impedanceMatrix(dipoles: LoadedDipoles, progress: Progress = ignoreProgress): ComplexMatrix {
+  const wires = wiresOf(dipoles);
   const matrix = zeroMatrix(wires.length);
   const { size, real, imag } = matrix;
   wires.forEach((wire, m) => {
@@ -31,8 +37,8 @@ export function impedanceMatrix(model: Model, progress: Progress = ignoreProgres
  * T⁻¹ = (Z + load · I) / 2√(R_load · R_self), so that a lone matched dipole has T = 1. It is never singular.
  * It is written over Z.
  */
-function unmixing(model: Model, matrix: ComplexMatrix): ComplexMatrix {
-  const { load } = model.coupling!;
+function unmixing(dipoles: LoadedDipoles, matrix: ComplexMatrix): ComplexMatrix {
+  const { load } = dipoles;
   const { size, real, imag } = matrix;
   const scale = 1 / (2 * Math.sqrt(load.real * SELF_IMPEDANCE.real));
   for (let m = 0; m < size; m++) {
@@ -47,32 +53,41 @@ function unmixing(model: Model, matrix: ComplexMatrix): ComplexMatrix {
 }
 
 /** T times the rows, one for each port, in exp(+jωt). T is symmetric. */
-export function mixed(model: Model, rows: Rows, progress: Progress = ignoreProgress): Rows {
-  const z = impedanceMatrix(model, portion(progress, 0, 0.2));
-  return solve(unmixing(model, z), rows, portion(progress, 0.2, 1))!;
+export function mixed(dipoles: LoadedDipoles, rows: Rows, progress: Progress = ignoreProgress): Rows {
+  const z = impedanceMatrix(dipoles, portion(progress, 0, 0.2));
+  return solve(unmixing(dipoles, z), rows, portion(progress, 0.2, 1))!;
 }
 
 /** T C Tᴴ */
-export function coupledCovariance(model: Model, open: ComplexMatrix, progress: Progress): ComplexMatrix {
-  return transformed(
-    model,
-    impedanceMatrix(model, portion(progress, 0, 0.2)),
-    open,
-    portion(progress, 0.2, 1),
-  );
+export function coupledCovariance(
+  dipoles: LoadedDipoles,
+  open: ComplexMatrix,
+  phaseSign: 1 | -1,
+  progress: Progress,
+): ComplexMatrix {
+  const z = impedanceMatrix(dipoles, portion(progress, 0, 0.2));
+  return transformed(dipoles, { z, open, phaseSign }, portion(progress, 0.2, 1));
 }
 
 /** Where both polarisations come equally from everywhere, C is in proportion to the resistances. */
-export function coupledOnSphere(model: Model, progress: Progress): ComplexMatrix {
-  const z = impedanceMatrix(model, portion(progress, 0, 0.2));
+export function coupledOnSphere(
+  dipoles: LoadedDipoles,
+  phaseSign: 1 | -1,
+  progress: Progress,
+): ComplexMatrix {
+  const z = impedanceMatrix(dipoles, portion(progress, 0, 0.2));
   // A dipole's directivity is η / πR, and its pattern here has a peak of 1.
   const real = z.real.map((ohms) => (Math.PI * ohms) / FREE_SPACE_OHMS);
   const open = { size: z.size, real, imag: new Float64Array(real.length) };
-  return transformed(model, z, open, portion(progress, 0.2, 1));
+  return transformed(dipoles, { z, open, phaseSign }, portion(progress, 0.2, 1));
 }
 
 /** As (T L)(T L)ᴴ with C = L Lᴴ: a narrow channel's L has few columns. */
-function transformed(model: Model, z: ComplexMatrix, open: ComplexMatrix, progress: Progress): ComplexMatrix {
+function transformed(
+  dipoles: LoadedDipoles,
+  { z, open, phaseSign }: { z: ComplexMatrix; open: ComplexMatrix; phaseSign: 1 | -1 },
+  progress: Progress,
+): ComplexMatrix {
   const { columns, order, scale } = pivotedCholesky(open, portion(progress, 0, 0.1));
   if (columns.length === 0) return open;
   const root = Math.sqrt(scale);
@@ -82,35 +97,31 @@ function transformed(model: Model, z: ComplexMatrix, open: ComplexMatrix, progre
   order.forEach((port, m) => {
     for (let k = 0; k < columns.length; k++) {
       rows[port][2 * k] = root * columns[k][2 * m];
-      rows[port][2 * k + 1] = model.phaseSign * root * columns[k][2 * m + 1];
+      rows[port][2 * k + 1] = phaseSign * root * columns[k][2 * m + 1];
     }
   });
-  const solved = solve(unmixing(model, z), rows, portion(progress, 0.1, 0.8))!;
+  const solved = solve(unmixing(dipoles, z), rows, portion(progress, 0.1, 0.8))!;
   const coupled = gramOfRows(solved, portion(progress, 0.8, 1));
-  if (model.phaseSign < 0) coupled.imag.forEach((value, at, imag) => (imag[at] = 0 - value));
+  if (phaseSign < 0) coupled.imag.forEach((value, at, imag) => (imag[at] = 0 - value));
   return coupled;
 }
 
-const scatterings = new WeakMap<Model['layout'], { ports: Model['ports']; matrix: ComplexMatrix }>();
-
 /** Power waves referred to the load: S = I − √(R_load / R_self) · T. */
-export function scatteringMatrix(model: Model, progress: Progress = ignoreProgress): ComplexMatrix {
-  const known = scatterings.get(model.layout);
-  if (known?.ports === model.ports) return known.matrix;
-  const z = impedanceMatrix(model, portion(progress, 0, 0.2));
-  const matrix = inverse(unmixing(model, z), portion(progress, 0.2, 1))!;
+export function scatteringMatrix(dipoles: LoadedDipoles, progress: Progress = ignoreProgress): ComplexMatrix {
+  const z = impedanceMatrix(dipoles, portion(progress, 0, 0.2));
+  const matrix = inverse(unmixing(dipoles, z), portion(progress, 0.2, 1))!;
   const { size, real, imag } = matrix;
-  const scale = -Math.sqrt(model.coupling!.load.real / SELF_IMPEDANCE.real);
+  const scale = -Math.sqrt(dipoles.load.real / SELF_IMPEDANCE.real);
   for (let at = 0; at < real.length; at++) {
     real[at] = scale * real[at] + Number(at % (size + 1) === 0);
     imag[at] *= scale;
   }
-  scatterings.set(model.layout, { ports: model.ports, matrix });
+
   return matrix;
 }
 
 /** An estimate for `coupledCovariance` or `scatteringMatrix`. */
-export function couplingSeconds({ ports }: Model): number {
+export function couplingSeconds({ ports }: Elements): number {
   const isParallel = ports.every(({ antenna }) => antenna === ports[0].antenna);
   return 3e-5 + ports.length ** 2 * (isParallel ? 2e-7 : 8e-7) + ports.length ** 3 * 3e-9;
 }

@@ -1,4 +1,4 @@
-import { positionOf, type Model, type Pair } from '../../model/model';
+import { positionOf, type Elements, type Pair } from '../../model/elements';
 import { add, dot, norm, scale, subtract, type Vector } from '../../numerics/vector';
 import { ARM } from './mutualImpedance';
 
@@ -10,8 +10,11 @@ export interface Wire {
   axis: Vector;
 }
 
-export function wiresOf(model: Model): Wire[] {
-  return model.ports.map(({ antenna }, port) => ({ centre: positionOf(model, port), axis: antenna.up }));
+export function wiresOf(elements: Elements): Wire[] {
+  return elements.ports.map(({ antenna }, port) => ({
+    centre: positionOf(elements, port),
+    axis: antenna.up,
+  }));
 }
 
 /** At one place and at right angles. By symmetry they do not couple. */
@@ -34,8 +37,8 @@ function clash(a: Wire, b: Wire): boolean {
 }
 
 /** The first two ports whose wires cross or overlap. */
-export function clashingWires(model: Model): Pair | undefined {
-  const wires = wiresOf(model);
+export function clashingWires(elements: Elements): Pair | undefined {
+  const wires = wiresOf(elements);
   for (let m = 0; m < wires.length; m++) {
     const [x, y, z] = wires[m].centre;
     for (let n = m + 1; n < wires.length; n++) {
@@ -46,6 +49,3 @@ export function clashingWires(model: Model): Pair | undefined {
   }
   return undefined;
 }
-
-/** Whether the model has a result at its present size. */
-export const isBuildable = (model: Model): boolean => !model.coupling || !clashingWires(model);

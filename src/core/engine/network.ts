@@ -1,7 +1,10 @@
+import type { AntennaArray, Network } from '../model/antennaArray';
+import type { Scenario } from '../model/scenario';
 import { hermitianSpectrum } from '../numerics/algebra/spectrum';
 import type { ComplexMatrix } from '../numerics/matrix';
-import { ignoreProgress } from '../numerics/progress';
+import { ignoreProgress, portion, type Progress } from '../numerics/progress';
 import { gramOfRows } from '../numerics/rowGram';
+import { isInBand } from './band';
 
 // A lossless network's largest singular value is 1, give or take rounding.
 const ROUNDING = 1e-9;
@@ -93,4 +96,30 @@ export function lossBound(eccFromS: number, first: number, second: number): [low
   const centre = Math.sqrt(eccFromS / (a * b));
   const radius = Math.sqrt((1 / a - 1) * (1 / b - 1));
   return [Math.min(1, Math.max(0, centre - radius)) ** 2, Math.min(1, centre + radius) ** 2];
+}
+
+/** For `networkFigures` at each point, or for the eigenvalues of a matrix of that size. */
+export const spectrumSeconds = (ports: number): number => 1e-5 + ports ** 2 * 1e-7 + ports ** 3 * 1e-9;
+
+export interface NetworkPoint {
+  /** Null for a design in wavelengths alone. */
+  hertz: number | null;
+  s: ComplexMatrix;
+}
+
+/** A recorded sweep's own points within the band, or else S as computed for each of the `samples`. */
+export function networkPoints(
+  network: Network,
+  band: Scenario['band'],
+  samples: AntennaArray[],
+  progress: Progress,
+): NetworkPoint[] {
+  const points =
+    network.frequencies === 'any'
+      ? samples
+      : network.frequencies.filter((hertz) => isInBand(band, hertz)).map((hertz) => ({ hertz, network }));
+  return points.map(({ hertz, network: own }, i) => ({
+    hertz: hertz ?? null,
+    s: own!.scattering(hertz)!.run(portion(progress, i / points.length, (i + 1) / points.length)),
+  }));
 }

@@ -1,0 +1,41 @@
+import { correlationOf } from '../engine/covariance';
+import { losslessCovariance } from '../engine/network';
+import type { AntennaArray, Caveat, Network } from '../model/antennaArray';
+import { instantPlan } from '../numerics/plan';
+import { ORIGIN } from '../numerics/vector';
+
+export const FROM_S_CAVEAT = 'from S alone, which assumes no loss and a uniform sphere';
+
+const CAVEATS: Caveat[] = [
+  { figures: ['correlation'], note: `ρ comes ${FROM_S_CAVEAT}.` },
+  { figures: ['diversity'], note: `These figures come ${FROM_S_CAVEAT}.` },
+];
+
+/** Ports that are known only by their S-parameters. `frequencies` are the sweep's passive points. */
+export function networkOnly(network: Network, frequencies: number[], hertz: number): AntennaArray {
+  const ports = network.references.map((_, site) => ({ site }));
+  const unknown = (): null[] => ports.map(() => null);
+  return {
+    ports,
+    layout: { positions: ports.map(() => ORIGIN) },
+    hertz,
+    frequencies,
+    atFrequency: (other) => networkOnly(network, frequencies, other),
+    correlation: ({ phaseSign }) => ({
+      seconds: 2e-5 + ports.length ** 2 * 2e-8 + ports.length ** 3 * 5e-10,
+      run(progress) {
+        const covariance = losslessCovariance(network.scattering(hertz)!.run(progress));
+        return correlationOf({ ...covariance, imag: covariance.imag.map((value) => 0 + phaseSign * value) });
+      },
+    }),
+    whatToReduce: () => `Reduce the number of ports (${ports.length}).`,
+    efficiencies: () => instantPlan(unknown),
+    peakGains: unknown,
+    branchWeights: () => ports.map(() => 1),
+    fields: undefined,
+    network,
+    geometry: undefined,
+    pair: undefined,
+    caveats: CAVEATS,
+  };
+}

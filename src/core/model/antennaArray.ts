@@ -1,0 +1,140 @@
+import type { ComplexMatrix } from '../numerics/matrix';
+import type { Plan } from '../numerics/plan';
+import type { Progress } from '../numerics/progress';
+import type { Vector } from '../numerics/vector';
+import type { Channel } from './channel';
+import type { Elements, Pair, Port } from './elements';
+import type { Layout } from './geometry/layout';
+
+/**
+ * Any kind of array, at one frequency. Lengths are in wavelengths, angles in radians, and indices from 0.
+ * No member is optional: a kind that lacks an ability says so with `undefined`.
+ */
+export interface AntennaArray {
+  /** One for each row of the matrix. */
+  readonly ports: Port[];
+  /** Ports whose positions are only in their files stand at the origin. */
+  readonly layout: Layout;
+  /** Undefined for a design in wavelengths alone. */
+  readonly hertz: number | undefined;
+  /** Those that `atFrequency` takes, rising. Nothing is interpolated between a file's. */
+  readonly frequencies: number[] | 'any';
+  /** The same hardware at another frequency. */
+  atFrequency(hertz: number): AntennaArray;
+
+  /** Only for an array without a `clash`. */
+  correlation(channel: Channel, accuracy: Accuracy): Plan<Correlation>;
+  /** Advice for when that plan is too long. */
+  whatToReduce(channel: Channel): string;
+  /** Radiated over incident power; null where it is unknown. */
+  efficiencies(): Plan<(number | null)[]>;
+  /** The realised gain that a power of 1 in `Correlation.powers` stands for; null where it is unknown. */
+  peakGains(): (number | null)[];
+  /** What weighs those powers against each other in the covariance. */
+  branchWeights(): number[];
+
+  /** For patterns and beams. Undefined where nothing is known of directions. */
+  readonly fields: Fields | undefined;
+  readonly network: Network | undefined;
+  /** Undefined where no length in the design moves the ports. */
+  readonly geometry: Geometry | undefined;
+  /** Two ports as an array of their own. Undefined where the other ports take part in their correlation. */
+  readonly pair: ((pair: Pair) => AntennaArray) | undefined;
+  readonly caveats: Caveat[];
+}
+
+export interface Accuracy {
+  method: 'exact' | 'approximate';
+  /** Set by a search that only needs this accuracy, and so fewer directions. */
+  roughness?: number;
+}
+
+export interface Correlation {
+  matrix: ComplexMatrix;
+  /** C(m, m) for each port; 0 for one that receives no power. */
+  powers: Float64Array;
+}
+
+/** The ports' far fields are T times the elements' own. */
+export interface Fields {
+  elements: Elements;
+  /** Undefined where each port is one element. */
+  mixing: Mixing | undefined;
+}
+
+/** The matrix T, which need not be square. Vectors interleave real and imaginary parts, in exp(+jωt). */
+export interface Mixing {
+  /** For one call of either function. */
+  seconds: number;
+  /** T a for each response a of the elements. */
+  toPorts(responses: Float64Array[], progress?: Progress): Float64Array[];
+  /** Tᴴ w for weights w on the ports. */
+  toElements(weights: Float64Array): Float64Array;
+}
+
+/** The scattering matrix. It may be of other ports than the far fields, which is a finding. */
+export interface Network {
+  /** In ohms, for each of its ports. */
+  references: number[];
+  /** The points of a recorded sweep, rising; "any" where S is computed. */
+  frequencies: number[] | 'any';
+  /** Undefined outside a recorded sweep. */
+  scattering(hertz: number | undefined): Plan<ComplexMatrix> | undefined;
+  /** Only one direction was measured. */
+  isOnePath: boolean;
+  /** How S was found, for the comments of an exported file. */
+  remarks: string[];
+}
+
+export interface Geometry {
+  /** In wavelengths at the design's own frequency, whichever the array is at. */
+  size: number;
+  /** The layout at a size of 1, which a design of size 0 still has. */
+  shape: Layout;
+  resized(size: number): AntennaArray;
+  /** With each site at a new position. */
+  moved(positions: Vector[]): AntennaArray;
+  /** Two ports whose metal meets, so that the array has no result. */
+  clash(): Pair | undefined;
+  /** Each element by itself: for comparison, and as a search's first guess. Undefined where nothing couples. */
+  uncoupled: AntennaArray | undefined;
+}
+
+export type FigureName = 'correlation' | 'diversity' | 'returnLoss' | 'efficiency';
+
+/** An assumption that may not hold, shown beside the figures that rest on it. */
+export interface Caveat {
+  figures: FigureName[];
+  /** A sentence. */
+  note: string;
+}
+
+export const caveatNotes = ({ caveats }: AntennaArray, figure: FigureName): string[] =>
+  caveats.flatMap(({ figures, note }) => (figures.includes(figure) ? [note] : []));
+
+/** Whether the array has a result as it is laid out. */
+export const isBuildable = ({ geometry }: AntennaArray): boolean => !geometry?.clash();
+
+/** The frequencies of an array that files give at those alone. */
+export const recordedFrequencies = ({ frequencies }: AntennaArray): number[] | undefined =>
+  frequencies === 'any' ? undefined : frequencies;
+
+/** A question that the array's data cannot answer, however long one waits. */
+export class NotApplicable extends RangeError {
+  readonly code = 'not-applicable';
+}
+
+export function requireFields({ fields }: AntennaArray, purpose = 'patterns'): Fields {
+  if (fields) return fields;
+  throw new NotApplicable(
+    `S-parameters say nothing of directions. For ${purpose}, add "ports" with far fields.`,
+  );
+}
+
+/** `alternative` says what can be done instead. */
+export function requireGeometry({ geometry }: AntennaArray, alternative = ''): Geometry {
+  if (geometry) return geometry;
+  throw new NotApplicable(
+    `This array has no size: its ports' positions are in their files. Change the antenna in its solver. ${alternative}`.trimEnd(),
+  );
+}

@@ -1,0 +1,64 @@
+import type { Plan, WorkLimited } from '../numerics/plan';
+import { ignoreProgress, type Progress } from '../numerics/progress';
+import type { Accuracy, AntennaArray, Correlation } from './antennaArray';
+import { turnedChannel, type Channel } from './channel';
+import type { ElementsInChannel, Pair } from './elements';
+
+/** In hertz. */
+export interface FrequencyRange {
+  from: number;
+  to: number;
+}
+
+/** An array in a channel, and how its figures are to be computed. */
+export interface Scenario extends Accuracy, WorkLimited {
+  array: AntennaArray;
+  channel: Channel;
+  /** Verdicts and searches take the worst case over these. */
+  band: FrequencyRange[] | undefined;
+}
+
+export const planCorrelation = (scenario: Scenario): Plan<Correlation> =>
+  scenario.array.correlation(scenario.channel, scenario);
+
+/** Callers check the plan's seconds and `isBuildable` first. */
+export const correlate = (scenario: Scenario, progress: Progress = ignoreProgress): Correlation =>
+  planCorrelation(scenario).run(progress);
+
+/** It takes nothing else along, such as the matrix of a study. */
+function changed(
+  { array, channel, band, method, roughness, workLimit }: Scenario,
+  change: Partial<Scenario>,
+): Scenario {
+  return { array, channel, band, method, roughness, workLimit, ...change };
+}
+
+export const withArray = (scenario: Scenario, array: AntennaArray): Scenario => changed(scenario, { array });
+
+export const resized = (scenario: Scenario, size: number): Scenario =>
+  withArray(scenario, scenario.array.geometry!.resized(size));
+
+export const withoutCoupling = (scenario: Scenario): Scenario =>
+  withArray(scenario, scenario.array.geometry?.uncoupled ?? scenario.array);
+
+/** At that one frequency, with no band. */
+export const atFrequency = (scenario: Scenario, hertz: number): Scenario =>
+  changed(scenario, { array: scenario.array.atFrequency(hertz), band: undefined });
+
+export const withChannelTurned = (scenario: Scenario, angle: number): Scenario =>
+  angle === 0 ? scenario : changed(scenario, { channel: turnedChannel(scenario.channel, angle) });
+
+/** Two ports as the pair (0, 1), with no band. Undefined where the other ports take part. */
+export function pairAlone(scenario: Scenario, pair: Pair): Scenario | undefined {
+  const array = scenario.array.pair?.(pair);
+  return array && changed(scenario, { array, band: undefined });
+}
+
+/** Undefined unless each port is one element, which the engine's shortcuts need. */
+export function unmixedElements({
+  array: { fields },
+  channel,
+  roughness,
+}: Scenario): ElementsInChannel | undefined {
+  return fields && !fields.mixing ? { ...fields.elements, channel, roughness } : undefined;
+}

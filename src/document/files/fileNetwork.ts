@@ -1,0 +1,28 @@
+import { bisectLeft } from 'd3-array';
+import { isSameFrequency } from '../../core/engine/band';
+import type { Network } from '../../core/model/antennaArray';
+import { instantPlan } from '../../core/numerics/plan';
+import { scatteringAt, type NetworkFile } from '../../readers/touchstone/readTouchstone';
+export const isOnePath = ({ notes }: NetworkFile): boolean => notes.some(({ code }) => code === 'one-path');
+
+/** Between two of the file's points, S lies on the straight line. */
+export function fileNetwork(file: NetworkFile): Network {
+  const { frequencies, references } = file;
+  return {
+    references,
+    frequencies,
+    scattering(hertz = NaN) {
+      const above = bisectLeft(frequencies, hertz);
+      const own = [above, above - 1].find((point) => isSameFrequency(frequencies[point], hertz));
+      if (own !== undefined) return instantPlan(() => scatteringAt(file, own));
+      if (above < 1 || above === frequencies.length) return undefined;
+      const share = (hertz - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
+      const [low, high] = [scatteringAt(file, above - 1), scatteringAt(file, above)];
+      const between = (part: 'real' | 'imag'): Float64Array =>
+        low[part].map((value, at) => value + share * (high[part][at] - value));
+      return instantPlan(() => ({ size: low.size, real: between('real'), imag: between('imag') }));
+    },
+    isOnePath: isOnePath(file),
+    remarks: [],
+  };
+}

@@ -1,0 +1,44 @@
+import type { Scenario } from '../../core/model/scenario';
+import { DEFAULT_WORK_LIMIT } from '../../core/numerics/plan';
+import { ignoreProgress, type Progress } from '../../core/numerics/progress';
+import type { Design } from '../design';
+import { NO_DATA, type DesignData } from '../files/designData';
+import { bandsOf } from '../model/bands';
+import { channelOf } from '../model/channel';
+import type { ArrayKind } from './arrayKind';
+import { COUPLED_DIPOLES_KIND } from './coupledDipoles';
+import { IDEAL_KIND } from './ideal';
+import { NETWORK_ONLY_KIND } from './networkOnly';
+import { SAMPLED_KIND } from './sampled';
+
+/** The only place that asks which kind of array a design has. */
+export function kindOf({ array, coupling }: Design): ArrayKind {
+  switch (array.type) {
+    case 'embedded':
+      return array.ports ? SAMPLED_KIND : NETWORK_ONLY_KIND;
+    case 'circular':
+    case 'linear':
+    case 'rectangular':
+    case 'cylindrical':
+    case 'concentric':
+    case 'hexagonal':
+    case 'custom':
+      return coupling ? COUPLED_DIPOLES_KIND : IDEAL_KIND;
+  }
+}
+
+/** Degrees and the file's unit become radians and wavelengths here. The design's frequency must have been resolved. */
+export function scenarioOf(
+  design: Design,
+  data: DesignData = NO_DATA,
+  workLimit = DEFAULT_WORK_LIMIT,
+  progress: Progress = ignoreProgress,
+): Scenario {
+  return {
+    array: kindOf(design).build(design, data, progress),
+    channel: channelOf(design),
+    band: bandsOf(design),
+    method: design.method ?? 'exact',
+    workLimit,
+  };
+}
