@@ -1,9 +1,22 @@
 import { defineConfig } from 'vitest/config';
 
+/** These need no bundle and start no process. */
+const QUICK = 'test/unit/{core,document,readers,text,views,writers}/**/*.test.ts';
+
+const UNIT = {
+  // Files share their modules, so the sources are loaded and optimised once for each worker.
+  isolate: false,
+  testTimeout: 120_000,
+  tags: [{ name: 'slow', description: 'Computes for several seconds, so `test:quick` leaves it out.' }],
+};
+
 export default defineConfig({
   test: {
+    // The default leaves a core free, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
-      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 120_000 } },
+      { test: { ...UNIT, name: 'quick', include: [QUICK] } },
+      { test: { ...UNIT, name: 'unit', include: ['test/unit/**/*.test.ts'], exclude: [QUICK] } },
       {
         test: {
           name: 'system',

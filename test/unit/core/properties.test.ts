@@ -130,7 +130,7 @@ describe('the Bessel series', () => {
   });
 });
 
-describe('refining the quadrature', () => {
+describe('refining the quadrature', { tags: 'slow' }, () => {
   it.each([
     ['isotropic elements', plainElement, 1000, 300, 1e-9],
     ['dipoles and tilted isotropic elements', smoothElement, 1000, 25, 1e-9],

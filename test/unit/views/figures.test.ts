@@ -35,6 +35,7 @@ function parsed(svg) {
 describe('a figure as SVG', () => {
   it.each(Object.keys(EXAMPLES))(
     'of %s carries its name and its channel, in every kind that it has',
+    { tags: 'slow' },
     (file) => {
       const design = readDesign(`examples/${file}`);
       const kinds = [

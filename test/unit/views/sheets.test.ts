@@ -135,7 +135,7 @@ describe('the size curve', () => {
     expect(note).toContain('radius 0.5 → 2, startAngle added');
   });
 
-  it('shows the ambiguity that growth brings, for a design with bearings', () => {
+  it('shows the ambiguity that growth brings, for a design with bearings', { tags: 'slow' }, () => {
     const { series, levels } = curveOf(EXAMPLES['direction-finder.array.json']);
     const { x, y } = series.find(({ label }) => label === 'Bearing ambiguity');
     expect(y[x.findIndex((size) => size > 0.3)]).toBeLessThan(0.8);

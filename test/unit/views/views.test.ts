@@ -158,15 +158,21 @@ it('an element alone selects its worst partner, and a lost selection the worst p
 });
 
 describe('the report', () => {
-  it.each(Object.entries(EXAMPLES))('of %s has every part, and needs no other file', (name, text) => {
-    const html = reportHtml(studyFor(text), name, quietly);
-    expect(html.match(/<figure>/g).length).toBeGreaterThanOrEqual(6);
-    expect(html).toMatch(/class="verdict (passes|fails)"[^]*Made on \d{4}-\d\d-\d\d by [^]*<h2>Correlation/);
-    expect(html).toMatch(/Diversity gain[^]*<h2>Findings[^]*<pre>/);
-    expect(html.replace(/base64,[^"]*/g, '')).not.toMatch(/NaN|undefined|<script|(href|src)="(?!data:)/);
-  });
+  it.each(Object.entries(EXAMPLES))(
+    'of %s has every part, and needs no other file',
+    { tags: 'slow' },
+    (name, text) => {
+      const html = reportHtml(studyFor(text), name, quietly);
+      expect(html.match(/<figure>/g).length).toBeGreaterThanOrEqual(6);
+      expect(html).toMatch(
+        /class="verdict (passes|fails)"[^]*Made on \d{4}-\d\d-\d\d by [^]*<h2>Correlation/,
+      );
+      expect(html).toMatch(/Diversity gain[^]*<h2>Findings[^]*<pre>/);
+      expect(html.replace(/base64,[^"]*/g, '')).not.toMatch(/NaN|undefined|<script|(href|src)="(?!data:)/);
+    },
+  );
 
-  it('opens with each limit, and names the files that it read', () => {
+  it('opens with each limit, and names the files that it read', { tags: 'slow' }, () => {
     const text = EXAMPLES['router.array.json'].replace('"minIsolationDb": 6', '"minIsolationDb": 15');
     const html = reportHtml(studyFor(text), 'router.array.json', quietly, new Date(2031, 1, 3));
     const words = html

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { eigenvalues, hermitianSquareRoot } from '../../../../src/core/numerics/algebra';
 import { fillLowerGram } from '../../../../src/core/numerics/algebra/gram';
 import { pivotedCholesky } from '../../../../src/core/numerics/algebra/pivotedCholesky';
@@ -67,7 +67,14 @@ it('the kernel with fused multiply-add differs from the plain one only in its ro
     return product(root, root);
   };
   const expected = correlationOf(design);
-  if (process.versions.node.startsWith('20.')) setFlagsFromString('--experimental-wasm-relaxed-simd');
+  const needsFlag = process.versions.node.startsWith('20.');
+  if (needsFlag) setFlagsFromString('--experimental-wasm-relaxed-simd');
+  // The test files that follow in this process must get the kernel that users get.
+  onTestFinished(() => {
+    if (needsFlag) setFlagsFromString('--no-experimental-wasm-relaxed-simd');
+    vi.doUnmock(BINARY);
+    vi.resetModules();
+  });
   const [plain, fused] = [await rootWith(''), await rootWith(binary.FUSED_KERNEL_BASE64)];
   expect(largestDifference(plain, expected)).toBeLessThan(1e-12);
   expect(largestDifference(fused, expected)).toBeLessThan(1e-12);
