@@ -1,8 +1,8 @@
 import { bandFrequencies } from '../core/engine/band';
 import { meanEffectiveGains } from '../core/engine/gains';
 import {
-  networkFigures,
   networkPoints,
+  planNetworkFigures,
   spectrumSeconds,
   type NetworkFigures,
   type NetworkPoint,
@@ -11,7 +11,7 @@ import { recordedFrequencies, type AntennaArray, type Network } from '../core/mo
 import { atFrequency, planCorrelation, type Scenario } from '../core/model/scenario';
 import { eigenvalues } from '../core/numerics/algebra';
 import type { ComplexMatrix } from '../core/numerics/matrix';
-import { refuseLongWork, type Plan, type WorkLimited } from '../core/numerics/plan';
+import { refuseLongWork, runWithinLimit, type Plan, type WorkLimited } from '../core/numerics/plan';
 import { ignoreProgress, portion, type Progress } from '../core/numerics/progress';
 import { fileNetwork } from '../document/files/fileNetwork';
 import { networkLabels } from '../document/model/sites';
@@ -66,10 +66,14 @@ function networkPart(
 ): Pick<FullBand, 'points' | 'network'> {
   const ports = points[0]?.s.size ?? 0;
   refuseLargeTables(ports, points.length);
-  refuseLongWork(limit, points.length * spectrumSeconds(ports), 'Narrow the band.');
+  const all = runWithinLimit(
+    limit,
+    planNetworkFigures(points.map(({ s }) => s)),
+    'Narrow the band.',
+    progress,
+  );
   const figures = points.map((point, i) => {
-    progress(i / points.length);
-    const own = networkFigures(point.s);
+    const own = all[i];
     return {
       ...point,
       ...own,

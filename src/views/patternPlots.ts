@@ -1,7 +1,7 @@
-import { mean, range } from 'd3-array';
+import { mean, range, sum } from 'd3-array';
 import { contours } from 'd3-contour';
 import type { Polarisation } from '../core/analysis/beam/steering';
-import { portGain } from '../core/analysis/portGain';
+import { planGainMap, portGain } from '../core/analysis/portGain';
 import { requireFields } from '../core/model/antennaArray';
 import { strongestCluster } from '../core/model/channel';
 import { extentOf } from '../core/model/geometry/layout';
@@ -33,7 +33,7 @@ export interface PatternRequest extends PatternOptions {
 
 const RANGE_DB = 30;
 const FLOOR_DB = -200;
-const SECONDS_PER_TERM = 1e-7;
+
 // In wavelengths. Beyond it, the ripple that a coupled neighbour adds is finer than the grid.
 const RESOLVED_APERTURE = 12;
 
@@ -52,13 +52,17 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
   const zenith = Math.round(request.zenith ?? degrees(strongest.zenith.mean));
   if (!(zenith >= 0 && zenith <= 180))
     throw new RangeError(`The zenith must be from 0 to 180, not ${zenith}.`);
-  const terms = ports.length * SKY.columns * SKY.rows * (fields.mixing ? fields.elements.ports.length : 1);
-  refuseLongWork(source, terms * SECONDS_PER_TERM, 'Reduce the number of coupled elements.');
+  const plans = ports.map((port) => planGainMap(fields, port, polarization, SKY));
+  refuseLongWork(
+    source,
+    sum(plans, ({ seconds }) => seconds),
+    'Reduce the number of coupled elements.',
+  );
 
   const gains = ports.map((port) => portGain(fields, port, polarization));
   const density = arrivalDensity(channel);
-  const grids = (withoutMaps ? [] : gains).map((gain, i) =>
-    gridOf(gain, portion(progress, i / 2, (i + 1) / 2)),
+  const grids = (withoutMaps ? [] : plans).map((plan, i) =>
+    plan.run(portion(progress, i / 2, (i + 1) / 2)).map((gain) => Math.max(FLOOR_DB, 10 * Math.log10(gain))),
   );
   const angles = range(-180, 181);
   const directions: Record<'azimuth' | 'zenith', (angle: number) => Point> = {
@@ -133,15 +137,6 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
     },
     notes: [notes.filter(Boolean).join(' ')],
   };
-}
-
-function gridOf(gain: (azimuth: number, zenith: number) => number, progress: Progress): Float64Array {
-  const { step, columns, rows } = SKY;
-  return Float64Array.from({ length: columns * rows }, (_, cell) => {
-    const [row, column] = [Math.floor(cell / columns), cell % columns];
-    if (column === 0) progress(row / rows);
-    return Math.max(FLOOR_DB, 10 * Math.log10(gain(radians(step * column - 180), radians(step * row))));
-  });
 }
 
 /** At whole degrees, which lie on the grid or halfway between its points. */

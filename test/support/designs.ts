@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { correlate } from '../../src/core/model/scenario';
+import { idealElements } from '../../src/core/arrays/idealElements';
+import { correlate, unmixedElements, withArray } from '../../src/core/model/scenario';
 import { requireDesign } from '../../src/document/reading/read';
 import { studyOf } from '../../src/document/study';
 import { filesIn } from '../../src/node/folder';
@@ -7,7 +8,14 @@ import { filesIn } from '../../src/node/folder';
 export const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}`, 'utf8'));
 
 export const textOf = (design) => JSON.stringify(design, null, 2);
-export const modelOf = (design) => sourceOf(design).model;
+/** What the engine integrates, for a design without coupling. */
+export const elementsOf = (design) => unmixedElements(sourceOf(design));
+
+/** The same places and channel with other antennas, which the format cannot describe. */
+export function withPorts(scenario, ports) {
+  const { layout, geometry } = scenario.array;
+  return withArray(scenario, idealElements({ layout, size: geometry.size, shape: geometry.shape, ports }));
+}
 
 export const ring = (radius, count = 8) => ({ type: 'circular', count, radius });
 export const custom = (...elements) => ({ type: 'custom', elements });
@@ -27,7 +35,7 @@ export function largestDifference(a, b) {
   return largest;
 }
 
-export const matrixOf = (design) => correlate(modelOf(design)).matrix;
+export const matrixOf = (design) => correlate(sourceOf(design)).matrix;
 export const sourceOf = (design) =>
   requireDesign(typeof design === 'string' ? design : textOf(design), { files: filesIn('examples') });
 export const studyFor = (design) => studyOf(sourceOf(design));

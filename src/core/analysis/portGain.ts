@@ -1,6 +1,10 @@
 import { directivityOf } from '../engine/gains';
 import type { Fields } from '../model/antennaArray';
+import { radians } from '../numerics/angles';
+import type { Plan } from '../numerics/plan';
 import { overlap, Steering, type Polarisation } from './beam/steering';
+
+const SECONDS = { direction: 3e-7, term: 1e-7 };
 
 /**
  * One port's realised gain towards a direction, with the other ports in their loads. Where the port's efficiency
@@ -23,4 +27,25 @@ export function portGain(
   );
   return (azimuth, zenith) =>
     parts.reduce((sum, steering) => sum + overlap(weights, steering.towards(azimuth, zenith)), 0);
+}
+
+/** `portGain` in equal steps, row by row: azimuth from −π to π, and zenith from 0 to π. */
+export function planGainMap(
+  fields: Fields,
+  port: number,
+  polarisation: Polarisation | 'total',
+  { columns, rows }: { columns: number; rows: number },
+): Plan<Float64Array> {
+  const terms = fields.mixing ? fields.elements.ports.length : 1;
+  return {
+    seconds: (fields.mixing?.seconds ?? 0) + columns * rows * (SECONDS.direction + terms * SECONDS.term),
+    run(progress) {
+      const gain = portGain(fields, port, polarisation);
+      return Float64Array.from({ length: columns * rows }, (_, cell) => {
+        const [row, column] = [Math.floor(cell / columns), cell % columns];
+        if (column === 0) progress(row / rows);
+        return gain(radians((360 * column) / (columns - 1) - 180), radians((180 * row) / (rows - 1)));
+      });
+    },
+  };
 }

@@ -2,6 +2,7 @@ import type { AntennaArray, Network } from '../model/antennaArray';
 import type { Scenario } from '../model/scenario';
 import { hermitianSpectrum } from '../numerics/algebra/spectrum';
 import type { ComplexMatrix } from '../numerics/matrix';
+import type { Plan } from '../numerics/plan';
 import { ignoreProgress, portion, type Progress } from '../numerics/progress';
 import { gramOfRows } from '../numerics/rowGram';
 import { isInBand } from './band';
@@ -98,7 +99,18 @@ export function lossBound(eccFromS: number, first: number, second: number): [low
   return [Math.min(1, Math.max(0, centre - radius)) ** 2, Math.min(1, centre + radius) ** 2];
 }
 
-/** For `networkFigures` at each point, or for the eigenvalues of a matrix of that size. */
+export function planNetworkFigures(matrices: ComplexMatrix[]): Plan<NetworkFigures[]> {
+  return {
+    seconds: matrices.length * spectrumSeconds(matrices[0]?.size ?? 0),
+    run: (progress) =>
+      matrices.map((s, point) => {
+        progress(point / matrices.length);
+        return networkFigures(s);
+      }),
+  };
+}
+
+/** For the eigenvalues of a matrix of that size. */
 export const spectrumSeconds = (ports: number): number => 1e-5 + ports ** 2 * 1e-7 + ports ** 3 * 1e-9;
 
 export interface NetworkPoint {

@@ -35,7 +35,7 @@ export const COUPLED_DIPOLES_KIND: ArrayKind = {
   },
 };
 
-function loadOf({ coupling }: Design): Complex {
+export function loadOf({ coupling }: Design): Complex {
   const { load = 'matched' } = coupling!;
   if (load === 'matched') return MATCHED_LOAD;
   return typeof load === 'number'

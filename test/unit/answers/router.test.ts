@@ -24,7 +24,7 @@ describe('the router', () => {
     expect(new Set(cases.map(({ frequency }) => frequency)).size).toBe(frequencies.length);
     for (const { frequency, channel, phaseSign, ...expected } of cases) {
       const text = textOf({ ...design, frequency, channel, phaseSign });
-      const { matrix } = correlate(requireDesign(text, { files: filesIn('.') }).model);
+      const { matrix } = correlate(requireDesign(text, { files: filesIn('.') }));
       expect(largestDifference(matrix, flattened(expected))).toBeLessThan(5e-4);
     }
   });

@@ -112,7 +112,7 @@ describe('the smallest size', () => {
     const { size, fix } = answerFor(text);
     const edited = studyFor(applyEdits(text, fix.edits));
     expect(edited.ranking.overThreshold).toBe(0);
-    expect(Math.abs(edited.model.size / size - 1)).toBeLessThan(0.011);
+    expect(Math.abs(edited.array.geometry.size / size - 1)).toBeLessThan(0.011);
     expect(edited.text.replace(/-?[\d.]+/g, '')).toBe(text.replace(/-?[\d.]+/g, ''));
   });
 });

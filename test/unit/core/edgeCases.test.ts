@@ -8,8 +8,8 @@ import {
   laplacian,
   largestDifference,
   matrixOf,
-  modelOf,
   ring,
+  sourceOf,
   SPHERE,
   textOf,
   uniform,
@@ -133,7 +133,7 @@ describe('awkward designs', () => {
 
 describe('geometry', () => {
   const positionsOf = (array) =>
-    modelOf({ array, channel: SPHERE }).layout.positions.map((point) =>
+    sourceOf({ array, channel: SPHERE }).layout.positions.map((point) =>
       point.map((value) => Number(value.toFixed(3)) || 0),
     );
 

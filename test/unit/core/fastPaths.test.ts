@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { skeletonOf } from '../../../src/core/engine/correlation/lattice';
-import { stepValues } from '../../../src/core/engine/correlation/pair';
+import { planPairSweep, stepValues } from '../../../src/core/engine/correlation/pair';
 import { planDirections } from '../../../src/core/engine/quadrature/directions';
 import { distinctAntennas, positionOf } from '../../../src/core/model/elements';
 import { extentOf } from '../../../src/core/model/geometry/layout';
+import { Antenna } from '../../../src/core/model/patterns/antenna';
 import { Field } from '../../../src/core/model/patterns/pattern';
-import { correlate, resized } from '../../../src/core/model/scenario';
+import { correlate, resized, withArray } from '../../../src/core/model/scenario';
 import { zeroMatrix } from '../../../src/core/numerics/matrix';
+import { ignoreProgress } from '../../../src/core/numerics/progress';
 import { distance } from '../../../src/core/numerics/vector';
 import { within } from '../../support/arbitraries';
 import {
@@ -16,26 +18,27 @@ import {
   gaussian,
   laplacian,
   largestDifference,
-  modelOf,
   ring,
+  sourceOf,
   uniform,
+  withPorts,
 } from '../../support/designs';
 
 const SOLID = { azimuth: laplacian(20, 15), zenith: gaussian(100, 5), xprDb: 4 };
 const point = fc.tuple(within(-2, 2), within(-2, 2), within(-1, 1));
 
 /** The same directions, summed the plain way. */
-function plainProduct(model) {
-  const { ports, channel } = model;
+function plainProduct({ array, channel }) {
+  const { ports } = array;
   const { size, real, imag } = zeroMatrix(ports.length);
   const field = new Field();
-  const scene = { antennas: distinctAntennas(ports), channel, extent: extentOf(model.layout.positions) };
+  const scene = { antennas: distinctAntennas(ports), channel, extent: extentOf(array.layout.positions) };
   planDirections(scene).forEach((direction, weight) => {
     const { sinZenith, cosZenith, cosAzimuth, sinAzimuth } = direction;
     for (const part of ['theta', 'phi']) {
       const responses = ports.map(({ antenna }, port) => {
         antenna.receive(direction, channel.xpr, field);
-        const [x, y, z] = positionOf(model, port);
+        const [x, y, z] = positionOf(array, port);
         const phase = -2 * Math.PI * (sinZenith * (x * cosAzimuth + y * sinAzimuth) + z * cosZenith);
         const [a, b] = [field[`${part}Real`], field[`${part}Imag`]];
         return [a * Math.cos(phase) - b * Math.sin(phase), a * Math.sin(phase) + b * Math.cos(phase)];
@@ -60,8 +63,8 @@ describe('the SIMD kernel equals a plain sum', () => {
       { azimuth: gaussian(30, 10) },
       { azimuth: gaussian(30, 20), zenith: gaussian(80, 6) },
     ]) {
-      const model = modelOf({ array, channel });
-      expect(largestDifference(correlate(model).matrix, plainProduct(model))).toBeLessThan(1e-11);
+      const scenario = sourceOf({ array, channel });
+      expect(largestDifference(correlate(scenario).matrix, plainProduct(scenario))).toBeLessThan(1e-11);
     }
   });
 
@@ -69,19 +72,19 @@ describe('the SIMD kernel equals a plain sum', () => {
     'for %j',
     (element) => {
       for (const array of [ring(0.7, 3), custom([0, 0], [0.3, 0.2, 0.5])]) {
-        const model = modelOf({ array, element, channel: SOLID });
-        expect(largestDifference(correlate(model).matrix, plainProduct(model))).toBeLessThan(1e-11);
+        const scenario = sourceOf({ array, element, channel: SOLID });
+        expect(largestDifference(correlate(scenario).matrix, plainProduct(scenario))).toBeLessThan(1e-11);
       }
     },
   );
 
   it('for a complex pattern, and finds opposite circular polarisations uncorrelated', () => {
-    const model = modelOf({
+    const dipoles = sourceOf({
       array: custom([0, 0], [0, 0], [0.4, 0.1]),
       element: { pattern: 'dipole' },
       channel: { ...SOLID, xprDb: 0 },
     });
-    const { constructor: Antenna } = model.ports[0].antenna;
+
     const circular = (hand) => ({
       accuracy: 1e-9,
       field: ({ sinZenith }, _slant, out) =>
@@ -92,19 +95,22 @@ describe('the SIMD kernel equals a plain sum', () => {
           phiImag: 0.7 * hand * sinZenith,
         }),
     });
-    model.ports = [1, -1, 0.5].map((hand, site) => ({
-      site,
-      antenna: new Antenna(circular(hand), { azimuth: 0, downtilt: 0, slant: 0 }),
-    }));
-    const { matrix } = correlate(model);
-    expect(largestDifference(matrix, plainProduct(model))).toBeLessThan(1e-11);
+    const scenario = withPorts(
+      dipoles,
+      [1, -1, 0.5].map((hand, site) => ({
+        site,
+        antenna: new Antenna(circular(hand), { azimuth: 0, downtilt: 0, slant: 0 }),
+      })),
+    );
+    const { matrix } = correlate(scenario);
+    expect(largestDifference(matrix, plainProduct(scenario))).toBeLessThan(1e-11);
     expect(entry(matrix, 1, 2).magnitude).toBeLessThan(1e-9);
   });
 
   it('when another product runs from its progress callback', () => {
     const [outer, inner] = [
-      modelOf({ array: ring(2, 70), channel: SOLID }),
-      modelOf({ array: ring(1, 70), channel: { azimuth: 5 } }),
+      sourceOf({ array: ring(2, 70), channel: SOLID }),
+      sourceOf({ array: ring(1, 70), channel: { azimuth: 5 } }),
     ];
     expect(correlate(outer, () => correlate(inner)).matrix).toEqual(correlate(outer).matrix);
   });
@@ -126,11 +132,11 @@ describe('the lattice path equals the general one', () => {
   it.each(arrays.flatMap((array) => elements.map((element) => [array, element])))(
     'for %j of %j',
     (array, element) => {
-      const model = modelOf({ array, element, channel: SOLID });
-      expect(skeletonOf(model).ports.length).toBeLessThan(model.ports.length);
+      const scenario = sourceOf({ array, element, channel: SOLID });
+      expect(skeletonOf(scenario.array).ports.length).toBeLessThan(scenario.array.ports.length);
       const [fast, general] = [
-        correlate(model),
-        correlate({ ...model, layout: { positions: model.layout.positions } }),
+        correlate(scenario),
+        correlate(withArray(scenario, scenario.array.geometry.moved(scenario.array.layout.positions))),
       ];
       expect(largestDifference(fast.matrix, general.matrix)).toBeLessThan(1e-11);
       expect(fast.powers).toEqual(general.powers);
@@ -144,11 +150,11 @@ it.each([
   ['a Gaussian too wide for the series', { channel: { azimuth: gaussian(30, 400) } }],
   ['the folded product', { channel: SOLID, element: { pattern: 'dipole', slants: [30] }, phaseSign: 1 }],
 ])('a sweep by %s equals the matrix at each size', (_name, rest) => {
-  const model = modelOf({ array: ring(1, 5), ...rest });
+  const scenario = sourceOf({ array: ring(1, 5), ...rest });
   const grid = { from: 0.3, to: 6, points: 11 };
-  const sweep = pairSweep(model, [3, 1], grid);
+  const sweep = planPairSweep(scenario, [3, 1], grid).run(ignoreProgress);
   stepValues(grid).forEach((size, i) => {
-    const expected = entry(correlate(resized(model, size)).matrix, 4, 2);
+    const expected = entry(correlate(resized(scenario, size)).matrix, 4, 2);
     expect(Math.hypot(sweep[i].real - expected.real, sweep[i].imag - expected.imag)).toBeLessThan(1e-9);
   });
 });

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { byProduct, integrationSceneOf } from '../../../src/core/engine/correlation/correlate';
 import { besselSeries, paperCase } from '../../../src/core/engine/paperEquations';
+import { ignoreProgress } from '../../../src/core/numerics/progress';
 import {
   anyChannel,
   kinkedElement,
@@ -11,7 +13,15 @@ import {
   smoothElement,
   within,
 } from '../../support/arbitraries';
-import { custom, entry, largestDifference, matrixOf, modelOf, ring } from '../../support/designs';
+import {
+  custom,
+  elementsOf,
+  entry,
+  largestDifference,
+  matrixOf,
+  ring,
+  sourceOf,
+} from '../../support/designs';
 import { simpson } from '../../support/integration';
 
 const holds = (numRuns, ...parts) =>
@@ -93,7 +103,7 @@ describe('every correlation matrix', () => {
 });
 
 describe('the Bessel series', () => {
-  const seriesFor = (design, baseline) => besselSeries(paperCase(modelOf(design)), baseline, [1])[0];
+  const seriesFor = (design, baseline) => besselSeries(paperCase(sourceOf(design)), baseline, [1])[0];
 
   it('equals direct integration of the definition', () => {
     holds(60, fc.tuple(within(-4, 4), within(-4, 4), within(-1, 1)), paperChannel, ([x, y, z], channel) => {
@@ -142,10 +152,10 @@ describe('refining the quadrature', { tags: 'slow' }, () => {
     (_name, element, aperture, runs, accuracy) => {
       let moved = 0;
       holds(runs, scatteredArray(logWithin(0.01, aperture), element), anyChannel, (array, channel) => {
-        const model = modelOf({ array, channel });
+        const elements = elementsOf({ array, channel });
         const difference = largestDifference(
-          correlateExactly(model).matrix,
-          correlateExactly(model, undefined, 1.6).matrix,
+          matrixOf({ array, channel }),
+          byProduct(elements, integrationSceneOf(elements), 1.6).run(ignoreProgress).matrix,
         );
         moved = Math.max(moved, difference);
         expect(difference).toBeLessThan(accuracy);

@@ -7,9 +7,9 @@ import { paperFigures } from '../../../src/views/paperFigures';
 import {
   gaussian,
   largestDifference,
-  modelOf,
   reference,
   ring,
+  sourceOf,
   textOf,
   uniform,
 } from '../../support/designs';
@@ -24,9 +24,9 @@ describe.each(reference('cases.json'))('$name', ({ design, tolerance, real, imag
   });
 
   it('matches one pair at a time', () => {
-    const model = modelOf(design);
+    const scenario = sourceOf(design);
     for (let n = 0; n < real.length; n++) {
-      const rho = pairCorrelation(model, [1, n]);
+      const rho = pairCorrelation(scenario, [1, n]);
       expect(Math.hypot(rho.real - real[1][n], rho.imag - imag[1][n])).toBeLessThan(tolerance);
     }
   });

@@ -18,28 +18,28 @@ import { resized, withChannelTurned } from '../../../src/core/model/scenario';
 import { magnitude } from '../../../src/core/numerics/complex';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
 import { anyChannel, logWithin, scatteredArray } from '../../support/arbitraries';
-import { custom, gaussian, laplacian, modelOf, ring, sourceOf, uniform } from '../../support/designs';
+import { custom, gaussian, laplacian, ring, sourceOf, uniform, withPorts } from '../../support/designs';
 
 const SOLID = { azimuth: laplacian(20, 15), zenith: gaussian(100, 5), xprDb: 4 };
 const FLAT = { azimuth: laplacian(20, 15) };
 
-function expectSameWorst(model, accuracy: number): void {
-  expect(planTurnScan(model, 72).peaks(ignoreProgress)).toBeDefined();
-  expect(isScannedAtOnce(model)).toBe(true);
-  const scanned = worstCase(model, true, ignoreProgress);
-  expect(Math.abs(scanned.magnitude - worstTurnByTurn(model, ignoreProgress).magnitude)).toBeLessThan(
+function expectSameWorst(scenario, accuracy: number): void {
+  expect(planTurnScan(scenario, 72).run(ignoreProgress)).toBeDefined();
+  expect(isScannedAtOnce(scenario)).toBe(true);
+  const scanned = worstCase(scenario, true, ignoreProgress);
+  expect(Math.abs(scanned.magnitude - worstTurnByTurn(scenario, ignoreProgress).magnitude)).toBeLessThan(
     accuracy,
   );
-  const there = pairCorrelation(withChannelTurned(model, scanned.turn), scanned.pair);
+  const there = pairCorrelation(withChannelTurned(scenario, scanned.turn), scanned.pair);
   expect(magnitude(there)).toBeCloseTo(scanned.magnitude, 12);
 }
 
 describe('one scan of all azimuths finds what a matrix for each turn finds', () => {
   it('for isotropic elements in any channel', () => {
     const agrees = fc.property(scatteredArray(logWithin(0.1, 10)), anyChannel, (array, channel) => {
-      const model = modelOf({ array, channel });
-      fc.pre(isScannedAtOnce(model) && surveySeconds(model) < 0.01);
-      expectSameWorst(model, 1e-7);
+      const scenario = sourceOf({ array, channel });
+      fc.pre(isScannedAtOnce(scenario) && surveySeconds(scenario) < 0.01);
+      expectSameWorst(scenario, 1e-7);
     });
     fc.assert(agrees, { seed: 15, numRuns: 20, endOnFailure: true });
   });
@@ -76,11 +76,11 @@ describe('one scan of all azimuths finds what a matrix for each turn finds', () 
       1e-4,
     ],
   ])('for %s', (_name, array, element, channel, accuracy) => {
-    expectSameWorst(modelOf({ array, element, channel }), accuracy);
+    expectSameWorst(sourceOf({ array, element, channel }), accuracy);
   });
 
   it.each([-1, 1])('for complex patterns, as from a file, with phase sign %d', (phaseSign) => {
-    const model = modelOf({ array: custom([0, 0], [0.9, 0.4, 0.3], [-1.5, 1]), channel: SOLID, phaseSign });
+    const places = sourceOf({ array: custom([0, 0], [0.9, 0.4, 0.3], [-1.5, 1]), channel: SOLID, phaseSign });
     const pattern = {
       accuracy: 1e-9,
       harmonics: 3,
@@ -92,41 +92,45 @@ describe('one scan of all azimuths finds what a matrix for each turn finds', () 
           phiImag: 0.3 * sinZenith * cosAzimuth,
         }),
     };
-    model.ports = [0, 1, 3].map((azimuth, site) => ({
-      site,
-      antenna: new Antenna(pattern, { azimuth, downtilt: 0.1 * site, slant: 0 }),
-    }));
-    expectSameWorst(model, 1e-7);
+    const scenario = withPorts(
+      places,
+      [0, 1, 3].map((azimuth, site) => ({
+        site,
+        antenna: new Antenna(pattern, { azimuth, downtilt: 0.1 * site, slant: 0 }),
+      })),
+    );
+    expectSameWorst(scenario, 1e-7);
   });
 
   it('and is not used for coupled elements', () => {
     const design = { array: ring(0.4, 3), element: { pattern: 'dipole' }, channel: FLAT };
-    expect(isScannedAtOnce(modelOf(design))).toBe(true);
-    expect(isScannedAtOnce(modelOf({ ...design, coupling: { model: 'dipoles' } }))).toBe(false);
+    expect(isScannedAtOnce(sourceOf(design))).toBe(true);
+    expect(isScannedAtOnce(sourceOf({ ...design, coupling: { model: 'dipoles' } }))).toBe(false);
   });
 
   it('and gives way where an element is too weak for it', () => {
-    const model = modelOf({
+    const scenario = sourceOf({
       array: ring(1, 3),
       element: { pattern: 'cosine' },
       channel: { azimuth: 10, zenith: gaussian(90, 5) },
     });
-    expect(planTurnScan(model, 72).peaks(ignoreProgress)).toBeUndefined();
-    expect(worstCase(model, true, ignoreProgress)).toEqual(worstTurnByTurn(model, ignoreProgress));
+    expect(planTurnScan(scenario, 72).run(ignoreProgress)).toBeUndefined();
+    expect(worstCase(scenario, true, ignoreProgress)).toEqual(worstTurnByTurn(scenario, ignoreProgress));
   });
 
   it.each([-0.1, -1e-6, 1e-6, 0.1])('and takes the right side of a level %d from the worst', (offset) => {
-    const model = modelOf({ array: ring(2, 5), channel: SOLID });
-    const level = worstTurnByTurn(model, ignoreProgress).magnitude + offset;
-    expect(caseAgainst(level, model, true, ignoreProgress).magnitude > level).toBe(offset < 0);
+    const scenario = sourceOf({ array: ring(2, 5), channel: SOLID });
+    const level = worstTurnByTurn(scenario, ignoreProgress).magnitude + offset;
+    expect(caseAgainst(level, scenario, true, ignoreProgress).magnitude > level).toBe(offset < 0);
   });
 });
 
 it('a relapse found by following one pair is where the whole array starts to fail', () => {
-  const model = modelOf({ array: ring(1, 5), channel: { azimuth: uniform(0, 170) } });
-  const worstAt = (size: number): number => worstTurnByTurn(resized(model, size), ignoreProgress).magnitude;
+  const scenario = sourceOf({ array: ring(1, 5), channel: { azimuth: uniform(0, 170) } });
+  const worstAt = (size: number): number =>
+    worstTurnByTurn(resized(scenario, size), ignoreProgress).magnitude;
   const goal = { threshold: worstAt(0.7) + 0.01, anyAzimuth: true, largestSize: 10 };
-  const { failsAgainAt } = nextFailingSize(model, 0.7, goal, ignoreProgress);
+  const { failsAgainAt } = nextFailingSize(scenario, 0.7, goal, ignoreProgress);
   expect(worstAt(failsAgainAt)).toBeGreaterThan(goal.threshold);
   expect(worstAt(failsAgainAt * (1 - 2e-4))).toBeLessThanOrEqual(goal.threshold);
 });
@@ -152,9 +156,9 @@ it.each([
     { turns: 24 },
   ],
 ])("the optimiser's quick table equals the direct one for %s", (_name, element, channel, rest) => {
-  const model = modelOf({ array: ring(1, 5), element, channel });
+  const scenario = sourceOf({ array: ring(1, 5), element, channel });
   const antennasAt = (site: number) =>
-    model.ports.filter((port) => port.site === site).map(({ antenna }) => antenna);
+    scenario.array.ports.filter((port) => port.site === site).map(({ antenna }) => antenna);
   const spec = {
     first: antennasAt(0),
     second: antennasAt(1),
@@ -164,12 +168,12 @@ it.each([
     points: 50,
     ...rest,
   };
-  const [quick, direct] = [quickTabulation(model, spec), directTabulation(model, spec)];
+  const [quick, direct] = [quickTabulation(scenario.channel, spec), directTabulation(scenario.channel, spec)];
   expect(quick.seconds).toBeLessThan(direct.seconds);
-  const expected = direct.values(ignoreProgress);
+  const expected = direct.run(ignoreProgress);
   expect(Math.max(...expected)).toBeGreaterThan(0.5);
   const errors = quick
-    .values(ignoreProgress)
+    .run(ignoreProgress)
     .map((square, at) => Math.abs(Math.sqrt(square) - Math.sqrt(expected[at])));
   expect(Math.max(...errors)).toBeLessThan(5e-3);
 });

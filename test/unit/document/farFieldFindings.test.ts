@@ -52,7 +52,7 @@ describe('far-field files', () => {
         element: { pattern: 'dipole' },
         channel,
       });
-      const error = largestDifference(correlate(sourceWith(design, contents).model).matrix, builtIn);
+      const error = largestDifference(correlate(sourceWith(design, contents)).matrix, builtIn);
       return { error, isWarned: messageOf(findingsWith(design, contents), 'coarse-grid') !== undefined };
     });
     expect(outcomes.filter(({ error, isWarned }) => (isWarned ? error < 1e-5 : error > 0.005))).toEqual([]);

@@ -142,8 +142,8 @@ describe('the drawing', () => {
       source.text,
       adjustmentEdits(source, { control: 'site', site: 1, position: [2, -1, null] }),
     );
-    const height = source.model.layout.positions[1][2];
-    expect(sourceOf(text).model.layout.positions[1]).toEqual(
+    const height = source.array.layout.positions[1][2];
+    expect(sourceOf(text).array.layout.positions[1]).toEqual(
       [2, -1, height].map((value) => expect.closeTo(value, 3)),
     );
   });

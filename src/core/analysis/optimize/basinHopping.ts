@@ -1,7 +1,8 @@
 import { randomLcg, randomNormal } from 'd3-random';
 import { TWO_PI } from '../../numerics/angles';
-import type { Progress } from '../../numerics/progress';
 import { Lbfgs } from '../../numerics/lbfgs';
+import type { Plan } from '../../numerics/plan';
+import type { Progress } from '../../numerics/progress';
 import type { Placement } from './placement';
 
 interface Candidate {
@@ -23,11 +24,30 @@ export function searchBudget(sites: number, isRough: boolean): number {
   return Math.min(isRough ? 3e7 : 1.5e8, Math.max(1e6, 6e5 * sites * sites));
 }
 
+export const lookupSeconds = (lookups: number): number => lookups * 4e-8;
+
+interface LayoutSearch {
+  seed: number;
+  budget: number;
+  onBetter?(layout: Float64Array): void;
+}
+
 /** Layouts that nearly meet the constraints, best first: local descents from seeded starts and from shaken results. */
-export function searchLayouts(
+export function planLayoutSearch(
   placement: Placement,
   start: Float64Array,
-  { seed, budget, onBetter }: { seed: number; budget: number; onBetter?(layout: Float64Array): void },
+  search: LayoutSearch,
+): Plan<Float64Array[]> {
+  return {
+    seconds: lookupSeconds(search.budget),
+    run: (progress) => searchLayouts(placement, start, search, progress),
+  };
+}
+
+function searchLayouts(
+  placement: Placement,
+  start: Float64Array,
+  { seed, budget, onBetter }: LayoutSearch,
   progress: Progress,
 ): Float64Array[] {
   const { sites } = placement;

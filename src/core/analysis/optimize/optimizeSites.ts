@@ -2,7 +2,7 @@ import { withArray, withoutCoupling, type Scenario } from '../../model/scenario'
 import { portion, type Progress } from '../../numerics/progress';
 import { dot, type Vector } from '../../numerics/vector';
 import { hasDemands, shortfall, type Demands } from '../search/demands';
-import { searchBudget, searchLayouts } from './basinHopping';
+import { lookupSeconds, planLayoutSearch, searchBudget } from './basinHopping';
 import { refineLayouts } from './directSearch';
 import { Outline, type Point } from './outline';
 import { planTables } from './pairTables';
@@ -17,8 +17,6 @@ export interface LayoutGoal extends Demands, Omit<Region, 'fixed'> {
   anyAzimuth: boolean;
   seed: number;
 }
-
-const SECONDS_PER_LOOKUP = 4e-8;
 
 /**
  * New positions for the array's sites, a few candidates. Sites listed together in `groups` move as one.
@@ -73,16 +71,17 @@ export function optimizeSites(
   const geometry = scenario.array.geometry!;
   const isWhole = geometry.uncoupled !== undefined || hasDemands(goal);
   const end = isWhole ? 0.3 : 1;
-  const split = (end * tables.seconds) / (tables.seconds + budget * SECONDS_PER_LOOKUP);
+  const split = (end * tables.seconds) / (tables.seconds + lookupSeconds(budget));
   const placement = new Placement(tables.run(portion(progress, 0, split)), clearances, constraints);
   const start = Float64Array.from(points.flat());
   const overshoot = Math.max(1, ...start.map((value) => Math.abs(value) / maxRadius));
-  const layouts = searchLayouts(
+  const layouts = planLayoutSearch(
     placement,
     start.map((value) => value / overshoot),
     { seed, budget, onBetter: tell },
-    portion(progress, split, end),
-  ).filter((layout) => repair(layout, clearances, constraints));
+  )
+    .run(portion(progress, split, end))
+    .filter((layout) => repair(layout, clearances, constraints));
   if (!isWhole) return layouts.map(placed);
 
   const space = {

@@ -113,36 +113,35 @@ function alongBaseline(
   const longest = scale(baseline, Math.max(grid.from, grid.to));
   const seriesSeconds = (grid.points + 20) * (TWO_PI * norm(longest) + 30) * SECONDS_PER_SERIES_TERM;
 
-  return paper?.spectrum.cosineMoment && seriesSeconds < SERIES_IS_CHEAP
-    ? { seconds: seriesSeconds, run: () => besselSeries(paper, baseline, stepValues(grid))! }
-    : byCrossedArms(two, baseline, grid);
+  const product = byCrossedArms(two, baseline, grid);
+  if (!paper?.spectrum.cosineMoment || seriesSeconds >= SERIES_IS_CHEAP) return product;
+  // The two grow alike with the baseline, so one estimate serves, and a search's reach does not jump between them.
+  return lazyPlan(
+    () => product.seconds,
+    () => besselSeries(paper, baseline, stepValues(grid))!,
+  );
 }
 
 /** Scale number i + fold · j is the baseline from the j-th port of one short arm to the i-th of another. */
 function byCrossedArms(two: ElementsInChannel, baseline: Vector, grid: EvenSteps): Plan<Complex[]> {
-  const scales = stepValues(grid);
-  const fold = Math.ceil(Math.sqrt(grid.points));
-  const near = scales.slice(0, fold);
-  const far = scales.filter((_, index) => index % fold === 0).map((by) => grid.from - by);
-  const ports = [near, far].flatMap((arm, side) =>
-    arm.map((by) => ({ position: scale(baseline, by), antenna: two.ports[side].antenna })),
-  );
-  const longest = scale(baseline, Math.max(grid.from, grid.to));
-  const { scene, seconds } = planProduct(pairScene(two, [0, 1], longest), ports.length);
-  return {
-    seconds: seconds + grid.points * 1e-7,
-    run(progress) {
-      const { matrix } = correlationProduct(
-        ports,
-        planDirections(scene, progress),
-        two.channel,
-        progress,
-        near.length,
+  const wholeScene = (): IntegrationScene =>
+    pairScene(two, [0, 1], scale(baseline, Math.max(grid.from, grid.to)));
+  return lazyPlan(
+    () => planProduct(wholeScene(), 2 * Math.sqrt(grid.points)).seconds + grid.points * 1e-7,
+    (progress) => {
+      const scales = stepValues(grid);
+      const fold = Math.ceil(Math.sqrt(grid.points));
+      const near = scales.slice(0, fold);
+      const far = scales.filter((_, index) => index % fold === 0).map((by) => grid.from - by);
+      const ports = [near, far].flatMap((arm, side) =>
+        arm.map((by) => ({ position: scale(baseline, by), antenna: two.ports[side].antenna })),
       );
+      const directions = planDirections(planProduct(wholeScene(), ports.length).scene, progress);
+      const { matrix } = correlationProduct(ports, directions, two.channel, progress, near.length);
       return scales.map((_, index) => {
         const at = (index % fold) * matrix.size + fold + Math.floor(index / fold);
         return { real: matrix.real[at], imag: matrix.imag[at] };
       });
     },
-  };
+  );
 }

@@ -8,7 +8,7 @@ import { pivotedCholesky } from '../../../../src/core/numerics/algebra/pivotedCh
 import { factorSpectrum } from '../../../../src/core/numerics/algebra/spectrum';
 import { zeroMatrix } from '../../../../src/core/numerics/matrix';
 import { ignoreProgress } from '../../../../src/core/numerics/progress';
-import { gaussian, matrixOf as correlationOf, modelOf, ring } from '../../../support/designs';
+import { gaussian, matrixOf as correlationOf, ring } from '../../../support/designs';
 import { largestDifference, lineCorrelation, matrixOf, product } from './matrices';
 
 describe('the Gram matrix from the kernel equals a plain sum', () => {
@@ -61,9 +61,9 @@ it('the kernel with fused multiply-add differs from the plain one only in its ro
   const rootWith = async (base64: string) => {
     vi.resetModules();
     vi.doMock(BINARY, () => ({ ...binary, FUSED_KERNEL_BASE64: base64 }));
-    const { correlate } = await import('../../../../src/core/engine/correlation/correlate');
+    const fresh = await import('../../../support/designs');
     const algebra = await import('../../../../src/core/numerics/algebra');
-    const root = algebra.hermitianSquareRoot(correlate(modelOf(design)).matrix);
+    const root = algebra.hermitianSquareRoot(fresh.matrixOf(design));
     return product(root, root);
   };
   const expected = correlationOf(design);

@@ -1,14 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  coupledCovariance,
-  impedanceMatrix,
-  scatteringMatrix,
-} from '../../../../src/core/arrays/coupledDipoles/coupling';
+import { coupledCovariance, impedanceMatrix } from '../../../../src/core/arrays/coupledDipoles/coupling';
 import { mutualImpedance } from '../../../../src/core/arrays/coupledDipoles/mutualImpedance';
 import { covarianceOf } from '../../../../src/core/engine/covariance';
 import { losslessCovariance } from '../../../../src/core/engine/network';
-import { correlate } from '../../../../src/core/model/scenario';
+import { correlate, withoutCoupling } from '../../../../src/core/model/scenario';
+import { ignoreProgress } from '../../../../src/core/numerics/progress';
+import { loadOf } from '../../../../src/document/kinds/coupledDipoles';
 import { checkDesign, correlationSweep } from '../../../../src/index';
 import { logWithin, within } from '../../../support/arbitraries';
 import {
@@ -17,10 +15,10 @@ import {
   gaussian,
   largestDifference,
   matrixOf,
-  modelOf,
   PAPER_RING,
   reference,
   ring,
+  sourceOf,
   SPHERE,
   textOf,
 } from '../../../support/designs';
@@ -43,9 +41,11 @@ const magnitudes = ({ real, imag }) => Array.from(real, (value, i) => Math.hypot
 
 describe('against the reference', () => {
   it.each(CASES)('case %# has its matrix and efficiencies', (expected) => {
-    const model = modelOf(expected.design);
-    expect(largestDifference(correlate(model).matrix, flattened(expected))).toBeLessThan(1e-8);
-    expect(largestGap(totalEfficiencies(model), expected.totalEfficiency)).toBeLessThan(1e-8);
+    const scenario = sourceOf(expected.design);
+    expect(largestDifference(correlate(scenario).matrix, flattened(expected))).toBeLessThan(1e-8);
+    expect(
+      largestGap(scenario.array.efficiencies().run(ignoreProgress), expected.totalEfficiency),
+    ).toBeLessThan(1e-8);
   });
 
   it.each(CASES.filter((one) => one.solverMagnitude))(
@@ -59,7 +59,7 @@ describe('against the reference', () => {
   );
 
   it("two dipoles side by side at 0.5 λ have the textbook's impedances", () => {
-    const z = impedanceMatrix(modelOf(dipoles(custom([0, 0, 0], [0, 0.5, 0]))));
+    const z = impedanceMatrix(sourceOf(dipoles(custom([0, 0, 0], [0, 0.5, 0]))).array.fields.elements);
     const rounded = ({ real, imag }) => [real.toFixed(2), imag.toFixed(2)];
     expect(rounded(entry(z, 1, 2))).toEqual(['-12.52', '-29.91']);
     expect(rounded(entry(z, 1, 1))).toEqual(['73.08', '42.52']);
@@ -99,14 +99,17 @@ describe('at any orientation', () => {
     ['wires that nearly touch', nearlyTouching],
   ])('%s receive I − S Sᴴ on the sphere, at efficiencies within 0 to 1', (_, layout) => {
     const property = fc.property(layout, load, (sites, load) => {
-      const model = modelOf(dipoles(custom(...sites), load));
+      const scenario = sourceOf(dipoles(custom(...sites), load));
       // By quadrature, which owes nothing to the impedances.
-      const { real, imag } = coupledCovariance(model, covarianceOf(correlateExactly(model)), () => {});
-      expect(largestDifference(covarianceOf(correlate(model)), { real, imag })).toBeLessThan(1e-8);
+      const { array, channel } = scenario;
+      const loaded = { ...array.fields.elements, load: loadOf(scenario.design) };
+      const open = covarianceOf(correlate(withoutCoupling(scenario)));
+      const { real, imag } = coupledCovariance(loaded, open, channel.phaseSign, ignoreProgress);
+      expect(largestDifference(covarianceOf(correlate(scenario)), { real, imag })).toBeLessThan(1e-8);
       const [ofReal, ofImag] = [real, imag].map((part) => part.map((value) => value * DIPOLE_DIRECTIVITY));
-      const fromS = losslessCovariance(scatteringMatrix(model));
+      const fromS = losslessCovariance(array.network.scattering(array.hertz).run(ignoreProgress));
       expect(largestDifference({ real: ofReal, imag: ofImag }, fromS)).toBeLessThan(1e-8);
-      for (const efficiency of totalEfficiencies(model)) {
+      for (const efficiency of scenario.array.efficiencies().run(ignoreProgress)) {
         expect(efficiency).toBeGreaterThan(0);
         expect(efficiency).toBeLessThanOrEqual(1);
       }
@@ -148,7 +151,9 @@ describe('at any orientation', () => {
     const property = fc.property(site, site, logWithin(30, 3000), (a, b, distance) => {
       const array = custom({ ...a, position: [0, 0, 0] }, { ...b, position: [0, distance, 0] });
       const design = { ...dipoles(array), channel: { azimuth: gaussian(0, 0.01), zenith: 70, xprDb: 0 } };
-      const [coupled, open] = [design, uncoupled(design)].map((one) => covarianceOf(correlate(modelOf(one))));
+      const [coupled, open] = [design, uncoupled(design)].map((one) =>
+        covarianceOf(correlate(sourceOf(one))),
+      );
       expect(largestDifference(coupled, open)).toBeLessThan(0.5 / distance);
     });
     fc.assert(property, { seed: 4, numRuns: 30 });
@@ -176,8 +181,8 @@ describe('in a design', () => {
   });
 
   it('a pair at one place and at right angles does not couple', () => {
-    const model = modelOf(dipoles(custom({ position: [0, 0, 0], slants: [45, -45] })));
-    expect(largestGap(totalEfficiencies(model), [1, 1])).toBeLessThan(1e-12);
+    const scenario = sourceOf(dipoles(custom({ position: [0, 0, 0], slants: [45, -45] })));
+    expect(largestGap(scenario.array.efficiencies().run(ignoreProgress), [1, 1])).toBeLessThan(1e-12);
   });
 
   it('a sweep has gaps where wires overlap, and the curve without coupling', () => {

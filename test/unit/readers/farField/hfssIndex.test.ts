@@ -39,12 +39,12 @@ describe.each(INDEXES)('the index %s', (name, text, efficiency) => {
     const contents = { ...PATTERNS, [name]: text };
     const written = JSON.parse(designFromFiles([name], filesOf(contents), {}).source.text);
     const channel = { azimuth: gaussian(30, 20), zenith: 70 };
-    const { model } = sourceWith({ ...written, channel }, contents);
+    const scenario = sourceWith({ ...written, channel }, contents);
     const array = custom(...ELEMENTS.map(([, , at]) => at));
     const builtIn = matrixOf({ array, unit: 'm', frequency: HERTZ, element: { pattern: 'dipole' }, channel });
     expect(written.array.ports.map((port) => port.name)).toEqual(ELEMENTS.map(([own]) => own));
-    expect(largestDifference(correlate(model).matrix, builtIn)).toBeLessThan(1e-5);
-    expect(model.ports[1].efficiency).toEqual(efficiency && expect.closeTo(efficiency, 4));
+    expect(largestDifference(correlate(scenario).matrix, builtIn)).toBeLessThan(1e-5);
+    expect(scenario.array.ports[1].efficiency).toEqual(efficiency && expect.closeTo(efficiency, 4));
   });
 
   it('is refused when it is cut short', () => {
@@ -55,5 +55,5 @@ describe.each(INDEXES)('the index %s', (name, text, efficiency) => {
 it('takes a power that Python wrote as NaN to be unknown', () => {
   const text = INDEXES[2][1].replaceAll('.0":1', '.0": NaN');
   const { source } = designFromFiles(['a.json'], filesOf({ ...PATTERNS, 'a.json': text }), {});
-  expect(source.model.ports.map(({ efficiency }) => efficiency)).toEqual([null, null]);
+  expect(source.array.ports.map(({ efficiency }) => efficiency)).toEqual([null, null]);
 });

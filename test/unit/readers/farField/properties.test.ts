@@ -19,8 +19,8 @@ const PROBES = [0.7, 24, 61, 93, 133, 179].flatMap((theta) =>
 );
 
 function read(contents) {
-  const { data, model } = sourceWith({ array: embedded(Object.keys(contents)) }, contents);
-  return { ...data.uses[0].fields.at(model.hertz), format: data.uses[0].fields.files[0].file.format };
+  const { data, array } = sourceWith({ array: embedded(Object.keys(contents)) }, contents);
+  return { ...data.uses[0].fields.at(array.hertz), format: data.uses[0].fields.files[0].file.format };
 }
 
 /** Between the samples, where the interpolation counts too. */
@@ -165,7 +165,7 @@ describe('a dipole from a file equals the built-in one', () => {
       // The third stays built in, so that a sign or a turn common to the files would show.
       const array = custom(...sites.map((keys, i) => (i < 2 ? { ...keys, pattern } : keys)));
       const design = { array: custom(...sites), element: { pattern: 'dipole' }, channel };
-      const { matrix } = correlate(sourceWith({ ...design, array }, contents).model);
+      const { matrix } = correlate(sourceWith({ ...design, array }, contents));
       expect(largestDifference(matrix, matrixOf(design))).toBeLessThan(1e-5);
     });
     fc.assert(property, { seed: 3, numRuns: 12 });
@@ -184,7 +184,7 @@ describe('a dipole from a file equals the built-in one', () => {
         };
         const origin = b.map((waves) => (waves * 299_792_458) / HERTZ);
         const array = { type: 'embedded', ports: [{ farField: 'a.ffd' }, { farField: 'b.ffd', origin }] };
-        const { matrix } = correlate(sourceWith({ unit: 'm', array, channel, phaseSign }, contents).model);
+        const { matrix } = correlate(sourceWith({ unit: 'm', array, channel, phaseSign }, contents));
         const builtIn = matrixOf({ array: custom(a, b), element: { pattern: 'dipole' }, channel, phaseSign });
         expect(largestDifference(matrix, builtIn)).toBeLessThan(1e-5);
       },

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { networkBandOf } from '../../../../src/answers/band';
+import { DEFAULT_WORK_LIMIT } from '../../../../src/core/numerics/plan';
 import { networkRemarks } from '../../../../src/document/findings/network';
 import { isDataFile } from '../../../../src/readers/dataFile';
 import { FileError } from '../../../../src/readers/scan/fileError';
@@ -118,7 +119,8 @@ describe('one network is read from every spelling', () => {
 });
 
 describe('figures', () => {
-  const figuresOf = (text) => networkBandOf(dataOf(text, 'a.s2p'), undefined, () => {}).network;
+  const figuresOf = (text) =>
+    networkBandOf(dataOf(text, 'a.s2p'), { workLimit: DEFAULT_WORK_LIMIT }, () => {}).network;
   const codesOf = (text) => networkRemarks(dataOf(text, 'a.s2p')).map(({ code }) => code);
 
   it('are those of the even and odd modes for a symmetric pair', () => {
@@ -141,7 +143,7 @@ describe('figures', () => {
     const property = fc.property(network, within(1, 6), (points, gain) => {
       const s = points[0].s.map((row) => row.map((entry) => entry.map((part) => gain * part)));
       const file = dataOf(touchstone([{ hertz: 1e9, s }]), `a.s${s.length}p`);
-      const { ecc, worstTarcDb } = networkBandOf(file, undefined, () => {}).network;
+      const { ecc, worstTarcDb } = networkBandOf(file, { workLimit: DEFAULT_WORK_LIMIT }, () => {}).network;
       const isActive = worstTarcDb[0] > 0;
       expect([ecc[0][0][0] === null, networkRemarks(file).length > 0]).toEqual([isActive, isActive]);
     });
@@ -206,7 +208,7 @@ describe('a damaged file', () => {
           if (error instanceof FileError) return;
           throw error;
         }
-        const values = networkBandOf(file, undefined, () => {}).ecc.flat(2);
+        const values = networkBandOf(file, { workLimit: DEFAULT_WORK_LIMIT }, () => {}).ecc.flat(2);
         expect(values.filter((ecc) => ecc !== null && !(ecc >= 0 && ecc <= 1))).toEqual([]);
       },
     );

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { portGain } from '../../../src/core/analysis/portGain';
+import { DEFAULT_WORK_LIMIT } from '../../../src/core/numerics/plan';
+import { ignoreProgress } from '../../../src/core/numerics/progress';
 import { readDataFile } from '../../../src/readers/dataFile';
 import { bandPlotSet, networkPlotSet, sweepsOf } from '../../../src/views/band/bandPlotSet';
 import { beamPlotSet } from '../../../src/views/beamPlots';
@@ -14,7 +16,6 @@ import {
   gaussian,
   ISOTROPIC,
   matrixOf,
-  modelOf,
   PAPER_RING,
   reference,
   ring,
@@ -41,17 +42,20 @@ describe("a port's gain", () => {
     ],
     ['far fields from files', ROUTER],
   ])('averages over the sphere to its total efficiency, for %s', (_, design) => {
-    const model = modelOf(design);
-    totalEfficiencies(model).forEach((efficiency, port) => {
-      const gain = portGain(model, port, 'total');
-      let mean = 0;
-      for (let row = 0.5; row < 180; row++) {
-        const zenith = (Math.PI * row) / 180;
-        for (let column = 0; column < 60; column++)
-          mean += (gain((Math.PI * column) / 30, zenith) * Math.sin(zenith) * Math.PI) / (2 * 180 * 60);
-      }
-      expect(mean).toBeCloseTo(efficiency, 3);
-    });
+    const scenario = sourceOf(design);
+    scenario.array
+      .efficiencies()
+      .run(ignoreProgress)
+      .forEach((efficiency, port) => {
+        const gain = portGain(scenario.array.fields, port, 'total');
+        let mean = 0;
+        for (let row = 0.5; row < 180; row++) {
+          const zenith = (Math.PI * row) / 180;
+          for (let column = 0; column < 60; column++)
+            mean += (gain((Math.PI * column) / 30, zenith) * Math.sin(zenith) * Math.PI) / (2 * 180 * 60);
+        }
+        expect(mean).toBeCloseTo(efficiency, 3);
+      });
   });
 
   it("is drawn where the element faces, under the arriving power's own contour", () => {
@@ -158,7 +162,7 @@ describe('ports from files', () => {
       studyFor(ROUTER.replace('{', '{ "frequency": "2.48 GHz",')).ranking.groups[0].magnitude,
       9,
     );
-    expect(tunedSource(sourceOf(ROUTER), 2.47e9).model.hertz).toBe(2.48e9);
+    expect(tunedSource(sourceOf(ROUTER), 2.47e9).array.hertz).toBe(2.48e9);
   });
 
   it('have every band plot, with the limits, and on the sphere an ECC within the loss bound', () => {
@@ -182,6 +186,7 @@ describe('a Touchstone file alone', () => {
     networkPlotSet(
       readDataFile(Buffer.from(`# GHz S RI R 50\n${rows.join('\n')}\n`), name),
       undefined,
+      { workLimit: DEFAULT_WORK_LIMIT },
       quietly,
     );
 
