@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { ROOT } from './npm.mjs';
 
@@ -40,11 +41,35 @@ function breach(file, imported) {
   );
 }
 
-/** An ESLint rule: every import, of a type too, points down. */
+const sourceAt = (file, imported) =>
+  ['.ts', '/index.ts'].map((ending) => resolve(dirname(file), imported + ending)).find(existsSync);
+
+const imports = new Map();
+
+function importsOf(file) {
+  if (!imports.has(file)) {
+    const paths = readFileSync(file, 'utf8').matchAll(/ from '(\.[^']*)'/g);
+    imports.set(
+      file,
+      [...paths].flatMap(([, path]) => sourceAt(file, path) ?? []),
+    );
+  }
+  return imports.get(file);
+}
+
+function cycle(file, imported) {
+  const first = imported.startsWith('.') && sourceAt(file, imported);
+  const reached = new Set(first ? [first] : []);
+  for (const next of reached) importsOf(next).forEach((other) => reached.add(other));
+  return reached.has(file) && `${imported} imports this file in turn. Move what they share to a third.`;
+}
+
+/** An ESLint rule: every import, of a type too, points down, and none leads back. */
 export const layers = {
   create(context) {
     const check = ({ source }) => {
-      const message = source && breach(context.filename, source.value);
+      const message =
+        source && (breach(context.filename, source.value) || cycle(context.filename, source.value));
       if (message) context.report({ node: source, message });
     };
     return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
