@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { antennaRows } from './antennas.mjs';
 import { couplingRows } from './coupling.mjs';
 import { editorRows } from './editor.mjs';
+import { estimateRows } from './estimates.mjs';
 import { largeRows } from './large.mjs';
 import { numericRows } from './numerics.mjs';
 import { VERSIONS } from './rivals.mjs';
@@ -15,6 +16,7 @@ const PARTS = {
   coupling: couplingRows,
   sizes: sizeRows,
   layouts: layoutRows,
+  estimates: estimateRows,
   editor: editorRows,
 };
 
