@@ -86,16 +86,9 @@ export function showSource(uri: vscode.Uri, selection?: vscode.Range): Thenable<
   return vscode.window.showTextDocument(uri, { viewColumn, selection });
 }
 
-/** By folder, since a file's own name may hold glob characters. */
-export function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposable {
-  const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
-  const listener = (changed: vscode.Uri): unknown => sameUri(changed, uri) && onChange();
-  return vscode.Disposable.from(
-    watcher,
-    watcher.onDidChange(listener),
-    watcher.onDidCreate(listener),
-    watcher.onDidDelete(listener),
-  );
+/** A new design is blank for a moment, before its text is put in. */
+export function isBlankUntitled(uri: vscode.Uri): boolean {
+  return uri.scheme === 'untitled' && findDocument(uri)?.getText().trim() === '';
 }
 
 export const exists = (uri: vscode.Uri): Thenable<boolean> =>

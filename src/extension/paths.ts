@@ -16,3 +16,13 @@ export function samePath(a: string, b: string, platform?: string): boolean {
 export function isWithin(path: string, folder: string, platform?: string): boolean {
   return `${canonical(path, platform)}/`.startsWith(`${canonical(folder, platform).replace(/\/$/, '')}/`);
 }
+
+/**
+ * Whether a change to `changed`, a file or a folder, may have changed `path`. Windows and macOS report a name as
+ * the disk spells it, which need not be as the design does.
+ */
+export function isAffectedBy(path: string, changed: string, platform: string = process.platform): boolean {
+  const folded = (text: string): string =>
+    platform === 'win32' || platform === 'darwin' ? decodeURIComponent(text).normalize().toLowerCase() : text;
+  return isWithin(folded(path), folded(changed), platform);
+}

@@ -3,7 +3,8 @@ import { usablePathsIn } from '../../document/files/references';
 import { settingsFor } from '../settings';
 import type { DesignInput, FileSet } from '../worker/cache';
 import type { RunOptions } from '../worker/lane';
-import { keyOfUri, type FileStore } from './fileStore';
+import type { FileStore } from './fileStore';
+import { keyOfUri } from './pathWatcher';
 import { baseFolderOf } from './workspaceFolder';
 
 // A solver writes its files one after another, each in many pieces.
@@ -18,6 +19,7 @@ export class Designs implements vscode.Disposable {
   private readonly timers = new Map<string, NodeJS.Timeout>();
   private readonly changed = new vscode.EventEmitter<vscode.Uri>();
   private readonly subscriptions: vscode.Disposable;
+  private hasFocus = vscode.window.state.focused;
 
   /** With a design whose results may have changed while its text has not. */
   readonly onDidChange = this.changed.event;
@@ -25,7 +27,14 @@ export class Designs implements vscode.Disposable {
   constructor(readonly store: FileStore) {
     this.subscriptions = vscode.Disposable.from(
       this.changed,
-      store.onDidChange((key) => this.named.forEach(({ uri, keys }) => keys.has(key) && this.announce(uri))),
+      store.onDidChange(({ affects }) =>
+        this.named.forEach(({ uri, keys }) => [...keys].some(affects) && this.announce(uri)),
+      ),
+      // A network drive may report nothing, so each file's time is looked at again when the user comes back.
+      vscode.window.onDidChangeWindowState(({ focused }) => {
+        if (focused && !this.hasFocus) this.named.forEach(({ uri }) => this.announce(uri));
+        this.hasFocus = focused;
+      }),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.named.forEach(({ uri }) => this.announce(uri))),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.unlimited.delete(keyOfUri(uri))),
     );

@@ -2,12 +2,11 @@ import * as vscode from 'vscode';
 import { baseName } from '../../document/files/references';
 import type { DataFile } from '../../readers/dataFile';
 import { FileError } from '../../readers/scan/fileError';
-import { folderOf } from '../documents';
-import { canonical } from '../paths';
 import { Attachment } from '../worker/attachment';
 import type { FileSet } from '../worker/cache';
 import type { Engine } from '../worker/engine';
 import { Cancelled, type RunOptions } from '../worker/lane';
+import { keyOfUri, PathWatcher, type PathChange } from './pathWatcher';
 import { stampOf, workspaceFolder } from './workspaceFolder';
 
 type Loaded = FileSet[string];
@@ -20,15 +19,12 @@ interface Entry {
 
 const QUIET_MS = 500;
 
-export const keyOfUri = (uri: vscode.Uri): string => canonical(uri.toString());
-
 /** Reads and parses each data file once, until it changes on disk. */
 export class FileStore implements vscode.Disposable {
   private readonly entries = new Map<string, Entry>();
-  private readonly watchers = new Map<string, vscode.Disposable>();
-  private readonly changed = new vscode.EventEmitter<string>();
-
-  /** With the key of any file in a folder that has been read from. */
+  private readonly watcher = new PathWatcher((change) => this.onChange(change));
+  private readonly changed = new vscode.EventEmitter<PathChange>();
+  /** For any change in or above a folder that has been read from. */
   readonly onDidChange = this.changed.event;
 
   constructor(private readonly engine: Engine) {}
@@ -37,7 +33,8 @@ export class FileStore implements vscode.Disposable {
   async load(base: vscode.Uri, paths: string[], { signal, onProgress }: RunOptions = {}): Promise<FileSet> {
     const start = Date.now();
     const uris = paths.map((path) => vscode.Uri.joinPath(base, path));
-    uris.forEach((uri) => this.watch(folderOf(uri)));
+    for (const uri of uris)
+      if (vscode.workspace.isTrusted || vscode.workspace.getWorkspaceFolder(uri)) this.watcher.watch(uri);
     const stamps = await Promise.all(uris.map((uri) => stampOf(uri).catch(faultOf)));
     const files: [string, Loaded][] = [];
     for (const [index, path] of paths.entries()) {
@@ -55,7 +52,7 @@ export class FileStore implements vscode.Disposable {
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.changed, ...this.watchers.values()).dispose();
+    vscode.Disposable.from(this.changed, this.watcher).dispose();
   }
 
   private loadOne(base: vscode.Uri, path: string, stamp: string): Promise<Loaded> {
@@ -86,23 +83,10 @@ export class FileStore implements vscode.Disposable {
     return parsed.file ? new Attachment<DataFile>(parsed.id, parsed.file) : known!;
   }
 
-  /** By folder, since a file's own name may hold glob characters, as CST's do. */
-  private watch(folder: vscode.Uri): void {
-    if (this.watchers.has(keyOfUri(folder))) return;
-    const isInside = vscode.workspace.getWorkspaceFolder(folder) !== undefined;
-    if (!vscode.workspace.isTrusted && !isInside) return;
-    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
-    const onChange = (uri: vscode.Uri): void => {
-      const entry = this.entries.get(keyOfUri(uri));
-      if (entry) entry.stamp = undefined;
-      this.changed.fire(keyOfUri(uri));
-    };
-    const listeners = [
-      watcher.onDidChange(onChange),
-      watcher.onDidCreate(onChange),
-      watcher.onDidDelete(onChange),
-    ];
-    this.watchers.set(keyOfUri(folder), vscode.Disposable.from(watcher, ...listeners));
+  /** Each file is read again, since another folder's files can have the same sizes and times. */
+  private onChange(change: PathChange): void {
+    this.entries.forEach((entry, key) => change.touches(key) && (entry.stamp = undefined));
+    this.changed.fire(change);
   }
 }
 

@@ -44,7 +44,7 @@ export async function stampOf(uri: vscode.Uri): Promise<string> {
     throw new FileError(error.message);
   });
   checkReadable(stats && { isFile: (stats.type & vscode.FileType.File) !== 0, size: stats.size });
-  return `${stats!.mtime} ${stats!.size}`;
+  return `${stats!.ctime} ${stats!.mtime} ${stats!.size}`;
 }
 
 export function workspaceFolder(base: vscode.Uri): Folder<Promise<Uint8Array>> {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import { currentText, DESIGN_GLOB, exists, findDocument, isDesign } from '../documents';
+import { currentText, exists, findDocument, isBlankUntitled, isDesign } from '../documents';
 import type { Designs } from '../files/designs';
+import { PathWatcher } from '../files/pathWatcher';
 import { showFailure } from '../notify';
 import { onDidChangeSettings } from '../settings';
 import type { Engine } from '../worker/engine';
@@ -22,7 +23,9 @@ export class Verdicts implements vscode.Disposable {
   private readonly checked = new Set<string>();
   private readonly changed = new vscode.EventEmitter<vscode.Uri>();
   private readonly subscriptions: vscode.Disposable[];
-  private watcher: vscode.FileSystemWatcher | undefined;
+  private readonly watcher = new PathWatcher(({ affects }) =>
+    this.checked.forEach((key) => affects(key) && this.schedule(vscode.Uri.parse(key), SETTLE_MS)),
+  );
 
   readonly onDidChange = this.changed.event;
 
@@ -33,6 +36,7 @@ export class Verdicts implements vscode.Disposable {
     const { workspace } = vscode;
     this.subscriptions = [
       this.changed,
+      this.watcher,
       workspace.onDidOpenTextDocument(({ uri }) => this.schedule(uri, 0)),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0) this.schedule(document.uri, SETTLE_MS);
@@ -55,16 +59,7 @@ export class Verdicts implements vscode.Disposable {
   /** Checks a file whether or not it is open, and keeps its findings current from then on. */
   async check(uri: vscode.Uri, signal: AbortSignal): Promise<CheckedDesign | undefined> {
     this.checked.add(uri.toString());
-    if (!this.watcher) {
-      this.subscriptions.push((this.watcher = vscode.workspace.createFileSystemWatcher(DESIGN_GLOB)));
-      const recheck = (file: vscode.Uri): unknown =>
-        this.checked.has(file.toString()) && this.schedule(file, SETTLE_MS);
-      this.subscriptions.push(
-        this.watcher.onDidChange(recheck),
-        this.watcher.onDidCreate(recheck),
-        this.watcher.onDidDelete(recheck),
-      );
-    }
+    this.watcher.watch(uri);
     let isCurrent = false;
     while (!isCurrent) isCurrent = await this.update(uri, 'check', signal);
     return this.get(uri);
@@ -81,6 +76,7 @@ export class Verdicts implements vscode.Disposable {
 
   private schedule(uri: vscode.Uri, delay: number): void {
     if (!isDesign(uri)) return;
+    if (isBlankUntitled(uri)) return this.forget(uri);
     this.pending.get(uri.toString())?.abort();
     const controller = new AbortController();
     this.pending.set(uri.toString(), controller);

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { DEFAULT_OPTIONS, type PreviewState } from '../../protocol';
-import { findUntitled, isDesign, sameUri } from '../documents';
+import { findUntitled, isBlankUntitled, isDesign, sameUri } from '../documents';
 import { isWithin } from '../paths';
 import type { Services } from '../services';
 import { Preview } from './preview';
@@ -98,7 +98,7 @@ export class PreviewManager implements vscode.Disposable {
   }
 
   private follow(uri: vscode.Uri): void {
-    if (!isDesign(uri)) return;
+    if (!isDesign(uri) || isBlankUntitled(uri)) return;
     for (const preview of this.previews) if (!preview.state.locked) preview.show(uri);
   }
 
