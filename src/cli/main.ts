@@ -26,7 +26,7 @@ const program = new Command('arraycorr')
   .showHelpAfterError('Add --help for usage and examples.')
   .addHelpText(
     'after',
-    `${examples('matrix ring.array.json -o R.npy', 'check designs', 'size ring.array.json')}\n\nExit status: 0 for success, 1 when check finds correlated pairs or a broken limit, 2 for bad input or usage.`,
+    `${examples('matrix ring.array.json -o R.npy', 'check designs', 'size ring.array.json')}\n\nExit status: 0 for success, 1 when check finds a design that fails, 2 for bad input or usage.`,
   );
 for (const add of [
   addMatrix,

@@ -2,7 +2,7 @@ import type { Place } from '../document/finding';
 import { oneLine } from '../text/wording';
 
 export const ALLOW_LONG = '--allow-long';
-export const EXIT = { success: 0, correlated: 1, badInput: 2 };
+export const EXIT = { success: 0, fails: 1, badInput: 2, interrupted: 130 };
 
 export interface Message extends Partial<Place> {
   file: string;

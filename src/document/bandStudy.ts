@@ -1,10 +1,8 @@
 import { betweenSamples } from '../core/analysis/search/bandCase';
 import { bandFrequencies } from '../core/engine/band';
 import { rankPairs, worstPair, type Ranking } from '../core/engine/correlation/ranking';
-import { meanEffectiveGains } from '../core/engine/gains';
-import type { AntennaArray, Correlation } from '../core/model/antennaArray';
 import type { Pair } from '../core/model/elements';
-import { atFrequency, correlate, withArray, type Scenario } from '../core/model/scenario';
+import { atFrequency, correlate, type Scenario } from '../core/model/scenario';
 import { zeroMatrix, type ComplexMatrix } from '../core/numerics/matrix';
 import { portion, type Progress } from '../core/numerics/progress';
 import { describeFrequency } from '../text/frequency';
@@ -20,7 +18,8 @@ export interface BandStudy {
   ranking: Ranking;
   /** The design at that frequency. */
   scenarioOf(pair: Pair): Scenario;
-  samples: { array: AntennaArray; meanEffectiveGains(): (number | null)[] }[];
+  /** `Correlation.powers` at each frequency of the band's grid. */
+  powers: Float64Array[];
 }
 
 const known = new WeakMap<Study, BandStudy>();
@@ -30,14 +29,9 @@ export function overBand(study: Study, progress: Progress): BandStudy {
   return known.get(study)!;
 }
 
-const sampleOf = (scenario: Scenario, { powers }: Correlation): BandStudy['samples'][number] => ({
-  array: scenario.array,
-  meanEffectiveGains: () => meanEffectiveGains(scenario, { powers }),
-});
-
 function atOneFrequency(study: Study): BandStudy {
   const { matrix, ranking } = study;
-  return { matrix, ranking, scenarioOf: () => study, samples: [sampleOf(study, study)] };
+  return { matrix, ranking, scenarioOf: () => study, powers: [study.powers] };
 }
 
 function sweep(study: Study, progress: Progress): BandStudy {
@@ -45,7 +39,8 @@ function sweep(study: Study, progress: Progress): BandStudy {
   const matrix = zeroMatrix(array.ports.length);
   const { size, real, imag } = matrix;
   const sampleAt = new Uint32Array(size * size);
-  const samples: BandStudy['samples'] = [];
+  const samples: Scenario[] = [];
+  const powers: Float64Array[] = [];
   function add(hertz: number, step: Progress): void {
     step(0);
     const tuned = atFrequency(study, hertz);
@@ -57,21 +52,22 @@ function sweep(study: Study, progress: Progress): BandStudy {
       imag[at] = next.imag[at];
       sampleAt[at] = samples.length;
     }
-    samples.push(sampleOf(tuned, correlation));
+    samples.push(tuned);
+    powers.push(correlation.powers);
   }
-  const scenarioOf = ([m, n]: Pair): Scenario =>
-    withArray({ ...study, band: undefined }, samples[sampleAt[m * size + n]].array);
+  const scenarioOf = ([m, n]: Pair): Scenario => samples[sampleAt[m * size + n]];
 
   bandFrequencies(study).forEach((hertz, i, { length }) =>
     add(hertz, portion(progress, i / length, (i + 1) / length)),
   );
+  const onGrid = [...powers];
   const worst = worstPair(matrix);
   if (worst) {
     const { hertz } = scenarioOf(worst.pair).array;
     const peak = betweenSamples(study, { ...worst, turn: 0, hertz }, portion(progress, 1, 1));
     if (peak.hertz !== hertz) add(peak.hertz!, portion(progress, 1, 1));
   }
-  return { matrix, ranking: rankPairs(matrix, array, threshold), scenarioOf, samples };
+  return { matrix, ranking: rankPairs(matrix, array, threshold), scenarioOf, powers: onGrid };
 }
 
 /** " at 2.4 GHz (Wi-Fi)" for a design with a band, and otherwise nothing. */

@@ -2,14 +2,18 @@ import { NotApplicable } from '../core/model/antennaArray';
 import { TooMuchWork } from '../core/numerics/plan';
 import { counted } from '../text/wording';
 
-/** A limit that the design states is not met. */
+/** Something that the design states is not met, or cannot be checked. */
 const LIMIT_CODES = [
   'high-ecc',
   'low-isolation',
   'low-return-loss',
+  'high-vswr',
   'low-efficiency',
   'meg-imbalance',
   'ambiguous-bearings',
+  'outside-outline',
+  'too-close',
+  'uncovered-band',
 ] as const;
 
 /** Findings about a valid design, which its `ignore` list can silence. */
@@ -28,12 +32,13 @@ export const FINDING_CODES = [
   'boresight-mismatch',
   'efficiency-above-one',
   'file-note',
-  'uncovered-band',
   'not-passive',
   'one-path',
   'unordered-rows',
   'port-count-mismatch',
   'coupling-ignored',
+  'overlapping-dipoles',
+  'optimistic-figure',
   ...LIMIT_CODES,
 ] as const;
 

@@ -14,6 +14,8 @@ export interface Edit extends Span {
 export interface Fix {
   title: string;
   edits: Edit[];
+  /** It asks for less instead of improving the design, so it is never the preferred fix. */
+  isLastResort?: boolean;
 }
 
 /** Something to tell the author of a file, as plain data. */

@@ -48,7 +48,7 @@ export function checkDesign(design: string | Uint8Array | Design): CheckResult[]
   const isText = typeof design === 'string' || ArrayBuffer.isView(design);
   const text = isText ? textOf(design) : textOfDesign(design);
   const context = contextOf(design as Design);
-  return locate(text, checkText(text, readOptionsOf(context)));
+  return locate(text, checkText(text, readOptionsOf(context)).findings);
 }
 
 /**

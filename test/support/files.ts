@@ -9,7 +9,8 @@ export const dataOf = (content, name) => readDataFile(Buffer.from(content), name
 export const filesOf = (contents) => (path) => dataOf(contents[path], path);
 
 export const sourceWith = (design, contents) => requireDesign(textOf(design), { files: filesOf(contents) });
-export const findingsWith = (design, contents) => checkText(textOf(design), { files: filesOf(contents) });
+export const findingsWith = (design, contents) =>
+  checkText(textOf(design), { files: filesOf(contents) }).findings;
 
 export const embedded = (...paths) => ({ type: 'embedded', ports: paths.map((farField) => ({ farField })) });
 

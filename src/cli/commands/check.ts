@@ -2,10 +2,13 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { CheckResult } from '../../answers/types';
-import { checkSummary, isCorrelationCode, isLimitCode } from '../../document/codes';
+import { checkSummary } from '../../document/codes';
 import { checkText, locate } from '../../document/findings';
+import type { Verdict } from '../../document/requirements/verdict';
+import { describeVerdict } from '../../document/requirements/verdictWords';
 import { reasonOf } from '../../node/fileErrors';
 import { isDesignName } from '../../text/limits';
+import { oneLine } from '../../text/wording';
 import { protectFilesOf } from '../dataFiles';
 import { displayName, filesBeside, readDesignText } from '../input';
 import { EXIT, Failure, messageLine, tell } from '../messages';
@@ -21,7 +24,7 @@ type FileResult = CheckResult & { file: string };
 export function addCheck(program: Command): void {
   withOutputOptions(program.command('check'), FORMATS)
     .description(
-      'find errors and correlated pairs; exits with 1 if pairs are correlated or a limit is not met',
+      'give each design its verdict; exits with 1 if a requirement is not met, or cannot be checked',
     )
     .argument('<paths...>', 'designs, folders to search for *.array.json, or - for standard input')
     .addHelpText('after', examples('check ring.array.json', 'check designs --format json'))
@@ -29,36 +32,46 @@ export function addCheck(program: Command): void {
       const files = [...new Set(expandPatterns(paths).flatMap(designFiles))];
       const output = new Output(options, FORMATS, files);
       const byFile: FileResult[][] = [];
+      const verdicts: { file: string; verdict: Verdict }[] = [];
       for (const file of files) {
-        const found = await checkFile(file, options);
+        const { found, verdict } = await checkFile(file, options);
+        if (verdict) verdicts.push({ file: displayName(file), verdict });
         tell(output.format === 'json' ? found.filter(isError) : found);
         byFile.push(found);
       }
       const results = byFile.flat();
-      const fails = results.some(({ code }) => isCorrelationCode(code) || isLimitCode(code));
-      process.exitCode = results.some(isError) ? EXIT.badInput : fails ? EXIT.correlated : EXIT.success;
+      const fails = verdicts.some(({ verdict }) => !verdict.passes);
+      process.exitCode = results.some(isError) ? EXIT.badInput : fails ? EXIT.fails : EXIT.success;
       if (output.format === 'json') return output.writeJson(results);
-      const summary = `${checkSummary(byFile)}\n`;
-      return output.write([...(output.isFile ? results.map((result) => messageLine(result)) : []), summary]);
+      return output.write([
+        ...(output.isFile ? results.map((result) => messageLine(result)) : []),
+        ...verdicts.map(({ file, verdict }) => `${oneLine(file, 4096)}: ${describeVerdict(verdict)}\n`),
+        `${checkSummary(byFile)}\n`,
+      ]);
     });
 }
 
 const isError = ({ severity }: FileResult): boolean => severity === 'error';
 
-async function checkFile(path: string, options: LongWorkOption): Promise<FileResult[]> {
+async function checkFile(
+  path: string,
+  options: LongWorkOption,
+): Promise<{ found: FileResult[]; verdict?: Verdict }> {
   const file = displayName(path);
   let text: string;
   try {
     text = await readDesignText(path);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return [{ file, line: 1, column: 1, severity: 'error', code: 'unreadable', message: error.message }];
+    return {
+      found: [{ file, line: 1, column: 1, severity: 'error', code: 'unreadable', message: error.message }],
+    };
   }
   protectFilesOf(path, text);
-  const findings = withProgress(`Checking ${file}`, (progress) =>
+  const { findings, verdict } = withProgress(`Checking ${file}`, (progress) =>
     checkText(text, { ...limitOf(options), files: filesBeside(path), progress }),
   );
-  return locate(text, findings).map((finding) => ({ file, ...finding }));
+  return { found: locate(text, findings).map((finding) => ({ file, ...finding })), verdict };
 }
 
 function designFiles(path: string): string[] {

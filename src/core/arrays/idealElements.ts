@@ -4,6 +4,7 @@ import type { AntennaArray, Caveat, Geometry } from '../model/antennaArray';
 import { pairOfElements, type ElementPort, type Elements, type ElementsInChannel } from '../model/elements';
 import { scaleLayout, sizeAndShapeOf } from '../model/geometry/layout';
 import { instantPlan } from '../numerics/plan';
+import { overlappingDipoles } from './dipoleWires';
 
 export interface ElementParts extends Elements, Pick<Geometry, 'size' | 'shape'> {
   hertz: number | undefined;
@@ -11,10 +12,26 @@ export interface ElementParts extends Elements, Pick<Geometry, 'size' | 'shape'>
   recorded: { frequencies: number[]; portsAt(hertz: number): ElementPort[] } | undefined;
 }
 
-const LOSSLESS: Caveat = { figures: ['efficiency'], note: 'Built-in elements have no loss of their own.' };
+const LOSSLESS: Caveat = {
+  figures: ['efficiency'],
+  note: 'Built-in elements have no loss of their own.',
+  clause: 'for elements without loss',
+  isMajor: false,
+  needsBand: false,
+};
 const UNSCALED: Caveat = {
   figures: ['diversity'],
   note: "The files do not fix the ports' efficiencies, so they count as equal.",
+  clause: 'for equal efficiencies',
+  isMajor: false,
+  needsBand: false,
+};
+const FIXED_PATTERN: Caveat = {
+  figures: ['correlation'],
+  note: 'The files name no frequency, so each pattern is taken to hold over the whole band.',
+  clause: 'if the patterns hold over the band',
+  isMajor: false,
+  needsBand: true,
 };
 
 /** Elements that do not affect each other, with built-in patterns or patterns from files. */
@@ -55,6 +72,7 @@ export function idealElements(parts: ElementParts): AntennaArray {
       moved: (positions) =>
         idealElements({ ...parts, layout: { positions }, ...sizeAndShapeOf({ positions }) }),
       clash: () => undefined,
+      overlap: (clearance) => overlappingDipoles(elements, clearance),
       uncoupled: undefined,
     },
     pair: (pair) =>
@@ -69,9 +87,7 @@ export function idealElements(parts: ElementParts): AntennaArray {
       }),
     caveats: ports.every(({ efficiency }) => efficiency === undefined)
       ? [LOSSLESS]
-      : efficiencies().includes(null)
-        ? [UNSCALED]
-        : [],
+      : [...(efficiencies().includes(null) ? [UNSCALED] : []), ...(recorded ? [] : [FIXED_PATTERN])],
   };
 }
 

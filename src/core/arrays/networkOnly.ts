@@ -6,9 +6,10 @@ import { ORIGIN } from '../numerics/vector';
 
 export const FROM_S_CAVEAT = 'from S alone, which assumes no loss and a uniform sphere';
 
+const FROM_S = { clause: FROM_S_CAVEAT, isMajor: true, needsBand: false };
 const CAVEATS: Caveat[] = [
-  { figures: ['correlation'], note: `ρ comes ${FROM_S_CAVEAT}.` },
-  { figures: ['diversity'], note: `These figures come ${FROM_S_CAVEAT}.` },
+  { ...FROM_S, figures: ['correlation'], note: `ρ comes ${FROM_S_CAVEAT}.` },
+  { ...FROM_S, figures: ['diversity'], note: `These figures come ${FROM_S_CAVEAT}.` },
 ];
 
 /** Ports that are known only by their S-parameters. `frequencies` are the sweep's passive points. */

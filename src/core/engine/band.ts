@@ -1,3 +1,4 @@
+import type { AntennaArray } from '../model/antennaArray';
 import { extentOf } from '../model/geometry/layout';
 import { atFrequency, type Scenario } from '../model/scenario';
 import { TWO_PI } from '../numerics/angles';
@@ -38,4 +39,11 @@ export function acrossBand(scenario: Scenario, points?: number): Scenario[] {
   return scenario.band
     ? bandFrequencies(scenario, points).map((hertz) => atFrequency(scenario, hertz))
     : [scenario];
+}
+
+/** The array where it is smallest in wavelengths: at the foot of its band, or at its own frequency if that is lower. */
+export function atLowestFrequency(scenario: Scenario): AntennaArray {
+  const { array, band } = scenario;
+  const lowest = band && bandFrequencies(scenario, 2)[0];
+  return lowest && lowest < array.hertz! ? array.atFrequency(lowest) : array;
 }

@@ -96,6 +96,8 @@ export interface Geometry {
   moved(positions: Vector[]): AntennaArray;
   /** Two ports whose metal meets, so that the array has no result. */
   clash(): Pair | undefined;
+  /** Two ports at different places that could not both be built with this much room between their metal. */
+  overlap(clearance: number): Pair | undefined;
   /** Each element by itself: for comparison, and as a search's first guess. Undefined where nothing couples. */
   uncoupled: AntennaArray | undefined;
 }
@@ -105,12 +107,28 @@ export type FigureName = 'correlation' | 'diversity' | 'returnLoss' | 'efficienc
 /** An assumption that may not hold, shown beside the figures that rest on it. */
 export interface Caveat {
   figures: FigureName[];
-  /** A sentence. */
+  /** In full sentences. */
   note: string;
+  /** Follows a value: "for elements without loss". */
+  clause: string;
+  /** The true figure can be several times worse. */
+  isMajor: boolean;
+  /** It is an assumption only for figures at more than one frequency. */
+  needsBand: boolean;
 }
 
-export const caveatNotes = ({ caveats }: AntennaArray, figure: FigureName): string[] =>
-  caveats.flatMap(({ figures, note }) => (figures.includes(figure) ? [note] : []));
+export function caveatsOn({ caveats }: AntennaArray, figures: FigureName[], isOverBand = false): Caveat[] {
+  return caveats.filter(
+    (caveat) => (isOverBand || !caveat.needsBand) && caveat.figures.some((one) => figures.includes(one)),
+  );
+}
+
+export const caveatNotes = (array: AntennaArray, figure: FigureName, isOverBand = false): string[] =>
+  caveatsOn(array, [figure], isOverBand).map(({ note }) => note);
+
+/** Those that an exported table must carry. */
+export const majorNotes = (array: AntennaArray, figure: FigureName): string[] =>
+  caveatsOn(array, [figure]).flatMap(({ isMajor, note }) => (isMajor ? [note] : []));
 
 /** Whether the array has a result as it is laid out. */
 export const isBuildable = ({ geometry }: AntennaArray): boolean => !geometry?.clash();

@@ -62,3 +62,6 @@ export function unmixedElements({
 }: Scenario): ElementsInChannel | undefined {
   return fields && !fields.mixing ? { ...fields.elements, channel, roughness } : undefined;
 }
+
+export const spansFrequencies = ({ band }: Scenario): boolean =>
+  band?.some(({ from, to }) => to > from || from !== band[0].from) ?? false;

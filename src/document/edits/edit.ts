@@ -1,6 +1,8 @@
 import { findNodeAtLocation, type JSONPath, type Node } from 'jsonc-parser';
+import { unitSymbol } from '../../text/units';
 import type { Edit } from '../finding';
 import { spanOf } from '../reading/tree';
+import type { Source } from '../source';
 
 /** Replaces one value and nothing around it, so that comments and layout stay. */
 export function setValue(root: Node, path: JSONPath, value: number): Edit {
@@ -33,4 +35,22 @@ export function lineEndingOf(text: string): string {
 
 export function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))![0];
+}
+
+/** Whether the design's unit comes only from lengths such as "30 mm", so that a bare number would lose it. */
+export function isUnitImplied({ root, design }: Source): boolean {
+  return (
+    design.unit !== undefined && !root.children!.some((property) => property.children![0].value === 'unit')
+  );
+}
+
+/** A length in the design's unit, spelled with that unit where `node` is, or where it has to be. */
+export function lengthValue(source: Source, value: number, node?: Node): number | string {
+  return node?.type === 'string' || (value !== 0 && isUnitImplied(source))
+    ? `${value} ${unitSymbol(source.design)}`
+    : value;
+}
+
+export function setLength(source: Source, node: Node, value: number): Edit {
+  return { ...spanOf(node), text: JSON.stringify(lengthValue(source, value, node)) };
 }

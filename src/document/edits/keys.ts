@@ -1,4 +1,5 @@
 import { findNodeAtLocation, type JSONPath } from 'jsonc-parser';
+import { dipole } from '../../core/model/patterns/builtIn';
 import { inlineText } from '../../text/designText';
 import type { Edit, Fix } from '../finding';
 import { spanOf } from '../reading/tree';
@@ -40,6 +41,7 @@ export function silenceFix({ text, root }: Source, code: string): Fix {
   if (list) {
     return {
       title,
+      isLastResort: true,
       edits: [{ offset: list.offset + 1, length: 0, text: `"${code}"${list.children!.length ? ', ' : ''}` }],
     };
   }
@@ -47,5 +49,13 @@ export function silenceFix({ text, root }: Source, code: string): Fix {
   const { offset } = root.children![0];
   const gap =
     text.lastIndexOf('\n', offset) > root.offset ? lineEndingOf(text) + indentAt(text, offset) : ' ';
-  return { title, edits: [{ offset, length: 0, text: `"ignore": ["${code}"],${gap}` }] };
+  return { title, isLastResort: true, edits: [{ offset, length: 0, text: `"ignore": ["${code}"],${gap}` }] };
+}
+
+/** Undefined unless every element is a dipole, and the design leaves their coupling out. */
+export function couplingEdits(source: Source): Edit[] | undefined {
+  const { fields } = source.array;
+  const isUncoupled =
+    fields && !fields.mixing && fields.elements.ports.every(({ antenna }) => antenna.pattern === dipole);
+  return isUncoupled ? setKeys(source, [], { coupling: { model: 'dipoles' } }) : undefined;
 }

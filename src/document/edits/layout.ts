@@ -5,9 +5,8 @@ import { lengthAt, positionPath } from '../model/lengths';
 import { customSites, type CustomArray } from '../model/sites';
 import { spanOf } from '../reading/tree';
 import type { Source } from '../source';
-import { indentAt, lineEndingOf } from './edit';
+import { indentAt, isUnitImplied, lengthValue, lineEndingOf, setLength } from './edit';
 import { setKeys } from './keys';
-import { isUnitImplied, lengthValue, setLength } from './resize';
 
 /** Moves one site of a custom array. `position` is in the design's unit; an undefined coordinate stays. */
 export function moveEdits(source: Source, site: number, position: (number | undefined)[]): Edit[] {

@@ -1,10 +1,13 @@
-import type { JSONPath, Node } from 'jsonc-parser';
-import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
+import { findNodeAtLocation, type JSONPath, type Node } from 'jsonc-parser';
+import { add, norm, scale, subtract } from '../../core/numerics/vector';
+import { wavelengthsPerUnit } from '../../text/units';
 import type { Edit } from '../finding';
 import { isLengthPath, lengthAt, sizeKey } from '../model/lengths';
-import { spanOf } from '../reading/tree';
+import { resizingCentre } from '../model/outline';
+import { customSites } from '../model/sites';
 import type { Source } from '../source';
-import { roundLike } from './edit';
+import { roundLike, setLength } from './edit';
+import { moveEdits } from './layout';
 
 function lengthNodes(node: Node, path: JSONPath): { node: Node; path: JSONPath }[] {
   if (!node.children) return isLengthPath(path) ? [{ node, path }] : [];
@@ -15,30 +18,28 @@ function lengthNodes(node: Node, path: JSONPath): { node: Node; path: JSONPath }
   );
 }
 
-/** Whether the design's unit comes only from lengths such as "30 mm", so that a bare number would lose it. */
-export function isUnitImplied({ root, design }: Source): boolean {
-  return (
-    design.unit !== undefined && !root.children!.some((property) => property.children![0].value === 'unit')
-  );
-}
-
-/** A length in the design's unit, spelled with that unit where `node` is, or where it has to be. */
-export function lengthValue(source: Source, value: number, node?: Node): number | string {
-  return node?.type === 'string' || (value !== 0 && isUnitImplied(source))
-    ? `${value} ${unitSymbol(source.design)}`
-    : value;
-}
-
-export function setLength(source: Source, node: Node, value: number): Edit {
-  return { ...spanOf(node), text: JSON.stringify(lengthValue(source, value, node)) };
-}
-
-/** Scales every length so that the design's size, in its own unit, is `size`. Others get `digits` digits. */
+/**
+ * Scales the array's lengths, about its fixed element if it has one, so that the design's size, in its own unit,
+ * is `size`. Others get `digits` digits.
+ */
 export function resizeEdits(source: Source, size: number, digits: number): Edit[] {
   const { root, design, array } = source;
   const factor = (size * wavelengthsPerUnit(design)) / array.geometry!.size;
-  const own = sizeKey(design);
-  return lengthNodes(root, []).flatMap(({ node, path }) => {
+  const [own, centre] = [sizeKey(design), resizingCentre(design)];
+  if (!centre) return [];
+  if (norm(centre) > 0 && design.array.type === 'custom') {
+    return customSites(design.array).flatMap(({ position: [x, y, z = 0], fixed }, site) => {
+      const moved = add(centre, scale(subtract([x, y, z], centre), factor));
+      return fixed
+        ? []
+        : moveEdits(
+            source,
+            site,
+            moved.map((value) => roundLike(value, size, digits)),
+          );
+    });
+  }
+  return lengthNodes(findNodeAtLocation(root, ['array'])!, ['array']).flatMap(({ node, path }) => {
     const [key, scaled] = [path.at(-1), lengthAt(design, path) * factor];
     if (key !== own && !Number.isFinite(scaled)) return [];
     return setLength(

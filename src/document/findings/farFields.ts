@@ -1,14 +1,13 @@
 import { greatest } from 'd3-array';
-import { findNodeAtLocation } from 'jsonc-parser';
 import { bandFrequencies } from '../../core/engine/band';
 import { worstPair } from '../../core/engine/correlation/ranking';
-import { recordedFrequencies } from '../../core/model/antennaArray';
+import { caveatsOn, recordedFrequencies } from '../../core/model/antennaArray';
 import { SPHERE } from '../../core/model/channel';
 import { correlate } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
 import { ignoreProgress, type Progress } from '../../core/numerics/progress';
 import { distance, dot, norm, subtract, type Vector } from '../../core/numerics/vector';
-import { describeFrequencies, describeFrequency, frequencyUnit } from '../../text/frequency';
+import { describeFrequency, frequencyUnit } from '../../text/frequency';
 import { fixed, oneLine, percent, significant } from '../../text/wording';
 import type { FindingCode } from '../codes';
 import { setKeys } from '../edits/keys';
@@ -16,7 +15,6 @@ import { stepOf } from '../files/describe';
 import type { DesignData } from '../files/designData';
 import { baseName } from '../files/references';
 import type { Finding } from '../finding';
-import { bandsOf } from '../model/bands';
 import { axesOf, axisVector } from '../model/mounting';
 import { pairName } from '../names';
 import { markAt } from '../reading/tree';
@@ -173,24 +171,13 @@ function missingPositions(source: Source, progress: Progress): Finding[] {
 }
 
 function frequencyNotes(source: Source): Finding[] {
-  const { design, data, root, array } = source;
+  const { data } = source;
   const notes: Finding[] = [];
   if (data.guessedUnit) {
     const message = `The frequency in the file names has no unit, and is taken as ${frequencyUnit(data.guessedUnit).symbol}. State "frequency" to confirm or change that.`;
     notes.push(...report(source, data.uses[0], 'file-note', message));
   }
-  if (data.paths.length === 0) return notes;
-  bandsOf(design)?.forEach(({ from, to }, index) => {
-    const own = recordedFrequencies(array) && bandFrequencies({ ...source, band: [{ from, to }] });
-    const slack = 0.1 * (to - from);
-    if (own && own[0] <= from + slack + 1 && own.at(-1)! >= to - slack - 1) return;
-    const message = !own
-      ? 'The files name no frequency, so each pattern is taken to hold over the whole band.'
-      : own.length === 0
-        ? 'The files have no frequency in this band, so nothing is checked in it.'
-        : `In this band the files have only ${describeFrequencies(own)}, so its edges are not checked.`;
-    const at = findNodeAtLocation(root, ['band', index]) ? ['band', index] : ['band'];
-    notes.push(...report(source, { at }, own?.length === 0 ? 'uncovered-band' : 'file-note', message));
-  });
+  for (const { note, needsBand } of caveatsOn(source.array, ['correlation'], source.band !== undefined))
+    if (needsBand) notes.push(...report(source, { at: ['band'] }, 'file-note', note));
   return notes;
 }

@@ -1,15 +1,14 @@
 import { ignoreProgress, portion, type Progress } from '../../core/numerics/progress';
-import { overBand } from '../bandStudy';
 import { placesIn, type Finding, type Place } from '../finding';
 import { kindOf } from '../kinds/kindOf';
 import { readDesign, type ReadOptions } from '../reading/read';
+import { verdictOf, type Verdict } from '../requirements/verdict';
 import { studyOf, type Study } from '../study';
 import { approximationError } from './approximationError';
-import { correlatedPairs } from './correlatedPairs';
 import { coincidentElements, elementsWithoutPower } from './elements';
 import { farFieldFindings } from './farFields';
-import { ambiguousBearings, brokenLimits } from './limits';
 import { networkFindings } from './network';
+import { requirementFindings } from './requirements';
 import { suspiciousUnit } from './suspiciousUnit';
 import { unusedKeys } from './unusedKeys';
 
@@ -38,26 +37,24 @@ export function cautionsOf(study: Study, progress: Progress): Finding[] {
 export function findingsOf(study: Study, progress: Progress = ignoreProgress): Finding[] {
   const { ignore } = study.design;
   const rest = portion(progress, 0.9, 1);
-  const verdicts = [
-    ...(ignore?.includes('high-correlation')
-      ? []
-      : correlatedPairs(study, overBand(study, portion(progress, 0, 0.8)))),
-    ...brokenLimits(study, portion(progress, 0, 0.8)),
-    ...(ignore?.includes('ambiguous-bearings') ? [] : ambiguousBearings(study, portion(progress, 0.8, 0.9))),
-  ];
+  const verdicts = requirementFindings(study, portion(progress, 0, 0.9));
   const hints = kindOf(study.design).hints(study, rest);
   return [...without(verdicts, ignore), ...cautionsOf(study, rest), ...hints];
 }
 
-/** A text's errors, or else its findings. */
+/** A text's errors, or else its findings and its verdict. */
 export function checkText(
   text: string,
   { progress = ignoreProgress, ...options }: ReadOptions = {},
-): Finding[] {
+): { findings: Finding[]; verdict?: Verdict } {
   const { source, errors } = readDesign(text, { ...options, progress: portion(progress, 0, 0.1) });
-  if (!source) return errors;
+  if (!source) return { findings: errors };
   const split = source.band ? 0.2 : 0.9;
-  return findingsOf(studyOf(source, undefined, portion(progress, 0.1, split)), portion(progress, split, 1));
+  const study = studyOf(source, undefined, portion(progress, 0.1, split));
+  return {
+    findings: findingsOf(study, portion(progress, split, 1)),
+    verdict: verdictOf(study, ignoreProgress),
+  };
 }
 
 export function locate(text: string, findings: Finding[]): LocatedFinding[] {

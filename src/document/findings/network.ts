@@ -29,10 +29,7 @@ export function networkRemarks(network: NetworkFile, band?: Scenario['band']): R
     const message = `The data is not passive at ${gaps.length} of ${counted(points.length, 'point')} (${describeFrequencies(gaps)}): more power comes out than goes in. ECC from S and capacity loss have gaps there.`;
     remarks.push({ code: 'not-passive', severity: 'warning', message });
   }
-  if (points.length === 0) {
-    const message = `The network has no point in the band. It has ${describeFrequencies(network.frequencies)}.`;
-    remarks.push({ code: 'uncovered-band', severity: 'warning', message });
-  }
+
   return remarks;
 }
 

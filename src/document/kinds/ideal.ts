@@ -1,7 +1,7 @@
 import { findNodeAtLocation } from 'jsonc-parser';
 import { coupledDipoles, MATCHED_LOAD } from '../../core/arrays/coupledDipoles/coupledDipoles';
 import { coupledCovariance, couplingSeconds } from '../../core/arrays/coupledDipoles/coupling';
-import { acrossBand } from '../../core/engine/band';
+import { acrossBand, atLowestFrequency } from '../../core/engine/band';
 import { correlationOf, covarianceOf } from '../../core/engine/covariance';
 import { isBuildable } from '../../core/model/antennaArray';
 import type { ElementPort, Pair } from '../../core/model/elements';
@@ -16,11 +16,13 @@ import { bearing, radians } from '../../core/numerics/angles';
 import { magnitudeAt } from '../../core/numerics/matrix';
 import type { Progress } from '../../core/numerics/progress';
 import { counted, fixed } from '../../text/wording';
+import { atFrequencyIn } from '../bandStudy';
 import type { Design } from '../design';
-import { setKeys } from '../edits/keys';
+import { couplingEdits } from '../edits/keys';
 import { fieldsFor, type DesignData } from '../files/designData';
 import { farFieldFrequency } from '../files/frequencies';
 import type { Finding } from '../finding';
+import { pairSpan } from '../findings/correlatedPairs';
 import { sitePath } from '../model/lengths';
 import { axesOf, independentArray, orientationOf, patternPool } from '../model/mounting';
 import { portLabels, siteElements } from '../model/sites';
@@ -45,7 +47,7 @@ export const IDEAL_KIND: ArrayKind = {
   labels: portLabels,
   earlyError: () => undefined,
   layoutError: () => undefined,
-  cautions: () => [],
+  cautions: overlappingWires,
   hints: ignoredCoupling,
   words: {
     summary: ({ array }, ports) => `${counted(ports, 'element')}, ${array.type}`,
@@ -110,12 +112,9 @@ function builtIn({ pattern = 'isotropic', exponent = 1, beamwidth = 65 }: Elemen
 function ignoredCoupling(study: Study, progress: Progress): Finding[] {
   const { array, channel, matrix, root, labels, design } = study;
   const { elements } = array.fields!;
-  if (
-    design.ignore?.includes('coupling-ignored') ||
-    elements.ports.some(({ antenna }) => antenna.pattern !== dipole)
-  )
+  const edits = couplingEdits(study);
+  if (!edits || design.ignore?.includes('coupling-ignored') || couplingSeconds(elements) > HINT_SECONDS)
     return [];
-  if (couplingSeconds(elements) > HINT_SECONDS) return [];
   const coupled = withArray(study, coupledDipoles(array, MATCHED_LOAD));
   if (![coupled, acrossBand(coupled, 2)[0]].every((one) => isBuildable(one.array))) return [];
 
@@ -146,9 +145,20 @@ function ignoredCoupling(study: Study, progress: Progress): Finding[] {
       fixes: [
         {
           title: 'Add "coupling" between the dipoles',
-          edits: setKeys(study, [], { coupling: { model: 'dipoles' } }),
+          edits,
         },
       ],
     },
   ];
+}
+
+/** The wires are half a wavelength long at every frequency, so they are longest at the lowest. */
+function overlappingWires(study: Study): Finding[] {
+  const { array, design, labels } = study;
+  const hasDipoles = array.fields!.elements.ports.some(({ antenna }) => antenna.pattern === dipole);
+  const lowest = hasDipoles ? atLowestFrequency(study) : undefined;
+  const pair = lowest?.geometry!.overlap(0);
+  if (!pair) return [];
+  const message = `The wires of dipoles ${pairName(labels, pair)} cross or overlap${atFrequencyIn(design, lowest!.hertz)}, so this array cannot be built. Each is half a wavelength long.`;
+  return [{ code: 'overlapping-dipoles', severity: 'warning', message, span: pairSpan(study, pair) }];
 }

@@ -48,12 +48,17 @@ export const SAMPLED_KIND: ArrayKind = {
 };
 
 export function keysThatFilesHold(design: Design): RuleViolation[] {
-  return (['element', 'coupling'] as const)
-    .filter((key) => design[key])
-    .map((key) => [
+  const held = {
+    element: 'its patterns and its coupling',
+    coupling: 'its patterns and its coupling',
+    outline: "its ports' positions",
+  };
+  return Object.entries(held)
+    .filter(([key]) => key in design)
+    .map(([key, what]) => [
       [key],
       'conflicting-keys',
-      `An embedded array's files hold its patterns and its coupling. Remove "${key}".`,
+      `An embedded array's files hold ${what}. Remove "${key}".`,
     ]);
 }
 

@@ -34,6 +34,7 @@ export function positionPath({ array }: Design, site: number): JSONPath {
 
 /** Whether the number at this path is a length in the design's unit. */
 export function isLengthPath(path: JSONPath): boolean {
+  if (path[0] === 'outline') return path.length > 1;
   if (path[0] !== 'array') return false;
   if (path[1] === 'ports') return path[3] === 'origin';
   if (path[1] === 'elements') return path.length === 4 ? typeof path[3] === 'number' : path[3] === 'position';

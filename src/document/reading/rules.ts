@@ -7,6 +7,7 @@ import type { RuleViolation } from '../finding';
 import { kindOf } from '../kinds/kindOf';
 import { bandsOf } from '../model/bands';
 import { sizePath } from '../model/lengths';
+import { polygonFault } from '../model/outline';
 import { elementCount } from '../model/sites';
 import type { RingSpec } from '../schema/array';
 import { BEARING_DEFAULTS } from '../schema/realAntennas';
@@ -18,6 +19,7 @@ export function violationsOf(design: Design): RuleViolation[] {
     ...ringRules(design),
     ...channelRules(design),
     ...rangeRules(design),
+    ...outlineRules(design),
     ...mountingRules(design),
     ...kindOf(design).rules(design),
   ];
@@ -150,4 +152,45 @@ function* channelRules({ channel }: Design): Iterable<RuleViolation> {
   if (channel.side && !channel.preset) {
     yield [['channel', 'side'], 'conflicting-keys', '"side" only goes with a "preset". Remove it.'];
   }
+}
+
+function* outlineRules({ outline }: Design): Iterable<RuleViolation> {
+  if (!outline) return;
+  const { from, to, corners } = outline;
+  const shapes = (['from', 'radius', 'corners'] as const).filter((key) => key in outline);
+  if (shapes.length > 1) {
+    yield [
+      ['outline', shapes[1]],
+      'conflicting-keys',
+      `An outline with "${shapes[0]}" takes no "${shapes[1]}". Remove one.`,
+    ];
+  } else if (!from !== !to) {
+    yield [
+      ['outline'],
+      'missing-key',
+      `A rectangle needs two opposite corners. Add "${from ? 'to' : 'from'}".`,
+    ];
+  } else if (shapes.length === 0 && outline.minSpacing === undefined) {
+    yield [
+      ['outline'],
+      'missing-key',
+      'An outline needs "from" and "to", a "radius", "corners" or a "minSpacing". Add one.',
+    ];
+  } else if (from && to && from.length !== to.length) {
+    yield [
+      ['outline', 'to'],
+      'invalid-value',
+      `"from" has ${from.length} coordinates and "to" has ${to.length}. Give both the same number.`,
+    ];
+  } else if (from && to && from.filter((value, axis) => value !== to[axis]).length < 2) {
+    yield [
+      ['outline', 'to'],
+      'invalid-value',
+      'The rectangle has no area. "from" and "to" are opposite corners.',
+    ];
+  } else if (outline.radius === 0) {
+    yield [['outline', 'radius'], 'invalid-value', "The outline's radius must be above 0."];
+  }
+  const fault = corners && polygonFault(corners);
+  if (fault) yield [['outline', 'corners'], 'invalid-value', fault];
 }

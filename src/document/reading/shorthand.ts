@@ -34,6 +34,7 @@ export function expandShorthand(design: unknown): RuleViolation[] {
     }
   };
   visit(design.array, ['array']);
+  if (isContainer(design.outline)) visit(design.outline, ['outline']);
   if (spelled.length === 0) return [];
 
   const { frequency } = design;

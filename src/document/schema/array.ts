@@ -37,6 +37,10 @@ const site = z
         position,
         name: text.optional().describe('Shown beside the number in plots, hovers and exports.'),
         azimuth: angle.optional().meta({ description: 'Where the element faces, in degrees.', default: 0 }),
+        fixed: z
+          .boolean({ error: 'true or false' })
+          .optional()
+          .meta({ description: 'No advice moves this element.', default: false }),
         ...elementKeys,
       }),
     ],

@@ -1,9 +1,10 @@
 import * as z from 'zod';
-import { FINDING_CODES } from '../codes';
 import { DEFAULT_THRESHOLD, FORMAT_VERSION } from '../../text/limits';
+import { FINDING_CODES } from '../codes';
 import { array } from './array';
 import { channel } from './channel';
 import { element } from './element';
+import { outline } from './outline';
 import { between, choice, frequency, record, snippet, text } from './parts';
 import { band, bearings, coupling, limits, orientation } from './realAntennas';
 
@@ -48,6 +49,7 @@ export const designSchema = record({
     .meta({ description: 'A pair is highly correlated when |ρ| is above this.', default: DEFAULT_THRESHOLD }),
   limits: limits.optional(),
   bearings: bearings.optional(),
+  outline: outline.optional(),
   ignore: z
     .array(choice(FINDING_CODES), { error: 'a list of finding codes' })
     .optional()

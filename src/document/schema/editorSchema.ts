@@ -29,6 +29,11 @@ const CONFLICTS: Record<string, Schema> = {
   incidentPower: hasAny('efficiency'),
   element: IS_EMBEDDED,
   coupling: IS_EMBEDDED,
+  outline: IS_EMBEDDED,
+  from: hasAny('radius', 'corners'),
+  to: hasAny('radius', 'corners'),
+  radius: hasAny('from', 'to', 'corners'),
+  corners: hasAny('from', 'to', 'radius'),
   exponent: whose('pattern', { not: { const: 'cosine' } }),
   beamwidth: whose('pattern', { not: { const: '3gpp' } }),
 };

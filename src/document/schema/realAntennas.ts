@@ -103,6 +103,11 @@ export const limits = record({
     .describe("The highest ECC of any pair, in the design's channel."),
   minIsolationDb: decibels.describe('The lowest −20 log |Sₘₙ| between any two ports, such as 15.'),
   minReturnLossDb: decibels.describe('The lowest −20 log |Sₘₘ| of any port, such as 10.'),
+  maxVswr: z
+    .number({ error: 'a ratio of 1 or more, such as 2' })
+    .min(1)
+    .optional()
+    .describe('The highest voltage standing wave ratio of any port, such as 2.'),
   minEfficiency: between(0, 1, 'a number').optional().describe('The lowest total efficiency of any port.'),
   maxMegImbalanceDb: decibels.describe("The largest difference between two ports' mean effective gains."),
 }).meta({

@@ -19,7 +19,7 @@ import {
 const findingsFor = (change) => {
   const text = JSON.stringify({ ...PAPER_RING, ...change });
   const marked = ({ offset, length }) => text.slice(offset, offset + length);
-  return checkText(text).map((finding) => ({
+  return checkText(text).findings.map((finding) => ({
     ...finding,
     text,
     at: marked(finding.span),
@@ -122,12 +122,12 @@ describe('other findings', () => {
     expect(only(code, change)).toMatchObject([{ at }]);
     for (const ignore of [undefined, [], ['high-correlation']]) {
       const text = textOf({ ...PAPER_RING, ...change, ignore });
-      const codes = checkText(applyEdits(text, silenceFix(sourceOf(text), code).edits)).map(
+      const codes = checkText(applyEdits(text, silenceFix(sourceOf(text), code).edits)).findings.map(
         (finding) => finding.code,
       );
       expect(codes).toEqual(
         checkText(text)
-          .map((finding) => finding.code)
+          .findings.map((finding) => finding.code)
           .filter((other) => other !== code),
       );
     }

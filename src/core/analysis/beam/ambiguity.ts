@@ -20,6 +20,8 @@ export interface Sector {
 export interface Ambiguity {
   level: number;
   bearings?: [number, number];
+  /** The array receives nothing from the sector in that polarisation, so the level says nothing. */
+  hasNoResponse?: boolean;
   hertz?: number;
 }
 
@@ -126,6 +128,7 @@ function compareBearings(
     });
 
   const responses = unitResponses(Array.from({ length: count }, (_, index) => index));
+  const hasNoResponse = responses.every((response) => powerOf(response) === 0);
   const squares = new Float64Array(count);
   const peakFor = (index: number, response: Float64Array): Peak => {
     for (let other = 0; other < count; other++) squares[other] = overlap(response, responses[other]);
@@ -164,6 +167,7 @@ function compareBearings(
     return {
       level: Math.min(1, Math.sqrt(square)),
       bearings: square > 0 ? bearings : undefined,
+      hasNoResponse,
     };
   }
 }
@@ -221,6 +225,7 @@ export function planAmbiguityInBand(
           portion(progress, i / samples.length, (i + 1) / samples.length),
           options,
         );
+        if (found.hasNoResponse) return found;
         if (found.level > worst.level) worst = found;
         if (worst.level > (options.enough ?? Infinity)) break;
       }

@@ -7,6 +7,7 @@ import type { Complex } from '../../numerics/complex';
 import type { ComplexMatrix } from '../../numerics/matrix';
 import { mapPlan, type Plan } from '../../numerics/plan';
 import { portion } from '../../numerics/progress';
+import { clashingWires } from '../dipoleWires';
 import {
   coupledCovariance,
   coupledOnSphere,
@@ -16,14 +17,16 @@ import {
   type LoadedDipoles,
 } from './coupling';
 import { SELF_IMPEDANCE } from './mutualImpedance';
-import { clashingWires } from './wires';
 
 /** The conjugate of a lone dipole's impedance. */
 export const MATCHED_LOAD: Complex = { real: SELF_IMPEDANCE.real, imag: -SELF_IMPEDANCE.imag };
 
 const CUT_ANEW: Caveat = {
-  figures: ['returnLoss'],
-  note: 'The dipoles are half a wave long at every frequency.',
+  figures: ['returnLoss', 'efficiency'],
+  note: 'These ideal dipoles are half a wavelength long at every frequency. Real wires have one length and detune across a band. Their return loss and efficiency are lower.',
+  clause: 'for ideal dipoles that never detune',
+  isMajor: true,
+  needsBand: true,
 };
 
 /** The dipoles of `uncoupled`, coupled by the induced-EMF method, each into `load` ohms. */
@@ -87,6 +90,7 @@ export function coupledDipoles(uncoupled: AntennaArray, load: Complex): AntennaA
       resized: (size) => coupledDipoles(geometry.resized(size), load),
       moved: (positions) => coupledDipoles(geometry.moved(positions), load),
       clash: () => clashingWires(elements),
+      overlap: geometry.overlap,
       uncoupled,
     },
     pair: undefined,

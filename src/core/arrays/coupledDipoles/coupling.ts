@@ -6,8 +6,8 @@ import { zeroMatrix, type ComplexMatrix } from '../../numerics/matrix';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import { gramOfRows } from '../../numerics/rowGram';
 import { subtract } from '../../numerics/vector';
+import { isCrossedPair, wiresOf } from '../dipoleWires';
 import { FREE_SPACE_OHMS, mutualImpedance, SELF_IMPEDANCE } from './mutualImpedance';
-import { isCrossedPair, wiresOf } from './wires';
 
 /** Half-wave dipoles, each into this load in ohms. */
 export interface LoadedDipoles extends Elements {

@@ -3,11 +3,11 @@ import type { Complex } from '../../numerics/complex';
 import { EULER_GAMMA, exponentialIntegral } from '../../numerics/exponentialIntegral';
 import { gaussLegendre } from '../../numerics/gaussLegendre';
 import { dot, type Vector } from '../../numerics/vector';
+import { ARM } from '../dipoleWires';
 
 // Thin half-wave dipoles with sinusoidal currents, by the induced-EMF method, in exp(+jωt).
 
 export const FREE_SPACE_OHMS = 376.730313412;
-export const ARM = 0.25;
 
 const OHMS = FREE_SPACE_OHMS / (4 * Math.PI);
 const PARALLEL = 1 - 1e-15;

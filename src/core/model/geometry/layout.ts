@@ -1,4 +1,4 @@
-import { centroid, distance, norm, scale, subtract, type Vector } from '../../numerics/vector';
+import { centroid, distance, dot, norm, scale, subtract, type Vector } from '../../numerics/vector';
 
 /** Where an array's sites are. */
 export interface Layout {
@@ -86,4 +86,26 @@ export function sizeAndShapeOf(
   // Shifted first, so that a far-off origin costs no digits.
   const positions = layout.positions.map((position) => subtract(position, layout.positions[0]));
   return { size, shape: scaleLayout({ ...layout, positions }, size > 0 ? 1 / size : 0) };
+}
+
+/** The two points that are nearest each other, by their indices. Undefined for fewer than two. */
+export function closestPoints(
+  points: readonly Vector[],
+): { pair: [number, number]; distance: number } | undefined {
+  // Sorted along a direction that no lattice follows, only near neighbours in the list can be nearest.
+  const along = points.map((point) => dot(point, [0.6, 0.48, 0.64]));
+  const order = [...points.keys()].sort((a, b) => along[a] - along[b]);
+  let closest: ReturnType<typeof closestPoints>;
+  order.forEach((m, i) => {
+    for (
+      let k = i + 1;
+      k < order.length && along[order[k]] - along[m] < (closest?.distance ?? Infinity);
+      k++
+    ) {
+      const [n, apart] = [order[k], distance(points[m], points[order[k]])];
+      if (!closest || apart < closest.distance * (1 - 1e-12))
+        closest = { pair: m < n ? [m, n] : [n, m], distance: apart };
+    }
+  });
+  return closest;
 }

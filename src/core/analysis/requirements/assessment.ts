@@ -1,0 +1,167 @@
+import { greatest, least, sum } from 'd3-array';
+import { acrossBand } from '../../engine/band';
+import { worstPair } from '../../engine/correlation/ranking';
+import { meanEffectiveGains } from '../../engine/gains';
+import { networkPoints, type NetworkPoint } from '../../engine/network';
+import { planCorrelation, type Scenario } from '../../model/scenario';
+import type { Plan } from '../../numerics/plan';
+import type { Progress } from '../../numerics/progress';
+import type { Vector } from '../../numerics/vector';
+import { planAmbiguityInBand, type Ambiguity, type Sector } from '../beam/ambiguity';
+import { betweenSamples, planWorstInBand, type BandCase } from '../search/bandCase';
+
+/** A scenario to be held against requirements. */
+export interface Candidate extends Scenario {
+  /** Where its sites would stand, if that is not `array.layout`: resizing keeps only their differences. */
+  sitePositions?: Vector[];
+}
+
+/** A figure at its worst. */
+export interface Measurement {
+  value: number;
+  ports: number[];
+  hertz?: number;
+  bearings?: [number, number];
+}
+
+/** What the matrices across the band say. */
+export interface BandCorrelation {
+  /** Absent for a single port. */
+  worst: BandCase | undefined;
+  /** `Correlation.powers` for each of `acrossBand`. */
+  powers: Float64Array[];
+}
+
+// A port without power counts as this far down, and a perfect match or isolation as this much loss.
+const DEEPEST_DB = { gain: 200, loss: 300 };
+// A false bearing above the limit is mostly found after this share of the work.
+const EARLY_EXIT = 0.05;
+
+/** The worst case of each figure over a candidate's band. Each is computed when it is first asked for. */
+export class Assessment {
+  /** Estimated, for a search's budget. */
+  seconds = 0;
+  private tuned: Scenario[] | undefined;
+  private points: NetworkPoint[] | undefined;
+  private turned: BandCase | undefined;
+
+  /** `correlation` is for a caller that has it already. */
+  constructor(
+    readonly candidate: Candidate,
+    private readonly progress: Progress,
+    private readonly anyAzimuth = false,
+    private correlation?: BandCorrelation,
+  ) {}
+
+  get sitePositions(): Vector[] {
+    return this.candidate.sitePositions ?? this.candidate.array.layout.positions;
+  }
+
+  /** Undefined for a single port. */
+  worstPair(): BandCase | undefined {
+    if (this.candidate.array.ports.length < 2) return undefined;
+    return this.anyAzimuth
+      ? (this.turned ??= this.run(planWorstInBand(this.candidate, true)))
+      : this.correlations().worst;
+  }
+
+  /** The fewest ports that receive any power, at any frequency. */
+  poweredPorts(): number {
+    return Math.min(...this.correlations().powers.map((powers) => sum(powers, (power) => Number(power > 0))));
+  }
+
+  /** Undefined where an efficiency is not known. */
+  lowestEfficiency(): Measurement | undefined {
+    const all = this.samples().flatMap(({ array }) =>
+      this.run(array.efficiencies()).map((value, port) => ({
+        value: value ?? NaN,
+        ports: [port],
+        hertz: array.hertz,
+      })),
+    );
+    return all.some(({ value }) => Number.isNaN(value)) ? undefined : least(all, ({ value }) => value);
+  }
+
+  /** In dB. Undefined where a gain is not known. */
+  megImbalance(): Measurement | undefined {
+    const { powers } = this.correlations();
+    const all = this.samples().map((sample, i) => {
+      const gains = meanEffectiveGains(sample, { powers: powers[i] }).map((gain) => gain ?? NaN);
+      const [low, high] = [Math.min(...gains), Math.max(...gains)];
+      const value = high === 0 ? 0 : Math.min(DEEPEST_DB.gain, 10 * Math.log10(high / low));
+      return { value, ports: [gains.indexOf(high), gains.indexOf(low)], hertz: sample.array.hertz };
+    });
+    return all.some(({ value }) => Number.isNaN(value)) ? undefined : greatest(all, ({ value }) => value);
+  }
+
+  /** Where a recorded sweep must reach: the band's edges, or the one frequency. */
+  networkEnds(): number[] {
+    const { band, array } = this.candidate;
+    return band?.flatMap(({ from, to }) => [from, to]) ?? (array.hertz ? [array.hertz] : []);
+  }
+
+  /** The strongest entry of S, on its diagonal or off it, as a loss in dB. Undefined where there is none. */
+  lowestLoss(entries: 'reflection' | 'transmission'): Measurement | undefined {
+    let worst: Measurement | undefined;
+    for (const { s, hertz } of this.networkPoints()) {
+      for (let at = 0; at < s.real.length; at++) {
+        const power = s.real[at] ** 2 + s.imag[at] ** 2;
+        if ((at % (s.size + 1) === 0) !== (entries === 'reflection') || power <= (worst?.value ?? -1))
+          continue;
+        const ports = [...new Set([Math.floor(at / s.size), at % s.size])].sort((a, b) => a - b);
+        worst = { value: power, ports, hertz: hertz ?? undefined };
+      }
+    }
+    return worst && { ...worst, value: Math.min(DEEPEST_DB.loss, -10 * Math.log10(worst.value)) };
+  }
+
+  /** It stops at the first false peak above `enough`. */
+  ambiguity(sector: Sector, enough: number): Ambiguity {
+    const plan = planAmbiguityInBand(this.candidate, sector, { enough });
+    const found = plan.run(this.progress);
+    this.seconds += plan.seconds * (found.level > enough ? EARLY_EXIT : 1);
+    return found;
+  }
+
+  private samples(): Scenario[] {
+    return (this.tuned ??= acrossBand(this.candidate));
+  }
+
+  private correlations(): BandCorrelation {
+    if (this.correlation) return this.correlation;
+    const all = this.samples().map((sample) => {
+      const { matrix, powers } = this.run(planCorrelation(sample));
+      const worst = worstPair(matrix);
+      return {
+        powers,
+        worst: worst && { ...worst, turn: 0, hertz: this.candidate.band && sample.array.hertz },
+      };
+    });
+    const sampled = greatest(all, ({ worst }) => worst?.magnitude ?? 0)!.worst;
+    const worst =
+      sampled && this.candidate.band ? betweenSamples(this.candidate, sampled, this.progress) : sampled;
+    return (this.correlation = { worst, powers: all.map(({ powers }) => powers) });
+  }
+
+  private networkPoints(): NetworkPoint[] {
+    if (this.points) return this.points;
+    const { array, band } = this.candidate;
+    const network = array.network!;
+    if (network.frequencies === 'any') {
+      return (this.points = this.samples().map(({ array: { network: own, hertz } }) => ({
+        hertz: hertz ?? null,
+        s: this.run(own!.scattering(hertz)!),
+      })));
+    }
+    const within = band || !array.hertz ? networkPoints(network, band, [], this.progress) : [];
+    return (this.points = [
+      ...within,
+      ...this.networkEnds().map((hertz) => ({ hertz, s: this.run(network.scattering(hertz)!) })),
+    ]);
+  }
+
+  private run<Result>(plan: Plan<Result>): Result {
+    this.seconds += plan.seconds;
+    return plan.run(this.progress);
+  }
+}

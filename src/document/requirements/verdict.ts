@@ -1,0 +1,143 @@
+import { planAmbiguityInBand } from '../../core/analysis/beam/ambiguity';
+import { Assessment, type Measurement } from '../../core/analysis/requirements/assessment';
+import { isMet, isUnchecked } from '../../core/analysis/requirements/requirement';
+import { planWorstInBand, type BandCase } from '../../core/analysis/search/bandCase';
+import { bandFrequencies } from '../../core/engine/band';
+import { caveatsOn, type Caveat } from '../../core/model/antennaArray';
+import { spansFrequencies } from '../../core/model/scenario';
+import { degrees } from '../../core/numerics/angles';
+import { portion, type Progress } from '../../core/numerics/progress';
+import { describeFrequency } from '../../text/frequency';
+import { fixed } from '../../text/wording';
+import { atFrequencyIn, overBand } from '../bandStudy';
+import { sectorOf } from '../bearings';
+import { elementName, pairName } from '../names';
+import type { Source } from '../source';
+import { portsWithoutPower, type Study } from '../study';
+import { describeCoverage } from './coverage';
+import type { StatedRequirement } from './limits';
+import { requirementsOf } from './requirements';
+
+/** One requirement against the design's worst case, as plain data. */
+export interface Check extends Pick<StatedRequirement, 'key' | 'code' | 'name' | 'limit' | 'bound'> {
+  /** A requirement that cannot be checked does not pass. */
+  passes: boolean;
+  /** Null where it cannot be checked. */
+  value: number | null;
+  /** How far inside its bound the value is, in the same unit. */
+  margin: number | null;
+  ports: number[];
+  hertz?: number;
+  /** "12.30 dB", or "not known". */
+  shown: string;
+  /** "12.30 dB between ports 1 and 2 at 2.4 GHz", with what it assumes; or why it cannot be checked. */
+  found: string;
+  caveats: Caveat[];
+}
+
+/** A design against all its requirements, at the worst of its band. It passes when `check` exits with 0. */
+export interface Verdict {
+  passes: boolean;
+  checks: Check[];
+  /** "from 2.4 GHz to 2.48 GHz". Empty for a design in wavelengths alone. */
+  coverage: string;
+  /** The most correlated pair, with its frequency where there is a band. Absent for a single port. */
+  worst?: BandCase;
+  threshold: number;
+  overThreshold: number;
+  withoutPower: number;
+}
+
+// To prepare a file's pattern at one more frequency, on a coarse grid.
+const SECONDS_PER_PATTERN = 0.002;
+
+const known = new WeakMap<Study, Verdict>();
+
+export function verdictOf(study: Study, progress: Progress): Verdict {
+  if (!known.has(study)) known.set(study, judge(study, progress));
+  return known.get(study)!;
+}
+
+function judge(study: Study, progress: Progress): Verdict {
+  const { threshold, band } = study;
+  const { ranking, scenarioOf, powers } = overBand(study, portion(progress, 0, 0.7));
+  const [group] = ranking.groups;
+  const worst = group && {
+    pair: group.pairs[0],
+    magnitude: group.magnitude,
+    turn: 0,
+    hertz: band && scenarioOf(group.pairs[0]).array.hertz,
+  };
+  const assessment = new Assessment(study, portion(progress, 0.7, 1), false, { worst, powers });
+  const checks = requirementsOf(study, threshold).flatMap(
+    (requirement) => checkOf(study, requirement, assessment) ?? [],
+  );
+  return {
+    passes: checks.every(({ passes }) => passes),
+    checks,
+    coverage: describeCoverage(study),
+    worst,
+    threshold,
+    overThreshold: ranking.overThreshold,
+    withoutPower: portsWithoutPower(study).length,
+  };
+}
+
+function checkOf(study: Study, requirement: StatedRequirement, assessment: Assessment): Check | undefined {
+  const result = requirement.measure(assessment, Infinity);
+  if (!result) return undefined;
+  const { key, code, name, limit, bound, isFloor, figure } = requirement;
+  const stated = { key, code, name, limit, bound };
+  if (isUnchecked(result))
+    return {
+      ...stated,
+      passes: false,
+      value: null,
+      margin: null,
+      ports: [],
+      shown: 'not known',
+      found: result.reason,
+      caveats: [],
+    };
+  const { value, ports, hertz } = result;
+  const shown = requirement.format(value);
+  const caveats = figure ? caveatsOn(study.array, [figure], spansFrequencies(study)) : [];
+  const assumed = caveats.length > 0 ? ` (${caveats.map(({ clause }) => clause).join('; ')})` : '';
+  return {
+    ...stated,
+    passes: isMet(requirement, value),
+    value,
+    margin: isFloor ? value - bound : bound - value,
+    ports,
+    hertz,
+    shown,
+    found: `${shown}${describePlace(study, result)}${assumed}`,
+    caveats,
+  };
+}
+
+function describePlace(
+  { design, labels: own, array }: Study,
+  { ports, bearings, hertz }: Measurement,
+): string {
+  // A network with other ports than the far fields has no names.
+  const labels = (array.network?.references.length ?? own.length) === own.length ? own : undefined;
+  const which = bearings
+    ? ` between ${bearings.map((angle) => `${fixed(degrees(angle), 1)}°`).join(' and ')}`
+    : ports.length === 2
+      ? ` between ports ${pairName(labels, [ports[0], ports[1]])}`
+      : ports.map((port) => ` for port ${elementName(labels, port)}`).join('');
+  return which + (atFrequencyIn(design, hertz) || (hertz ? ` at ${describeFrequency(hertz, 5)}` : ''));
+}
+
+/** Roughly what `verdictOf` costs beyond the design's own matrix. */
+export function verdictSeconds(source: Source): number {
+  const { array, band, design } = source;
+  const frequencies = band ? bandFrequencies(source).length : 1;
+  const correlation = band ? planWorstInBand(source, false).seconds : 0;
+  const network = design.limits ? frequencies * array.efficiencies().seconds : 0;
+  const bearings = design.bearings ? planAmbiguityInBand(source, sectorOf(design)).seconds : 0;
+  const patterns =
+    array.frequencies === 'any' ? 0 : (frequencies - 1) * source.data.uses.length * SECONDS_PER_PATTERN;
+  return correlation + network + bearings + patterns;
+}

@@ -1,0 +1,45 @@
+import type { Caveat } from '../../core/model/antennaArray';
+import { counted } from '../../text/wording';
+import type { Check, Verdict } from './verdict';
+
+export const resultOf = ({ passes, value }: Check): string =>
+  passes ? 'Pass' : value === null ? 'Not checked' : 'Fail';
+
+/** With a header row. */
+export function checkTable(checks: Check[]): string[][] {
+  return [
+    ['Result', 'Requirement', 'Limit', 'Worst case'],
+    ...checks.map((check) => [resultOf(check), check.name, check.limit, check.found]),
+  ];
+}
+
+/** What a design that passes owes to an assumption that can flatter it greatly. */
+export function majorCaveats({ checks }: Verdict): Caveat[] {
+  const all = checks.flatMap(({ passes, caveats }) =>
+    passes ? caveats.filter(({ isMajor }) => isMajor) : [],
+  );
+  return [...new Map(all.map((caveat) => [caveat.note, caveat])).values()];
+}
+
+/** "Isolation 12.20 dB", or "Isolation not checked". */
+export const briefCheck = ({ name, value, shown }: Check): string =>
+  `${name} ${value === null ? 'not checked' : shown}`;
+
+/** "Fail from 2.4 GHz to 2.48 GHz: Isolation is 12.20 dB (limit: at least 15 dB)." */
+export function describeVerdict(verdict: Verdict): string {
+  const { passes, coverage, checks, withoutPower } = verdict;
+  const failures = checks
+    .filter((check) => !check.passes)
+    .map(({ name, value, shown, limit, found }) =>
+      value === null ? `${name} cannot be checked (${found})` : `${name} is ${shown} (limit: ${limit})`,
+    );
+  const met =
+    checks.length > 0 ? `${counted(checks.length, 'requirement')} met` : 'there is nothing to check';
+  return [
+    `${passes ? 'Pass' : 'Fail'}${coverage && ` ${coverage}`}: ${passes ? met : failures.join('; ')}.`,
+    ...(withoutPower > 0
+      ? [`${counted(withoutPower, 'element')} without power ${withoutPower > 1 ? 'are' : 'is'} left out.`]
+      : []),
+    ...majorCaveats(verdict).map(({ note }) => note),
+  ].join(' ');
+}
