@@ -88,7 +88,7 @@ export interface SmallestSize {
   failsAgainAt: number | null;
   /** The same for people, with the pair and the cause where no size helps. */
   explanation: string;
-  /** `size` or, where that is null, the best size that keeps to `bearings` and `minEfficiency`. */
+  /** `size` or, where that is null, the best size that breaks no requirement that the design meets now. */
   bestSize: number | null;
   /** The edit to `bestSize`. Null where it is not worth making. */
   proposal: Remedy | null;
@@ -117,26 +117,41 @@ export interface KeyChange {
   to: unknown;
 }
 
+/** One requirement before and after a change, at its worst. Lengths are in the design's unit. */
+export interface RequirementChange {
+  /** Where the design states it: `threshold`, `limits.minIsolationDb`, `bearings`, `outline`, `band` and so on. */
+  key: string;
+  limit: number;
+  /** Null where it cannot be checked. For the outline, how far the farthest element is outside. */
+  before: number | null;
+  after: number | null;
+  passed: boolean;
+  passes: boolean;
+}
+
 /** An edit, with the figures of the edited text. */
 export interface Remedy {
   title: string;
   changes: KeyChange[];
-  /** Whether every pair then meets the threshold. */
+  /** Whether the edited design meets every requirement, so that `check` exits with 0. */
   passes: boolean;
+  requirements: RequirementChange[];
+  /** Its verdict, its side effects, what its figures assume, and where its search stopped. */
+  notes: string[];
   before: DesignFigures;
   after: DesignFigures;
   design: Design;
 }
 
 export interface OptimizeOptions {
-  /** From the origin, within the array's plane, in the design's unit. Give this or `outline`. */
+  /** From the origin, within the array's plane, in the design's unit. Give this or `outline`, or neither for the design's own. */
   maxRadius?: number;
   /** The corners of a polygon in the array's plane, in the design's unit: [x, y], or [y, z] for an upright panel. */
   outline?: readonly (readonly number[])[];
   /** Elements that stay where they are: numbers counted from 1, or names. */
   fixed?: readonly (number | string)[];
-  /** In the design's unit. */
-  minSpacing: number;
+  /** In the design's unit. Default: that of the design's outline, or else a tenth of a wavelength. */
+  minSpacing?: number;
   /** Keep every site on the circle of `maxRadius`, or on the edge of `outline`. */
   onRing?: boolean;
   /** Minimise the worst |ρ| over every turn of the channel. */
@@ -153,6 +168,11 @@ export interface OptimizedLayout {
   after: number;
   /** False when the start met the constraints and nothing better was found. */
   moved: boolean;
+  /** Whether the result meets every requirement, so that `check` exits with 0. */
+  passes: boolean;
+  requirements: RequirementChange[];
+  /** What it breaks, if anything, and then its verdict, its side effects and what its figures assume. */
+  notes: string[];
   /** What else the new layout changes. */
   effects: { before: DesignFigures; after: DesignFigures };
 }
@@ -209,8 +229,8 @@ export interface BeamFigures {
   zenithBeamwidth: number | null;
   /** Over the main lobe's peak, in the azimuth cut. Null where there is no other lobe. */
   sidelobeDb: number | null;
-  /** The highest false peak between two bearings of the design's sector. At 1 they cannot be told apart. */
-  ambiguity: number;
+  /** The highest false peak between two bearings of the design's sector. At 1 they cannot be told apart. Null where the array receives nothing from the sector. */
+  ambiguity: number | null;
   /** Those two, in degrees. Null where there is no false peak. */
   ambiguousBearings: [number, number] | null;
 }

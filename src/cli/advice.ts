@@ -4,6 +4,7 @@ import { effectsTable } from '../answers/advice/effects';
 import type { ProposedEdit } from '../answers/advice/proposal';
 import { applyEdits } from '../document/edits/edit';
 import type { Edit } from '../document/finding';
+import { describeVerdict } from '../document/requirements/verdictWords';
 import type { Source } from '../document/source';
 import { decodeText, unicodeEncoding } from '../text/decodeText';
 import { displayName } from './input';
@@ -13,8 +14,8 @@ import { tableLines } from './table';
 
 export function proposalLines(proposal: ProposedEdit, lead = ''): string[] {
   const indent = ' '.repeat(lead.length || 2);
-  const heading = `${lead}${proposal.title}. ${proposal.caution}`.trimEnd();
-  return [`${heading}\n`, ...tableLines(effectsTable(proposal)).map((line) => indent + line)];
+  const body = [...tableLines(effectsTable(proposal)), ...proposal.notes.map((note) => `${note}\n`)];
+  return [`${lead}${proposal.title}.\n`, ...body.map((line) => indent + line)];
 }
 
 /** A design names its files by paths from its own folder. */
@@ -50,5 +51,11 @@ export async function writeEdited(file: string, source: Source, edits: Edit[], o
   warnOfMovedDesign(file, source, output);
 }
 
-/** Whether the mended design takes standard output, so that the account of it must go elsewhere. */
+/** Whether the edited design takes standard output, so that the account of it must go elsewhere. */
 export const isEditPiped = (file: string, output = file): boolean => output === '-';
+
+/** What has been written, and whether the design then passes. */
+export function tellApplied(file: string, { title, passes, verdicts }: ProposedEdit): void {
+  const message = `Applied: ${title}. ${describeVerdict(verdicts.after)}`;
+  tell([{ file: displayName(file), severity: passes ? 'info' : 'warning', message }]);
+}

@@ -1,4 +1,4 @@
-import { optimizeLayoutOf } from '../answers/advice/optimize';
+import { optimizeLayoutOf, publicLayout } from '../answers/advice/optimize';
 import { publicRemedy } from '../answers/advice/proposal';
 import { remediesOf } from '../answers/advice/remedies';
 import { publicSize, smallestSizeOf } from '../answers/advice/size';
@@ -13,7 +13,7 @@ function withFilesOf<Result extends { design: Design }>(original: Design, result
   return { ...result, design: handOut(result.design, contextOf(original)) };
 }
 
-/** The first size at which every pair meets the design's threshold. */
+/** The first size at which the design meets every requirement. */
 export function smallestSize(design: Design, options?: { anyAzimuth?: boolean }): SmallestSize {
   const chosen = checked(options, { anyAzimuth: 'boolean' });
   const answer = publicSize(smallestSizeOf(sourceOf(design), chosen, ignoreProgress));
@@ -27,8 +27,8 @@ export function findRemedies(design: Design, options?: { anyAzimuth?: boolean })
   return remedies.map((proposal) => withFilesOf(design, publicRemedy(proposal)));
 }
 
-/** Places the sites so that the worst |ρ| is as low as the search can find. */
-export function optimizeLayout(design: Design, options: OptimizeOptions): OptimizedLayout {
+/** Places the sites so that the design meets its requirements, with the lowest worst |ρ| that the search can find. */
+export function optimizeLayout(design: Design, options?: OptimizeOptions): OptimizedLayout {
   const chosen = checked(options, {
     maxRadius: 'number',
     outline: 'list',
@@ -38,5 +38,5 @@ export function optimizeLayout(design: Design, options: OptimizeOptions): Optimi
     anyAzimuth: 'boolean',
     seed: 'number',
   });
-  return withFilesOf(design, optimizeLayoutOf(sourceOf(design), chosen, ignoreProgress));
+  return withFilesOf(design, publicLayout(optimizeLayoutOf(sourceOf(design), chosen, ignoreProgress)));
 }

@@ -1,16 +1,24 @@
-import { group } from 'd3-array';
 import type { LayoutGoal } from '../../core/analysis/optimize/optimizeSites';
-import { Outline, type Point } from '../../core/analysis/optimize/outline';
-import { planeOf, XY, YZ, type Plane } from '../../core/analysis/optimize/plane';
+import type { Point } from '../../core/analysis/optimize/outline';
 import { requireGeometry } from '../../core/model/antennaArray';
 import { distance, dot, type Vector } from '../../core/numerics/vector';
-import { uprightPositions } from '../../document/model/customArray';
+import {
+  boundaryOf,
+  fixedSites,
+  inPlane,
+  planeOfDesign,
+  polygonFault,
+  polygonOf,
+  siteGroups,
+  type Boundary,
+} from '../../document/model/outline';
 import { siteElements } from '../../document/model/sites';
 import type { Source } from '../../document/source';
 import { MAX_APERTURE } from '../../text/limits';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
-import { oneLine } from '../../text/wording';
+import { oneLine, significant } from '../../text/wording';
 import type { OptimizeOptions } from '../types';
+import { CLEARANCE } from './task';
 
 /** What the hardware allows, in wavelengths and before the design's `orientation`. */
 export interface LayoutConstraints extends Pick<
@@ -22,51 +30,57 @@ export interface LayoutConstraints extends Pick<
 }
 
 const MAX_SITES = 1024;
-const MAX_CORNERS = 256;
+
 // Of the radius. Leaves room for rounding the positions.
 export const MARGIN = 2e-7;
 
 export function constraintsOf(source: Source, options: OptimizeOptions): LayoutConstraints {
   requireGeometry(source.array);
   const perUnit = wavelengthsPerUnit(source.design);
-  if ((options.maxRadius === undefined) === (options.outline === undefined))
-    throw new RangeError('Give either the largest radius or an outline.');
-  const outline = options.outline && outlineOf(options.outline, perUnit);
+  const boundary = chosenBoundary(source, options);
+  const { plane, polygon: outline } = boundary;
   const maxRadius = outline
     ? Math.max(...outline.corners.map(([x, y]) => Math.hypot(x - outline.centre[0], y - outline.centre[1])))
-    : options.maxRadius! * perUnit;
+    : boundary.radius!;
   if (!(maxRadius > 0 && maxRadius <= MAX_APERTURE / 2))
     throw new RangeError(`The largest radius must be above 0 and at most ${MAX_APERTURE / 2} λ.`);
-  const minSpacing = options.minSpacing * perUnit;
-  if (!(minSpacing >= 0)) throw new RangeError('The smallest spacing must be 0 or more.');
+  if (!((options.minSpacing ?? 0) >= 0)) throw new RangeError('The smallest spacing must be 0 or more.');
+  const spacings = [options.minSpacing, source.design.outline?.minSpacing].filter((one) => one !== undefined);
+  const minSpacing = spacings.length > 0 ? Math.max(...spacings) * perUnit : CLEARANCE.sites;
+
   const groups = siteGroups(source);
   if (groups.length < 2) throw new RangeError('The array has only one site, so there is nothing to arrange.');
   if (groups.length > MAX_SITES)
     throw new RangeError(
       `The optimiser takes up to ${MAX_SITES} sites, and this array has ${groups.length}.`,
     );
-  const sites = (options.fixed ?? []).map((element) => siteOf(source, element));
+  const sites = [
+    ...fixedSites(source.design),
+    ...(options.fixed ?? []).map((element) => siteOf(source, element)),
+  ];
   const fixed = [...groups.keys()].filter((i) => groups[i].some((site) => sites.includes(site)));
   if (fixed.length === groups.length)
     throw new RangeError('Every site is fixed, so there is nothing to arrange.');
-  const plane = planeOfDesign(source);
   return { maxRadius, outline, minSpacing, onRing: options.onRing ?? false, fixed, plane, groups };
 }
 
-function outlineOf(corners: NonNullable<OptimizeOptions['outline']>, perUnit: number): Outline {
-  const wrong = corners.findIndex(
+/** The one in the options, or else the design's own. */
+export function chosenBoundary(source: Source, { maxRadius, outline }: OptimizeOptions): Boundary {
+  const own = boundaryOf(source);
+  if (own && maxRadius === undefined && !outline) return own;
+  if ((maxRadius === undefined) === (outline === undefined))
+    throw new RangeError(
+      `Give either the largest radius or an outline${outline ? '' : ', or state an "outline" in the design'}.`,
+    );
+  const [plane, perUnit] = [own?.plane ?? planeOfDesign(source), wavelengthsPerUnit(source.design)];
+  if (!outline) return { plane, radius: maxRadius! * perUnit };
+  const wrong = outline.findIndex(
     (corner) => !Array.isArray(corner) || corner.length !== 2 || !corner.every(Number.isFinite),
   );
-  if (wrong >= 0) throw new RangeError(`Corner ${wrong + 1} of the outline must be two numbers.`);
-  // Drawing programs repeat the first corner at the end.
-  const distinct = corners.filter((corner, i) => String(corner) !== String(corners.at(i - 1)));
-  if (distinct.length < 3 || distinct.length > MAX_CORNERS)
-    throw new RangeError(`An outline has 3 to ${MAX_CORNERS} corners, and this one has ${distinct.length}.`);
-  const outline = new Outline(distinct.map(([x, y]): Point => [x * perUnit, y * perUnit]));
-  if (outline.crossesItself())
-    throw new RangeError('The outline crosses itself. List its corners in order round the edge.');
-  if (!(outline.area > 1e-9 * outline.perimeter ** 2)) throw new RangeError('The outline encloses nothing.');
-  return outline;
+  const fault =
+    wrong >= 0 ? `Corner ${wrong + 1} of the outline must be two numbers.` : polygonFault(outline);
+  if (fault) throw new RangeError(fault);
+  return { plane, polygon: polygonOf(outline, perUnit) };
 }
 
 function siteOf({ design, labels, array }: Source, element: number | string): number {
@@ -78,28 +92,6 @@ function siteOf({ design, labels, array }: Source, element: number | string): nu
     `There is no element "${oneLine(String(element))}" to keep fixed. Give a name, or a number from 1 to ${labels.length}.`,
   );
 }
-
-/** Custom elements at one place with different antennas are the ports of one site. */
-function siteGroups({ design, array }: Source): number[][] {
-  const { layout, ports } = array.fields!.elements;
-  const sites = [...layout.positions.keys()];
-  if (design.array.type !== 'custom') return sites.map((site) => [site]);
-  const antennaOf = new Map(ports.map(({ site, antenna }) => [site, antenna]));
-  return [...group(sites, (site) => String(layout.positions[site])).values()].flatMap((together) =>
-    new Set(together.map((site) => antennaOf.get(site))).size === together.length
-      ? [together]
-      : together.map((site) => [site]),
-  );
-}
-
-export function planeOfDesign(source: Source): Plane {
-  const { array } = source.design;
-  if (array.type === 'rectangular' || array.type === 'hexagonal') return array.plane === 'xy' ? XY : YZ;
-  if (array.type === 'linear') return array.axis === 'z' ? YZ : XY;
-  return array.type === 'custom' ? planeOf(uprightPositions(source)) : XY;
-}
-
-export const inPlane = ({ across, up }: Plane, site: Vector): Point => [dot(site, across), dot(site, up)];
 
 /** `positions` are those of every site. Fixed sites may be anywhere, and as close to each other as they are. */
 export function meetsConstraints(positions: Vector[], constraints: LayoutConstraints): boolean {
@@ -135,16 +127,20 @@ export function cannotFit(positions: Vector[], constraints: LayoutConstraints): 
   return count * Math.PI * half ** 2 > area;
 }
 
-/** In the terms in which it was asked: "within a radius of 1.5 λ". */
+/** In the design's unit: "within a radius of 1.5 λ", and "20 mm". */
 export function describeConstraints(
   { design }: Source,
-  { maxRadius, outline, onRing }: OptimizeOptions,
-): string {
+  { maxRadius, outline, onRing, minSpacing }: LayoutConstraints,
+): { place: string; spacing: string } {
   const unit = unitSymbol(design);
-  if (!outline) return `${onRing ? 'on' : 'within'} a radius of ${maxRadius} ${unit}`;
-  const [xs, ys] = [0, 1].map((axis) => [...new Set(outline.map((corner) => corner[axis]))]);
-  const side = ([a, b]: number[]): number => Number(Math.abs(a - b).toPrecision(12));
-  const isRectangle = outline.length === 4 && xs.length === 2 && ys.length === 2;
-  const shape = isRectangle ? `${side(xs)} × ${side(ys)} ${unit} rectangle` : 'outline';
-  return `${onRing ? 'on the edge of' : 'within'} the ${shape}`;
+  const inUnit = (length: number): string => significant(Math.abs(length) / wavelengthsPerUnit(design), 6);
+  const spacing = `${inUnit(minSpacing)} ${unit}`;
+  if (!outline)
+    return { spacing, place: `${onRing ? 'on' : 'within'} a radius of ${inUnit(maxRadius)} ${unit}` };
+  const [xs, ys] = [0, 1].map((axis) => [...new Set(outline.corners.map((corner) => corner[axis]))]);
+  const isRectangle = outline.corners.length === 4 && xs.length === 2 && ys.length === 2;
+  const shape = isRectangle
+    ? `${inUnit(xs[1] - xs[0])} × ${inUnit(ys[1] - ys[0])} ${unit} rectangle`
+    : 'outline';
+  return { spacing, place: `${onRing ? 'on the edge of' : 'within'} the ${shape}` };
 }

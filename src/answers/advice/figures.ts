@@ -1,24 +1,28 @@
 import { planAmbiguityInBand } from '../../core/analysis/beam/ambiguity';
 import { steerBeam } from '../../core/analysis/beam/beam';
-import { worstInBand } from '../../core/analysis/search/bandCase';
-import { lowestEfficiency } from '../../core/analysis/search/demands';
+import { Assessment } from '../../core/analysis/requirements/assessment';
+import type { Score } from '../../core/analysis/requirements/score';
 import { meanEffectiveGains } from '../../core/engine/gains';
 import { recordedFrequencies } from '../../core/model/antennaArray';
-import { atFrequency, correlate, type Scenario } from '../../core/model/scenario';
+import { atFrequency, type Scenario } from '../../core/model/scenario';
 import { degrees, radians, TWO_PI, wrap } from '../../core/numerics/angles';
 import { withinBudget } from '../../core/numerics/plan';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { sectorOf } from '../../document/bearings';
 import type { Design } from '../../document/design';
 import { orientationOf } from '../../document/model/mounting';
+import { INDISTINGUISHABLE } from '../../document/requirements/requirements';
+import { verdictOf, type Verdict } from '../../document/requirements/verdict';
 import type { Source } from '../../document/source';
+import { studyOf, type Study } from '../../document/study';
 import type { DesignFigures } from '../types';
+import type { Change } from './effects';
+import type { Task } from './task';
 
 // A side effect that would take longer than this is left out, and shown as not computed.
 const SIDE_EFFECT_SECONDS = 2;
 // Grating lobes show only once the beam is steered.
 const STEERED = radians(30);
-const INDISTINGUISHABLE = 0.9999;
 
 const inDb = (ratio: number): number => 10 * Math.log10(ratio);
 
@@ -47,34 +51,65 @@ function sidelobes(scenario: Scenario, azimuth: number, progress: Progress): (nu
 }
 
 /** Null where a port receives nothing, or a file does not fix its gain. */
-export function weakestGainDb(scenario: Scenario, progress: Progress): number | null {
-  const gains = meanEffectiveGains(scenario, correlate(scenario, progress));
-  const weakest = Math.min(...gains.map((gain) => gain ?? 0));
+export function weakestGainDb(study: Study): number | null {
+  const weakest = Math.min(...meanEffectiveGains(study, study).map((gain) => gain ?? 0));
   return weakest > 1e-20 ? inDb(weakest) : null;
 }
 
-export function figuresOf(
-  scenario: Scenario & Pick<Source, 'design'>,
-  anyAzimuth: boolean,
-  progress: Progress,
-): DesignFigures {
-  const maxCorrelation = worstInBand(scenario, anyAzimuth, portion(progress, 0, 0.4)).magnitude;
-  const findAmbiguity = (limited: Scenario): number =>
-    planAmbiguityInBand(limited, sectorOf(scenario.design), { enough: INDISTINGUISHABLE }).run(
-      portion(progress, 0.4, 0.7),
-    ).level;
-  const ambiguity = scenario.array.fields
-    ? (withinBudget(scenario, SIDE_EFFECT_SECONDS, findAmbiguity) ?? null)
-    : null;
-  const aim = aimOf(scenario.design);
-  const [sidelobeDb, zenithSidelobeDb] = sidelobes(scenario, aim, portion(progress, 0.7, 0.9));
+function ambiguityFigure(study: Study, { checks }: Verdict, progress: Progress): number | null {
+  const checked = checks.find(({ key }) => key === 'bearings');
+  if (checked || !study.array.fields) return checked?.value ?? null;
+  const found = withinBudget(study, SIDE_EFFECT_SECONDS, (limited) =>
+    planAmbiguityInBand(limited, sectorOf(study.design), { enough: INDISTINGUISHABLE }).run(progress),
+  );
+  return found && !found.hasNoResponse ? found.level : null;
+}
+
+/** `maxCorrelation` is the search's own, which may be for any azimuth. */
+export function figuresOf(study: Study, maxCorrelation: number, progress: Progress): DesignFigures {
+  const ambiguity = ambiguityFigure(
+    study,
+    verdictOf(study, portion(progress, 0, 0.4)),
+    portion(progress, 0.4, 0.7),
+  );
+  const aim = aimOf(study.design);
+  const [sidelobeDb, zenithSidelobeDb] = sidelobes(study, aim, portion(progress, 0.7, 0.9));
+  // Only coupling makes it depend on the layout.
+  const efficiency =
+    study.array.geometry?.uncoupled && new Assessment(study, portion(progress, 0.9, 1)).lowestEfficiency();
   return {
     maxCorrelation,
     ambiguity,
     steeredTo: Number(degrees(aim).toFixed(6)),
     sidelobeDb,
     zenithSidelobeDb,
-    efficiency: lowestEfficiency(scenario, portion(progress, 0.9, 0.9)) ?? null,
-    lowestMegDb: weakestGainDb(scenario, portion(progress, 0.9, 1)),
+    efficiency: efficiency?.value ?? null,
+    lowestMegDb: weakestGainDb(study),
+  };
+}
+
+const presentFigures = new WeakMap<Task, DesignFigures>();
+
+/** Of the design as it stands. */
+export function figuresBefore(task: Task, progress: Progress): DesignFigures {
+  if (!presentFigures.has(task))
+    presentFigures.set(task, figuresOf(task.study, task.score.worst.magnitude, progress));
+  return presentFigures.get(task)!;
+}
+
+/** The edited design is judged as `check` would judge it. */
+export function changeOf(task: Task, edited: Source, score: Score, progress: Progress): Change {
+  const study = studyOf(edited, task.study.threshold, portion(progress, 0, 0.1));
+  const after = verdictOf(study, portion(progress, 0.1, 0.4));
+  const { anyAzimuth } = task.goal;
+  return {
+    before: figuresBefore(task, portion(progress, 0.4, 0.7)),
+    after: figuresOf(
+      study,
+      (anyAzimuth ? score.worst : (after.worst ?? score.worst)).magnitude,
+      portion(progress, 0.7, 1),
+    ),
+    verdicts: { before: task.verdict, after },
+    anyAzimuth,
   };
 }

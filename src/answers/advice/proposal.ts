@@ -1,69 +1,78 @@
 import { getNodeValue } from 'jsonc-parser';
-import { worstInBand } from '../../core/analysis/search/bandCase';
-import { shortfall } from '../../core/analysis/search/demands';
-import type { Goal, Trial } from '../../core/analysis/search/lengthScan';
+import type { Candidate } from '../../core/analysis/requirements/assessment';
+import { meetsGoal, Scorer, type Score, type ScoreOptions } from '../../core/analysis/requirements/score';
+import type { Trial } from '../../core/analysis/search/lengthScan';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { applyEdits, roundLike } from '../../document/edits/edit';
 import { resizeEdits } from '../../document/edits/resize';
 import type { Edit } from '../../document/finding';
 import { sizeKey } from '../../document/model/lengths';
+import { fixedSites } from '../../document/model/outline';
 import { readDesign } from '../../document/reading/read';
 import type { Source } from '../../document/source';
 import { inlineText } from '../../text/designText';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { listed } from '../../text/wording';
-import type { DesignFigures, KeyChange, Remedy } from '../types';
-import { caution } from './effects';
-import { figuresOf } from './figures';
+import type { KeyChange, Remedy } from '../types';
+import { brokenChecks, notesOn, requirementChanges, type Change } from './effects';
+import { changeOf } from './figures';
+import type { Task } from './task';
 
-export interface ProposedEdit extends Remedy {
+export interface ProposedEdit extends Remedy, Change {
   edits: Edit[];
-  caution: string;
+  score: Score;
 }
 
 /** Edits, and the design that the edited text reads as. */
 export interface Draft {
   edits: Edit[];
   source: Source;
-  worst: number;
+  score: Score;
   /** Stands in where the changed keys are too many to read out. */
   title?: string;
   /** What the figures rest on, as a clause. */
   assumed?: string;
 }
 
-// What rounding may add to the |ρ| of a proposal that does not pass in any case.
+// What rounding may add to the shortfall of a proposal that does not pass in any case.
 const ROUNDING_LOSS = 1e-3;
 
-/** Undefined where the edited text is no design, or breaks a demand. */
-export function draftOf(original: Source, edits: Edit[], goal: Goal, progress: Progress): Draft | undefined {
-  const { source } = readDesign(applyEdits(original.text, edits), {
-    files: original.files,
-    workLimit: original.workLimit,
-  });
-  if (!source || shortfall(source, goal, portion(progress, 0, 0.5)) > 0) return undefined;
-  const worst = worstInBand(source, goal.anyAzimuth, portion(progress, 0.5, 1)).magnitude;
-  return { edits, source, worst };
+/** Undefined where the edited text is no design, cannot be built, or breaks a requirement that held. */
+export function draftOf(
+  task: Task,
+  edits: Edit[],
+  progress: Progress,
+  options: ScoreOptions = {},
+): Draft | undefined {
+  const { text, files, workLimit } = task.study;
+  const { source } = readDesign(applyEdits(text, edits), { files, workLimit });
+  const allowed = { broken: 0, missed: Infinity };
+  const score = source && new Scorer(task.goalFor(source)).score(source, progress, { allowed, ...options });
+  return score && { edits, source, score };
 }
 
-/** The fewest digits of `value` with which the edited text, read back, is as good as was found. */
+/** The fewest digits of `value` with which the edited text, read back, is as good as `found`. */
 export function shortestDraft(
-  original: Source,
+  task: Task,
   {
     value,
-    worst,
+    found,
     editsFor,
-  }: { value: number; worst: number; editsFor(value: number, digits: number): Edit[] },
-  goal: Goal,
+  }: { value: number; found: Score; editsFor(value: number, digits: number): Edit[] },
   progress: Progress,
 ): (Draft & { value: number }) | undefined {
-  const allowed = worst <= goal.threshold ? goal.threshold : worst + ROUNDING_LOSS;
+  const { threshold } = task.goal;
+  const allowed = { broken: 0, missed: found.missed && found.missed + ROUNDING_LOSS };
+  const most = found.worst.magnitude <= threshold ? threshold : found.worst.magnitude + ROUNDING_LOSS;
   for (let digits = 3; digits <= 12; digits++) {
     const step = portion(progress, 1 - 0.3 ** (digits - 3), 1 - 0.3 ** (digits - 2));
-    for (const [i, round] of [Math.ceil, Math.floor].entries()) {
-      const short = roundLike(value, value, digits, round);
-      const draft = draftOf(original, editsFor(short, digits), goal, portion(step, i / 2, (i + 1) / 2));
-      if (draft && draft.worst <= allowed) return { ...draft, value: short };
+    // A value that is short already needs no nudge from its last binary digit.
+    const shorts = new Set(
+      [Math.ceil, Math.floor].map((round) => roundLike(Number(value.toPrecision(13)), value, digits, round)),
+    );
+    for (const short of shorts) {
+      const draft = draftOf(task, editsFor(short, digits), step, { allowed, below: most + 1e-15 });
+      if (draft && draft.score.worst.magnitude <= most) return { ...draft, value: short };
     }
   }
   return undefined;
@@ -101,52 +110,70 @@ function describeChanges({ design }: Source, changes: KeyChange[]): string {
   return `Set ${listed(clauses, 'and')}`;
 }
 
+/** Undefined where the edits change nothing, or break a requirement that the design meets now. */
 export function proposedEditOf(
-  original: Source,
-  { edits, source, title, assumed }: Draft,
-  { goal, before }: { goal: Goal; before: DesignFigures },
+  task: Task,
+  { edits, source, score, title, assumed }: Draft,
   progress: Progress,
 ): ProposedEdit | undefined {
-  const changes = keyChanges(original, source);
+  const changes = keyChanges(task.study, source);
   if (changes.length === 0) return undefined;
-  const after = figuresOf(source, goal.anyAzimuth, progress);
+  const change = changeOf(task, source, score, progress);
+  if (brokenChecks(change.verdicts).length > 0) return undefined;
   return {
-    title: `${title ?? describeChanges(original, changes)}${goal.anyAzimuth ? ', for any azimuth' : ''}${assumed ? `, ${assumed}` : ''}`,
+    ...change,
+    title: `${title ?? describeChanges(task.study, changes)}${change.anyAzimuth ? ', for any azimuth' : ''}${assumed ? `, ${assumed}` : ''}`,
     changes,
-    passes: after.maxCorrelation <= goal.threshold,
-    before,
-    after,
+    passes: change.verdicts.after.passes,
+    requirements: requirementChanges(change.verdicts),
+    notes: notesOn(change, source),
     design: source.written,
-    caution: caution({ before, after }, { hasBearings: goal.bearings !== undefined }),
     edits,
+    score,
   };
 }
 
 /** The fields that the library and the CLI promise. */
-export function publicRemedy({ title, changes, passes, before, after, design }: ProposedEdit): Remedy {
-  return { title, changes, passes, before, after, design };
+export function publicRemedy({
+  title,
+  changes,
+  passes,
+  requirements,
+  notes,
+  before,
+  after,
+  design,
+}: ProposedEdit): Remedy {
+  return { title, changes, passes, requirements, notes, before, after, design };
+}
+
+/** A scan's best trial with its score over the whole band. Undefined where it then breaks something. */
+export function scoredInFull(
+  task: Task,
+  trial: Trial,
+  candidate: Candidate,
+  progress: Progress,
+): Trial | undefined {
+  if (!candidate.band || meetsGoal(trial, task.goal)) return trial;
+  const score = new Scorer(task.goal).score(candidate, progress);
+  return score?.broken === 0 ? { ...score, length: trial.length } : undefined;
 }
 
 /** The whole array at the trial's size. Without one key for its size, it is the factor that is kept short. */
-export function resizedDraft(
-  source: Source,
-  { length, worst }: Trial,
-  goal: Goal,
-  progress: Progress,
-): Draft | undefined {
-  const { design, array } = source;
+export function resizedDraft(task: Task, trial: Trial, progress: Progress): Draft | undefined {
+  const { study } = task;
+  const { design, array } = study;
   const perUnit = wavelengthsPerUnit(design);
   const step = sizeKey(design) ? 1 : array.geometry!.size / perUnit;
   const isCustom = design.array.type === 'custom';
+  const editsFor = (value: number, digits: number): Edit[] =>
+    resizeEdits(study, value * step, digits + (isCustom ? 5 : 1));
   const draft = shortestDraft(
-    source,
-    {
-      value: length / perUnit / step,
-      worst: worst.magnitude,
-      editsFor: (value, digits) => resizeEdits(source, value * step, digits + (isCustom ? 5 : 1)),
-    },
-    goal,
+    task,
+    { value: trial.length / perUnit / step, found: trial, editsFor },
     progress,
   );
-  return draft && isCustom ? { ...draft, title: `Multiply every position by ${draft.value}` } : draft;
+  if (!draft || !isCustom) return draft;
+  const what = fixedSites(design).length > 0 ? 'every distance from the fixed element' : 'every position';
+  return { ...draft, title: `Multiply ${what} by ${draft.value}` };
 }

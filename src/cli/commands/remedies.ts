@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { publicRemedy } from '../../answers/advice/proposal';
-import { remediesOf } from '../../answers/advice/remedies';
-import { proposalLines, writeEdited } from '../advice';
+import { remediesOf, type Remedies } from '../../answers/advice/remedies';
+import { proposalLines, tellApplied, writeEdited } from '../advice';
 import { displayName, readSource } from '../input';
 import { Failure, tell } from '../messages';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
-import { withProgress } from '../progress';
+import { searchUntilStopped } from '../search';
 import { warnOfFiles } from '../study';
 
 const FORMATS = ['table', 'json'] as const;
@@ -28,11 +28,20 @@ export function addRemedies(program: Command): void {
       const { apply } = options;
       const output = new Output(apply === undefined ? options : {}, FORMATS, [file]);
       warnOfFiles(file, source);
-      const { remedies, summary } = withProgress('Trying', (progress) =>
-        remediesOf(source, options, progress),
+      const { answer, isStopped } = searchUntilStopped<Remedies>(
+        file,
+        'Trying',
+        (progress, onBest) => remediesOf(source, options, progress, onBest),
+        ({ remedies: [best] }) => best.title,
       );
-      if (apply === undefined) {
-        if (output.format === 'json') return output.writeJson(remedies.map(publicRemedy));
+      const { remedies, summary } = answer;
+      // The numbers of an unfinished list are not those that the user has chosen from.
+      if (apply === undefined || isStopped) {
+        if (output.format === 'json') {
+          if (!remedies.some(({ passes }) => passes))
+            tell([{ file: displayName(file), severity: 'info', message: summary }]);
+          return output.writeJson(remedies.map(publicRemedy));
+        }
         return output.write([
           `${summary}\n`,
           ...remedies.flatMap((proposal, i) => ['\n', ...proposalLines(proposal, `${i + 1}. `)]),
@@ -44,6 +53,6 @@ export function addRemedies(program: Command): void {
         throw Failure.at(displayName(file), `There is no remedy ${apply}. ${choice}`);
       }
       await writeEdited(file, source, proposal.edits, options.output);
-      tell([{ file: displayName(file), severity: 'info', message: `Applied: ${proposal.title}.` }]);
+      tellApplied(file, proposal);
     });
 }

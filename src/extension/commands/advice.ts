@@ -27,7 +27,7 @@ export async function findSmallestSize(
   );
   const { explanation, fix, size } = answer;
   const choice = await inform(
-    `${isFinal ? '' : STOPPED}${explanation}${fix ? ` ${fix.title}: ${fix.effects}. ${fix.caution}` : ''}`.trimEnd(),
+    `${isFinal ? '' : STOPPED}${explanation}${fix ? ` ${fix.title}: ${fix.effects}. ${fix.notes}` : ''}`.trimEnd(),
     ...(fix ? [fix.title] : []),
     ...(size === null ? [OTHER_REMEDIES] : []),
   );
@@ -48,9 +48,9 @@ export async function tryRemedies(
     ({ offers: [best] }) => best.title,
   );
   if (answer.offers.length === 0) return void inform(answer.summary);
-  const items = answer.offers.map(({ title, effects, passes, caution, edits }) => ({
+  const items = answer.offers.map(({ title, effects, notes, edits }) => ({
     label: title,
-    description: `${passes ? 'Passes.' : 'Helps, but does not pass.'} ${caution}`,
+    description: notes,
     detail: effects,
     edits,
   }));

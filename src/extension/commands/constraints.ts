@@ -42,7 +42,7 @@ function parseBoundary(text: string): Pick<OptimizeOptions, 'maxRadius' | 'outli
   return { outline: count <= 4 ? parseRectangle(text) : parsePolygon(text) };
 }
 
-export async function askConstraints({
+async function askForRoom({
   unit,
   axes,
   box,
@@ -61,14 +61,19 @@ export async function askConstraints({
     String(suggested.minSpacing),
     (text) => parseLength(text, true),
   );
-  if (minSpacing === undefined) return undefined;
-  const places = boundary.outline
-    ? ['Anywhere within the outline', 'On the edge only']
-    : ['Anywhere within the radius', 'On the ring only'];
+  return minSpacing === undefined ? undefined : { ...boundary, minSpacing };
+}
+
+export async function askConstraints(suggested: Suggestions): Promise<OptimizeOptions | undefined> {
+  const room = suggested.hasOutline ? {} : await askForRoom(suggested);
+  if (!room) return undefined;
+  const places = room.maxRadius
+    ? ['Anywhere within the radius', 'On the ring only']
+    : ['Anywhere within the outline', 'On the edge only'];
   const scopes = places.flatMap((place, i) =>
     SCOPES.map(({ label, anyAzimuth }) => ({
       label: `${place}, ${label.toLowerCase()}`,
-      options: { ...boundary, minSpacing, onRing: i === 1, anyAzimuth },
+      options: { ...room, onRing: i === 1, anyAzimuth },
     })),
   );
   const keep = { label: 'Keep some elements fixed…', options: undefined };

@@ -4,35 +4,35 @@ import type { Fix } from '../../document/finding';
 import { significant } from '../../text/wording';
 import { DESIGN_SELECTOR, workspaceEdit } from '../documents';
 import type { Services } from '../services';
+import type { Hints, Offer } from '../worker/adviceJobs';
 import type { RangedFinding } from '../worker/languageJobs';
-import type { JobOutput } from '../worker/engine';
 import { toRange } from './diagnostics';
 import type { CheckedText } from './verdicts';
 
 const { QuickFix } = vscode.CodeActionKind;
 // The menu opens after this long at most. A slower search is offered as a command.
 const PATIENCE_MS = 2500;
-const FIXABLE_LIMITS = ['ambiguous-bearings', 'low-efficiency'];
 
 export function registerQuickFixes({ engine, designs, verdicts }: Services): vscode.Disposable {
   let search:
-    { verdict: CheckedText; controller: AbortController; answer: Promise<JobOutput<'sizeHint'>> } | undefined;
+    { verdict: CheckedText; controller: AbortController; done: Promise<unknown>; best?: Hints } | undefined;
 
-  function sizeHint(uri: vscode.Uri, verdict: CheckedText): Promise<JobOutput<'sizeHint'>> {
+  /** What the search has found by the time that it ends, or the menu has to open. */
+  async function hintsFor(uri: vscode.Uri, verdict: CheckedText): Promise<Hints | undefined> {
     if (search?.verdict !== verdict) {
       search?.controller.abort();
       const controller = new AbortController();
+      const keep = (best: Hints | undefined): unknown => (started.best = best);
       // If this fails, the command that is offered in its place says why.
-      const answer = designs
+      const done = designs
         .input(uri, verdict.text)
-        .then((design) => engine.run('sizeHint', { design }, { signal: controller.signal }))
-        .catch(() => undefined);
-      search = { verdict, controller, answer };
+        .then((design) => engine.run('hints', { design }, { signal: controller.signal, onInterim: keep }))
+        .then(keep, () => undefined);
+      const started: NonNullable<typeof search> = (search = { verdict, controller, done });
     }
-    return Promise.race([
-      search.answer,
-      new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), PATIENCE_MS)),
-    ]);
+    const own = search;
+    await Promise.race([own.done, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+    return own.best;
   }
 
   const provider: vscode.CodeActionProvider = {
@@ -44,11 +44,11 @@ export function registerQuickFixes({ engine, designs, verdicts }: Services): vsc
       const touches = (finding: RangedFinding): boolean =>
         [finding, ...finding.related].some((place) => toRange(place.range).intersection(reach));
       const here = verdict.findings.filter(touches);
-      const actionFor = ({ title, edits }: Fix, code: string): vscode.CodeAction =>
+      const actionFor = ({ title, edits, isLastResort }: Fix, code: string): vscode.CodeAction =>
         Object.assign(new vscode.CodeAction(title, QuickFix), {
           edit: workspaceEdit(document, edits),
           diagnostics: diagnostics.filter((diagnostic) => diagnostic.code === code),
-          isPreferred: !title.startsWith('Silence'),
+          isPreferred: !isLastResort,
         });
       const fixes = here.flatMap(({ fixes = [], code }) => fixes.map((fix) => actionFor(fix, code)));
       const distinct = [...new Map(fixes.map((action) => [action.title, action])).values()];
@@ -58,21 +58,36 @@ export function registerQuickFixes({ engine, designs, verdicts }: Services): vsc
         });
       if (here.some(({ code }) => code === 'too-much-work'))
         return [command('Compute anyway', 'allowLongWork'), ...distinct];
-      const fixable = here.find(({ code }) => isCorrelationCode(code) || FIXABLE_LIMITS.includes(code));
+      // What cannot be checked is beyond any change of layout.
+      const isFailing = ({ code }: RangedFinding): boolean =>
+        isCorrelationCode(code) ||
+        code === 'overlapping-dipoles' ||
+        Boolean(
+          verdict.verdict?.checks.some(
+            (check) => check.code === code && !check.passes && check.value !== null,
+          ),
+        );
+      const fixable = here.find(isFailing);
       if (!fixable) return distinct;
-
-      const answer = await sizeHint(document.uri, verdict);
-      const remedies = command('Try remedies…', 'tryRemedies');
-      if (answer === 'no size') return [remedies, ...distinct];
-      const { fix, failsAgainAt, size } = answer ?? {};
-      const failsAgain = failsAgainAt ? `; fails again at ${significant(failsAgainAt, 4)} λ` : '';
-      return [
-        ...(fix
-          ? [actionFor({ ...fix, title: `${fix.title} (${fix.brief}${failsAgain})` }, fixable.code)]
-          : []),
-        command(size === null ? 'No size passes: see why…' : 'Find the smallest size…', 'findSmallestSize'),
-        remedies,
+      const { size, remedies = [] } = (await hintsFor(document.uri, verdict)) ?? {};
+      const failsAgain = size?.failsAgainAt ? `; fails again at ${significant(size.failsAgainAt, 4)} λ` : '';
+      const offered = (offer: Offer, more = ''): vscode.CodeAction =>
+        actionFor(
+          { ...offer, title: `${offer.title} (${offer.brief}${more})`, isLastResort: !offer.passes },
+          fixable.code,
+        );
+      const searches = [
+        command(
+          size?.size === null ? 'No size passes: see why…' : 'Find the smallest size…',
+          'findSmallestSize',
+        ),
+        command('Try remedies…', 'tryRemedies'),
         command('Optimize the layout…', 'optimizeLayout'),
+      ];
+      return [
+        ...remedies.map((offer) => offered(offer)),
+        ...(size?.fix ? [offered(size.fix, failsAgain)] : []),
+        ...(verdict.hasSize ? searches : [searches[1]]),
         ...distinct,
       ];
     },

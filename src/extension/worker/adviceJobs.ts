@@ -1,16 +1,12 @@
-import { range } from 'd3-array';
-import { inPlane, planeOfDesign } from '../../answers/advice/constraints';
+import { chosenBoundary } from '../../answers/advice/constraints';
 import { briefEffects, effectsLine, effectsTable } from '../../answers/advice/effects';
-import { describeOutcome, optimizeLayoutOf } from '../../answers/advice/optimize';
+import { optimizeLayoutOf, type FullLayout } from '../../answers/advice/optimize';
 import type { ProposedEdit } from '../../answers/advice/proposal';
 import { remediesOf, type Remedies } from '../../answers/advice/remedies';
 import { smallestSizeOf, type SizeAnswer } from '../../answers/advice/size';
-import type { OptimizedLayout, OptimizeOptions } from '../../answers/types';
-import { inSpace } from '../../core/analysis/optimize/plane';
+import type { OptimizeOptions } from '../../answers/types';
 import { planWorstInBand } from '../../core/analysis/search/bandCase';
 import { requireGeometry } from '../../core/model/antennaArray';
-import { turnedVector } from '../../core/model/geometry/orientation';
-import { TWO_PI } from '../../core/numerics/angles';
 import type { Progress } from '../../core/numerics/progress';
 import { AXES, dot, type Vector } from '../../core/numerics/vector';
 import { roundLike } from '../../document/edits/edit';
@@ -18,9 +14,8 @@ import { relayoutEdits } from '../../document/edits/layout';
 import type { Edit, Fix } from '../../document/finding';
 import { scenarioOf } from '../../document/kinds/kindOf';
 import { uprightPositions } from '../../document/model/customArray';
-import { orientationOf } from '../../document/model/mounting';
+import { boundaryOf, drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outline';
 import type { CustomArray } from '../../document/model/sites';
-import type { Source } from '../../document/source';
 import type { Proposal } from '../../protocol';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { drawingSceneOf } from '../../views/drawing/scene';
@@ -30,7 +25,8 @@ export interface Offer extends Fix {
   /** What it does to the figures, in one line. */
   effects: string;
   brief: string;
-  caution: string;
+  /** Its verdict and its side effects, in sentences. */
+  notes: string;
   passes: boolean;
 }
 
@@ -55,14 +51,14 @@ interface AdviceInput {
 
 // Above this, the smallest size is searched for on request only.
 const HINT_SECONDS = 0.05;
-const CIRCLE_CORNERS = 96;
+const MOST_HINTS = 3;
 
 const offerOf = (proposal: ProposedEdit): Offer => ({
   title: proposal.title,
   edits: proposal.edits,
   effects: effectsLine(proposal),
   brief: briefEffects(proposal),
-  caution: proposal.caution,
+  notes: proposal.notes.join(' '),
   passes: proposal.passes,
 });
 
@@ -76,10 +72,29 @@ export function size(
   return offered(smallestSizeOf(cachedSource(design), request, progress, (best) => tell?.(offered(best))));
 }
 
-export function sizeHint(input: AdviceInput, progress: Progress): SizeOffer | 'no size' | undefined {
-  const scenario = cachedSource(input.design);
-  if (!scenario.array.geometry) return 'no size';
-  return planWorstInBand(scenario, false).seconds < HINT_SECONDS ? size(input, progress) : undefined;
+/** Edits that are offered as quick fixes. `size` is absent for an array that has none. */
+export interface Hints {
+  size?: SizeOffer;
+  remedies: Offer[];
+}
+
+/** The smallest size and, unless that passes, the remedies that do. Undefined where they would take long. */
+export function hints(
+  input: AdviceInput,
+  progress: Progress,
+  tell: (best: Hints) => void,
+): Hints | undefined {
+  const source = cachedSource(input.design);
+  if (planWorstInBand(source, false).seconds > HINT_SECONDS) return undefined;
+  const smallest =
+    source.array.geometry && size(input, progress, (best) => best.fix && tell({ size: best, remedies: [] }));
+  const hintsOf = ({ offers }: Pick<RemedyOffers, 'offers'>): Hints => ({
+    size: smallest,
+    remedies: offers.filter(({ passes }) => passes).slice(0, MOST_HINTS),
+  });
+  if (smallest?.fix?.passes) return hintsOf({ offers: [] });
+  tell(hintsOf({ offers: [] }));
+  return hintsOf(remedies(input, progress, (best) => tell(hintsOf(best))));
 }
 
 export function remedies(
@@ -103,6 +118,8 @@ export interface Suggestions {
   axes: string;
   minSpacing: number;
   unit: string;
+  /** The design states its own, so there is no need to ask for one. */
+  hasOutline: boolean;
 }
 
 /** The room that the sites take now and a quarter wavelength, in the design's unit. */
@@ -123,21 +140,10 @@ export function suggestConstraints({ design }: AdviceInput): Suggestions {
       [0, 1].map((axis) => inUnit(end(...points.map((point) => point[axis])))),
     ),
     axes: `${nameOf(plane.across, 'across')},${nameOf(plane.up, 'up')}`,
-    minSpacing: inUnit(0.25),
+    minSpacing: source.design.outline?.minSpacing ?? inUnit(0.25),
+    hasOutline: boundaryOf(source) !== undefined,
     unit: unitSymbol(source.design),
   };
-}
-
-/** In the design's unit, at the height of the first site. */
-function outlineOf(source: Source, { outline, maxRadius = 0 }: OptimizeOptions): Vector[] {
-  const plane = planeOfDesign(source);
-  const height = dot(uprightPositions(source)[0], plane.normal) / wavelengthsPerUnit(source.design);
-  const circle = range(CIRCLE_CORNERS).map((i) =>
-    [Math.cos, Math.sin].map((part) => maxRadius * part((TWO_PI * i) / CIRCLE_CORNERS)),
-  );
-  return (outline ?? circle).map(([x, y]) =>
-    turnedVector(inSpace(plane, x, y, height), orientationOf(source.design)),
-  );
 }
 
 export function optimize(
@@ -146,8 +152,8 @@ export function optimize(
   tell: (best: LayoutOffer) => void,
 ): LayoutOffer {
   const source = cachedSource(input);
-  function offered(result: OptimizedLayout): LayoutOffer {
-    const summary = describeOutcome(source, options, result);
+  function offered(result: FullLayout): LayoutOffer {
+    const { summary } = result;
     if (!result.moved) return { summary };
     const array = result.design.array as CustomArray;
     const design = { ...source.design, array };
@@ -155,10 +161,11 @@ export function optimize(
       before: { scene: drawingSceneOf(source), worst: result.before },
       after: { scene: drawingSceneOf({ design, ...scenarioOf(design, source.data) }), worst: result.after },
       summary,
-      effects: effectsTable(result.effects),
-      outline: outlineOf(source, options),
+      effects: effectsTable(result.change),
+      outline: drawnBoundary(source, chosenBoundary(source, options)),
     };
     return { summary, change: { proposal, edits: relayoutEdits(source, array) } };
   }
-  return offered(optimizeLayoutOf(source, options, progress, (best) => tell(offered(best))));
+  const request = { ...options, defaultThreshold: input.defaultThreshold };
+  return offered(optimizeLayoutOf(source, request, progress, (best) => tell(offered(best))));
 }

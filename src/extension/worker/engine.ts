@@ -33,7 +33,7 @@ const LANES: Record<keyof Jobs, LaneName> = {
   hover: 'live',
   portsAt: 'live',
   portSpans: 'live',
-  sizeHint: 'hints',
+  hints: 'hints',
   check: 'tasks',
   size: 'tasks',
   remedies: 'tasks',

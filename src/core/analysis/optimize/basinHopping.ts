@@ -26,7 +26,7 @@ export function searchBudget(sites: number, isRough: boolean): number {
 
 export const lookupSeconds = (lookups: number): number => lookups * 4e-8;
 
-interface LayoutSearch {
+export interface LayoutSearch {
   seed: number;
   budget: number;
   onBetter?(layout: Float64Array): void;

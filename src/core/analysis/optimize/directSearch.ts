@@ -1,80 +1,74 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import { isBuildable } from '../../model/antennaArray';
-import type { Scenario } from '../../model/scenario';
 import type { Progress } from '../../numerics/progress';
-import { planWorstInBand, worstInBand } from '../search/bandCase';
-import { shortfall, shortfallSeconds, type Demands } from '../search/demands';
+import type { Candidate } from '../requirements/assessment';
+import { compareScores, Scorer, type Goal, type Score } from '../requirements/score';
 
 /** Layouts as in `Region`, and what they mean. */
 export interface LayoutSpace {
   /** A typical distance between neighbours. */
   pitch: number;
   repair(layout: Float64Array): boolean;
-  scenarioOf(layout: Float64Array): Scenario;
+  candidateOf(layout: Float64Array): Candidate;
 }
 
-interface Judged {
+interface Judged extends Score {
   layout: Float64Array;
-  missed: number;
-  worst: number;
 }
 
 const SECONDS = 8;
 const STEPS = { fewest: 40, most: 6000 };
 const CHAINS = 3;
-// False bearings grow with the aperture, so the starts are tried smaller too.
+// False bearings grow with the aperture, so while no start meets the demands they are tried smaller too.
 const SHRINKS = [1, 0.8, 0.64, 0.5, 0.4, 0.3, 0.2, 0.1];
 // A kept step widens the next by this, and five failures undo it.
 const WIDENING = 1.5;
 const ROUGHNESS = 1e-5;
 
-const compare = (a: Judged, b: Judged): number => a.missed - b.missed || a.worst - b.worst;
+const meetsDemands = ({ broken, missed }: Score): boolean => broken + missed === 0;
 
 /**
- * Coupling, efficiency and bearings belong to the whole array, so no table of pairs holds them. This improves
- * the best starts by seeded random steps that are judged in full: first to keep to the demands, then in |ρ|.
+ * Coupling and most demands belong to the whole array, so no table of pairs holds them. This improves the best
+ * starts by seeded random steps that are judged in full: first in the demands, then in |ρ|.
  */
 export function refineLayouts(
   space: LayoutSpace,
   starts: Float64Array[],
-  goal: Demands & { anyAzimuth: boolean; seed: number },
+  goal: Goal & { seed: number },
   progress: Progress,
   onBetter?: (layout: Float64Array) => void,
 ): Float64Array[] {
   const random = randomLcg(goal.seed);
   const normal = randomNormal.source(random)();
+  const scorer = new Scorer(goal);
   let done = 0;
-  const idle: Progress = () => progress(done);
 
-  /** Undefined unless it beats the rival, which often shows before the dearer half is computed. */
+  /** Undefined unless it beats the rival. */
   function judge(layout: Float64Array, rival?: Judged): Judged | undefined {
     if (!space.repair(layout)) return undefined;
-    const scenario = { ...space.scenarioOf(layout), roughness: ROUGHNESS };
-    if (!isBuildable(scenario.array)) return undefined;
-    const isKept = rival?.missed === 0;
-    const worst = worstInBand(scenario, goal.anyAzimuth, idle).magnitude;
-    if (isKept && worst >= rival.worst) return undefined;
-    const judged = { layout, worst, missed: shortfall(scenario, goal, idle, !isKept) };
-    return !rival || compare(judged, rival) < 0 ? judged : undefined;
+    const below = rival && meetsDemands(rival) ? rival.worst.magnitude : undefined;
+    const candidate = { ...space.candidateOf(layout), roughness: ROUGHNESS };
+    const score = scorer.score(candidate, () => progress(done), { allowed: rival, below });
+    return score && (!rival || compareScores(score, rival) < 0) ? { ...score, layout } : undefined;
   }
 
   const jitter = (value: number): number => value + 1e-3 * space.pitch * normal();
-  const candidates = (goal.bearings ? SHRINKS : [1])
-    .flatMap((shrink) => starts.map((start) => start.map((value) => jitter(shrink * value))))
-    .flatMap((layout) => judge(layout) ?? [])
-    .sort(compare);
+  const candidates: Judged[] = [];
+  for (const shrink of SHRINKS) {
+    if (candidates.filter(meetsDemands).length >= CHAINS) break;
+    candidates.push(...starts.flatMap((start) => judge(start.map((value) => jitter(shrink * value))) ?? []));
+  }
   if (candidates.length === 0) return [];
-  const typical = space.scenarioOf(candidates[0].layout);
-  const seconds = planWorstInBand(typical, goal.anyAzimuth).seconds + shortfallSeconds(typical, goal) / 3;
-  const steps = Math.min(STEPS.most, Math.max(STEPS.fewest, SECONDS / seconds)) / CHAINS;
+  let [best] = candidates.sort(compareScores);
+  onBetter?.(best.layout);
 
-  let best = candidates[0];
-  if (best.missed === 0) onBetter?.(best.layout);
   return candidates.slice(0, CHAINS).map((start, chain) => {
     let [current, width] = [start, 0.1];
     const sites = start.layout.length / 2;
-    for (let step = 0; step < steps; step++) {
-      progress((done = (chain + step / steps) / CHAINS));
+    const before = scorer.seconds;
+    for (let step = 0, share = 0; share < 1; step++) {
+      const spent = Math.max(step / STEPS.most, (scorer.seconds - before) / SECONDS);
+      share = CHAINS * Math.min(spent, step / STEPS.fewest);
+      progress((done = (chain + Math.min(1, share)) / CHAINS));
       const [move, site] = [random(), Math.floor(random() * sites)];
       const stretch = [normal(), normal()].map((value) => 1 + (value * width) / 2);
       const next = current.layout.map((value, i) => {
@@ -88,8 +82,7 @@ export function refineLayouts(
       if (width < 1e-3) width = 0.1;
       current = better ?? current;
     }
-    if (compare(current, best) < 0) best = current;
-    if (best === current && best.missed === 0) onBetter?.(best.layout);
+    if (compareScores(current, best) < 0) onBetter?.((best = current).layout);
     return current.layout;
   });
 }

@@ -1,22 +1,24 @@
 import { withArray, withoutCoupling, type Scenario } from '../../model/scenario';
 import { portion, type Progress } from '../../numerics/progress';
 import { dot, type Vector } from '../../numerics/vector';
-import { hasDemands, shortfall, type Demands } from '../search/demands';
-import { lookupSeconds, planLayoutSearch, searchBudget } from './basinHopping';
-import { refineLayouts } from './directSearch';
+import { Scorer, type Goal } from '../requirements/score';
+import { lookupSeconds, planLayoutSearch, searchBudget, type LayoutSearch } from './basinHopping';
+import { refineLayouts, type LayoutSpace } from './directSearch';
 import { Outline, type Point } from './outline';
 import { planTables } from './pairTables';
 import { Placement } from './placement';
 import { inSpace, type Plane } from './plane';
 import { repair, type Region } from './region';
 
-export interface LayoutGoal extends Demands, Omit<Region, 'fixed'> {
+export interface LayoutGoal extends Goal, Omit<Region, 'fixed'> {
   /** Indices into the groups. */
   fixed: number[];
   plane: Plane;
-  anyAzimuth: boolean;
   seed: number;
 }
+
+// Of the typical distance between neighbours. Isolation, efficiency and room for wires all want distance.
+const WIDER_SPACINGS = [0.45, 0.7, 0.95];
 
 /**
  * New positions for the array's sites, a few candidates. Sites listed together in `groups` move as one.
@@ -42,14 +44,16 @@ export function optimizeSites(
     Math.max(0, ...list.map((point) => Math.hypot(...point)));
   const maxRadius = outline ? farthest(outline.corners) : goal.maxRadius;
   const constraints = { ...goal, maxRadius, outline, fixed };
-  const clearances = Float64Array.from(
-    heights.flatMap((height, m) =>
-      heights.slice(m + 1).map((other, i) => {
-        const cannotMove = fixed.has(m) && fixed.has(m + 1 + i);
-        return cannotMove ? 0 : Math.sqrt(Math.max(0, goal.minSpacing ** 2 - (height - other) ** 2));
-      }),
-    ),
-  );
+  const clearancesFor = (spacing: number): Float64Array =>
+    Float64Array.from(
+      heights.flatMap((height, m) =>
+        heights.slice(m + 1).map((other, i) => {
+          const cannotMove = fixed.has(m) && fixed.has(m + 1 + i);
+          return cannotMove ? 0 : Math.sqrt(Math.max(0, spacing ** 2 - (height - other) ** 2));
+        }),
+      ),
+    );
+  const clearances = clearancesFor(goal.minSpacing);
   const placed = (layout: Float64Array): Vector[] => {
     const moved = [...scenario.array.layout.positions];
     groups.forEach((sites, i) => {
@@ -69,30 +73,43 @@ export function optimizeSites(
   const tables = planTables(withoutCoupling(scenario), groups, heights, { ...goal, maxRadius: reach });
   const budget = searchBudget(groups.length, tables.isRough);
   const geometry = scenario.array.geometry!;
-  const isWhole = geometry.uncoupled !== undefined || hasDemands(goal);
+  const isWhole = geometry.uncoupled !== undefined || goal.demands.length > 0;
   const end = isWhole ? 0.3 : 1;
   const split = (end * tables.seconds) / (tables.seconds + lookupSeconds(budget));
-  const placement = new Placement(tables.run(portion(progress, 0, split)), clearances, constraints);
+  const built = tables.run(portion(progress, 0, split));
   const start = Float64Array.from(points.flat());
   const overshoot = Math.max(1, ...start.map((value) => Math.abs(value) / maxRadius));
-  const layouts = planLayoutSearch(
-    placement,
-    start.map((value) => value / overshoot),
+  const fits = (layout: Float64Array): boolean => repair(layout, clearances, constraints);
+  const searchWith = (minSpacing: number, search: LayoutSearch, step: Progress): Float64Array[] =>
+    planLayoutSearch(
+      new Placement(built, clearancesFor(minSpacing), { ...constraints, minSpacing }),
+      start.map((value) => value / overshoot),
+      search,
+    )
+      .run(step)
+      .filter(fits);
+  const layouts = searchWith(
+    goal.minSpacing,
     { seed, budget, onBetter: tell },
-  )
-    .run(portion(progress, split, end))
-    .filter((layout) => repair(layout, clearances, constraints));
-  if (!isWhole) return layouts.map(placed);
+    portion(progress, split, end),
+  );
 
-  const space = {
+  const space: LayoutSpace = {
     pitch: maxRadius / Math.sqrt(groups.length),
-    repair: (layout: Float64Array) => repair(layout, clearances, constraints),
-    scenarioOf: (layout: Float64Array): Scenario => withArray(scenario, geometry.moved(placed(layout))),
+    repair: fits,
+    candidateOf: (layout) => withArray(scenario, geometry.moved(placed(layout))),
   };
-  const keeps = (layout: Float64Array): boolean =>
-    shortfall(space.scenarioOf(layout), goal, portion(progress, end, end)) === 0;
-  // Without coupling the tables are right about |ρ|, so a best layout that keeps to the demands is the answer.
-  if (!geometry.uncoupled && layouts.length > 0 && keeps(layouts[0])) return layouts.map(placed);
-  const refined = refineLayouts(space, [...layouts, start], goal, portion(progress, end, 1), tell);
+  const waiting = portion(progress, end, end);
+  const first =
+    layouts.length > 0 ? new Scorer(goal).score(space.candidateOf(layouts[0]), waiting) : undefined;
+  const isKept = first && first.broken + first.missed === 0;
+  // Without coupling the tables are right about |ρ|, so a best layout that meets the demands is the answer.
+  if (isKept && !geometry.uncoupled) return layouts.map(placed);
+
+  const wider = (isKept ? [] : WIDER_SPACINGS)
+    .map((share) => share * space.pitch)
+    .filter((spacing) => spacing > goal.minSpacing)
+    .flatMap((spacing) => searchWith(spacing, { seed, budget: budget / 4 }, waiting));
+  const refined = refineLayouts(space, [...layouts, ...wider, start], goal, portion(progress, end, 1), tell);
   return [...refined, ...layouts].map(placed);
 }

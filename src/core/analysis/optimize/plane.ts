@@ -15,6 +15,8 @@ const unit = (vector: Vector): Vector => scale(vector, 1 / norm(vector));
 export const XY = plane(AXES.x, AXES.y);
 export const YZ = plane(AXES.y, AXES.z);
 
+export const AXIS_PLANES = [XY, YZ, plane(AXES.x, AXES.z)];
+
 /** The plane that holds the positions: xy, yz or xz if one does. A solid array moves horizontally. */
 export function planeOf(positions: Vector[]): Plane {
   const offsets = positions.map((position) => subtract(position, positions[0]));
@@ -22,7 +24,7 @@ export function planeOf(positions: Vector[]): Plane {
   const span = longest(offsets);
   const holdsAll = ({ normal }: Plane): boolean =>
     offsets.every((offset) => Math.abs(dot(offset, normal)) <= FLAT * norm(span));
-  const aligned = [XY, YZ, plane(AXES.x, AXES.z)].find(holdsAll);
+  const aligned = AXIS_PLANES.find(holdsAll);
   if (aligned) return aligned;
 
   const area = longest(offsets.map((offset) => cross(span, offset)));

@@ -50,6 +50,7 @@ export function betweenSamples(scenario: Scenario, sampled: BandCase, progress: 
   if (!band) return sampled;
   const at = grid.indexOf(hertz!);
   const [low, high] = [Math.max(band.from, grid[at - 1] ?? 0), Math.min(band.to, grid[at + 1] ?? Infinity)];
+  if (!(high > low)) return sampled;
   const turned = withChannelTurned(scenario, turn);
   const peak = goldenPeak(
     (f) => magnitude(pairCorrelation(atFrequency(turned, f), pair, progress)),

@@ -1,36 +1,34 @@
 import { extentOf } from '../../model/geometry/layout';
-import type { Scenario } from '../../model/scenario';
 import { TWO_PI } from '../../numerics/angles';
 import { portion, type Progress } from '../../numerics/progress';
-import { planWorstInBand, worstInBand, type BandCase } from './bandCase';
-import { shortfall, shortfallSeconds, type Demands } from './demands';
-
-export interface Goal extends Demands {
-  threshold: number;
-  anyAzimuth: boolean;
-}
+import type { Candidate } from '../requirements/assessment';
+import { compareScores, meetsGoal, Scorer, type Goal, type Score } from '../requirements/score';
 
 /** One length of a design, from one value towards another, either way. */
 export interface LengthScan {
-  at(length: number): Scenario;
+  at(length: number): Candidate;
   from: number;
   to: number;
+  /** A length that is tried if the scan comes to it. */
+  including?: number;
   /** Estimated, so that results do not depend on the machine. */
   seconds: number;
+  /** A later length before which nothing can pass, given this trial; infinite if none ever does. */
+  skip?(trial: Trial): number | undefined;
   onBest?(trial: Trial): void;
 }
 
-/** A length that keeps to the demands. */
-export interface Trial {
+/** A length that can be built, and breaks nothing that held. */
+export interface Trial extends Score {
   length: number;
-  worst: BandCase;
 }
 
 export interface ScanResult {
-  /** The first trial that passes, or else the best. Absent where no length keeps to the demands. */
+  /** The first trial that passes, or else the best. Its score may be of the band's edges alone, unless it passes. */
   best?: Trial;
   passes: boolean;
   trials: Trial[];
+  /** The last length that was covered. Infinite where no length beyond the last sample can pass. */
   reached: number;
 }
 
@@ -40,70 +38,83 @@ const NEAR = 0.05;
 const RATIO = { least: 0.004, most: 0.06 };
 const PRECISION = 1e-7;
 const ZOOMS = 14;
-// A broken demand is mostly found after a small part of the bearings.
-const EARLY_EXIT = 0.05;
+// Even a length that is turned down at once takes some work to lay out.
+const SECONDS_PER_PORT = 2e-6;
 
-/** For what cannot be followed pair by pair: coupling, bearings, efficiency, or one length of several. */
+/** For what cannot be followed pair by pair: coupling, demands on the whole array, or one length of several. */
 export function scanLength(scan: LengthScan, goal: Goal, progress: Progress): ScanResult {
-  const { at, from, to } = scan;
-  const { threshold, anyAzimuth } = goal;
+  const { at, from, to, including = NaN } = scan;
+  const scorer = new Scorer(goal);
   const trials: Trial[] = [];
-  let [spent, done] = [0, 0];
+  let done = 0;
   let best: Trial | undefined;
 
-  function attempt(length: number, scenario = at(length)): Trial | undefined {
-    const step = portion(progress, done, done);
-    step(0);
-    const keeps = shortfall(scenario, goal, step) === 0;
-    spent += shortfallSeconds(scenario, goal) * (keeps ? 1 : EARLY_EXIT);
-    if (!keeps) return undefined;
-    spent += planWorstInBand(scenario, anyAzimuth).seconds;
-    const trial = { length, worst: worstInBand(scenario, anyAzimuth, step) };
-    if (!best || trial.worst.magnitude < best.worst.magnitude - 1e-9) best = trial;
-    if (best === trial) scan.onBest?.(trial);
+  function attempt(length: number, candidate = at(length)): Trial | undefined {
+    scorer.seconds += SECONDS_PER_PORT * candidate.array.ports.length;
+    const allowed = { broken: 0, missed: best?.missed ?? Infinity };
+    const score = scorer.score(candidate, portion(progress, done, done), { allowed, isRough: true });
+    const trial = score && { ...score, length };
+    if (trial && (!best || compareScores(trial, best) < 0)) {
+      best = trial;
+      scan.onBest?.(trial);
+    }
     return trial;
   }
-  const passes = (trial: Trial): boolean => trial.worst.magnitude <= threshold;
 
   function firstPassing(failing: number, passing: Trial): ScanResult {
-    while (Math.abs(passing.length - failing) > PRECISION * failing) {
+    const deadline = Math.max(scorer.seconds, scan.seconds) + scan.seconds;
+    // Past the deadline, three digits must do.
+    while (Math.abs(passing.length - failing) > (scorer.seconds < deadline ? PRECISION : 1e-3) * failing) {
       const middle = (failing + passing.length) / 2;
       const trial = attempt(middle);
-      if (trial && passes(trial)) passing = trial;
+      if (trial && meetsGoal(trial, goal)) passing = trial;
       else failing = middle;
     }
     return { best: passing, passes: true, trials, reached: passing.length };
   }
 
   const lengths: number[] = [];
+  let reached = from;
   for (let length = from; ;) {
-    const scenario = at(length);
-    const trial = attempt(length, scenario);
-    if (trial && passes(trial)) return firstPassing(lengths.at(-1) ?? length, trial);
-    lengths.push(length);
+    const candidate = at(length);
+    const trial = attempt(length, candidate);
+    if (trial && meetsGoal(trial, goal)) return firstPassing(lengths.at(-1) ?? length, trial);
+    lengths.push((reached = length));
     if (trial) trials.push(trial);
-    if (length === to || spent > scan.seconds) break;
-    done = 0.9 * Math.min(1, Math.max(spent / scan.seconds, Math.log(length / from) / Math.log(to / from)));
-    const margin = trial ? (trial.worst.magnitude - threshold) / NEAR : 2;
+    if (length === to) break;
+    const isSpent = scorer.seconds > scan.seconds;
+    const isAhead = (including - length) * (to - from) > 0;
+    if (isSpent && !isAhead) break;
+    done =
+      0.9 *
+      Math.min(1, Math.max(scorer.seconds / scan.seconds, Math.log(length / from) / Math.log(to / from)));
+
+    const margin = trial ? (trial.worst.magnitude - goal.threshold) / NEAR : 2;
     const wanted =
-      (PHASE_PER_STEP * Math.max(1, margin)) / TWO_PI / extentOf(scenario.array.layout.positions).diameter;
+      (PHASE_PER_STEP * Math.max(1, margin)) / TWO_PI / extentOf(candidate.array.layout.positions).diameter;
     const ratio = 1 + Math.min(RATIO.most, Math.max(RATIO.least, wanted));
-    length = to > from ? Math.min(to, length * ratio) : Math.max(to, length / ratio);
+    const skipped = (trial && scan.skip?.(trial)) ?? 0;
+    if (skipped >= to && !isAhead) {
+      reached = skipped;
+      break;
+    }
+    length = to > from ? Math.min(to, Math.max(skipped, length * ratio)) : Math.max(to, length / ratio);
+    if (isAhead && (isSpent || (including - length) * (to - from) < 0)) length = including;
   }
 
   // The best lies at a minimum of |ρ| or at the edge of a demand, within a step of the best sample.
   const index = best ? lengths.indexOf(best.length) : -1;
   let sides = [lengths[index - 1], lengths[index + 1]];
-  for (let zoom = 0; best && zoom < ZOOMS && spent < 1.5 * scan.seconds; zoom++) {
+  for (let zoom = 0; best && zoom < ZOOMS && scorer.seconds < 1.3 * scan.seconds; zoom++) {
     for (const side of [0, 1]) {
       const centre: number = best.length;
       if (sides[side] === undefined) continue;
       const middle = (centre + sides[side]) / 2;
       const trial = attempt(middle);
-      if (trial && passes(trial)) return firstPassing(side === 0 ? sides[0] : centre, trial);
+      if (trial && meetsGoal(trial, goal)) return firstPassing(side === 0 ? sides[0] : centre, trial);
       if (trial === best) sides = side === 0 ? [sides[0], centre] : [centre, sides[1]];
       else sides[side] = middle;
     }
   }
-  return { best, passes: false, trials, reached: lengths.at(-1)! };
+  return { best, passes: false, trials, reached };
 }

@@ -1,101 +1,146 @@
-import { extentOf } from '../../model/geometry/layout';
-import { planCorrelation, resized, type Scenario } from '../../model/scenario';
+import { isBuildable } from '../../model/antennaArray';
+import { closestPoints, extentOf } from '../../model/geometry/layout';
+import {
+  atFrequency,
+  resized,
+  withChannelTurned,
+  withoutCoupling,
+  type Scenario,
+} from '../../model/scenario';
 import { refuseLongWork, withinBudget } from '../../numerics/plan';
-import { portion, type Progress } from '../../numerics/progress';
+import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
+import type { Candidate } from '../requirements/assessment';
+import { compareScores, meetsGoal, Scorer, type Goal } from '../requirements/score';
 import { planWorstInBand } from './bandCase';
-import { hasDemands, shortfall } from './demands';
-import { scanLength, type Goal, type ScanResult, type Trial } from './lengthScan';
+import { firstCrossing } from './crossing';
+import { scanLength, type ScanResult, type Trial } from './lengthScan';
 import { findSmallestSize, type SizeSearch } from './smallestSize';
 
-export interface SizeResult {
-  /** For the threshold alone. */
-  decorrelating: SizeSearch;
-  /** Where that misses a demand: the first size that meets them all, or else the best that keeps to them. */
-  demanding?: ScanResult;
+/** The sizes of one design that a search may try, in wavelengths. */
+export interface SizeRange {
+  scenario: Scenario;
+  at(size: number): Candidate;
+  from: number;
+  to: number;
+  /** No larger size can meet the demands. */
+  demandsEnd?: number;
+  /** For each stage of the search, estimated. */
+  seconds: number;
+  /** Hears of the best size so far that does not pass. */
+  onBest?(trial: Pick<Trial, 'length' | 'worst'>): void;
 }
 
-const SCAN_SECONDS = 12;
-// In wavelengths across the whole array. Closer than this, thin wires are no model of anything.
-const SMALLEST_APERTURE = 0.02;
-// False peaks rise with the aperture, so the scan for bearings ends at this many wavelengths for each port.
-const SPARSEST = 4;
-
-export const smallestScannedSize = (scenario: Scenario): number =>
-  SMALLEST_APERTURE / Math.max(1e-9, extentOf(scenario.array.geometry!.shape.positions).diameter);
-
-/** `onFailing` hears of sizes up to which none passes. */
-export function firstPassingSize(
-  scenario: Scenario,
-  goal: Pick<Goal, 'threshold' | 'anyAzimuth'> & { largestSize: number; seconds?: number },
-  progress: Progress,
-  onFailing?: (trial: Trial) => void,
-): SizeSearch {
-  if (scenario.array.pair) return findSmallestSize(scenario, goal, progress, onFailing);
-  const { threshold, anyAzimuth, largestSize, seconds = SCAN_SECONDS } = goal;
-  refuseLongWork(
-    scenario,
-    50 * planWorstInBand(scenario, anyAzimuth).seconds,
-    'Reduce the number of elements.',
-  );
-  const from = smallestScannedSize(scenario);
-  const isPoint = extentOf(scenario.array.geometry!.shape.positions).diameter === 0;
-  const { best, passes, reached } = scanLength(
-    {
-      at: (size) => resized(scenario, size),
-      from,
-      to: isPoint ? from : largestSize,
-      seconds: Math.max(seconds, 100 * planWorstInBand(scenario, anyAzimuth).seconds),
-      onBest: (trial) => trial.worst.magnitude > threshold && onFailing?.(trial),
-    },
-    { threshold, anyAzimuth },
-    progress,
-  );
-  if (!best) throw new RangeError('The wires cross at every size that was tried.');
-  if (isPoint) return { found: passes, size: passes ? 0 : Infinity, worst: best.worst };
-  return { found: passes, size: passes ? best.length : reached, worst: best.worst };
+export interface SizeResult extends ScanResult {
+  /** For the threshold alone. Absent where the first size that meets everything made that needless. */
+  decorrelating?: SizeSearch;
 }
 
-export function searchSize(
-  scenario: Scenario,
-  goal: Goal & { largestSize: number },
-  progress: Progress,
-  onFailing?: (trial: Trial) => void,
-): SizeResult {
-  const split = hasDemands(goal) ? 0.5 : 1;
-  const decorrelating = firstPassingSize(scenario, goal, portion(progress, 0, split), onFailing);
+// With neighbours this many wavelengths apart, coupling moves |ρ| by less than the slack.
+const WEAK_COUPLING = { spacing: 3, slack: 0.12 };
+const FEWEST_TRIALS = 12;
+const QUICK = { seconds: 0.5, matrixSeconds: 0.02, apertures: [0.02, 200] };
+
+/** The first size that meets the whole goal, or else the best. */
+export function searchSize(range: SizeRange, goal: Goal, progress: Progress): SizeResult {
+  if (!range.scenario.array.pair || goal.threshold >= 1) return scanSizes(range, goal, progress);
+  const split = goal.demands.length > 0 ? 0.5 : 1;
+  const decorrelating = followPairs(range, goal, portion(progress, 0, split));
   const { found, size } = decorrelating;
-  if (!hasDemands(goal)) return { decorrelating };
-  if (found && shortfall(resized(scenario, size), goal, portion(progress, split, split)) === 0)
-    return { decorrelating };
-  const from = smallestScannedSize(scenario);
-  const sparsest = (from / SMALLEST_APERTURE) * SPARSEST * scenario.array.ports.length;
-  const end = goal.bearings ? Math.max(sparsest, 2 * scenario.array.geometry!.size) : goal.largestSize;
-  const demanding = scanLength(
+  const score = found && new Scorer(goal).score(range.at(size), portion(progress, split, split));
+  if (score && meetsGoal(score, goal))
+    return { decorrelating, best: { ...score, length: size }, passes: true, trials: [], reached: size };
+  if (!found && goal.demands.length === 0) return { decorrelating, passes: false, trials: [], reached: size };
+
+  // No size below that one can pass, so it is searched from there first.
+  const above =
+    found && size < (range.demandsEnd ?? Infinity)
+      ? scanSizes({ ...range, from: size }, goal, portion(progress, split, 0.75))
+      : undefined;
+  if (above?.passes) return { ...above, decorrelating };
+  const below = scanSizes({ ...range, to: Math.min(range.to, size) }, goal, portion(progress, 0.75, 1));
+  const isAboveBetter = above?.best && (!below.best || compareScores(above.best, below.best) < 0);
+  return { ...(isAboveBetter ? above : below), decorrelating, reached: (above ?? below).reached };
+}
+
+/** The first size that meets the threshold, whatever else the goal asks. */
+export function decorrelatingSize(range: SizeRange, goal: Goal, progress: Progress): SizeSearch | undefined {
+  if (range.scenario.array.pair) return followPairs(range, goal, progress);
+  const { best, passes, reached } = scanSizes(range, { ...goal, demands: [], held: new Set() }, progress);
+  return best && { found: passes, size: passes ? best.length : reached, worst: best.worst };
+}
+
+function followPairs(
+  { scenario, from, to, seconds, onBest }: SizeRange,
+  goal: Goal,
+  progress: Progress,
+): SizeSearch {
+  return findSmallestSize(
+    scenario,
+    { ...goal, smallestSize: from, largestSize: to, seconds },
+    progress,
+    onBest,
+  );
+}
+
+export function scanSizes(range: SizeRange, goal: Goal, progress: Progress): ScanResult {
+  const { scenario, at, from, demandsEnd = Infinity, onBest } = range;
+  const to =
+    goal.demands.length > 0 && range.to > from ? Math.max(from, Math.min(range.to, demandsEnd)) : range.to;
+  const { size, shape, uncoupled } = scenario.array.geometry!;
+  const trialSeconds = planWorstInBand(scenario, goal.anyAzimuth).seconds;
+  refuseLongWork(scenario, 50 * trialSeconds, 'Reduce the number of elements.');
+  const spacing = closestPoints(shape.positions)?.distance ?? 0;
+  const budget = { seconds: range.seconds / 4 };
+
+  /** Far apart, a pair is much as it is without coupling, and that can be followed without sampling. */
+  function skip({ length, worst }: Trial): number | undefined {
+    const level = goal.threshold + WEAK_COUPLING.slack;
+    if (length * spacing < WEAK_COUPLING.spacing || worst.magnitude <= level || budget.seconds <= 0)
+      return undefined;
+    const alone = withChannelTurned(
+      withoutCoupling(worst.hertz ? atFrequency(scenario, worst.hertz) : scenario),
+      worst.turn,
+    );
+    return firstCrossing(alone, worst.pair, {
+      from: length,
+      limit: to,
+      level,
+      budget,
+      progress: ignoreProgress,
+    }).size;
+  }
+
+  return scanLength(
     {
-      at: (length) => resized(scenario, length),
+      at,
       from,
-      to:
-        extentOf(scenario.array.geometry!.shape.positions).diameter > 0
-          ? Math.min(end, goal.largestSize)
-          : from,
-      seconds: Math.max(SCAN_SECONDS, 150 * planCorrelation(scenario).seconds),
+      to: extentOf(shape.positions).diameter > 0 ? to : from,
+      including: size <= Math.max(from, to) ? size : undefined,
+      seconds: Math.max(range.seconds, FEWEST_TRIALS * trialSeconds),
+      skip: uncoupled && to > from ? skip : undefined,
+      onBest: (trial) => meetsGoal(trial, goal) || onBest?.(trial),
     },
     goal,
-    portion(progress, split, 1),
+    progress,
   );
-  return { decorrelating, demanding };
 }
 
-const SECONDS = 0.5;
-const QUICK_MATRIX_SECONDS = 0.02;
-const LARGEST_APERTURE = 200;
-
 /** The first size that meets the threshold, for a mark on a plot: undefined unless it is found quickly. */
-export function passingSize(scenario: Scenario, threshold: number, progress: Progress): number | undefined {
-  const { diameter } = extentOf(scenario.array.geometry!.shape.positions);
-  if (scenario.array.ports.length < 2 || !(diameter > 0)) return undefined;
-  if (planWorstInBand(scenario, false).seconds > QUICK_MATRIX_SECONDS) return undefined;
-  const goal = { threshold, anyAzimuth: false, largestSize: LARGEST_APERTURE / diameter, seconds: SECONDS };
-  const search = withinBudget(scenario, SECONDS, (limited) => firstPassingSize(limited, goal, progress));
+export function passingSize(whole: Scenario, threshold: number, progress: Progress): number | undefined {
+  const { diameter } = extentOf(whole.array.geometry!.shape.positions);
+  if (whole.array.ports.length < 2 || !(diameter > 0) || threshold >= 1) return undefined;
+  if (planWorstInBand(whole, false).seconds > QUICK.matrixSeconds) return undefined;
+  const [from, to] = QUICK.apertures.map((aperture) => aperture / diameter);
+  const goal: Goal = {
+    threshold,
+    demands: [],
+    held: new Set(),
+    anyAzimuth: false,
+    canBeBuilt: ({ array }) => isBuildable(array),
+  };
+  const search = withinBudget(whole, QUICK.seconds, (scenario) => {
+    const range = { scenario, at: (size: number) => resized(scenario, size), to, seconds: QUICK.seconds };
+    return decorrelatingSize({ ...range, from: scenario.array.pair ? 0 : from }, goal, progress);
+  });
   return search?.found ? search.size : undefined;
 }

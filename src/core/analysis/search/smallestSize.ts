@@ -25,8 +25,6 @@ export interface SizeSearch {
   worst: BandCase;
 }
 
-// For following single pairs, which only takes long when no size helps.
-const PAIR_SECONDS = 4;
 const NEXT_FAILURE_SECONDS = 1.5;
 // A scan of all azimuths at once samples more sizes than a matrix for each turn could, in less time.
 const SCANNED_FAILURE_SECONDS = 0.3;
@@ -36,17 +34,17 @@ const NEXT_FAILURE_PRECISION = 1e-4;
 /**
  * |ρ| is not monotonic in size, so bisection could miss the first answer. Instead, follow the worst pair
  * until it passes: every size before that fails. Then ask the whole matrix for the next worst pair.
- * Only for an array whose pairs are independent.
+ * Only for an array whose pairs are independent. `seconds` is for following one pair, which is long only when no size helps.
  */
 export function findSmallestSize(
   scenario: Scenario,
-  goal: SizeGoal,
+  goal: SizeGoal & { smallestSize: number; seconds: number },
   progress: Progress,
   onFailing?: (trial: { length: number; worst: BandCase }) => void,
 ): SizeSearch {
   const { threshold, anyAzimuth, largestSize: limit } = goal;
   let spent = 0;
-  let size = 0;
+  let size = goal.smallestSize;
   let stalls = 0;
   for (let round = 0; ; round++) {
     // The number of rounds is unknown, so each takes a part of what is left of the bar.
@@ -72,7 +70,7 @@ export function findSmallestSize(
     spent += worst === coarse ? seconds * coarseShare : seconds;
     if (spent > scenario.workLimit) return { found: false, size, worst };
 
-    const granted = Math.min(PAIR_SECONDS, scenario.workLimit);
+    const granted = Math.min(goal.seconds, scenario.workLimit);
     const budget = { seconds: granted };
     const search = { from: size, limit, level: threshold - 1e-9, budget, progress: portion(step, 0.5, 1) };
     const turned = withChannelTurned(worst.hertz ? atFrequency(scenario, worst.hertz) : scenario, worst.turn);
