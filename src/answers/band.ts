@@ -7,7 +7,13 @@ import {
   type NetworkFigures,
   type NetworkPoint,
 } from '../core/engine/network';
-import { recordedFrequencies, type AntennaArray, type Network } from '../core/model/antennaArray';
+import {
+  caveatsOn,
+  recordedFrequencies,
+  type AntennaArray,
+  type Caveat,
+  type Network,
+} from '../core/model/antennaArray';
 import { atFrequency, planCorrelation, type Scenario } from '../core/model/scenario';
 import { eigenvalues } from '../core/numerics/algebra';
 import type { ComplexMatrix } from '../core/numerics/matrix';
@@ -36,6 +42,8 @@ export interface FullBand extends BandFigures {
   isFromS: boolean;
   /** How S was found. */
   remarks: string[];
+  /** Assumptions that flatter these figures greatly. */
+  caveats: Caveat[];
 }
 
 const decibels = (power: number | null): number | null =>
@@ -126,6 +134,7 @@ function bandFromS(
     network,
     notes: [S_CAVEAT],
     points,
+    caveats: [],
     references: own.references,
     remarks: own.remarks,
     isFromS: true,
@@ -204,6 +213,7 @@ export function bandOf(source: Source, points: number, progress: Progress): Full
       portion(progress, (0.9 * i) / frequencies.length, (0.9 * (i + 1)) / frequencies.length),
     ),
   );
+  const caveats = caveatsOn(array, ['returnLoss', 'efficiency', 'correlation'], frequencies.length > 1);
   const rest = portion(progress, 0.9, 1);
   const own =
     network &&
@@ -221,7 +231,8 @@ export function bandOf(source: Source, points: number, progress: Progress): Full
     megDb: samples.map(({ megDb }) => megDb),
     multiplexingEfficiencyDb: samples.map(({ multiplexing }) => multiplexing),
     ...(own ? networkPart(own, network.isOnePath, source, rest) : { network: null, points: [] }),
-    notes: own ? [S_CAVEAT] : [],
+    notes: [...(own ? [S_CAVEAT] : []), ...caveats.map(({ note }) => note)],
+    caveats: caveats.filter(({ isMajor }) => isMajor),
     references: network?.references ?? labels.map(() => NaN),
     remarks: network?.remarks ?? [],
     isFromS: false,

@@ -72,7 +72,7 @@ export function beamOf(source: Source, options: BeamOptions, progress: Progress)
     azimuthBeamwidth: inDegrees(beam?.azimuth.width),
     zenithBeamwidth: inDegrees(beam?.zenith.width),
     sidelobeDb: decibels(beam?.azimuth.sidelobe?.ratio),
-    ambiguity: map.level,
+    ambiguity: map.hasNoResponse ? null : map.level,
     ambiguousBearings: map.bearings ? [degrees(map.bearings[0]), degrees(map.bearings[1])] : null,
     beam,
     map,

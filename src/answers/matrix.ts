@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { covarianceOf } from '../core/engine/covariance';
 import { branchPowers } from '../core/engine/gains';
-import type { Correlation } from '../core/model/antennaArray';
+import { majorNotes, type Correlation } from '../core/model/antennaArray';
 import { positionOf } from '../core/model/elements';
 import { hermitianSquareRoot } from '../core/numerics/algebra';
 import { zeroMatrix, type ComplexMatrix } from '../core/numerics/matrix';
@@ -20,6 +20,8 @@ export interface MatrixExport {
   powers: number[];
   /** The sign in exp(±j 2π r·u). */
   phaseSign: 1 | -1;
+  /** Assumptions that may be far from true. */
+  notes?: string[];
 }
 
 /** By rising slant, then column by column, each from the top. */
@@ -83,5 +85,6 @@ export function matrixExportOf(
     positions: order.map((port) => [...positionOf(array, port)]),
     powers: order.map((port) => powers[port]),
     phaseSign: channel.phaseSign,
+    notes: majorNotes(array, 'correlation'),
   };
 }

@@ -1,5 +1,6 @@
 import { greatest } from 'd3-array';
 import type { FullBand } from '../answers/band';
+import type { FigureName } from '../core/model/antennaArray';
 import { describeFrequency } from '../text/frequency';
 import { fixed, percent } from '../text/wording';
 
@@ -58,6 +59,8 @@ export function bandTable(band: FullBand): string[][] {
     );
   const ofAll = (values: (number | null)[]): Candidate[] =>
     values.flatMap((value, point) => (value === null ? [] : [{ value, point, ports: [] }]));
+  const flattered = (name: string, figure: FigureName): string =>
+    `${name}${band.caveats.some(({ figures }) => figures.includes(figure)) ? ' (optimistic)' : ''}`;
   const decibels = (value: number): string => `${fixed(value, 2)} dB`;
   const loss = (value: number): string => decibels(-value);
   const ecc = (value: number): string => fixed(value, 4);
@@ -67,25 +70,42 @@ export function bandTable(band: FullBand): string[][] {
     return { value: high - low, point, ports: high > low ? [gains.indexOf(high), gains.indexOf(low)] : [] };
   });
   return [
-    ['At its worst', 'Value', 'Ports', 'Frequency'],
+    ['Worst case', 'Value', 'Ports', 'Frequency'],
     ...(band.isFromS ? [] : row('ECC', frequencies, largestEntries(band.ecc, false), ecc)),
     ...(network
       ? [
           ...row('ECC from S, if lossless', network.frequencies, largestEntries(network.ecc, false), ecc),
           ...row('Isolation', network.frequencies, largestEntries(network.sDb, false), loss),
-          ...row('Return loss', network.frequencies, largestEntries(network.sDb, true), loss),
-          ...row('TARC', network.frequencies, ofAll(network.worstTarcDb), decibels),
           ...row(
-            'Capacity loss',
+            flattered('Return loss', 'returnLoss'),
+            network.frequencies,
+            largestEntries(network.sDb, true),
+            loss,
+          ),
+          ...row(flattered('TARC', 'returnLoss'), network.frequencies, ofAll(network.worstTarcDb), decibels),
+          ...row(
+            flattered('Capacity loss', 'returnLoss'),
             network.frequencies,
             ofAll(network.capacityLoss),
             (value) => `${fixed(value, 3)} bit/s/Hz`,
           ),
         ]
       : []),
-    ...row('Total efficiency', frequencies, ofPorts(band.totalEfficiency), (value) => percent(value, 1), -1),
-    ...row('MEG', frequencies, ofPorts(band.megDb), decibels, -1),
+    ...row(
+      flattered('Total efficiency', 'efficiency'),
+      frequencies,
+      ofPorts(band.totalEfficiency),
+      (value) => percent(value, 1),
+      -1,
+    ),
+    ...row(flattered('MEG', 'efficiency'), frequencies, ofPorts(band.megDb), decibels, -1),
     ...row('MEG imbalance', frequencies, imbalances, decibels),
-    ...row('Multiplexing efficiency', frequencies, ofAll(band.multiplexingEfficiencyDb), decibels, -1),
+    ...row(
+      flattered('Multiplexing efficiency', 'efficiency'),
+      frequencies,
+      ofAll(band.multiplexingEfficiencyDb),
+      decibels,
+      -1,
+    ),
   ];
 }

@@ -29,6 +29,9 @@ export function beamTable(beam: FullBeam): string[][] {
   return [
     [`Steered to azimuth ${azimuth}°, zenith ${zenith}°`, beam.polarization],
     ...(beam.beam ? steered : [['Response', 'none in this polarisation']]),
-    ['Bearing ambiguity on the horizon', `${fixed(ambiguity, 3)}${between}`],
+    [
+      'Bearing ambiguity on the horizon',
+      ambiguity === null ? 'none, as there is no response' : `${fixed(ambiguity, 3)}${between}`,
+    ],
   ];
 }

@@ -17,6 +17,8 @@ export interface LinePlot {
   /** Drawn round a circle: x is an azimuth seen from above, or a zenith angle seen from the side. */
   polar?: 'azimuth' | 'zenith';
   note?: string;
+  /** Assumptions that flatter it greatly, for a table of its values. The note says them too. */
+  assumptions?: string[];
 }
 
 export interface PlotAxis {

@@ -1,4 +1,4 @@
-import type { BandFigures } from '../answers/types';
+import type { FullBand } from '../answers/band';
 import { csvLines, type CsvCell } from './csv';
 
 /** One frequency a line. */
@@ -27,7 +27,7 @@ function pairColumns(name: string, values: (number | null)[][][], isSymmetric: b
 }
 
 /** A row for each frequency of the fields or of the network. What a row lacks is empty. */
-export function bandCsv(band: BandFigures): Iterable<string> {
+export function bandCsv(band: FullBand): Iterable<string> {
   const { network } = band;
   const portColumns = (name: 'totalEfficiency' | 'megDb'): Column[] =>
     band.labels.map((_, m) => [`${name}_${m + 1}`, (point) => band[name][point][m]]);
@@ -60,5 +60,6 @@ export function bandCsv(band: BandFigures): Iterable<string> {
       ];
     }
   }
-  return csvLines(['frequencyHz', ...parts.flatMap(({ columns }) => columns.map(([name]) => name))], rows());
+  const header = ['frequencyHz', ...parts.flatMap(({ columns }) => columns.map(([name]) => name))];
+  return csvLines(header, rows(), { assumptions: band.caveats.map(({ note }) => note) });
 }

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { majorNotes } from '../core/model/antennaArray';
 import type { Study } from '../document/study';
 import type { LinePlot } from '../views/linePlot';
 import { allPairs, PAIR_COLUMNS } from '../views/pairTable';
@@ -17,12 +18,12 @@ const TEXT_OPTIONS: Papa.UnparseConfig = {
 /**
  * CSV text, a line at a time with its line end. Numbers keep full precision and null is an empty cell.
  * Text that a spreadsheet would run as a formula gets a leading apostrophe. `names` are the users' texts
- * among the rows.
+ * among the rows. Each of the `assumptions` heads a last column of ones, since readers do not agree on comment lines.
  */
 export function* csvLines(
   header: string[],
   rows: Iterable<CsvCell[]>,
-  names: string[] = [],
+  { names = [], assumptions = [] }: { names?: string[]; assumptions?: string[] } = {},
 ): Iterable<string> {
   // A pair table repeats a few names millions of times.
   const escaped = new Map<string, string>();
@@ -31,17 +32,21 @@ export function* csvLines(
     if (!escaped.has(cell)) escaped.set(cell, Papa.unparse([[cell]], TEXT_OPTIONS));
     return escaped.get(cell)!;
   };
-  const isAscii = [...header, ...names].every((text) => /^\p{ASCII}*$/u.test(text));
-  yield `${isAscii ? '' : BYTE_ORDER_MARK}${header.map(format).join(',')}\n`;
-  for (const row of rows) yield `${row.map(format).join(',')}\n`;
+  const titles = [...header, ...assumptions.map((note) => `Assumption: ${note}`)];
+  const isAscii = [...titles, ...names].every((text) => /^\p{ASCII}*$/u.test(text));
+  yield `${isAscii ? '' : BYTE_ORDER_MARK}${titles.map(format).join(',')}\n`;
+  for (const row of rows) yield `${row.map(format).join(',')}${',1'.repeat(assumptions.length)}\n`;
 }
 
 export function pairsCsv(study: Study): Iterable<string> {
-  return csvLines(PAIR_COLUMNS, allPairs(study), study.labels);
+  return csvLines(PAIR_COLUMNS, allPairs(study), {
+    names: study.labels,
+    assumptions: majorNotes(study.array, 'correlation'),
+  });
 }
 
 /** A column for each curve. Where curves were sampled at different x, the others' cells are empty. */
-export function plotCsv({ x, y, series }: LinePlot): Iterable<string> {
+export function plotCsv({ x, y, series, assumptions }: LinePlot): Iterable<string> {
   const rows = new Map<number, CsvCell[]>();
   series.forEach((curve, column) => {
     curve.x.forEach((at, i) => {
@@ -51,5 +56,5 @@ export function plotCsv({ x, y, series }: LinePlot): Iterable<string> {
     });
   });
   const sorted = [...rows].sort(([a], [b]) => a - b).map(([at, cells]) => [at, ...cells]);
-  return csvLines([x.label, ...series.map(({ label }) => `${y.label} ${label}`)], sorted);
+  return csvLines([x.label, ...series.map(({ label }) => `${y.label} ${label}`)], sorted, { assumptions });
 }

@@ -15,9 +15,10 @@ export function* matrixJson({
   positions,
   powers,
   phaseSign,
+  notes = [],
 }: MatrixExport): Iterable<string> {
   yield '{\n';
-  for (const [key, value] of Object.entries({ kind, phaseSign, labels, positions, powers })) {
+  for (const [key, value] of Object.entries({ kind, phaseSign, labels, positions, powers, notes })) {
     yield `  "${key}": ${JSON.stringify(value)},\n`;
   }
   yield '  "real": [\n';
@@ -39,11 +40,10 @@ function* jsonRows(values: Float64Array, size: number): Iterable<string> {
  */
 export function matrixCsv(data: MatrixExport): Iterable<string> {
   const numbered = (part: string): string[] => data.labels.map((_, n) => `${part}${n + 1}`);
-  return csvLines(
-    ['label', 'kind', 'phaseSign', ...numbered('real'), ...numbered('imag')],
-    csvRows(data),
-    data.labels,
-  );
+  return csvLines(['label', 'kind', 'phaseSign', ...numbered('real'), ...numbered('imag')], csvRows(data), {
+    names: data.labels,
+    assumptions: data.notes,
+  });
 }
 
 function* csvRows({

@@ -9,6 +9,7 @@ export function* matrixMat({
   positions,
   powers,
   phaseSign,
+  notes = [],
 }: MatrixExport): Iterable<Uint8Array> {
   const { size, real, imag } = matrix;
   yield header();
@@ -23,6 +24,7 @@ export function* matrixMat({
     doubleArray('powers', [size, 1], (m) => powers[m]),
     doubleArray('phaseSign', [1, 1], () => phaseSign),
     charArray('kind', kind),
+    ...(notes.length > 0 ? [charArray('notes', notes.join(' '))] : []),
     cellColumn(
       'labels',
       labels.map((label) => charArray('', label)),

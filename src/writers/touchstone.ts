@@ -5,7 +5,7 @@ const PAIRS_IN_A_LINE = 4;
 
 /** Touchstone 1.1 in real and imaginary parts. The title becomes a comment. */
 export function touchstoneLines(
-  { points, references, labels, remarks }: FullBand,
+  { points, references, labels, remarks, caveats }: FullBand,
   title: string,
 ): Iterable<string> {
   if (points.length === 0)
@@ -20,7 +20,8 @@ export function touchstoneLines(
       ? labels.flatMap((label, port) => (label === String(port + 1) ? [] : `Port[${port + 1}] = ${label}`))
       : [];
   return (function* () {
-    for (const remark of [title, ...remarks, ...names]) yield `! ${oneLine(remark, 200)}\n`;
+    for (const remark of [title, ...remarks, ...caveats.map(({ note }) => note), ...names])
+      yield `! ${oneLine(remark, 200)}\n`;
     yield `# Hz S RI R ${references[0]}\n`;
     for (const { hertz, s } of points) {
       const pair = (at: number): string => `${s.real[at]} ${s.imag[at]}`;

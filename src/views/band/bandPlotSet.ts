@@ -68,7 +68,7 @@ export function bandPlotSet(source: Source, { within, wide }: Sweeps, request: B
   return {
     ...bandPlots(wide, { ...request, source, naming: namingOf(source) }),
     table: bandTable(within),
-    notes: [...(isUnstated ? [advice] : []), ...remarks, ...within.notes],
+    notes: [...(isUnstated ? [advice] : []), ...remarks, ...new Set([...within.notes, ...wide.notes])],
   };
 }
 

@@ -2,6 +2,7 @@ import { max, min, nice, range } from 'd3-array';
 import { S_CAVEAT, type FullBand } from '../../answers/band';
 import { caveatNotes, type FigureName } from '../../core/model/antennaArray';
 import type { Pair } from '../../core/model/elements';
+import { returnLossOf } from '../../document/requirements/limits';
 import type { Source } from '../../document/source';
 import { oneLine, significant } from '../../text/wording';
 import { largestEntries } from '../bandTable';
@@ -44,8 +45,12 @@ export function bandPlots(
     });
   const [ofFields, ofNetwork] = [along(band.frequencies), along(network?.frequencies ?? [])];
   const limits = source?.design.limits ?? {};
-  const notesOn = (figure: FigureName): string | undefined =>
-    (source && caveatNotes(source.array, figure).join(' ')) || undefined;
+  /** A plot is small, so its note has only the clause. */
+  function assumed(figure: FigureName, ...others: string[]): Pick<LinePlot, 'note' | 'assumptions'> {
+    const major = band.caveats.filter(({ figures }) => figures.includes(figure));
+    const note = [...others, ...major.map(({ clause }) => `Optimistic: this is ${clause}.`)].join(' ');
+    return { note: note || undefined, assumptions: major.map((caveat) => caveat.note) };
+  }
   const plots: Record<string, LinePlot> = {};
   function add(
     name: string,
@@ -98,7 +103,9 @@ export function bandPlots(
         ? boundCurves(band, source.array.network!, pair).map(ofFields)
         : [];
     const levels =
-      limits.maxEcc === undefined ? level(threshold && threshold ** 2, 'threshold² ') : level(limits.maxEcc);
+      limits.maxEcc === undefined
+        ? level(threshold && threshold < 1 ? threshold ** 2 : undefined, 'ECC limit ')
+        : level(limits.maxEcc);
     const hasGaps = band.points.some(({ isPassive }) => !isPassive);
     const note = [
       network && S_CAVEAT,
@@ -124,8 +131,13 @@ export function bandPlots(
     const diagonal = sDb.map((rows) => rows.map((row, m) => row[m]));
     const negated = (loss: number | undefined): Marker[] => level(loss && -loss, 'limit ', ' dB');
     add('match', 'Match', { label: '|Sₘₘ| (dB)' }, perPort(diagonal, size, max).map(ofNetwork), {
-      levels: negated(limits.minReturnLossDb),
-      note: notesOn('returnLoss'),
+      levels: [
+        ...negated(limits.minReturnLossDb),
+        ...(limits.maxVswr && limits.maxVswr > 1
+          ? [{ value: -returnLossOf(limits.maxVswr), label: `VSWR ${limits.maxVswr}` }]
+          : []),
+      ],
+      ...assumed('returnLoss'),
     });
     const everyPair = range(size > 4 ? 0 : size).flatMap((m) =>
       range(size === 2 ? 2 : m)
@@ -152,7 +164,7 @@ export function bandPlots(
     perPort(percents, ports).map(ofFields),
     {
       levels: level(limits.minEfficiency && 100 * limits.minEfficiency, 'limit ', '%'),
-      note: notesOn('efficiency'),
+      ...assumed('efficiency', ...(source ? caveatNotes(source.array, 'efficiency') : [])),
     },
   );
   const strongest = band.megDb.map((row) => max(row as number[]) ?? NaN);
@@ -172,25 +184,32 @@ export function bandPlots(
     'Mean effective gain',
     { label: 'MEG (dB)' },
     [...perPort(band.megDb, ports), ...floor].map(ofFields),
+    assumed('efficiency'),
   );
   const single = (label: string, y: Values): Curve => ({ label, colour: 0, unlisted: true, y });
   if (network && ports > 1) {
-    add('tarc', 'TARC, worst excitation', { label: 'TARC (dB)' }, [
-      ofNetwork(single('worst', network.worstTarcDb)),
-    ]);
+    add(
+      'tarc',
+      'TARC, worst excitation',
+      { label: 'TARC (dB)' },
+      [ofNetwork(single('worst', network.worstTarcDb))],
+      assumed('returnLoss'),
+    );
     add(
       'capacity',
       'Capacity loss',
       { label: 'Loss (bit/s/Hz)', min: 0 },
       [ofNetwork(single('from S', network.capacityLoss))],
-      {
-        note: 'From S, at high SNR. It includes mismatch.',
-      },
+      assumed('returnLoss', 'From S, at high SNR. It includes mismatch.'),
     );
   }
-  add('multiplexing', 'Multiplexing efficiency', { label: 'Efficiency (dB)' }, [
-    ofFields(single('multiplexing', band.multiplexingEfficiencyDb)),
-  ]);
+  add(
+    'multiplexing',
+    'Multiplexing efficiency',
+    { label: 'Efficiency (dB)' },
+    [ofFields(single('multiplexing', band.multiplexingEfficiencyDb))],
+    assumed('efficiency'),
+  );
   return { plots, hertzPerUnit };
 }
 

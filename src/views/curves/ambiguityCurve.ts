@@ -26,7 +26,8 @@ export function ambiguityCurve(
   const y = x.map((size, i) => {
     const trial = resized(source, size);
     const step = portion(progress, i / points, (i + 1) / points);
-    return isBuildable(trial.array) ? planAmbiguityInBand(trial, sector).run(step).level : null;
+    const found = isBuildable(trial.array) ? planAmbiguityInBand(trial, sector).run(step) : undefined;
+    return found && !found.hasNoResponse ? found.level : null;
   });
   return { x, y };
 }

@@ -1,6 +1,6 @@
 import { passingSize } from '../../core/analysis/search/sizeSearch';
 import { hasApproximation } from '../../core/engine/paperEquations';
-import { caveatNotes } from '../../core/model/antennaArray';
+import { caveatNotes, majorNotes } from '../../core/model/antennaArray';
 import type { Pair } from '../../core/model/elements';
 import { radiusAboutCentroid } from '../../core/model/geometry/layout';
 import type { Scenario } from '../../core/model/scenario';
@@ -70,7 +70,8 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     xAlso:
       axis === 'size' && unit !== 'λ' ? { unit, factor: 1 / wavelengthsPerUnit(source.design) } : undefined,
     series: [],
-    levels: [{ value: threshold, label: `threshold ${threshold}` }],
+    levels: threshold < 1 ? [{ value: threshold, label: `threshold ${threshold}` }] : [],
+    assumptions: majorNotes(source.array, 'correlation'),
     current: sweeper.current,
     bands: sweeper.bands,
     dots: passing
