@@ -1,10 +1,15 @@
+import { least, pairs } from 'd3-array';
+import { recordedFrequencies } from '../../core/model/antennaArray';
 import type { WorkLimited } from '../../core/numerics/plan';
 import { ignoreProgress } from '../../core/numerics/progress';
+import { failureCodeOf } from '../../document/codes';
+import type { Design } from '../../document/design';
 import { describeFields, describeNetwork } from '../../document/files/describe';
 import { describeFileError } from '../../document/files/designData';
 import type { NamedFile } from '../../document/files/portFields';
 import { baseName, cleanPath, type Files } from '../../document/files/references';
 import { readDesign } from '../../document/reading/read';
+import { describeCoverage } from '../../document/requirements/coverage';
 import type { PortSpec } from '../../document/schema/array';
 import type { Source } from '../../document/source';
 import type { DataFile } from '../../readers/dataFile';
@@ -102,11 +107,12 @@ export function designFromFiles(
   const network = networks.length > 0 ? (load(networks[0]) as NetworkFile) : undefined;
   const ports = inNetworkOrder([...indexed.values(), ...portsOfFiles(loose)], network, notes);
 
-  const read = (frequency: FromFilesOptions['frequency']): Source => {
+  const read = (frequency: FromFilesOptions['frequency'], band?: Design['band']): Source => {
     const text = designText({
       name: options.name,
       unit: indexed.size > 0 ? 'mm' : undefined,
       frequency,
+      band,
       array: { type: 'embedded', ports: ports.length > 0 ? ports : undefined, network: networks.at(0) },
       channel: { preset: 'isotropic' },
     });
@@ -125,6 +131,20 @@ export function designFromFiles(
     notes.push(
       `The frequency in the file names has no unit, and is taken as ${describeFrequency(source.array.hertz!)}.`,
     );
+  }
+  const band = bandOfFrequencies(recordedFrequencies(source.array) ?? []);
+  if (band) {
+    try {
+      source = read(source.written.frequency, band);
+      notes.push(
+        `The band is that of the files, and is checked ${describeCoverage(source)}. Narrow it to the one that the antenna is for.`,
+      );
+    } catch (error) {
+      if (failureCodeOf(error) !== 'too-much-work') throw error;
+      notes.push(
+        'The files have too many frequencies to check them all. State the "band" that the antenna is for.',
+      );
+    }
   }
   return { source, notes: [...whatWasTaken(source, networks[0]), ...notes] };
 }
@@ -155,4 +175,23 @@ function whatWasTaken({ data, array }: Source, networkPath: string): string[] {
       .map(([, value]) => value)
       .join('; ')}.`,
   ];
+}
+
+// A step this much longer than the shortest, and this far in frequency, lies between two bands.
+const BAND_GAP = { steps: 3, ratio: 1.25 };
+
+/** Undefined for a single frequency. */
+function bandOfFrequencies(frequencies: number[]): Design['band'] {
+  if (frequencies.length < 2) return undefined;
+  const shortest = least(pairs(frequencies, (low, high) => high - low))!;
+  const startsBand = (hertz: number, i: number): boolean =>
+    i === 0 ||
+    (hertz > BAND_GAP.ratio * frequencies[i - 1] &&
+      (frequencies.length === 2 || hertz - frequencies[i - 1] > BAND_GAP.steps * shortest));
+  const starts = [...frequencies.keys()].filter((i) => startsBand(frequencies[i], i));
+  const bands = starts.map((start, i) => ({
+    from: describeFrequency(frequencies[start]),
+    to: describeFrequency(frequencies[(starts[i + 1] ?? frequencies.length) - 1]),
+  }));
+  return bands.length === 1 ? bands[0] : bands;
 }
