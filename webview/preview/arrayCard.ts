@@ -174,7 +174,7 @@ export class ArrayCard {
     const { name = portLabel({ ...store.overview!.naming, slants: undefined }, site) ?? '' } =
       scene.sites[site];
     const how = `Click to select it, Shift+click for a partner${scene.canDrag ? ', drag to move it' : ''}.`;
-    root.title = `Element ${portNumbers(scene.sites[site])} ${name}\n${how}`;
+    root.title = `Element ${portNumbers(scene.sites[site])} ${name}${scene.sites[site].isFixed ? ' (fixed)' : ''}\n${how}`;
   }
 
   private onDrag(event: PointerEvent, drag: Drag): void {

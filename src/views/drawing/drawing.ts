@@ -17,7 +17,7 @@ const LEGEND_ROW = 15;
 const hasRoses = ([width, height]: Point): boolean => height >= 250 && width >= Math.max(440, height + 60);
 
 export function drawingFrame(scenes: DrawingScene[], options: DrawingOptions): Frame {
-  const { size, viewpoint, colouring, outline = [] } = options;
+  const { size, viewpoint, colouring, outline = scenes[0].outline ?? [] } = options;
   const [left, below] = viewpoint.projection === '3d' ? [2, 4] : [size[0] < 320 ? 40 : 52, 35];
   const box: Box = {
     left,
@@ -35,7 +35,7 @@ export function pixelsOf(position: Vector, viewpoint: Viewpoint, frame: Frame): 
 }
 
 export function drawingSvg(scene: DrawingScene, options: DrawingOptions): Markup {
-  const { size, viewpoint, palette, selected, outline } = options;
+  const { size, viewpoint, palette, selected, outline = scene.outline } = options;
   const { projection } = viewpoint;
   const frame = options.frame ?? drawingFrame([scene], options);
   const place = (position: Vector): Point => pixelsOf(position, viewpoint, frame);

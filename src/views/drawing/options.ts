@@ -27,6 +27,6 @@ export interface DrawingOptions extends DrawingChoices {
   palette: Palette;
   /** Held during a drag, and shared between a before and an after. */
   frame?: Frame;
-  /** The corners of what the sites are kept within. */
+  /** The corners of what the sites are kept within, in place of the scene's own. */
   outline?: Vector[];
 }

@@ -4,6 +4,7 @@ import { extentOf } from '../../core/model/geometry/layout';
 import { degrees } from '../../core/numerics/angles';
 import { scale, type Vector } from '../../core/numerics/vector';
 import type { Design } from '../../document/design';
+import { boundaryOf, drawnBoundary } from '../../document/model/outline';
 import { siteElements } from '../../document/model/sites';
 import type { Source } from '../../document/source';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
@@ -20,6 +21,7 @@ export interface SceneSite {
   name?: string;
   /** The boresight, for a directional pattern. */
   facing?: Vector;
+  isFixed?: boolean;
 }
 
 /** What the drawing shows. */
@@ -28,6 +30,8 @@ export interface DrawingScene {
   sites: SceneSite[];
   showsSlants: boolean;
   canDrag: boolean;
+  /** The corners of the design's outline. */
+  outline?: Vector[];
   bestProjection: Projection;
   /** Amplitude against angle, peak 1, in equal steps around the circle. The zenith fills its first half. */
   azimuth: number[];
@@ -40,36 +44,44 @@ const BINS = 240;
 // In radians. Power from every azimuth has an RMS spread of 1.81.
 const ALL_ROUND = 1.75;
 
-export function drawingSceneOf({
-  design,
-  array,
-  channel,
-}: Pick<Source, 'design' | 'array' | 'channel'>): DrawingScene {
+export function drawingSceneOf(source: Pick<Source, 'design' | 'array' | 'channel'>): DrawingScene {
+  const { design, array, channel } = source;
+  const boundary = boundaryOf(source);
+  const outline = boundary && drawnBoundary(source, boundary);
   let firstPort = 0;
   const elements = siteElements(design);
-  const sites = elements.map(({ pattern = 'isotropic', slants = [0], name }, site): SceneSite => {
-    const { azimuth, downtilt } = array.fields!.elements.ports[firstPort].antenna;
-    const isDirectional = pattern !== 'isotropic' && pattern !== 'dipole';
-    return {
-      position: scale(array.layout.positions[site], 1 / wavelengthsPerUnit(design)),
-      firstPort: (firstPort += slants.length) - slants.length,
-      slants,
-      name: name && oneLine(name, 24),
-      facing: isDirectional
-        ? [
-            Math.cos(downtilt) * Math.cos(azimuth),
-            Math.cos(downtilt) * Math.sin(azimuth),
-            -Math.sin(downtilt),
-          ]
-        : undefined,
-    };
-  });
+  const sites = elements.map(
+    ({ pattern = 'isotropic', slants = [0], name, fixed: isFixed }, site): SceneSite => {
+      const { azimuth, downtilt } = array.fields!.elements.ports[firstPort].antenna;
+      const isDirectional = pattern !== 'isotropic' && pattern !== 'dipole';
+      return {
+        position: scale(array.layout.positions[site], 1 / wavelengthsPerUnit(design)),
+        firstPort: (firstPort += slants.length) - slants.length,
+        slants,
+        name: name && oneLine(name, 24),
+        isFixed,
+        facing: isDirectional
+          ? [
+              Math.cos(downtilt) * Math.cos(azimuth),
+              Math.cos(downtilt) * Math.sin(azimuth),
+              -Math.sin(downtilt),
+            ]
+          : undefined,
+      };
+    },
+  );
   return {
     unit: unitSymbol(design),
     sites,
     showsSlants: elements.some(({ pattern, slants }) => pattern === 'dipole' || slants?.some(Boolean)),
     canDrag: design.array.type === 'custom',
-    bestProjection: bestProjection(design, array.geometry!.shape.positions),
+    outline,
+    bestProjection: bestProjection(
+      design,
+      outline
+        ? [...sites.map(({ position }) => position), ...outline]
+        : source.array.geometry!.shape.positions,
+    ),
     azimuth: spectrum(channel, 'azimuth'),
     zenith: spectrum(channel, 'zenith'),
     arrival: describeArrival(channel),

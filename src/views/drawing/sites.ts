@@ -99,6 +99,22 @@ export function sites(scene: DrawingScene, points: Point[], options: SiteOptions
         };
         return tag('circle', { cx, cy, r: dotRadius, ...look });
       }),
+    isDetailed &&
+      visible
+        .filter((site) => scene.sites[site].isFixed)
+        .map((site) => {
+          const [x, y] = points[site].map((value) => value - radius - 2);
+          const side = 2 * radius + 4;
+          return tag('rect', {
+            x,
+            y,
+            width: side,
+            height: side,
+            fill: 'none',
+            stroke: palette.text,
+            class: 'fixed',
+          });
+        }),
     chosen.map((site) => {
       const [cx, cy] = points[site];
       const look = { fill: 'none', stroke: palette.selection, 'stroke-width': 2 };
