@@ -4,6 +4,7 @@ import type { Vector } from './core/numerics/vector';
 import type { FailureCode } from './document/codes';
 import type { Adjustment } from './document/edits/controls';
 import type { Place } from './document/finding';
+import type { Verdict } from './document/requirements/verdict';
 import type { BandPlotSet, NetworkPlotSet } from './views/band/bandPlotSet';
 import type { ColourMap } from './views/colourMaps';
 import type { CurveOptions } from './views/curves/curvePlot';
@@ -17,7 +18,6 @@ import type { PackedHeatmap } from './views/packedHeatmap';
 import type { PatternOptions } from './views/patternPlots';
 import type { PlotSet } from './views/plotSet';
 import type { Quantity } from './views/quantities';
-import type { Verdict } from './views/verdict';
 
 /** The overview is 'array', as saved previews have it. */
 export type Tab = 'array' | 'pairs' | 'pattern' | 'band' | 'beam' | 'performance';
@@ -33,7 +33,7 @@ export interface ViewOptions {
   camera: Camera | null;
   /** Whether the drawing colours each element by its |ρ| with the selected one. */
   coloured: boolean | null;
-  /** The frequency in view, where it is not the design's own. */
+  /** The frequency in view. Null is the worst case of the band, or else the design's own. */
   hertz: number | null;
   pattern: PatternOptions;
   beam: BeamOptions;
@@ -131,7 +131,14 @@ export type PreviewAction =
 export type HostMessage =
   | { type: 'state'; state: PreviewState; fileName: string }
   | { type: 'clear' }
-  | { type: 'picture'; overview: Overview; heatmap: PackedHeatmap; colourMap: ColourMap; hasVerdict: boolean }
+  /** Without a verdict, one follows. */
+  | {
+      type: 'picture';
+      overview: Overview;
+      heatmap: PackedHeatmap;
+      colourMap: ColourMap;
+      verdict: Verdict | null;
+    }
   | { type: 'problem'; problem: PageProblem | null }
   | { [View in keyof SlowViews]: { type: View; outcome: Outcome<SlowViews[View]> } }[keyof SlowViews]
   | { type: 'network'; state: NetworkState; fileName: string; outcome: Outcome<NetworkPlotSet> }

@@ -88,7 +88,7 @@ function caveatsOf(scenario: Scenario, farEnd: Scenario | undefined): string[] {
       'The channel has a direct ray, which fades far less than the Rayleigh fading assumed here, so these figures are pessimistic.',
     ...caveatNotes(scenario.array, 'diversity'),
     scenario.band &&
-      `These figures are for ${describeFrequency(scenario.array.hertz!)}, and not the band's worst.`,
+      `These figures are for ${describeFrequency(scenario.array.hertz!)} alone, and not for the whole band.`,
   ].filter((note) => typeof note === 'string');
 }
 

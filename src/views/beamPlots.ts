@@ -54,7 +54,7 @@ export function beamPlotSet(source: Source, options: BeamOptions, progress: Prog
     },
     table: beamTable(full),
     notes: [
-      `Conjugate weights, with no taper.${full.ambiguousBearings ? ' Rings mark the worst ambiguity.' : ''}${limit === undefined ? '' : ` The limit is ${limit}.`}${source.design.band ? ` At ${describeFrequency(hertz!, 5)}, and not the band's worst.` : ''}`,
+      `Conjugate weights, with no taper.${full.ambiguousBearings ? ' Rings mark the worst ambiguity.' : ''}${limit === undefined ? '' : ` The limit is ${limit}.`}${source.design.band ? ` At ${describeFrequency(hertz!, 5)} alone, and not over the band.` : ''}`,
     ],
   };
 }

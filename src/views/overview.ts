@@ -7,6 +7,7 @@ import type { Span } from '../document/finding';
 import { portSpan } from '../document/findings/correlatedPairs';
 import { azimuthControls } from '../document/model/azimuthControls';
 import { sizeKey } from '../document/model/lengths';
+import { resizingCentre } from '../document/model/outline';
 import type { Source } from '../document/source';
 import { pairFacts, portsWithoutPower, type PairFacts, type Study } from '../document/study';
 import { describeLength, unitSymbol, wavelengthsPerUnit } from '../text/units';
@@ -51,15 +52,16 @@ export interface Overview {
   /** Absent for a single element. `row` is |ρ| of its first element with every port, from 0 to 255. */
   selected?: PairRow & { spans: Span[]; row: Uint8Array };
   sliders: { size?: Slider; mean?: Slider; spread?: Slider };
-  /** In hertz: the one shown, the design's own, and those on offer. `isStated` by a band or by files. */
-  frequency?: { shown: number; own: number; choices: number[]; isStated: boolean };
+  /** The frequency shown, where it is not the design's own. */
+  hertz: number | null;
+  /** In hertz: the one shown, the one that the text states, and those on offer. `isStated` by a band or by files. */
+  frequency?: { shown: number; written?: number; choices: number[]; isStated: boolean };
   curveAxes: CurveAxes;
   hasApproximation: boolean;
   hasSize: boolean;
-  hasBand: boolean;
+
   hasBearings: boolean;
-  /** The verdict needs more than this matrix. */
-  hasChecks: boolean;
+
   isFromS: boolean;
 }
 
@@ -93,17 +95,17 @@ export function overviewOf(study: Study, selection?: Selection, source: Source =
       choices.length > 1
         ? {
             shown: study.array.hertz!,
-            own: array.hertz!,
-            choices,
+            written: source.written.frequency === undefined ? undefined : array.hertz,
+            choices: [...new Set([...choices, study.array.hertz!])].sort((a, b) => a - b),
             isStated: Boolean(band ?? recordedFrequencies(array)),
           }
         : undefined,
     curveAxes: curveAxes(source),
     hasApproximation: hasApproximation(source),
     hasSize: array.geometry !== undefined,
-    hasBand: band !== undefined,
+
     hasBearings: design.bearings !== undefined,
-    hasChecks: Boolean(band ?? design.limits ?? design.bearings) || study.array !== array,
+    hertz: study.array === array ? null : study.array.hertz!,
     isFromS: !array.fields,
   };
 }
@@ -138,7 +140,7 @@ function slidersOf(source: Source): Overview['sliders'] {
   const { mean, spread } = azimuthControls(design);
   const [min, max] = mean && mean.value > 180 ? [0, 360] : [-180, 180];
   return {
-    size: sizeSlider(source),
+    size: resizingCentre(design) && sizeSlider(source),
     mean: mean && { label: 'Mean φ', unit: '°', value: mean.value, min, max, step: 1 },
     spread: spread && {
       label: `Spread ${spread.symbol}`,

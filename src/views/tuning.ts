@@ -41,7 +41,8 @@ export function viewFrequencies(source: Source): number[] {
 /** The design at another frequency: for files, the nearest of theirs. Its `size` keeps its meaning. */
 export function tunedSource(source: Source, wanted: number | null | undefined): Source {
   const { design, array } = source;
-  if (!wanted || !array.hertz || !(recordedFrequencies(array) ?? sweptRange(source))) return source;
+  if (!wanted || !array.hertz || !(recordedFrequencies(array) ?? source.band ?? sweptRange(source)))
+    return source;
   const hertz = least(recordedFrequencies(array) ?? [wanted], (own) => Math.abs(own - wanted))!;
   if (isSameFrequency(hertz, array.hertz)) return source;
   const tuned = atFrequency(source, hertz);

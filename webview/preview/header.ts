@@ -1,11 +1,9 @@
-import { describeFrequency } from '../../src/text/frequency';
 import { counted, fixed } from '../../src/text/wording';
-import type { Overview } from '../../src/views/overview';
-import type { Verdict } from '../../src/views/verdict';
 import { element, setLine, setText } from '../dom';
 import { act, onMessage } from '../host';
 import { button, iconButton } from '../toolkit';
 import { store } from './store';
+import { verdictLine } from './verdictLine';
 
 /** Three lines that never scroll away, and never change their height. */
 export function header(): HTMLElement {
@@ -14,14 +12,14 @@ export function header(): HTMLElement {
   const advice = element(
     'span',
     { class: 'icons' },
-    button('Try remedies', 'Compute which changes lower the worst |ρ|', act('remedies'), 'icon'),
+    button('Try remedies', 'Compute which changes make the design pass', act('remedies'), 'icon'),
+    button('Smallest size', 'Find the smallest size at which the design passes', act('size'), 'icon'),
     button(
-      'Smallest size',
-      'Find the smallest size at which every pair meets the threshold',
-      act('size'),
+      'Optimize layout',
+      'Move the elements to meet the requirements, with the lowest |ρ|',
+      act('optimize'),
       'icon',
     ),
-    button('Optimize layout', 'Move the elements to minimise the worst |ρ|', act('optimize'), 'icon'),
   );
   const fixedPorts = element('span', { class: 'note line' });
   store.subscribe(() => {
@@ -49,83 +47,6 @@ export function header(): HTMLElement {
       baseline(),
     ),
   );
-}
-
-/** The matrix in view is the verdict, unless there is a band or another frequency is shown. */
-function verdictLine(): HTMLElement {
-  const pairs = element('span', { id: 'verdict', class: 'line' });
-  const limits = element('button', { id: 'limits', class: 'line', type: 'button' });
-  limits.addEventListener('click', () => store.choose({ tab: 'pairs' }));
-  let verdict: Verdict | undefined;
-  let reason = '';
-  let isPending = false;
-
-  function draw(): void {
-    const { overview } = store;
-    pairs.hidden = !overview?.selected;
-    limits.hidden = true;
-    if (!overview) return;
-    const { hasBand, hasChecks, frequency, worstPairs, overThreshold } = overview;
-    const needsVerdict = hasBand || frequency?.shown !== frequency?.own;
-    if (needsVerdict && verdict?.worst)
-      showPairs(
-        overview,
-        verdict.worst.magnitude,
-        verdict.overThreshold,
-        verdict.worst.hertz ?? frequency?.own,
-      );
-    else if (worstPairs.length > 0)
-      showPairs(
-        overview,
-        worstPairs[0].magnitude,
-        overThreshold,
-        needsVerdict ? frequency?.shown : undefined,
-      );
-    pairs.classList.toggle('pending', needsVerdict && (isPending || !verdict));
-    if (!hasChecks) return;
-    const checks = verdict?.checks.slice(verdict.worst ? 1 : 0) ?? [];
-    const broken = checks.filter(({ passes }) => !passes);
-    const [first] = broken;
-    limits.hidden = checks.length === 0 && !reason;
-    limits.className = `line ${first || reason ? 'fails' : 'passes'}${isPending ? ' pending' : ''}`;
-    const failure =
-      broken.length > 1
-        ? `${broken.length} limits not met`
-        : first && `${first.measure} ${first.isKnown ? 'fails' : 'not known'}`;
-    setText(limits, reason ? 'Not checked' : (failure ?? `${counted(checks.length, 'limit')} met`));
-    limits.title =
-      reason || checks.map(({ measure, limit, found }) => `${measure}, ${limit}: ${found}`).join('\n');
-  }
-
-  function showPairs(
-    { threshold, withoutPower }: Overview,
-    worst: number,
-    over: number,
-    hertz?: number,
-  ): void {
-    const parts = [
-      `Worst |ρ| ${fixed(worst, 3)}${hertz ? ` at ${describeFrequency(hertz, 5)}` : ''}`,
-      over > 0 ? `${counted(over, 'pair')} > ${threshold}` : `all pairs ≤ ${threshold}`,
-      ...(withoutPower > 0 ? [`${withoutPower} without power`] : []),
-    ];
-    setLine(pairs, parts.join(' · '));
-    pairs.className = `line ${over + withoutPower > 0 ? 'fails' : 'passes'}`;
-  }
-
-  onMessage('picture', ({ hasVerdict }) => {
-    isPending = !hasVerdict;
-    draw();
-  });
-  onMessage('verdict', ({ outcome }) => {
-    [verdict, reason] = 'view' in outcome ? [outcome.view, ''] : [undefined, outcome.reason];
-    isPending = false;
-    draw();
-  });
-  onMessage('clear', () => {
-    [verdict, reason] = [undefined, ''];
-    draw();
-  });
-  return element('div', { class: 'row spread verdicts', role: 'status' }, pairs, limits);
 }
 
 function baseline(): HTMLElement {

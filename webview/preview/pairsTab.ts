@@ -1,13 +1,12 @@
-import { checkTable } from '../../src/views/checkTable';
-import type { Verdict } from '../../src/views/verdict';
+import type { Verdict } from '../../src/document/requirements/verdict';
+import { checkTable } from '../../src/document/requirements/verdictWords';
 import { describeFrequency } from '../../src/text/frequency';
 import { element, fillTable, setText } from '../dom';
-import { onMessage } from '../host';
 import { slowView } from '../parts/failure';
 import { PairTable } from './pairTable';
 import { store } from './store';
 
-/** Each limit against the design's worst case, and then the most correlated pairs. */
+/** Each requirement against the design's worst case, and then the most correlated pairs. */
 export function pairsTab(): HTMLElement {
   const table = element('table', { id: 'checks' });
   const checks = slowView<Verdict>(table, (verdict) => {
@@ -16,11 +15,14 @@ export function pairsTab(): HTMLElement {
       ({ passes }, row) => (table.rows[row + 1].cells[0].className = passes ? 'passes' : 'fails'),
     );
   });
-  onMessage('verdict', ({ outcome }) => checks.receive(outcome));
+  let shown: typeof store.verdict;
   const heading = element('h2');
   store.subscribe(() => {
-    const { hasChecks, frequency, isFromS } = store.overview ?? {};
-    checks.root.hidden = !hasChecks;
+    const { frequency, isFromS } = store.overview ?? {};
+    const { verdict, isStale } = store;
+    if (verdict && verdict !== shown) checks.receive((shown = verdict));
+    checks.root.classList.toggle('pending', !verdict || isStale);
+    checks.root.hidden = !shown || ('view' in shown && shown.view.checks.length === 0);
     const at = frequency ? ` at ${describeFrequency(frequency.shown, 5)}` : '';
     setText(heading, `The most correlated pairs${at}${isFromS ? ', from S if there is no loss' : ''}`);
   });

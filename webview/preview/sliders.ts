@@ -30,12 +30,15 @@ export function showFrequency(wanted: number, isMoving = false): void {
   const frequency = store.overview?.frequency;
   if (!frequency) return;
   const hertz = frequency.choices[nearest(frequency.choices, wanted)];
-  store.choose({ hertz: Math.abs(hertz / frequency.own - 1) < 1e-9 ? null : hertz }, isMoving);
+  store.choose({ hertz }, isMoving);
 }
 
 function frequencySlider(): HTMLElement {
+  // The worst case adds a frequency of its own, which must not shift the steps under the thumb.
+  let steps: number[] = [];
+  let isMoving = false;
   const { root, show } = slider('frequency', (index, isFinal) =>
-    showFrequency(store.overview!.frequency!.choices[index], !isFinal),
+    showFrequency(steps[index], (isMoving = !isFinal)),
   );
   root.title = 'Moves the views to another frequency. The design stays as it is.';
   store.subscribe(() => {
@@ -43,11 +46,12 @@ function frequencySlider(): HTMLElement {
     const { hertz, tab, curve } = store.options;
     const isWanted = frequency?.isStated || hertz !== null || tab === 'band' || curve.axis === 'frequency';
     if (!frequency || !isWanted) return show(undefined);
-    const { choices, own } = frequency;
+    if (!isMoving) steps = frequency.choices;
+    const [choices, { shown }] = [steps, frequency];
     const textOf = (index: number): string => describeFrequency(choices[index], 5);
     show({
       label: 'View at',
-      value: nearest(choices, hertz ?? own),
+      value: nearest(choices, hertz ?? shown),
       min: 0,
       max: choices.length - 1,
       step: 1,

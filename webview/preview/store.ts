@@ -1,4 +1,5 @@
-import { DEFAULT_OPTIONS, type PreviewState, type ViewOptions } from '../../src/protocol';
+import type { Verdict } from '../../src/document/requirements/verdict';
+import { DEFAULT_OPTIONS, type Outcome, type PreviewState, type ViewOptions } from '../../src/protocol';
 import type { ColourMap } from '../../src/views/colourMaps';
 import type { Overview } from '../../src/views/overview';
 import { onMessage, persist, send } from '../host';
@@ -9,6 +10,10 @@ class Store {
   fileName = '';
   overview: Overview | undefined;
   colourMap: ColourMap = 'viridis';
+  /** Undefined while it is being found. */
+  verdict: Outcome<Verdict> | undefined;
+  /** The text or a file has an error, so all that is shown is of an earlier design. */
+  isStale = false;
   private readonly listeners: (() => void)[] = [];
 
   constructor() {
@@ -16,11 +21,23 @@ class Store {
       this.fileName = fileName;
       this.adopt(state);
     });
-    onMessage('picture', ({ overview, colourMap }) => {
+    onMessage('picture', ({ overview, colourMap, verdict }) => {
+      this.verdict = verdict ? { view: verdict } : undefined;
       this.colourMap = colourMap;
       this.setOverview(overview);
     });
-    onMessage('clear', () => this.setOverview(undefined));
+    onMessage('verdict', ({ outcome }) => {
+      this.verdict = outcome;
+      this.notify();
+    });
+    onMessage('problem', ({ problem }) => {
+      this.isStale = problem !== null;
+      this.notify();
+    });
+    onMessage('clear', () => {
+      this.verdict = undefined;
+      this.setOverview(undefined);
+    });
   }
 
   get options(): ViewOptions {
@@ -38,12 +55,16 @@ class Store {
 
   private adopt(state: PreviewState): void {
     persist((this.state = state));
+    this.notify();
+  }
+
+  private notify(): void {
     this.listeners.forEach((listener) => listener());
   }
 
   private setOverview(overview: Overview | undefined): void {
     this.overview = overview;
-    this.listeners.forEach((listener) => listener());
+    this.notify();
   }
 }
 

@@ -34,11 +34,17 @@ export async function exportDesign(
   const fileName = fileNameOf(uri);
   // Plots are exported as the preview shows them.
   const preview = previews.previewOf(uri);
-  const options = preview?.state.options ?? DEFAULT_OPTIONS;
+  const chosen = preview?.state.options ?? DEFAULT_OPTIONS;
   const baseline = (await preview?.baseline()) ?? null;
-  const picture = await engine.run('picture', { design, ...options });
+  const picture = await engine.run('picture', {
+    design,
+    ...chosen,
+    worstHertz: preview?.updater.worstHertz ?? null,
+  });
   if ('error' in picture)
     throw new Error(`Nothing was exported. Line ${picture.error.line}: ${picture.error.message}`);
+
+  const options = { ...chosen, hertz: picture.overview.hertz };
 
   async function figure(): Promise<JobInput<'figureSvg'>> {
     const isOfLink = stem === 'eigenvalues' || stem === 'outage';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { isLimitCode } from '../../document/codes';
-import { counted, fixed } from '../../text/wording';
+import { briefCheck, describeVerdict } from '../../document/requirements/verdictWords';
+import { fixed } from '../../text/wording';
 import type { PreviewManager } from '../preview/manager';
 import type { Verdicts } from './verdicts';
 
@@ -10,18 +10,21 @@ export function registerStatusBar(verdicts: Verdicts, previews: PreviewManager):
     vscode.StatusBarAlignment.Right,
     101,
   );
-  item.name = 'Antenna Array: Worst Pair';
+  item.name = 'Antenna Array: Verdict';
   item.command = 'arrayCorrelation.openPreview';
 
   function update(): void {
     const uri = previews.activeDesign;
-    const { worst, findings = [] } = (uri && verdicts.get(uri)) ?? {};
-    if (!worst) return item.hide();
-    const broken = findings.filter(({ code }) => isLimitCode(code)).length;
-    const isSound = worst.overThreshold + broken === 0 && !findings.some(({ code }) => code === 'no-power');
-    const { pair, magnitude, threshold, overThreshold } = worst;
-    item.text = `$(${isSound ? 'check' : 'warning'}) |ρ(${pair[0] + 1}, ${pair[1] + 1})| = ${fixed(magnitude, 3)}`;
-    item.tooltip = `The most correlated pair. ${counted(overThreshold, 'pair')} above ${threshold}.${broken > 0 ? ` ${counted(broken, 'limit')} not met.` : ''}`;
+    const verdict = uri && verdicts.get(uri)?.verdict;
+    if (!verdict || !(verdict.worst ?? verdict.checks.length)) return item.hide();
+    const { passes, worst, checks } = verdict;
+    const failing = checks.find((check) => !check.passes && check.key !== 'threshold');
+    const parts = [
+      worst && `|ρ(${worst.pair[0] + 1}, ${worst.pair[1] + 1})| = ${fixed(worst.magnitude, 3)}`,
+      failing && briefCheck(failing),
+    ];
+    item.text = `$(${passes ? 'check' : 'warning'}) ${parts.filter(Boolean).join(' · ') || 'Pass'}`;
+    item.tooltip = describeVerdict(verdict);
     item.show();
   }
 

@@ -19,8 +19,8 @@ import {
   sameUri,
   showSource,
   visibleDesign,
-  watchFile,
 } from '../documents';
+import { watchFile } from '../files/pathWatcher';
 import type { Services } from '../services';
 import { onDidChangeSettings } from '../settings';
 import type { DesignInput } from '../worker/cache';
@@ -107,6 +107,7 @@ export class Preview implements Subject {
     };
     this.state.options = { ...options, ...cleared, curve, pattern };
     this.draft.adjustment = null;
+    this.ownHertz = undefined;
     this.updater.forget('design');
     this.link.clear();
     this.propose(undefined);
@@ -172,9 +173,11 @@ export class Preview implements Subject {
 
   onPicture(text: string, { selected, frequency }: Overview): void {
     // A frequency that has just been typed is the one to show.
-    const isRetuned = this.ownHertz !== undefined && this.ownHertz !== frequency?.own;
-    this.ownHertz = frequency?.own;
-    if (isRetuned && this.state.options.hertz !== null) this.changeOptions({ hertz: null });
+    const typed = frequency?.written;
+    const isRetuned = this.ownHertz !== undefined && typed !== undefined && this.ownHertz !== typed;
+    this.ownHertz = typed;
+    const hertz = this.updater.worstHertz === null ? null : typed!;
+    if (isRetuned && this.state.options.hertz !== hertz) this.changeOptions({ hertz });
     this.link.highlight(this.uri, text, selected?.spans ?? []);
   }
 

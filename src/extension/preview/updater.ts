@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { failureCodeOf } from '../../document/codes';
+import type { Verdict } from '../../document/requirements/verdict';
 import type { HostMessage, Outcome, PageProblem, PreviewState, SlowViews } from '../../protocol';
 import type { Overview } from '../../views/overview';
 import type { Services } from '../services';
@@ -50,6 +51,8 @@ export class Updater {
   private readonly delivered = new Map<View, string>();
   private readonly busy = new Map<View, { activity: string; fraction: number }>();
   private hasProblem = false;
+  /** The last verdict, and the identity of the design that it is about. */
+  private judged: { key: string; verdict: Verdict } | undefined;
 
   constructor(
     private readonly services: Services,
@@ -69,12 +72,16 @@ export class Updater {
 
   /** Only those that are in sight. */
   private refreshViews(design: DesignInput, overview: Overview, baseline: DesignInput | null): void {
-    const { options } = this.subject.state;
-    const { tab, hertz } = options;
-    const { selected, threshold, hasChecks, hasSize } = overview;
+    const { selected, threshold, hasSize, hertz } = overview;
+    const options = { ...this.subject.state.options, hertz };
+    const { tab } = options;
     const pair = selected?.pair;
     const ports = [...(pair ?? [0])];
-    if (hasChecks) this.refresh('verdict', () => ({ design }));
+    this.refresh(
+      'verdict',
+      () => ({ design }),
+      (verdict) => this.onVerdict(design, verdict),
+    );
     if (tab === 'array') {
       if (hasSize) this.refresh('drawing', () => ({ design }));
       else this.refresh('cut', () => ({ design, hertz, ports }));
@@ -89,6 +96,17 @@ export class Updater {
         performanceInput(this.services.designs, design, { options, baseline }),
       );
     this.refresh('baseline', () => baseline && { design, baseline });
+  }
+
+  /** The views move to its worst case, unless the user has chosen a frequency. */
+  private onVerdict(design: DesignInput, verdict: Verdict): void {
+    const hasMoved = this.worstHertz !== (verdict.worst?.hertz ?? null);
+    this.judged = { key: JSON.stringify({ design }), verdict };
+    if (hasMoved && this.subject.state.options.hertz === null) this.update(true);
+  }
+
+  get worstHertz(): number | null {
+    return this.judged?.verdict.worst?.hertz ?? null;
   }
 
   get isComputingMatrix(): boolean {
@@ -113,7 +131,7 @@ export class Updater {
   forget(what: 'page' | 'design'): void {
     this.stop();
     this.delivered.clear();
-    if (what === 'design') this.good = undefined;
+    if (what === 'design') this.good = this.judged = undefined;
   }
 
   private async updatePicture(signal: AbortSignal): Promise<void> {
@@ -129,21 +147,36 @@ export class Updater {
     const { quantity, zoom, selection, hertz } = this.subject.state.options;
     const { colourMap } = settingsFor(uri);
     const input = { design, quantity, zoom, selection, hertz };
-    const key = JSON.stringify([input, colourMap]);
+    const keyNow = (): string => JSON.stringify([input, colourMap, hertz ?? this.worstHertz]);
+    let key = keyNow();
     if (this.delivered.get('picture') === key) {
       // The end of a drag writes the text that is already drawn.
       this.subject.onPicture(design.text, this.good!.overview);
       return undefined;
     }
     const result = await this.withBusy('picture', signal, (options) =>
-      this.services.engine.run('picture', input, options),
+      this.services.engine.run('picture', { ...input, worstHertz: this.worstHertz }, options),
     );
     if ('error' in result) return result.error;
+    const { overview, heatmap, verdict } = result;
+    const identity = JSON.stringify({ design });
+    if (verdict) {
+      this.judged = { key: identity, verdict };
+      this.delivered.set('verdict', identity);
+      key = keyNow();
+    }
     this.delivered.set('picture', key);
-    this.good = { design, overview: result.overview };
-    const hasVerdict =
-      result.overview.hasChecks && this.delivered.get('verdict') === JSON.stringify({ design });
-    this.subject.post({ type: 'picture', ...result, colourMap, hasVerdict });
+    this.good = { design, overview };
+    const isJudged = this.judged?.key === identity;
+    // The page drops its verdict with this picture, so one that was sent before must be sent again.
+    if (!isJudged) this.delivered.delete('verdict');
+    this.subject.post({
+      type: 'picture',
+      overview,
+      heatmap,
+      colourMap,
+      verdict: isJudged ? this.judged!.verdict : null,
+    });
     await this.untilPainted(signal);
     this.subject.onPicture(design.text, result.overview);
     return undefined;
@@ -164,6 +197,7 @@ export class Updater {
   private refresh<Job extends SlowView>(
     view: Job,
     inputOf: () => JobInput<Job> | Promise<JobInput<Job>> | null,
+    onResult?: (result: JobOutput<Job>) => void,
   ): void {
     this.track(view).follow(async (signal) => {
       let outcome: Outcome<JobOutput<Job> | null>;
@@ -181,8 +215,11 @@ export class Updater {
         if (error instanceof Cancelled) return;
         outcome = { reason: (error as Error).message, code: failureCodeOf(error) };
       }
+      // While a control moves, a verdict can arrive after the picture of a later text.
+      if (view === 'verdict' && key !== JSON.stringify({ design: this.good?.design })) return;
       this.delivered.set(view, key);
       this.subject.post({ type: view, outcome } as HostMessage);
+      if ('view' in outcome && outcome.view) onResult?.(outcome.view);
     });
   }
 

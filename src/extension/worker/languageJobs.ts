@@ -1,11 +1,10 @@
-import type { Pair } from '../../core/model/elements';
 import type { Progress } from '../../core/numerics/progress';
-import { overBand } from '../../document/bandStudy';
 import { silenceFix } from '../../document/edits/keys';
 import { placesIn, type Finding, type Place, type Span } from '../../document/finding';
 import { findingsOf } from '../../document/findings';
 import { oneWarningForEachKey, portSpan } from '../../document/findings/correlatedPairs';
 import { hoverAt, type Hover } from '../../document/hover';
+import { verdictOf, type Verdict } from '../../document/requirements/verdict';
 import { portsAtOffset } from '../../document/selection';
 import { cachedReading, cachedStudy, type DesignInput } from './cache';
 
@@ -19,8 +18,9 @@ export interface RangedFinding extends Omit<Finding, 'related'> {
 
 export interface CheckedDesign {
   findings: RangedFinding[];
-  /** Absent for an invalid design, and for a single element. */
-  worst?: { pair: Pair; magnitude: number; threshold: number; overThreshold: number };
+  /** Absent for an invalid design. */
+  verdict?: Verdict;
+  hasSize?: boolean;
 }
 
 export function findings({ design: input }: { design: DesignInput }, progress: Progress): CheckedDesign {
@@ -28,8 +28,7 @@ export function findings({ design: input }: { design: DesignInput }, progress: P
   const study = source && cachedStudy(input, progress);
   const placeOf = placesIn(input.text);
   const rangeOf = ({ offset, length }: Span): PlaceRange => [placeOf(offset), placeOf(offset + length)];
-  const ranking = study && overBand(study, progress).ranking;
-  const group = ranking?.groups.at(0);
+
   return {
     findings: (study ? oneWarningForEachKey(findingsOf(study, progress)) : errors!).map((finding) => ({
       ...finding,
@@ -37,13 +36,8 @@ export function findings({ design: input }: { design: DesignInput }, progress: P
       range: rangeOf(finding.span),
       related: (finding.related ?? []).map(({ span, message }) => ({ range: rangeOf(span), message })),
     })),
-    worst: study &&
-      group && {
-        pair: group.pairs[0],
-        magnitude: group.magnitude,
-        threshold: study.threshold,
-        overThreshold: ranking!.overThreshold,
-      },
+    verdict: study && verdictOf(study, progress),
+    hasSize: source?.array.geometry !== undefined,
   };
 }
 

@@ -1,10 +1,12 @@
 import type { BeamOptions } from '../../answers/types';
+import { isInBand } from '../../core/engine/band';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { overBand } from '../../document/bandStudy';
 import { adjustmentEdits, type Adjustment } from '../../document/edits/controls';
 import { applyEdits } from '../../document/edits/edit';
 import type { Edit } from '../../document/finding';
 import { locate, type LocatedFinding } from '../../document/findings';
+import { verdictOf, verdictSeconds, type Verdict } from '../../document/requirements/verdict';
 import type { Comparison, ViewOptions } from '../../protocol';
 import {
   bandPlotSet,
@@ -24,7 +26,6 @@ import { packHeatmap, type PackedHeatmap } from '../../views/packedHeatmap';
 import { patternPlotSet, type PatternRequest } from '../../views/patternPlots';
 import { performanceView } from '../../views/performance';
 import type { PlotSet } from '../../views/plotSet';
-import { verdictOf, type Verdict } from '../../views/verdict';
 import {
   cachedReading,
   cachedSource,
@@ -46,16 +47,32 @@ interface About {
 
 type Tuned = About & Pick<ViewOptions, 'hertz'>;
 
+// A verdict that takes longer than this follows the heatmap, instead of coming with it.
+const PROMPT_VERDICT_SECONDS = 0.03;
+
+interface PictureInput extends Tuned, Pick<ViewOptions, 'quantity' | 'zoom' | 'selection'> {
+  /** Where the last verdict had its worst case, for as long as this design's is not known. */
+  worstHertz: number | null;
+}
+
+/** At the worst case of the band, unless a frequency has been chosen. */
 export function picture(
-  { design, hertz, ...input }: Tuned & Pick<ViewOptions, 'quantity' | 'zoom' | 'selection'>,
+  { design, hertz, worstHertz, ...input }: PictureInput,
   progress: Progress,
-): { error: LocatedFinding } | { overview: Overview; heatmap: PackedHeatmap } {
+): { error: LocatedFinding } | { overview: Overview; heatmap: PackedHeatmap; verdict?: Verdict } {
   const { source, errors } = cachedReading(design, progress);
   if (errors) return { error: locate(design.text, errors)[0] };
-  const study = cachedTunedStudy(design, hertz, progress);
+  const prompt = verdictSeconds(source) < PROMPT_VERDICT_SECONDS ? verdict({ design }, progress) : undefined;
+  const inBand = source.band && worstHertz !== null && isInBand(source.band, worstHertz) ? worstHertz : null;
+  const study = cachedTunedStudy(
+    design,
+    hertz ?? (prompt ? (prompt.worst?.hertz ?? null) : inBand),
+    progress,
+  );
   return {
     overview: overviewOf(study, input.selection ?? undefined, source),
     heatmap: packHeatmap(heatmapOf(study, input.quantity, input.zoom ?? undefined, progress)),
+    verdict: prompt,
   };
 }
 

@@ -37,7 +37,7 @@ export function figure(shown: Figure, caption = ''): Markup {
 /** The first row is the header. A table of words is set flush left, and its "Pass" and "Fail" are coloured. */
 export function table(rows: string[][], isWords = false): Markup {
   const classOf = (cell: string): string | false =>
-    isWords && (cell === 'Pass' ? 'passes' : (cell === 'Fail' || cell === 'Not known') && 'fails');
+    isWords && (cell === 'Pass' ? 'passes' : (cell === 'Fail' || cell === 'Not checked') && 'fails');
   const rowOf = (cells: string[], row: number): Markup =>
     tag(
       'tr',

@@ -6,11 +6,12 @@ import { atFrequencyIn } from '../../document/bandStudy';
 import { describeFields, describeNetwork } from '../../document/files/describe';
 import { networkFileOf } from '../../document/files/designData';
 import { findingsOf, locate } from '../../document/findings';
-import type { Study } from '../../document/study';
+import { verdictOf, type Verdict } from '../../document/requirements/verdict';
+import { checkTable, describeVerdict } from '../../document/requirements/verdictWords';
+import { studyOf, type Study } from '../../document/study';
 import { counted, fixed, listed } from '../../text/wording';
 import { bandPlotSet, sweepsOf } from '../../views/band/bandPlotSet';
 import { beamPlotSet } from '../../views/beamPlots';
-import { checkTable } from '../../views/checkTable';
 import { curveAxes, type CurveAxis } from '../../views/curves/sweeper';
 import { exportFigureOf, type FigureRequest } from '../../views/exportFigures';
 import type { LinePlot } from '../../views/linePlot';
@@ -18,8 +19,9 @@ import { overviewOf } from '../../views/overview';
 import { worstPairsTable } from '../../views/pairTable';
 import { performanceView } from '../../views/performance';
 import { conditionsOf } from '../../views/summary';
+import type { ExportFigure } from '../../views/svg/figureSvg';
 import { tag, type Child } from '../../views/svg/markup';
-import { verdictOf } from '../../views/verdict';
+import { tunedSource } from '../../views/tuning';
 import { bandCaption, curveCaption } from './captions';
 import { figure, figures, htmlPage, note, table } from './html';
 
@@ -36,16 +38,21 @@ function orReason(part: () => Child): Child {
 const section = (title: string, part: () => Child): Child => [tag('h2', {}, title), orReason(part)];
 
 export function reportHtml(study: Study, fileName: string, progress: Progress, date = new Date()): string {
-  const { design, data, text, array, channel } = study;
+  const { design, data, text, band, array, channel } = study;
   const step = (index: number): Progress => portion(progress, index / 8, (index + 1) / 8);
-  const exported = (request: FigureRequest, index: number): ReturnType<typeof exportFigureOf> =>
-    exportFigureOf(study, fileName, request, step(index));
+  const verdict = verdictOf(study, step(0));
+  // Whatever is for one frequency is for the worst of the band.
+  const hertz = verdict.worst?.hertz;
+  const tuned = tunedSource(study, hertz);
+  const shown = tuned === study ? study : studyOf(tuned, study.threshold, step(1));
+  const exported = (request: FigureRequest, index: number): ExportFigure =>
+    exportFigureOf(study, fileName, { ...request, hertz }, step(index));
   const title = design.name || fileName;
-  const findings = locate(text, findingsOf(study, step(0)));
+  const findings = locate(text, findingsOf(study, step(1)));
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) =>
     String(part).padStart(2, '0'),
   );
-  const { selected } = overviewOf(study);
+  const { selected } = overviewOf(shown, undefined, study);
   const [first, second] = Object.keys(curveAxes(study)) as CurveAxis[];
   const curve = (axis: CurveAxis | undefined, index: number): Child =>
     selected &&
@@ -58,13 +65,13 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
       return figure(plot, curveCaption(plot as LinePlot));
     });
   const worst = selected
-    ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between elements ${selected.name}${atFrequencyIn(design, array.hertz)}.`
+    ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between elements ${selected.name}${atFrequencyIn(design, shown.array.hertz)}.`
     : '';
 
   return htmlPage(title, [
     tag('h1', {}, title),
-    note(conditionsOf(study, array.hertz)),
-    orReason(() => verdict(study, step(1))),
+    note(conditionsOf(study, band ? undefined : array.hertz)),
+    verdictSection(verdict),
     design.description && tag('p', {}, design.description),
     note(
       `Made on ${day.join('-')} by Antenna Array Correlation ${version}, from ${listed([fileName, ...data.paths], 'and')}.`,
@@ -82,19 +89,22 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
           curve(first, 2),
           curve(second, 3),
         ),
-        selected && [tag('h3', {}, 'Worst pairs'), table(worstPairsTable(study, 10))],
+        selected && [
+          tag('h3', {}, `Worst pairs${atFrequencyIn(design, shown.array.hertz)}`),
+          table(worstPairsTable(shown, 10)),
+        ],
       ];
     }),
-    Boolean(study.band ?? recordedFrequencies(array) ?? array.network) &&
+    Boolean(band ?? recordedFrequencies(array) ?? array.network) &&
       section('Over the band', () => {
-        const band = bandPlotSet(study, sweepsOf(study, step(4)), {
+        const swept = bandPlotSet(study, sweepsOf(study, step(4)), {
           pair: selected?.pair,
           threshold: study.threshold,
         });
         return [
-          table(band.table!),
-          band.notes.map(note),
-          figures(Object.values(band.plots).map((plot) => figure(plot, bandCaption(plot)))),
+          table(swept.table!),
+          swept.notes.map(note),
+          figures(Object.values(swept.plots).map((plot) => figure(plot, bandCaption(plot)))),
         ];
       }),
     (data.uses.length > 0 || array.fields?.mixing) &&
@@ -105,14 +115,14 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
     design.bearings &&
       section('Beam and bearings', () => {
         const { from = -180, to = 180 } = design.bearings!;
-        const beam = beamPlotSet(study, { azimuth: (from + to) / 2 }, step(6));
+        const beam = beamPlotSet(shown, { azimuth: (from + to) / 2 }, step(6));
         return [
           table(beam.table!),
           beam.notes.map(note),
           figures(Object.values(beam.plots).map((plot) => figure(plot))),
         ];
       }),
-    section('Performance', () => performance(study, step(7))),
+    section('Performance', () => performance({ ...shown, band }, step(7))),
     section('Findings', () =>
       findings.length === 0
         ? tag('p', {}, 'None.')
@@ -133,17 +143,11 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
   ]);
 }
 
-function verdict(study: Study, progress: Progress): Child {
-  const { checks } = verdictOf(study, progress);
-  if (checks.length === 0) return undefined;
-  const broken = checks.filter(({ passes }) => !passes).length;
-  const words =
-    broken > 0
-      ? `Fail: ${broken} of ${counted(checks.length, 'limit')} not met`
-      : `Pass: ${checks.length} of ${counted(checks.length, 'limit')} met`;
+function verdictSection(verdict: Verdict): Child {
+  const { checks, passes } = verdict;
   return [
-    tag('p', { class: `verdict ${broken > 0 ? 'fails' : 'passes'}` }, words),
-    table(checkTable(checks), true),
+    tag('p', { class: `verdict ${passes ? 'passes' : 'fails'}` }, describeVerdict(verdict)),
+    checks.length > 0 && table(checkTable(checks), true),
   ];
 }
 
