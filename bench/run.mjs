@@ -7,7 +7,7 @@ import { estimateRows } from './estimates.mjs';
 import { largeRows } from './large.mjs';
 import { numericRows } from './numerics.mjs';
 import { VERSIONS } from './rivals.mjs';
-import { layoutRows, sizeRows } from './searches.mjs';
+import { adviceRows, layoutRows, sizeRows } from './searches.mjs';
 
 const PARTS = {
   numerics: numericRows,
@@ -15,6 +15,7 @@ const PARTS = {
   antennas: antennaRows,
   coupling: couplingRows,
   sizes: sizeRows,
+  advice: adviceRows,
   layouts: layoutRows,
   estimates: estimateRows,
   editor: editorRows,

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { greatest, max, range } from 'd3-array';
 import * as current from '../dist/index.mjs';
 import { slowDesign } from './designs.mjs';
@@ -65,5 +65,25 @@ export function* layoutRows() {
     const before = outcomeInRelease((library) => library.optimizeLayout(start, options));
     const change = `${result.before.toFixed(4)} to ${result.after.toFixed(4)}`;
     yield [name, `${change} in ${ms(taken)}, ${agreeing} with plain matrices; ${before}`];
+  }
+}
+
+/** Each search once, as a user meets it, beside one matrix of the same design. */
+export async function* adviceRows() {
+  const examples = readdirSync('examples').filter((file) => file.endsWith('.array.json'));
+  for (const path of [
+    ...examples.map((file) => `examples/${file}`),
+    ...['slow-remedies', 'hopeless-search'].map((name) => `test/verdicts/${name}.array.json`),
+  ]) {
+    const design = await current.readDesign(path);
+    const matrix = timeOnce(() => current.correlationMatrix(design)).taken;
+    const searches = Object.entries({
+      ...(design.array.type !== 'embedded' && { size: current.smallestSize }),
+      remedies: current.findRemedies,
+    }).map(([name, search]) => {
+      const { taken } = timeOnce(() => search(design));
+      return `${name} ${ms(taken)} (${Math.round(taken / matrix)}× one matrix)`;
+    });
+    yield [`Advice, ${basename(path, '.array.json')}`, searches.join(', ')];
   }
 }

@@ -33,6 +33,8 @@ export function searchUntilStopped<Answer>(
     return { answer, isStopped: false };
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
+    // A launcher such as npx passes the same Ctrl+C on a second time, which must not cut the result short.
+    process.once('SIGINT', () => {});
     const message = best ? 'Stopped early. This is the best so far.' : 'Stopped before anything was found.';
     tell([{ file: displayName(file), severity: 'warning', message }]);
     process.exitCode = EXIT.interrupted;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { FINDING_CODES } from '../../src/document/codes';
 import * as library from '../../src/index';
-import { entry, PAPER_RING, textOf } from '../support/designs';
+import { entry, PAPER_RING, ring, textOf } from '../support/designs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const includes = (names) => expect.arrayContaining(names.split(' '));
@@ -130,5 +130,19 @@ describe('the additions for real antennas promise', () => {
     const matrix = library.correlationMatrix(opened);
     const { real, imag } = entry(matrix, 1, matrix.size);
     expect(Math.hypot(real - firstWithLast[0], imag - firstWithLast[1])).toBeLessThan(1e-4);
+  });
+});
+
+describe('the additions for one verdict promise', () => {
+  it('these finding codes and fields', () => {
+    expect(FINDING_CODES).toEqual(
+      includes('high-vswr outside-outline too-close overlapping-dipoles optimistic-figure'),
+    );
+    const { proposal } = library.smallestSize(PAPER_RING);
+    const layout = library.optimizeLayout({ ...PAPER_RING, array: ring(0.5, 2), outline: { radius: 1 } });
+    for (const result of [proposal, layout]) {
+      expect(Object.keys(result)).toEqual(includes('passes requirements notes'));
+      expect(Object.keys(result.requirements[0])).toEqual(includes('key limit before after passed passes'));
+    }
   });
 });

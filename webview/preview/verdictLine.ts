@@ -1,12 +1,6 @@
 import type { Verdict } from '../../src/document/requirements/verdict';
-import {
-  briefCheck,
-  describeVerdict,
-  majorCaveats,
-  resultOf,
-} from '../../src/document/requirements/verdictWords';
-import { describeFrequency } from '../../src/text/frequency';
-import { counted, fixed } from '../../src/text/wording';
+import { atHertz, describeVerdict, headlineOf, resultOf } from '../../src/document/requirements/verdictWords';
+import { fixed } from '../../src/text/wording';
 import type { Overview } from '../../src/views/overview';
 import { element, setLine, setText } from '../dom';
 import { store } from './store';
@@ -44,32 +38,12 @@ function currentLine({ worstPairs: [shown], frequency }: Overview): Line {
   return { state: 'undecided', text: `Checking…${known}` };
 }
 
-const atHertz = (hertz: number | undefined): string => (hertz ? ` at ${describeFrequency(hertz, 5)}` : '');
-
 function judgedLine(verdict: Verdict): Line {
-  const { passes, checks, worst, threshold, overThreshold, withoutPower, coverage } = verdict;
-  const [first, ...others] = checks.filter(
-    (check) => !check.passes && (check.key !== 'threshold' || check.value === null),
-  );
-  const hasThreshold = checks.some(({ key, value }) => key === 'threshold' && value !== null);
-  const parts = [
-    passes
-      ? `Pass${majorCaveats(verdict)
-          .map(({ clause }) => `, ${clause}`)
-          .join('')}`
-      : 'Fail',
-    first && `${briefCheck(first)}${others.length > 0 ? ` and ${others.length} more` : ''}`,
-    worst && `Worst |ρ| ${fixed(worst.magnitude, 3)}${atHertz(worst.hertz)}`,
-    hasThreshold &&
-      (overThreshold > 0
-        ? `${counted(overThreshold, 'pair')} > ${threshold}`
-        : !first && `all pairs ≤ ${threshold}`),
-    withoutPower > 0 && `${withoutPower} without power`,
-  ];
+  const { passes, checks, coverage } = verdict;
   const rows = checks.map((check) => `${resultOf(check)}: ${check.name}, ${check.limit}. ${check.found}`);
   return {
     state: passes ? 'passes' : 'fails',
-    text: parts.filter(Boolean).join(' · '),
+    text: headlineOf(verdict),
     coverage,
     tooltip: [describeVerdict(verdict), ...rows].join('\n'),
   };

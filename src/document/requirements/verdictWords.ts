@@ -1,5 +1,6 @@
 import type { Caveat } from '../../core/model/antennaArray';
-import { counted } from '../../text/wording';
+import { describeFrequency } from '../../text/frequency';
+import { counted, fixed } from '../../text/wording';
 import type { Check, Verdict } from './verdict';
 
 export const resultOf = ({ passes, value }: Check): string =>
@@ -42,4 +43,28 @@ export function describeVerdict(verdict: Verdict): string {
       : []),
     ...majorCaveats(verdict).map(({ note }) => note),
   ].join(' ');
+}
+
+export const atHertz = (hertz: number | undefined): string =>
+  hertz ? ` at ${describeFrequency(hertz, 5)}` : '';
+
+/** "Pass · Worst |ρ| 0.288 at 2.4 GHz · all pairs ≤ 0.7" */
+export function headlineOf(verdict: Verdict): string {
+  const { passes, checks, worst, threshold, overThreshold, withoutPower } = verdict;
+  const [first, ...others] = checks.filter(
+    (check) => !check.passes && (check.key !== 'threshold' || check.value === null),
+  );
+  const hasThreshold = checks.some(({ key, value }) => key === 'threshold' && value !== null);
+  return [
+    passes ? ['Pass', ...majorCaveats(verdict).map(({ clause }) => clause)].join(', ') : 'Fail',
+    first && `${briefCheck(first)}${others.length > 0 ? ` and ${others.length} more` : ''}`,
+    worst && `Worst |ρ| ${fixed(worst.magnitude, 3)}${atHertz(worst.hertz)}`,
+    hasThreshold &&
+      (overThreshold > 0
+        ? `${counted(overThreshold, 'pair')} > ${threshold}`
+        : !first && `all pairs ≤ ${threshold}`),
+    withoutPower > 0 && `${withoutPower} without power`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { describeOutcome, optimizeLayoutOf } from '../../../src/answers/advice/optimize';
+import { optimizeLayoutOf } from '../../../src/answers/advice/optimize';
 import { bandFigures, beamFigures, optimizeLayout, readDesign, smallestSize } from '../../../src/index';
 import { parsePolygon, parseRectangle } from '../../../src/text/outlineText';
 import { custom, gaussian, ISOTROPIC, ring, sourceOf, studyFor } from '../../support/designs';
@@ -27,7 +27,7 @@ describe('the optimiser', () => {
     expect(Math.max(...moved.map(([, , z]) => z))).toBe(150);
     expect(result.after).toBeCloseTo(worstOf(result.design), 9);
     expect(result.after).toBeLessThan(result.before - 0.2);
-    expect(describeOutcome(source, options, result)).toContain('within the 70 × 150 mm rectangle');
+    expect(result.summary).toContain('within the 70 × 150 mm rectangle');
   });
 
   it.each([false, true])('keeps out of the notch of an L, with onRing %s', (onRing) => {

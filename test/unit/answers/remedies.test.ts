@@ -130,9 +130,12 @@ describe('a remedy', () => {
 
   it('does not stand a line on end to be rid of its false bearings', () => {
     const channel = { azimuth: gaussian(0, 5), zenith: gaussian(90, 30) };
-    expect(
-      findRemedies({ array: { type: 'linear', count: 2, spacing: 0.5 }, bearings: {}, channel }),
-    ).toEqual([]);
+    const remedies = findRemedies({
+      array: { type: 'linear', count: 2, spacing: 0.5 },
+      bearings: {},
+      channel,
+    });
+    expect(remedies.filter(({ design, passes }) => passes || design.array.axis === 'z')).toEqual([]);
   });
 
   it('parts a ring of radius 0', () => {
@@ -161,7 +164,8 @@ describe('the size of an array that states', () => {
   const ambiguityOf = (design) => beamFigures(design).ambiguity;
 
   it('its bearings is the best that keeps to them', () => {
-    const design = { ...parse(example('direction-finder')), coupling: undefined };
+    const { unit, frequency, array, element, bearings, channel } = parse(example('direction-finder'));
+    const design = { unit, frequency, array, element, bearings, channel };
     const { size, bestSize, maxCorrelation, proposal, explanation } = smallestSize(design);
     expect(size).toBeNull();
     expect(explanation).toMatch(/^No size meets both/);
@@ -176,7 +180,7 @@ describe('the size of an array that states', () => {
 
   it('no bearings comes with the warning that they are lost', () => {
     const { fix } = smallestSizeOf(sourceOf(PAPER_RING), {}, ignore);
-    expect(fix.caution).toMatch(/grating lobe.*Bearings become ambiguous/);
+    expect(fix.notes.join(' ')).toMatch(/grating lobe.*Bearings become ambiguous/);
     expect(fix.after.ambiguity).toBeGreaterThan(0.99);
   });
 

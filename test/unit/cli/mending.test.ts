@@ -73,3 +73,18 @@ describe('optimize', () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining(reason)]);
   });
 });
+
+describe('check', () => {
+  it.each([
+    ['ecc-limit', 1, /: Fail: ECC is 0.410 \(limit: at most 0.3\)\.\n/],
+    ['uncovered-band', 1, /: Fail at .* Band cannot be checked/],
+    ['ideal-dipoles-over-a-band', 0, /: Pass from 5.15 GHz to 5.85 GHz: 3 requirements met\. .*cut anew/],
+  ])('gives %s its verdict, and exits with %d', (name, code, verdict) => {
+    const { status, stdout } = spawnSync(
+      process.execPath,
+      [CLI, 'check', `test/verdicts/${name}.array.json`],
+      { encoding: 'utf8' },
+    );
+    expect([status, stdout]).toEqual([code, expect.stringMatching(verdict)]);
+  });
+});

@@ -133,7 +133,7 @@ describe('awkward designs', () => {
 
 describe('geometry', () => {
   const positionsOf = (array) =>
-    sourceOf({ array, channel: SPHERE }).layout.positions.map((point) =>
+    sourceOf({ array, channel: SPHERE }).array.layout.positions.map((point) =>
       point.map((value) => Number(value.toFixed(3)) || 0),
     );
 

@@ -13,15 +13,7 @@ import {
   smoothElement,
   within,
 } from '../../support/arbitraries';
-import {
-  custom,
-  elementsOf,
-  entry,
-  largestDifference,
-  matrixOf,
-  ring,
-  sourceOf,
-} from '../../support/designs';
+import { custom, elementsOf, entry, largestDifference, matrixOf, ring } from '../../support/designs';
 import { simpson } from '../../support/integration';
 
 const holds = (numRuns, ...parts) =>
@@ -103,7 +95,7 @@ describe('every correlation matrix', () => {
 });
 
 describe('the Bessel series', () => {
-  const seriesFor = (design, baseline) => besselSeries(paperCase(sourceOf(design)), baseline, [1])[0];
+  const seriesFor = (design, baseline) => besselSeries(paperCase(elementsOf(design)), baseline, [1])[0];
 
   it('equals direct integration of the definition', () => {
     holds(60, fc.tuple(within(-4, 4), within(-4, 4), within(-1, 1)), paperChannel, ([x, y, z], channel) => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { isWithin, samePath } from '../../../src/extension/paths';
+import { isAffectedBy, isWithin, samePath } from '../../../src/extension/paths';
 
 it.each([
   ['/C:/work/a.ffs', '/c:/work/a.ffs'],
@@ -17,4 +17,14 @@ it.each([
   ['file:///d:/work/a.ffs', 'file:///C:/work', false],
 ])('on Windows, %s within %s is %s', (path, folder, expected) => {
   expect(isWithin(path, folder, 'win32')).toBe(expected);
+});
+
+it.each([
+  ['file:///work/results', 'linux', true],
+  ['file:///work/result', 'linux', false],
+  ['file:///work/Results', 'linux', false],
+  ['file:///work/Results', 'darwin', true],
+  ['file:///work/RESULTS/A.FFS', 'win32', true],
+])('a change to %s on %s affects results/a.ffs: %s', (changed, platform, expected) => {
+  expect(isAffectedBy('file:///work/results/a.ffs', changed, platform)).toBe(expected);
 });

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { portGain } from '../../../src/core/analysis/portGain';
 import { DEFAULT_WORK_LIMIT } from '../../../src/core/numerics/plan';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
+import { verdictOf } from '../../../src/document/requirements/verdict';
 import { readDataFile } from '../../../src/readers/dataFile';
 import { bandPlotSet, networkPlotSet, sweepsOf } from '../../../src/views/band/bandPlotSet';
 import { beamPlotSet } from '../../../src/views/beamPlots';
@@ -9,7 +10,6 @@ import { curvePlot } from '../../../src/views/curves/curvePlot';
 import { overviewOf } from '../../../src/views/overview';
 import { patternPlotSet } from '../../../src/views/patternPlots';
 import { tunedSource } from '../../../src/views/tuning';
-import { verdictOf } from '../../../src/views/verdict';
 import {
   entry,
   EXAMPLES,
@@ -218,6 +218,6 @@ it('the verdict is the worst of the band, and names its frequency', () => {
   const design = { ...PAPER_RING, unit: 'mm', band: { from: '2 GHz', to: '3 GHz' }, array: ring(100) };
   const { worst, checks } = verdictOf(studyFor(design), quietly);
   const atEdge = studyFor({ ...design, band: undefined, frequency: '2 GHz' }).ranking.groups[0].magnitude;
-  expect(worst).toEqual({ magnitude: expect.closeTo(atEdge, 9), hertz: 2e9 });
+  expect(worst).toMatchObject({ magnitude: expect.closeTo(atEdge, 9), hertz: 2e9 });
   expect(checks[0]).toMatchObject({ passes: false, found: expect.stringContaining('at 2 GHz') });
 });

@@ -62,6 +62,7 @@ describe('MATRIX_FORMATS', () => {
       positions,
       powers,
       phaseSign,
+      notes: [],
       real: [
         [1, 0.1 + 0.2],
         [-3, 4],

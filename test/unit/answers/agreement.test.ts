@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { optimizeLayoutOf } from '../../../src/answers/advice/optimize';
+import { remediesOf } from '../../../src/answers/advice/remedies';
+import { smallestSizeOf } from '../../../src/answers/advice/size';
+import { applyEdits } from '../../../src/document/edits/edit';
+import { checkText } from '../../../src/document/findings';
+import { headlineOf } from '../../../src/document/requirements/verdictWords';
+import { filesIn } from '../../../src/node/folder';
+import { reportHtml } from '../../../src/writers/report/report';
+import { sourceOf, studyFor, textOf } from '../../support/designs';
+import { drawnDesigns, FAILING_CODES, KINDS } from '../../support/drawnDesigns';
+
+const quietly = () => {};
+const check = (text) => checkText(text, { files: filesIn('examples') });
+
+/** By the findings alone, so that it is not the verdict that is compared with itself. */
+const passesCheck = (text) =>
+  !check(text).findings.some(({ code, severity }) => severity === 'error' || FAILING_CODES.includes(code));
+
+function proposalsFor(text) {
+  const source = sourceOf(text);
+  const edits = [
+    ...remediesOf(source, {}, quietly).remedies,
+    source.array.geometry && smallestSizeOf(source, {}, quietly).fix,
+  ].filter(Boolean);
+  const layout = source.design.outline && optimizeLayoutOf(source, {}, quietly);
+  return [
+    ...edits.map((proposal) => ({ ...proposal, text: applyEdits(text, proposal.edits) })),
+    ...(layout ? [{ ...layout, text: textOf(layout.design) }] : []),
+  ];
+}
+
+describe.each(Object.keys(KINDS))('for %s', (kind) => {
+  it('the header, check and the report agree', () => {
+    const seen = new Set();
+    for (const design of fc.sample(drawnDesigns(kind), { seed: 20, numRuns: 8 })) {
+      const text = textOf(design);
+      const [passes, { verdict }] = [passesCheck(text), check(text)];
+      const inReport = /class="verdict (\w+)"/.exec(reportHtml(studyFor(text), 'a', quietly))[1];
+      expect([verdict.passes, headlineOf(verdict).slice(0, 4), inReport], text).toEqual(
+        passes ? [true, 'Pass', 'passes'] : [false, 'Fail', 'fails'],
+      );
+      seen.add(passes);
+    }
+    expect(seen.size).toBe(2);
+  });
+
+  it('a proposal passes when check does, and says first what it breaks', () => {
+    for (const design of fc.sample(drawnDesigns(kind), {
+      seed: Number(process.env.SEED ?? 21),
+      numRuns: Number(process.env.RUNS ?? 6),
+    })) {
+      const text = textOf(design);
+      const stated = check(text).verdict.checks;
+      for (const { text: edited, passes, requirements, notes } of proposalsFor(text)) {
+        const about = `${text}\n${edited}`;
+        expect(passes, about).toBe(passesCheck(edited));
+        const after = check(edited);
+        expect(
+          after.findings.map(({ code }) => code),
+          about,
+        ).not.toContain('overlapping-dipoles');
+        expect(
+          requirements.map(({ key, before, after }) => [key, before, after]),
+          about,
+        ).toEqual(stated.map(({ key, value }, i) => [key, value, after.verdict.checks[i].value]));
+        const breaks = stated.some((was, i) => was.passes && !after.verdict.checks[i].passes);
+        expect(notes[0].startsWith('It breaks'), about).toBe(breaks);
+      }
+    }
+  });
+});
