@@ -7,6 +7,7 @@ import {
   readFileSync,
   rmSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,12 +23,17 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const git = (args, cwd) => execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
-/** A repository of the files as they are now, committed or not. */
-function gitUrl() {
-  const copy = join(scratch, 'repository');
+/** The files as they are now, committed or not. Packing builds afresh, and other tests are reading dist/. */
+function copyOfProject(folder) {
+  const copy = join(scratch, folder);
   const files = git(['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT).split('\0');
   for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
     cpSync(join(ROOT, file), join(copy, file));
+  return copy;
+}
+
+function gitUrl() {
+  const copy = copyOfProject('repository');
   const identity = [
     '-c',
     'user.name=test',
@@ -41,7 +47,9 @@ function gitUrl() {
 }
 
 function tarball() {
-  return join(scratch, npm(['pack', '--pack-destination', scratch]).trim().split('\n').at(-1));
+  const copy = copyOfProject('packed');
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  return join(scratch, npm(['pack', '--pack-destination', scratch], copy).trim().split('\n').at(-1));
 }
 
 const USE = `const { real, imag } = correlationMatrix(parseDesign(readFileSync('ring.array.json', 'utf8')));
