@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchBrowser } from './browser.mjs';
 import { startServer } from './server.mjs';
@@ -7,18 +8,25 @@ export async function launchServed(scratch, options) {
   const profile = join(scratch, 'profile');
   const server = await startServer({ profile, ...options });
   const browser = await launchBrowser();
+  const backups = join(profile, 'data/data/User/Backups');
   return {
     server,
     browser,
     async open({ folder, file, viewport, deviceScaleFactor }) {
+      // Windows without a folder are all one workspace, so this one would restore the last one's unsaved files.
+      if (!folder) rmSync(join(backups, 'empty-window'), { recursive: true, force: true });
       const page = await browser.newPage({ viewport, deviceScaleFactor });
       return {
         page,
         load: () => page.goto(server.address({ folder, file })),
         reload: () => page.goto(withoutPayload(page.url())),
         willRestore: async (pattern) => (await storedState(page)).some((value) => pattern.test(value)),
-        backups: join(profile, 'data/data/User/Backups'),
-        close: () => page.close(),
+        backups,
+        async close() {
+          // The server keeps the extension host of a page that vanishes, but ends that of one that leaves.
+          await page.goto('about:blank');
+          await page.close();
+        },
       };
     },
     async close() {

@@ -1,7 +1,12 @@
+import { basename, join } from 'node:path';
+
 /** One window of the workbench, driven as a user drives it. */
 export class Window {
   /** Uncaught errors and policy violations in the extension's pages. */
   errors = [];
+
+  /** The name of `folder`, where that is not the workspace but a folder in it. */
+  subfolder = '';
 
   /** `host` does what differs between a browser and the desktop: `reload`, `willRestore`, `backups`, `close`. */
   constructor({ page, ...host }, folder) {
@@ -19,39 +24,72 @@ export class Window {
     );
   }
 
-  /** Types into the open quick pick, and takes the first row that holds the text. */
-  async pick(text, prefix = '', timeout) {
-    await this.quickInput.locator('input[type=text]').fill(prefix + text, { timeout });
-    await this.quickInput.locator('.monaco-list-row', { hasText: text }).first().click({ timeout });
+  /**
+   * Types into the open quick pick, and takes the first row that holds the text. Like `answer`, it waits
+   * for the box to go, because text typed into a box that is closing lands in the editor.
+   */
+  async pick(text) {
+    await this.#filterAndClick(text, this.#row(text));
+    await this.#row(text).first().waitFor({ state: 'hidden' });
   }
 
   /** Answers the input box whose prompt holds `prompt`. */
   async answer(prompt, text) {
-    await this.quickInput.getByText(prompt).first().waitFor();
+    const question = this.quickInput.getByText(prompt).first();
+    await question.waitFor();
     await this.quickInput.locator('input[type=text]').fill(text);
     await this.page.keyboard.press('Enter');
+    await question.waitFor({ state: 'hidden' });
+  }
+
+  #row(text) {
+    return this.quickInput.locator('.monaco-list-row', { hasText: text });
+  }
+
+  async #filterAndClick(text, row, timeout) {
+    await this.quickInput.locator('input[type=text]').fill(text, { timeout });
+    await row.first().click({ timeout });
   }
 
   /** A webview that takes the focus as it loads closes the palette, which is then opened again. */
-  async quickOpen(text, prefix = '') {
+  async #quickOpen(text, row) {
     for (let attempt = 1; ; attempt++) {
       await this.page.locator('.command-center-center').click();
       try {
-        return await this.pick(text, prefix, attempt < 6 ? 3000 : undefined);
+        await this.#filterAndClick(text, row, attempt < 6 ? 3000 : undefined);
+        break;
       } catch (error) {
         if (attempt === 6) throw error;
         await this.page.keyboard.press('Escape');
       }
     }
+    await row.first().waitFor({ state: 'hidden' });
   }
 
   command(title) {
-    return this.quickOpen(title, '>');
+    return this.#quickOpen(`>${title}`, this.#row(title));
   }
 
   async openFile(name) {
-    await this.quickOpen(name);
-    await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
+    // A whole path needs no search. Files of the same name from other folders may be listed as recent.
+    await this.#quickOpen(
+      join(this.folder, name),
+      this.#row(basename(name)).filter({ hasText: this.subfolder }),
+    );
+    await this.page
+      .locator('.tab.active', { hasText: basename(name) })
+      .first()
+      .waitFor();
+  }
+
+  /** Unsaved changes are dropped. */
+  async closeAllEditors() {
+    await this.command('View: Close All Editors');
+    const refusal = this.page.getByRole('button', { name: "Don't Save" });
+    const noEditors = this.page.locator('.part.editor > .content.empty');
+    await refusal.or(noEditors).first().waitFor();
+    if (await refusal.isVisible()) await refusal.click();
+    await noEditors.waitFor();
   }
 
   /** Waits until the extension is running, as its status bar item shows, and until the heatmap is there. */

@@ -6,6 +6,16 @@ import { makeScratch, removeScratch } from './scratch.mjs';
 import { launchServed } from './served.mjs';
 import { Window } from './window.mjs';
 
+export const VIEWPORT = { width: 1400, height: 900 };
+
+export function writeFiles(folder, files) {
+  mkdirSync(folder);
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
 /** A clean profile with the packaged extension, and windows to drive as a user does. */
 export async function launchWorkbench(options = {}) {
   const scratch = makeScratch();
@@ -14,13 +24,9 @@ export async function launchWorkbench(options = {}) {
     ...editor,
     scratch,
     /** A window on a new folder that holds `files`. Without files, an empty window. */
-    async openWindow(files, { viewport = { width: 1400, height: 900 }, deviceScaleFactor = 1 } = {}) {
+    async openWindow(files, { viewport = VIEWPORT, deviceScaleFactor = 1 } = {}) {
       const folder = files && join(mkdtempSync(join(scratch, 'window-')), 'designs');
-      if (folder) mkdirSync(folder);
-      for (const [name, text] of Object.entries(files ?? {})) {
-        mkdirSync(dirname(join(folder, name)), { recursive: true });
-        writeFileSync(join(folder, name), text);
-      }
+      if (folder) writeFiles(folder, files);
       const [first] = Object.keys(files ?? {});
       const file = first && join(folder, first);
       const { load, ...host } = await editor.open({ folder, file, viewport, deviceScaleFactor });
