@@ -19,11 +19,22 @@ export default defineConfig({
       { test: { ...UNIT, name: 'unit', include: ['test/unit/**/*.test.ts'], exclude: [QUICK] } },
       {
         test: {
-          name: 'system',
-          include: ['test/{e2e,install}/**/*.test.ts'],
-          fileParallelism: false,
+          name: 'install',
+          include: ['test/install/**/*.test.ts'],
           testTimeout: 120_000,
           hookTimeout: 600_000,
+        },
+      },
+      {
+        test: {
+          name: 'e2e',
+          include: ['test/e2e/**/*.test.ts'],
+          globalSetup: 'test/e2e/fetchEditor.mjs',
+          // One process takes every file, so that they share one VS Code.
+          fileParallelism: false,
+          isolate: false,
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
           expect: { poll: { timeout: 30_000 } },
         },
       },

@@ -1,11 +1,12 @@
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { EXAMPLES } from '../support/designs';
-import { LAPTOP, outOfView, routerFiles, shown, useWorkbench } from './session';
+import { it } from './fixtures';
+import { LAPTOP, outOfView, routerFiles, shown } from './session';
 
-const openWindow = useWorkbench();
-
-it('at 1366 × 768 with the side bar open, every example shows its verdict, array, heatmap and curve', async () => {
-  const window = await openWindow({ ...EXAMPLES, ...routerFiles() }, LAPTOP);
+it('at 1366 × 768 with the side bar open, every example shows its verdict, array, heatmap and curve', async ({
+  openFiles,
+}) => {
+  const window = await openFiles({ ...EXAMPLES, ...routerFiles() }, LAPTOP);
   await window.openPreview();
   expect(await window.page.locator('.part.sidebar').isVisible()).toBe(true);
   const tabs = ['pairs', 'pattern', 'band', 'beam', 'performance'].map((tab) => `#tab-${tab}`);
@@ -21,7 +22,9 @@ it('at 1366 × 768 with the side bar open, every example shows its verdict, arra
   }
 });
 
-it("the walkthrough's buttons work while it is the only editor, and while it covers the design", async () => {
+it("the walkthrough's buttons work while it is the only editor, and while it covers the design", async ({
+  openWindow,
+}) => {
   const window = await openWindow(undefined);
   const { page } = window;
   async function pressInWalkthrough(step, button) {

@@ -1,21 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
-import {
-  LAPTOP,
-  outOfView,
-  picture,
-  problemCount,
-  RING,
-  ringWith,
-  shown,
-  TRIO,
-  useWorkbench,
-} from './session';
+import { expect } from 'vitest';
+import { it } from './fixtures';
+import { LAPTOP, outOfView, picture, problemCount, RING, ringWith, shown, TRIO, textOf } from './session';
 
-const openWindow = useWorkbench();
-
-const textOf = (window) => expect.poll(() => window.text());
 const drawnSelection = (window) =>
   expect.poll(() =>
     window.preview
@@ -36,8 +24,8 @@ async function centreOf(locator) {
   return [x + width / 2, y + height / 2];
 }
 
-it('the heatmap, the table, the drawing and the text select one another', async () => {
-  const window = await openWindow(TRIO);
+it('the heatmap, the table, the drawing and the text select one another', async ({ openFiles }) => {
+  const window = await openFiles(TRIO);
   const { page, preview } = window;
   await window.openPreview();
   await settle(window);
@@ -64,8 +52,8 @@ it('the heatmap, the table, the drawing and the text select one another', async 
   await page.locator('.statusbar-item', { hasText: 'Ln 4, Col 5' }).waitFor();
 });
 
-it('the keyboard alone moves the selection and a slider', async () => {
-  const window = await openWindow(RING);
+it('the keyboard alone moves the selection and a slider', async ({ openFiles }) => {
+  const window = await openFiles(RING);
   await window.openPreview();
   await window.preview.locator('#heatmap').focus();
   await window.page.keyboard.press('ArrowLeft');
@@ -87,8 +75,8 @@ it('the keyboard alone moves the selection and a slider', async () => {
     .toContain('arrival azimuth');
 });
 
-it('a slider redraws as it moves, and edits the text as one undo step', async () => {
-  const window = await openWindow(RING);
+it('a slider redraws as it moves, and edits the text as one undo step', async ({ openFiles }) => {
+  const window = await openFiles(RING);
   const { page, preview } = window;
   await window.openPreview();
   await settle(window);
@@ -109,8 +97,10 @@ it('a slider redraws as it moves, and edits the text as one undo step', async ()
   await expect.poll(() => preview.locator('#slider-size').inputValue()).toBe('0.5');
 });
 
-it('a drag changes the verdict in view, moves the element in the text, and is undone in one step', async () => {
-  const window = await openWindow(TRIO, LAPTOP);
+it('a drag changes the verdict in view, moves the element in the text, and is undone in one step', async ({
+  openFiles,
+}) => {
+  const window = await openFiles(TRIO, LAPTOP);
   const { page, preview } = window;
   await window.openPreview();
   await settle(window);
@@ -133,8 +123,10 @@ it('a drag changes the verdict in view, moves the element in the text, and is un
   await shown(window, '#verdict').toContain('1 pair > 0.7');
 });
 
-it('the quick fix sets the radius, the warning goes, and the baseline remembers the old design', async () => {
-  const window = await openWindow(RING);
+it('the quick fix sets the radius, the warning goes, and the baseline remembers the old design', async ({
+  openFiles,
+}) => {
+  const window = await openFiles(RING);
   await window.openPreview();
   await settle(window);
   const layout = () =>
@@ -163,8 +155,10 @@ it('the quick fix sets the radius, the warning goes, and the baseline remembers 
   );
 });
 
-it('an optimised layout changes the file only when accepted, and is undone in one step', async () => {
-  const window = await openWindow(ringWith(/0\.5([^]*)10/, '1.5$120'));
+it('an optimised layout changes the file only when accepted, and is undone in one step', async ({
+  openFiles,
+}) => {
+  const window = await openFiles(ringWith(/0\.5([^]*)10/, '1.5$120'));
   await window.openPreview();
   const original = await window.text();
   await window.command('Antenna Array: Optimize Layout');
@@ -180,8 +174,8 @@ it('an optimised layout changes the file only when accepted, and is undone in on
   await textOf(window).toBe(original);
 });
 
-it('an edit keeps the zoom, the quantity and the view that fills the panel', async () => {
-  const window = await openWindow(ringWith('"count": 8', '"count": 600'));
+it('an edit keeps the zoom, the quantity and the view that fills the panel', async ({ openFiles }) => {
+  const window = await openFiles(ringWith('"count": 8', '"count": 600'));
   const { page, preview } = window;
   await window.openPreview();
   await window.choose('What the heatmap shows', 'Phase');
@@ -203,8 +197,8 @@ it('an edit keeps the zoom, the quantity and the view that fills the panel', asy
   expect(await preview.locator('#curve').isVisible()).toBe(false);
 });
 
-it('Import Positions asks for what the table does not say', async () => {
-  const window = await openWindow({ 'mast.csv': 'x,y\n0,0\n40,0\n0,55\n' });
+it('Import Positions asks for what the table does not say', async ({ openFiles }) => {
+  const window = await openFiles({ 'mast.csv': 'x,y\n0,0\n40,0\n0,55\n' });
   await window.command('Antenna Array: Import Positions');
   await window.pick('From a file');
   await window.quickInput.locator('.monaco-list-row', { hasText: 'mast.csv' }).click();
@@ -214,7 +208,7 @@ it('Import Positions asks for what the table does not say', async () => {
   await textOf(window).toContain('"unit": "mm"');
 });
 
-it('nothing scrolls sideways in a narrow preview', async () => {
+it('nothing scrolls sideways in a narrow preview', async ({ openWindow }) => {
   const window = await openWindow(TRIO, { viewport: { width: 860, height: 700 } });
   await window.openPreview();
   for (const [tab, content] of [

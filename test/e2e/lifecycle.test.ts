@@ -1,10 +1,9 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { EXAMPLES } from '../support/designs';
-import { picture, RING, ringWith, shown, TRIO, useWorkbench } from './session';
-
-const openWindow = useWorkbench();
+import { it } from './fixtures';
+import { picture, RING, ringWith, shown, TRIO } from './session';
 
 const tab = (window, text) => window.page.locator('.tab', { hasText: text });
 
@@ -17,7 +16,7 @@ async function reload(window) {
   return () => window.host.reload();
 }
 
-it('a window reload restores the preview as it was, and survives a deleted file', async () => {
+it('a window reload restores the preview as it was, and survives a deleted file', async ({ openWindow }) => {
   const window = await openWindow(RING);
   await window.openPreview();
   await window.preview.locator('#heatmap').click({ position: await window.cell(1, 4, 8) });
@@ -33,8 +32,8 @@ it('a window reload restores the preview as it was, and survives a deleted file'
   await shown(window, '#summary').toContain('R = 2 λ');
 }, 240_000);
 
-it('a locked preview stays with its file through another design and a rename', async () => {
-  const window = await openWindow({ ...RING, ...TRIO });
+it('a locked preview stays with its file through another design and a rename', async ({ openFiles }) => {
+  const window = await openFiles({ ...RING, ...TRIO });
   await window.openPreview();
   await window.openFile('trio.array.json');
   await shown(window, 'h1').toBe('trio.array.json');
@@ -53,8 +52,11 @@ it('a locked preview stays with its file through another design and a rename', a
   await shown(window, '#summary').toContain('R = 3 λ');
 });
 
-it('New Array works in an empty window, offers every example, and stays linked through Save As', async () => {
-  const { folder } = await openWindow({});
+it('New Array works in an empty window, offers every example, and stays linked through Save As', async ({
+  openWindow,
+  workbench,
+}) => {
+  const folder = mkdtempSync(join(workbench.scratch, 'saved-'));
   const window = await openWindow(undefined);
   await window.command('Antenna Array: New Array');
   await window.quickInput.getByText('Eight-element ring').waitFor();
@@ -77,7 +79,9 @@ it('New Array works in an empty window, offers every example, and stays linked t
   await shown(window, '#summary').toContain('R = 4 λ');
 });
 
-it('an unsaved design keeps its preview through a reload, and New Array then leaves it alone', async () => {
+it('an unsaved design keeps its preview through a reload, and New Array then leaves it alone', async ({
+  openWindow,
+}) => {
   const window = await openWindow({ 'notes.txt': 'cover' });
   const newRing = async () => {
     await window.command('Antenna Array: New Array');
@@ -108,8 +112,8 @@ it('an unsaved design keeps its preview through a reload, and New Array then lea
   await shown(window, '#summary').toContain('R = 3.25 λ');
 }, 240_000);
 
-it('a change on disk shows, with the editor open and with it closed', async () => {
-  const window = await openWindow(RING);
+it('a change on disk shows, with the editor open and with it closed', async ({ openFiles }) => {
+  const window = await openFiles(RING);
   await window.openPreview();
   const save = (radius) =>
     writeFileSync(join(window.folder, 'ring.array.json'), ringWith('0.5', radius)['ring.array.json']);
@@ -121,8 +125,8 @@ it('a change on disk shows, with the editor open and with it closed', async () =
   await shown(window, '#summary').toContain('R = 3 λ');
 });
 
-it('a preview that was hidden during an edit comes back up to date', async () => {
-  const window = await openWindow({ ...RING, 'notes.txt': 'cover' });
+it('a preview that was hidden during an edit comes back up to date', async ({ openFiles }) => {
+  const window = await openFiles({ ...RING, 'notes.txt': 'cover' });
   await window.openPreview();
   await tab(window, 'Preview').click();
   await window.openFile('notes.txt');
@@ -135,8 +139,8 @@ it('a preview that was hidden during an edit comes back up to date', async () =>
     .toContain('R = 3 λ');
 });
 
-it('each of the four kinds of theme repaints the plots', async () => {
-  const window = await openWindow(RING);
+it('each of the four kinds of theme repaints the plots', async ({ openFiles }) => {
+  const window = await openFiles(RING);
   await window.openPreview();
   const seen = { '#heatmap': [], '#curve canvas': [] };
   for (const theme of [

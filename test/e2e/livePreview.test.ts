@@ -1,10 +1,9 @@
 import { rgb } from 'd3-color';
 import { interpolateViridis } from 'd3-scale-chromatic';
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { reference } from '../support/designs';
-import { picture, problemCount, RING, ringWith, shown, useWorkbench } from './session';
-
-const openWindow = useWorkbench();
+import { it } from './fixtures';
+import { picture, problemCount, RING, ringWith, shown } from './session';
 
 const FIGURE_5 = reference('figures.json').find(
   ({ figure, channel }) => figure === 5 && channel.azimuth.sigma === 10,
@@ -21,8 +20,10 @@ async function colourError(window, value) {
   return Math.hypot(pixel[0] - r, pixel[1] - g, pixel[2] - b);
 }
 
-it('typing a radius changes the value, the canvas, the warning and the hover to the right numbers', async () => {
-  const window = await openWindow(RING);
+it('typing a radius changes the value, the canvas, the warning and the hover to the right numbers', async ({
+  openFiles,
+}) => {
+  const window = await openFiles(RING);
   await window.openPreview();
   await window.preview.locator('#heatmap').click({ position: await window.cell(1, 4, 8) });
   await shown(window, '#selected-value').toBe(`|ρ| = ${rho14(0.5).toFixed(4)}`);
@@ -59,8 +60,8 @@ it('typing a radius changes the value, the canvas, the warning and the hover to 
   await shown(window, '#verdict').toContain('all pairs');
 });
 
-it('invalid text keeps the last good picture, marked, with the reason', async () => {
-  const window = await openWindow(RING);
+it('invalid text keeps the last good picture, marked, with the reason', async ({ openFiles }) => {
+  const window = await openFiles(RING);
   await window.openPreview();
   const heatmap = await picture(window, '#heatmap');
   await window.retype('radius', '-2');
@@ -73,8 +74,10 @@ it('invalid text keeps the last good picture, marked, with the reason', async ()
   await shown(window, '#summary').toContain('R = 2 λ');
 });
 
-it('after a burst of edits the last keystroke is what shows, and nothing older follows it', async () => {
-  const window = await openWindow(ringWith('"count": 8', '"count": 1500'));
+it('after a burst of edits the last keystroke is what shows, and nothing older follows it', async ({
+  openFiles,
+}) => {
+  const window = await openFiles(ringWith('"count": 8', '"count": 1500'));
   await window.openPreview();
   await window.preview.locator('body').evaluate(() => {
     globalThis.radii = [];
@@ -95,8 +98,10 @@ it('after a burst of edits the last keystroke is what shows, and nothing older f
   expect(seen).toEqual(seen.toSorted());
 });
 
-it('slow work shows progress, holds up no typing, and can be cancelled, allowed past the limit, or closed on', async () => {
-  const window = await openWindow(ringWith('0.5', '2000'));
+it('slow work shows progress, holds up no typing, and can be cancelled, allowed past the limit, or closed on', async ({
+  openFiles,
+}) => {
+  const window = await openFiles(ringWith('0.5', '2000'));
   await window.openPreview();
   await window.retype('count', '4000');
   await shown(window, '#busy').toContain('Computing the matrix');
@@ -120,7 +125,7 @@ it('slow work shows progress, holds up no typing, and can be cancelled, allowed 
   expect(await window.page.locator('.notification-toast').count()).toBe(0);
 });
 
-it('the four figures of the paper come from one command, in an empty window', async () => {
+it('the four figures of the paper come from one command, in an empty window', async ({ openWindow }) => {
   const window = await openWindow(undefined);
   await window.command('Antenna Array: Reproduce Paper Figures');
   await expect
@@ -134,13 +139,13 @@ it('the four figures of the paper come from one command, in an empty window', as
   await expect.poll(pictures).toBe(4);
 });
 
-it('names with HTML, Markdown and command links stay plain text everywhere', async () => {
+it('names with HTML, Markdown and command links stay plain text everywhere', async ({ openFiles }) => {
   const names = ['<img src=x><b>B</b>', '[go](command:noop) *i* `c`', 'https://a.example $(bug) |'];
   const elements = names.map(
     (name, i) => `\n{ "position": [0, ${i / 10}], "name": ${JSON.stringify(name)} }`,
   );
   const text = `{ "name": "<b>T</b>", "array": { "type": "custom", "elements": [${elements}] },\n"channel": { "azimuth": 0 } }`;
-  const window = await openWindow({ 'names.array.json': text });
+  const window = await openFiles({ 'names.array.json': text });
   await window.openPreview();
   await shown(window, 'h1').toBe('<b>T</b>');
   await shown(window, '#selected-pair').toContain(names[0]);
@@ -160,12 +165,13 @@ it('names with HTML, Markdown and command links stay plain text everywhere', asy
   expect(await problems.locator('a[href*="command"], a[data-href*="command"], img').count()).toBe(0);
 });
 
-it('the page holds no more after 500 edits than before', async () => {
+it('the page holds no more after 500 edits than before', async ({ openWindow }) => {
   const window = await openWindow(ringWith('"count": 8', '"count": 64'));
   await window.openPreview();
   await window.retype('mean', '30');
   const session = await window.page.context().newCDPSession(window.page);
-  const body = window.preview.locator('body');
+  // A locator would look for the page through two frames at each edit.
+  const body = await window.preview.locator('body').elementHandle();
   let edits = 0;
   async function usageAfter(count) {
     for (const end = edits + count; edits < end; edits++) {

@@ -1,14 +1,13 @@
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { EXAMPLES } from '../support/designs';
-import { LAPTOP, problemCount, ringWith, shown, useWorkbench } from './session';
+import { it } from './fixtures';
+import { LAPTOP, problemCount, ringWith, shown, textOf } from './session';
 
-const openWindow = useWorkbench();
 const example = (name) => ({ [`${name}.array.json`]: EXAMPLES[`${name}.array.json`] });
-const textOf = (window) => expect.poll(() => window.text());
 const toast = (window, text) => window.page.locator('.notification-toast', { hasText: text });
 
-it('the direction finder grows only as far as its bearings allow', async () => {
-  const window = await openWindow(example('direction-finder'), LAPTOP);
+it('the direction finder grows only as far as its bearings allow', async ({ openFiles }) => {
+  const window = await openFiles(example('direction-finder'), LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Find Smallest Size');
   await window.pick('For this channel');
@@ -20,8 +19,8 @@ it('the direction finder grows only as far as its bearings allow', async () => {
   await problemCount(window).toBe('0 1');
 });
 
-it('a remedy for the panel says what it costs, and gives what it promised', async () => {
-  const window = await openWindow(example('massive-mimo-panel'), LAPTOP);
+it('a remedy for the panel says what it costs, and gives what it promised', async ({ openFiles }) => {
+  const window = await openFiles(example('massive-mimo-panel'), LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Try Remedies');
   const offer = window.page.locator('.quick-input-list .monaco-list-row', {
@@ -33,8 +32,10 @@ it('a remedy for the panel says what it costs, and gives what it promised', asyn
   await shown(window, '#verdict').toContain('0.768');
 });
 
-it("the optimiser asks for the phone's outline and what stays, and shows its effects", async () => {
-  const window = await openWindow(example('handset'), LAPTOP);
+it("the optimiser asks for the phone's outline and what stays, and shows its effects", async ({
+  openFiles,
+}) => {
+  const window = await openFiles(example('handset'), LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Optimize Layout');
   await window.answer('Radius about the origin', '70x150');
@@ -50,8 +51,8 @@ it("the optimiser asks for the phone's outline and what stays, and shows its eff
   expect(await window.text()).toContain('[0, -30, -68]');
 });
 
-it('Cancel keeps the best layout so far', async () => {
-  const window = await openWindow(ringWith('"count": 8', '"count": 60'), LAPTOP);
+it('Cancel keeps the best layout so far', async ({ openFiles }) => {
+  const window = await openFiles(ringWith('"count": 8', '"count": 60'), LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Optimize Layout');
   await window.answer('Radius about the origin', '9');

@@ -1,10 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { studyFor } from '../support/designs';
-import { picture, problemCount, routerFiles, shown, useWorkbench } from './session';
-
-const openWindow = useWorkbench();
+import { it } from './fixtures';
+import { picture, problemCount, routerFiles, shown } from './session';
 
 const FILES = routerFiles('');
 const inExplorer = ({ page }, name) => page.locator('.explorer-item', { hasText: name });
@@ -19,8 +18,8 @@ async function fromMenu(window, name, command) {
   await window.page.keyboard.press('Enter');
 }
 
-it('a design is made from files, and follows one of them as it is written again', async () => {
-  const window = await openWindow(FILES);
+it('a design is made from files, and follows one of them as it is written again', async ({ openFiles }) => {
+  const window = await openFiles(FILES);
   await window.page.locator('.explorer-folders-view .selected', { hasText: 'port1.ffs' }).waitFor();
   for (const name of ['port2.ffs', 'port3.ffs'])
     await inExplorer(window, name).click({ modifiers: ['ControlOrMeta'] });
@@ -45,7 +44,7 @@ it('a design is made from files, and follows one of them as it is written again'
   await window.editor.locator('.squiggly-warning').first().waitFor();
 });
 
-it("a Touchstone file's plots open from the explorer, and follow the file", async () => {
+it("a Touchstone file's plots open from the explorer, and follow the file", async ({ openWindow }) => {
   const window = await openWindow({ 'code.ts': 'export const a = 1;\n', 'router.s3p': FILES['router.s3p'] });
   await window.command('Antenna Array: Plot Touchstone File');
   await window.page.locator('.notification-toast', { hasText: 'may be TypeScript' }).waitFor();
@@ -65,8 +64,10 @@ it("a Touchstone file's plots open from the explorer, and follow the file", asyn
   await shown(window, '#band-ecc').toContain('Gaps are where the data is not passive');
 });
 
-it('a design that passes at its centre fails at the edge of its band, where a click moves the heatmap', async () => {
-  const window = await openWindow({
+it('a design that passes at its centre fails at the edge of its band, where a click moves the heatmap', async ({
+  openFiles,
+}) => {
+  const window = await openFiles({
     'pair.array.json': `{
   "unit": "mm",
   "frequency": "3 GHz",

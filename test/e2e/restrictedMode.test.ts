@@ -1,10 +1,13 @@
 import { it } from 'vitest';
-import { RING, shown, useWorkbench } from './session';
+import { launchWorkbench } from '../../scripts/workbench/workbench.mjs';
+import { windowFor } from './fixtures';
+import { RING, shown } from './session';
 
-const openWindow = useWorkbench({ asksForTrust: true });
-
-it('the preview opens with Ctrl+K V in Restricted Mode', async () => {
-  const window = await openWindow(RING);
+it('the preview opens with Ctrl+K V in Restricted Mode', async (context) => {
+  // The shared VS Code trusts every folder.
+  const workbench = await launchWorkbench({ asksForTrust: true });
+  context.onTestFinished(() => workbench.close());
+  const window = await windowFor(context, workbench, RING);
   const { page } = window;
   await page.addLocatorHandler(page.getByRole('button', { name: /No, I don't trust/ }), (refusal) =>
     refusal.click(),

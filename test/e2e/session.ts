@@ -1,6 +1,5 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchWorkbench } from '../../scripts/workbench/workbench.mjs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect } from 'vitest';
 import { EXAMPLES } from '../support/designs';
 
 export const RING = { 'ring.array.json': EXAMPLES['paper-ring.array.json'] };
@@ -28,34 +27,10 @@ export const TRIO = {
 }`,
 };
 
-/** One workbench for a test file. Returns a function that opens a window for one test. */
-export function useWorkbench(options?) {
-  let workbench;
-  let opened = 0;
-  beforeAll(async () => {
-    workbench = await launchWorkbench(options);
-  });
-  afterAll(() => workbench?.close());
-  return async (files, windowOptions?) => {
-    const window = await workbench.openWindow(files, windowOptions);
-    const number = ++opened;
-    onTestFinished(async ({ task }) => {
-      if (task.result.state === 'fail') {
-        mkdirSync('.cache/failures', { recursive: true });
-        await window.page.screenshot({
-          path: `.cache/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}-${number}.png`,
-        });
-      }
-      await window.host.close();
-      expect(window.errors).toEqual([]);
-    });
-    return window;
-  };
-}
-
 /** Polls the text of a visible part of the preview. */
 export const shown = (window, selector) =>
   expect.poll(() => window.preview.locator(selector).locator('visible=true').innerText({ timeout: 2000 }));
+export const textOf = (window) => expect.poll(() => window.text());
 export const picture = (window, selector) =>
   window.preview.locator(selector).evaluate((canvas) => canvas.toDataURL());
 export const problemCount = (window) =>
