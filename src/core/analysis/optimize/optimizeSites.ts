@@ -18,7 +18,7 @@ export interface LayoutGoal extends Goal, Omit<Region, 'fixed'> {
 }
 
 // Of the typical distance between neighbours. Isolation, efficiency and room for wires all want distance.
-const WIDER_SPACINGS = [0.45, 0.7, 0.95];
+const WIDER_SPACINGS = [0.45, 0.7, 0.95, 1.2, 1.45, 1.7];
 
 /**
  * New positions for the array's sites, a few candidates. Sites listed together in `groups` move as one.
@@ -100,16 +100,21 @@ export function optimizeSites(
     candidateOf: (layout) => withArray(scenario, geometry.moved(placed(layout))),
   };
   const waiting = portion(progress, end, end);
-  const first =
-    layouts.length > 0 ? new Scorer(goal).score(space.candidateOf(layouts[0]), waiting) : undefined;
-  const isKept = first && first.broken + first.missed === 0;
-  // Without coupling the tables are right about |ρ|, so a best layout that meets the demands is the answer.
-  if (isKept && !geometry.uncoupled) return layouts.map(placed);
+function meetsDemands([layout]: Float64Array[]): boolean {
+const score = layout && new Scorer(goal).score(space.candidateOf(layout), waiting);
+return score !== undefined && score.broken + score.missed === 0;
+}
+let isMet = meetsDemands(layouts);
+// Without coupling the tables are right about |ρ|, so a best layout that meets the demands is the answer.
+if (isMet && !geometry.uncoupled) return layouts.map(placed);
 
-  const wider = (isKept ? [] : WIDER_SPACINGS)
-    .map((share) => share * space.pitch)
-    .filter((spacing) => spacing > goal.minSpacing)
-    .flatMap((spacing) => searchWith(spacing, { seed, budget: budget / 4 }, waiting));
-  const refined = refineLayouts(space, [...layouts, ...wider, start], goal, portion(progress, end, 1), tell);
+const wider: Float64Array[] = [];
+for (const spacing of WIDER_SPACINGS.map((share) => share * space.pitch)) {
+if (isMet || spacing <= goal.minSpacing) continue;
+const found = searchWith(spacing, { seed, budget: budget / 4 }, waiting);
+wider.push(...found);
+isMet = meetsDemands(found);
+}
+const refined = refineLayouts(space, [...layouts, ...wider, start], goal, portion(progress, end, 1), tell);
   return [...refined, ...layouts].map(placed);
 }

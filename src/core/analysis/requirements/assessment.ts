@@ -139,7 +139,7 @@ export class Assessment {
     });
     const sampled = greatest(all, ({ worst }) => worst?.magnitude ?? 0)!.worst;
     const worst =
-      sampled && this.candidate.band ? betweenSamples(this.candidate, sampled, this.progress) : sampled;
+      sampled && this.candidate.band && !this.candidate.roughness ? betweenSamples(this.candidate, sampled, this.progress) : sampled;
     return (this.correlation = { worst, powers: all.map(({ powers }) => powers) });
   }
 

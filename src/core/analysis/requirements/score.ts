@@ -34,9 +34,11 @@ export interface ScoreOptions {
   below?: number;
   /** A candidate that fails at the edges of its band is scored there alone. */
   isRough?: boolean;
+/** Where in its band a candidate is likeliest to be turned down. */
+suspectHertz?: number;
 }
 
-const SAME = 1e-9;
+const SAME = 1e-9; const FEW_FREQUENCIES = 3;
 export const NO_PAIR: BandCase = { pair: [0, 0], magnitude: 0, turn: 0 };
 
 export const meetsGoal = ({ broken, missed, worst }: Score, { threshold }: Goal): boolean =>
@@ -63,16 +65,15 @@ export class Scorer {
   score(candidate: Candidate, progress: Progress, options: ScoreOptions = {}): Score | undefined {
     progress(0);
     if (!this.goal.canBeBuilt(candidate)) return undefined;
-    const edges =
-      (options.allowed ?? options.below ?? options.isRough) === undefined
-        ? undefined
-        : atBandEdges(candidate);
-    if (edges) {
-      // No figure is worse at the edges than over the whole band.
-      const rough = this.assess(edges, progress, options);
-      if (!rough || (options.isRough && !meetsGoal(rough, this.goal))) return rough;
-    }
-    return this.assess(candidate, progress, options);
+    const { allowed, below, isRough, suspectHertz } = options;
+const all = candidate.band && (allowed ?? below ?? isRough) !== undefined ? bandFrequencies(candidate) : [];
+// No figure is worse at a few frequencies than over the whole band.
+if (all.length > FEW_FREQUENCIES) {
+if (suspectHertz && !this.assess(onlyAt(candidate, [suspectHertz]), progress, options)) return undefined;
+const rough = this.assess(onlyAt(candidate, [all[0], all.at(-1)!]), progress, options);
+if (!rough || (isRough && !meetsGoal(rough, this.goal))) return rough;
+}
+return this.assess(candidate, progress, options);
   }
 
   private assess(candidate: Candidate, progress: Progress, options: ScoreOptions): Score | undefined {
@@ -110,9 +111,6 @@ function scoreOf(
   return sums.broken > most.broken + SAME ? undefined : { ...sums, worst: worst() };
 }
 
-/** With only the lowest and the highest frequency of its band. Undefined where that saves nothing. */
-function atBandEdges(candidate: Candidate): Candidate | undefined {
-  const all = candidate.band ? bandFrequencies(candidate) : [];
-  if (all.length < 4) return undefined;
-  return { ...candidate, band: [all[0], all.at(-1)!].map((hertz) => ({ from: hertz, to: hertz })) };
+function onlyAt(candidate: Candidate, frequencies: number[]): Candidate {
+return { ...candidate, band: frequencies.map((hertz) => ({ from: hertz, to: hertz })) };
 }
