@@ -6,12 +6,30 @@ import { LAPTOP, problemCount, ringWith, shown, textOf } from './session';
 const example = (name) => ({ [`${name}.array.json`]: EXAMPLES[`${name}.array.json`] });
 const toast = (window, text) => window.page.locator('.notification-toast', { hasText: text });
 
-it('the direction finder grows only as far as its bearings allow', async ({ openFiles }) => {
-  const window = await openFiles(example('direction-finder'), LAPTOP);
+it('a quick fix takes the access point from a failing limit to a pass', async ({ openFiles }) => {
+  const window = await openFiles(example('wifi-access-point'), LAPTOP);
+  await window.openPreview();
+  await shown(window, '#verdict').toMatch(/^Fail · Isolation 15\.19 dB/);
+  await problemCount(window).toBe('0 1');
+  await window.token('"minIsolationDb"').click();
+  await window.page.keyboard.press('ControlOrMeta+.');
+  await window.page
+    .locator('.action-widget .monaco-list-row', { hasText: /Set spacing to .*15\.19 dB → 20\.0/ })
+    .waitFor();
+  await window.page.keyboard.press('Enter');
+  await shown(window, '#verdict').toMatch(/^Pass/);
+  await problemCount(window).toBe('0 0');
+});
+
+it('a direction finder that needs diversity grows only as far as its bearings allow', async ({
+  openFiles,
+}) => {
+  const text = EXAMPLES['direction-finder.array.json'].replace('"threshold": 1', '"threshold": 0.7');
+  const window = await openFiles({ 'finder.array.json': text }, LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Find Smallest Size');
   await window.pick('For this channel');
-  const advice = toast(window, /No size meets both[^]*0\.864 → 0\.825, bearing ambiguity 0\.559 → 0\.799/);
+  const advice = toast(window, /No size meets[^]*0\.864 → 0\.825[^]*Bearing ambiguity 0\.559 → 0\.799/);
   await advice.waitFor({ timeout: 60_000 });
   await advice.getByRole('button', { name: 'Set radius to 45.7 cm' }).click();
   await textOf(window).toContain('"radius": 45.7');
@@ -24,12 +42,12 @@ it('a remedy for the panel says what it costs, and gives what it promised', asyn
   await window.openPreview();
   await window.command('Antenna Array: Try Remedies');
   const offer = window.page.locator('.quick-input-list .monaco-list-row', {
-    hasText: /Set rowSpacing to 185 mm[^]*grating lobe in elevation[^]*0\.973 → 0\.768/,
+    hasText: /Set rowSpacing to 194 mm[^]*grating lobe in elevation[^]*0\.973 → 0\.761/,
   });
   await offer.waitFor({ timeout: 90_000 });
   await offer.click();
-  await textOf(window).toContain('"rowSpacing": 185');
-  await shown(window, '#verdict').toContain('0.768');
+  await textOf(window).toContain('"rowSpacing": 194');
+  await shown(window, '#verdict').toContain('0.761');
 });
 
 it("the optimiser asks for the phone's outline and what stays, and shows its effects", async ({

@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { studyFor } from '../support/designs';
+import { EXAMPLES, studyFor } from '../support/designs';
 import { it } from './fixtures';
 import { picture, problemCount, routerFiles, shown } from './session';
 
@@ -26,7 +26,9 @@ it('a design is made from files, and follows one of them as it is written again'
   await expect.poll(() => window.page.locator('.explorer-folders-view .selected').count()).toBe(3);
   await fromMenu(window, 'port3.ffs', 'New Design from Files');
   const ports = [1, 2, 3].map((port) => ({ farField: `router/port${port}.ffs` }));
-  const worst = studyFor({ array: { type: 'embedded', ports } }).ranking.groups[0].magnitude;
+  const worst = studyFor({ frequency: '2.4 GHz', array: { type: 'embedded', ports } }).ranking.groups[0]
+    .magnitude;
+  await shown(window, '#coverage').toBe('Checked at 2.4 GHz, 2.44 GHz and 2.48 GHz');
   await shown(window, '#selected-value').toBe(`|ρ| = ${worst.toFixed(4)}`);
   await shown(window, '#verdict').toContain('all pairs');
   await problemCount(window).toBe('0 0');
@@ -64,7 +66,7 @@ it("a Touchstone file's plots open from the explorer, and follow the file", asyn
   await shown(window, '#band-ecc').toContain('Gaps are where the data is not passive');
 });
 
-it('a design that passes at its centre fails at the edge of its band, where a click moves the heatmap', async ({
+it('a design that passes at its centre opens on the edge of its band, where it fails, and a click moves the heatmap', async ({
   openFiles,
 }) => {
   const window = await openFiles({
@@ -78,20 +80,49 @@ it('a design that passes at its centre fails at the edge of its band, where a cl
   await window.openPreview();
   // J₀(2π d/λ) at 3 GHz, and at 2.6 GHz.
   const [centre, edge] = ['0.642', '0.724'];
-  await shown(window, '#verdict').toBe(`Worst |ρ| ${centre} · all pairs ≤ 0.7`);
+  await shown(window, '#verdict').toBe(`Pass · Worst |ρ| ${centre} · all pairs ≤ 0.7`);
   await window.token('"unit"').click();
   await window.page.keyboard.press('End');
   await window.page.keyboard.insertText(' "band": { "from": "2.6 GHz", "to": "3.4 GHz" },');
-  await shown(window, '#verdict').toBe(`Worst |ρ| ${edge} at 2.6 GHz · 1 pair > 0.7`);
-  await shown(window, '#selected-value').toContain(centre);
+  await shown(window, '#verdict').toBe(`Fail · Worst |ρ| ${edge} at 2.6 GHz · 1 pair > 0.7`);
+  await shown(window, '#selected-value').toContain(edge);
   await problemCount(window).toBe('0 1');
 
   await window.press('Band');
-  await curvesOf(window, 'ecc').toContain('3 GHz');
+  await curvesOf(window, 'ecc').toContain('2.6 GHz');
   const plot = window.preview.locator('#band-ecc canvas');
   const [left, top, width, height] = (await plot.getAttribute('data-area')).split(',').map(Number);
   // The plot runs from 2.48 to 3.52 GHz.
-  await plot.click({ position: { x: left + (width * 0.12) / 1.04, y: top + height / 2 } });
+  await plot.click({ position: { x: left + width / 2, y: top + height / 2 } });
+  await shown(window, '#selected-value').toContain(centre);
+  await curvesOf(window, 'ecc').toContain('3 GHz');
+  await window.preview.locator('#verdict').click();
   await shown(window, '#selected-value').toContain(edge);
-  await curvesOf(window, 'ecc').toContain('2.6 GHz');
+});
+
+it('the verdict follows a results folder that is renamed, and swapped for another', async ({ openFiles }) => {
+  const window = await openFiles({
+    'router.array.json': EXAMPLES['router.array.json'],
+    ...routerFiles(),
+    ...routerFiles('next/'),
+    'next/port2.ffs': FILES['port1.ffs'],
+  });
+  const move = (from, to) => renameSync(join(window.folder, from), join(window.folder, to));
+  const status = () =>
+    expect.poll(() => window.page.locator('[id$="arrayCorrelation.worstPair"]').allInnerTexts());
+  await window.openPreview();
+  await shown(window, '#verdict').toMatch(/^Pass/);
+
+  move('router', 'old');
+  await shown(window, '#verdict').toMatch(/^No verdict/);
+  await status().toEqual([]);
+
+  move('next', 'router');
+  await shown(window, '#verdict').toMatch(/^Fail · ECC 1\.000/);
+  await status().toEqual([expect.stringContaining('ECC 1.000')]);
+
+  move('router', 'next');
+  move('old', 'router');
+  await shown(window, '#verdict').toMatch(/^Pass/);
+  await problemCount(window).toBe('0 0');
 });
