@@ -1,6 +1,5 @@
 import { findNodeAtLocation } from 'jsonc-parser';
 import type { Candidate } from '../../core/analysis/requirements/assessment';
-import { planWorstInBand } from '../../core/analysis/search/bandCase';
 import {
   scanLength,
   type LengthScan,
@@ -8,6 +7,7 @@ import {
   type Trial,
 } from '../../core/analysis/search/lengthScan';
 import { decorrelatingSize, scanSizes, type SizeRange } from '../../core/analysis/search/sizeSearch';
+import { planWorstCase } from '../../core/analysis/search/worstCase';
 import { extentOf } from '../../core/model/geometry/layout';
 import { portion, type Progress } from '../../core/numerics/progress';
 import type { Design } from '../../document/design';
@@ -31,15 +31,16 @@ export interface Attempted {
 
 export type Attempt = (progress: Progress) => Attempted;
 
-const SCAN_SECONDS = { whole: 1.2, single: 0.5 };
-const FEWEST_TRIALS = 6;
+const SCAN_SECONDS = { whole: 0.5, single: 0.28, shrinking: 0.1 };
+const FOLLOWING_SECONDS = 1.2;
+const FEWEST_MATRICES = 12;
 
 const FACTORS = { largest: 50, smallest: 0.1 };
 
 /** Larger and smaller, and for a panel or a cylinder each of its two lengths alone. */
 export function lengthAttempts(task: Task): Attempt[] {
   const { array, design } = task.study;
-  const range = array.geometry && sizeRangeOf(task, SCAN_SECONDS.whole);
+  const range = array.geometry && sizeRangeOf(task, FOLLOWING_SECONDS);
   if (!range || !(extentOf(array.geometry.shape.positions).diameter > 0)) return [];
   return [
     (progress) => enlarged(task, range, progress),
@@ -78,7 +79,7 @@ function enlarged(task: Task, range: SizeRange, progress: Progress): Attempted {
   const followed = result?.reached ?? 0;
   if (!result?.passes)
     result = scanSizes(
-      { ...range, from, to: Math.min(range.to, FACTORS.largest * from) },
+      { ...range, from, to: Math.min(range.to, FACTORS.largest * from), seconds: SCAN_SECONDS.whole },
       goal,
       portion(progress, 0.5, 0.9),
     );
@@ -111,11 +112,11 @@ function shrunk(task: Task, range: SizeRange, progress: Progress): Attempted {
     ...range,
     from: size,
     to: Math.max(range.from, FACTORS.smallest * size),
-    seconds: SCAN_SECONDS.single,
+    seconds: SCAN_SECONDS.shrinking,
   };
   let result = scanSizes(down, goal, portion(progress, 0, 0.5));
   if (!result.passes && goal.threshold < 1) {
-    const up = { ...range, to: size, seconds: SCAN_SECONDS.single };
+    const up = { ...range, to: size, seconds: SCAN_SECONDS.shrinking };
     const rest = portion(progress, 0.5, 0.9);
     // Whatever the search for a size finds below the present one is a remedy too.
     const first = study.array.pair
@@ -145,20 +146,21 @@ function stretched(task: Task, key: LengthKey, factor: number): Attempt {
   const spelled = (name: string, value: number): number | string =>
     lengthValue(study, value, findNodeAtLocation(root, ['array', name]));
   const pinned = written.rowSpacing === undefined && { rowSpacing: spelled('rowSpacing', rowSpacing) };
-  const at = (length: number): Candidate =>
-    scenarioOf(
+  const at = (length: number): Candidate => ({
+    ...scenarioOf(
       { ...design, array: { ...design.array, rowSpacing, [key]: length } as Design['array'] },
       data,
       workLimit,
-    );
+    ),
+    // The same object, so that the power which each antenna receives is worked out once.
+    channel: study.channel,
+  });
 
   return (progress) => {
     if (!(from * wavelengthsPerUnit(design) > 1e-9)) return {};
     const to = from * Math.min(factor, largestSize(study) / array.geometry!.size);
-    const seconds = Math.max(
-      SCAN_SECONDS.single,
-      FEWEST_TRIALS * planWorstInBand(study, goal.anyAzimuth).seconds,
-    );
+    const fewest = FEWEST_MATRICES * planWorstCase(study, goal.anyAzimuth).seconds;
+    const seconds = factor > 1 ? Math.max(SCAN_SECONDS.single, fewest) : SCAN_SECONDS.shrinking;
     const result = scanLength({ at, from, to, seconds }, goal, portion(progress, 0, 0.9));
     const trial = chosenTrial(task, result, { at, from }, portion(progress, 0.9, 0.9));
     const editsFor = (value: number): Edit[] =>

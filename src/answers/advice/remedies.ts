@@ -130,15 +130,15 @@ function bestVariation(
   }
 
   // While only |ρ| fails, most variations can be turned down by it alone.
-  const helpful =
-    score.missed === 0 ? { below: Math.max(goal.threshold + 1e-15, score.worst.magnitude - LEAST_GAIN) } : {};
+  let toBeat = score.missed === 0 ? score.worst.magnitude - LEAST_GAIN : Infinity;
   const drafts: Draft[] = [];
   for (const [i, { edits, title }] of variations.entries()) {
     const step = portion(progress, i / variations.length, (i + 1) / variations.length);
-    const draft = draftOf(task, edits, step, helpful);
+    const draft = draftOf(task, edits, step, { below: Math.max(goal.threshold + 1e-15, toBeat) });
     if (!draft || !isWorthProposing(task, draft.score) || !keepsPower(draft.source, step)) continue;
     if (meetsGoal(draft.score, goal)) return { ...draft, title };
     drafts.push({ ...draft, title });
+    if (score.missed === 0) toBeat = draft.score.worst.magnitude;
   }
   return leastGoodChange(task, drafts, (draft) => draft.score);
 }

@@ -87,7 +87,14 @@ export function taskOf(
   function goalOf(edited: Source, demands: StatedRequirement[]): Goal {
     const held = new Set<Requirement | 'threshold'>(demands.filter(({ key }) => checks.get(key)!.passes));
     if (worst.magnitude <= threshold) held.add('threshold');
-    return { threshold, demands, held, anyAzimuth, canBeBuilt: roomCheck(edited, clearance) };
+    return {
+      threshold,
+      demands,
+      held,
+      anyAzimuth,
+      suspectHertz: worst.hertz,
+      canBeBuilt: roomCheck(edited, clearance),
+    };
   }
 
   const demands = demandsOf(requirements);

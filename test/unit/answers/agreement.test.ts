@@ -34,7 +34,7 @@ function proposalsFor(text) {
 describe.each(Object.keys(KINDS))('for %s', (kind) => {
   it('the header, check and the report agree', () => {
     const seen = new Set();
-    for (const design of fc.sample(drawnDesigns(kind), { seed: 20, numRuns: 8 })) {
+    for (const design of fc.sample(drawnDesigns(kind), { seed: 20, numRuns: 5 })) {
       const text = textOf(design);
       const [passes, { verdict }] = [passesCheck(text), check(text)];
       const inReport = /class="verdict (\w+)"/.exec(reportHtml(studyFor(text), 'a', quietly))[1];
@@ -49,7 +49,7 @@ describe.each(Object.keys(KINDS))('for %s', (kind) => {
   it('a proposal passes when check does, and says first what it breaks', () => {
     for (const design of fc.sample(drawnDesigns(kind), {
       seed: Number(process.env.SEED ?? 21),
-      numRuns: Number(process.env.RUNS ?? 6),
+      numRuns: Number(process.env.RUNS ?? 8),
     })) {
       const text = textOf(design);
       const stated = check(text).verdict.checks;

@@ -90,7 +90,11 @@ describe('remedies', () => {
   });
 
   it('say where they stopped, when none passes', async () => {
-    const design = { ...(await open('isolation-limit')), limits: { minIsolationDb: 90 } };
+    const design = {
+      ...(await open('isolation-limit')),
+      limits: { minReturnLossDb: 200 },
+      coupling: { model: 'dipoles', load: 50 },
+    };
     const { summary } = remediesOf(requireDesign(textOf(design)), {}, () => {});
     expect(summary).toMatch(/Larger sizes were tried up to [\d.]+ times/);
   });
@@ -114,8 +118,10 @@ describe('a verdict', () => {
   it('warns that ideal dipoles flatter a band', async () => {
     const design = await open('ideal-dipoles-over-a-band');
     expect(codesOf(design)).toEqual(['optimistic-figure', 'optimistic-figure']);
-    expect(bandFigures(design).notes.join(' ')).toMatch(/cut anew/);
-    expect(smallestSize(design).proposal.notes.join(' ')).toMatch(/cut anew/);
+    expect(bandFigures(design).notes.join(' ')).toMatch(/half a wavelength long at every frequency/);
+    expect(smallestSize(design).proposal.notes.join(' ')).toMatch(
+      /half a wavelength long at every frequency/,
+    );
   });
 
   it('has no ambiguity where the array has no response', async () => {

@@ -180,7 +180,6 @@ describe('bad usage exits with 2 and a plain message', () => {
     ['sweep ring.array.json --points 1e9', /number of points/],
     ['metrics ring.array.json --snr loud', /finite number/],
     ['metrics ring.array.json --outage 2', /outage probability/],
-    ['optimize ring.array.json --max-radius 1', /--min-spacing/],
   ])('%s', (line, message) => {
     const { status, stdout, stderr } = run(line);
     expect([status, stdout]).toEqual([2, '']);

@@ -78,7 +78,11 @@ describe('check', () => {
   it.each([
     ['ecc-limit', 1, /: Fail: ECC is 0.410 \(limit: at most 0.3\)\.\n/],
     ['uncovered-band', 1, /: Fail at .* Band cannot be checked/],
-    ['ideal-dipoles-over-a-band', 0, /: Pass from 5.15 GHz to 5.85 GHz: 3 requirements met\. .*cut anew/],
+    [
+      'ideal-dipoles-over-a-band',
+      0,
+      /: Pass from 5.15 GHz to 5.85 GHz: 3 requirements met\. .*at every frequency/,
+    ],
   ])('gives %s its verdict, and exits with %d', (name, code, verdict) => {
     const { status, stdout } = spawnSync(
       process.execPath,

@@ -41,7 +41,7 @@ const RISE = 1e-9;
 const CANDIDATES = 4;
 const ZOOM_STEPS = 8;
 const BAND_POINTS = 5;
-const SECONDS_PER_TERM = 1.5e-9;
+const SECONDS = { perTerm: 3e-9, perResponse: 3e-7 };
 
 /** On the horizon, uncoupled ports above one another with one antenna answer alike, so one stands for all. */
 function steeringOf({ elements, mixing }: Fields, polarisation: Polarisation): Steering {
@@ -89,7 +89,9 @@ export function planAmbiguity(
     return mixing?.toPorts(own, () => progress(0)) ?? own;
   };
   return {
-    seconds: 3 * (mixing?.seconds ?? 0) + steps ** 2 * (steering.response.length / 2 + 4) * SECONDS_PER_TERM,
+    seconds:
+      3 * (mixing?.seconds ?? 0) +
+      steps * (steering.response.length / 2 + 4) * (SECONDS.perResponse + steps * SECONDS.perTerm),
     run: (progress) => ({
       ...compareBearings({ ...sector, steps, responsesAt }, options, progress),
       hertz: array.hertz,

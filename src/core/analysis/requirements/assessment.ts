@@ -35,7 +35,7 @@ export interface BandCorrelation {
 // A port without power counts as this far down, and a perfect match or isolation as this much loss.
 const DEEPEST_DB = { gain: 200, loss: 300 };
 // A false bearing above the limit is mostly found after this share of the work.
-const EARLY_EXIT = 0.05;
+const EARLY_EXIT = 0.4;
 
 /** The worst case of each figure over a candidate's band. Each is computed when it is first asked for. */
 export class Assessment {
@@ -139,7 +139,9 @@ export class Assessment {
     });
     const sampled = greatest(all, ({ worst }) => worst?.magnitude ?? 0)!.worst;
     const worst =
-      sampled && this.candidate.band && !this.candidate.roughness ? betweenSamples(this.candidate, sampled, this.progress) : sampled;
+      sampled && this.candidate.band && !this.candidate.roughness
+        ? betweenSamples(this.candidate, sampled, this.progress)
+        : sampled;
     return (this.correlation = { worst, powers: all.map(({ powers }) => powers) });
   }
 

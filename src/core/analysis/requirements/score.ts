@@ -13,6 +13,8 @@ export interface Goal {
   /** What the design meets as it is, and a change must not break. */
   held: Set<Requirement | 'threshold'>;
   anyAzimuth: boolean;
+  /** Where in its band the design is at its worst now. */
+  suspectHertz?: number;
   canBeBuilt(candidate: Candidate): boolean;
 }
 
@@ -32,13 +34,14 @@ export interface ScoreOptions {
   allowed?: Pick<Score, 'broken' | 'missed'>;
   /** Nor does one whose |ρ| is not below this. */
   below?: number;
-  /** A candidate that fails at the edges of its band is scored there alone. */
+  /** A candidate that fails at a few frequencies of its band is scored there alone. */
   isRough?: boolean;
-/** Where in its band a candidate is likeliest to be turned down. */
-suspectHertz?: number;
+  /** In place of the goal's. */
+  suspectHertz?: number;
 }
 
-const SAME = 1e-9; const FEW_FREQUENCIES = 3;
+const SAME = 1e-9;
+const FEW_FREQUENCIES = 3;
 export const NO_PAIR: BandCase = { pair: [0, 0], magnitude: 0, turn: 0 };
 
 export const meetsGoal = ({ broken, missed, worst }: Score, { threshold }: Goal): boolean =>
@@ -65,15 +68,19 @@ export class Scorer {
   score(candidate: Candidate, progress: Progress, options: ScoreOptions = {}): Score | undefined {
     progress(0);
     if (!this.goal.canBeBuilt(candidate)) return undefined;
-    const { allowed, below, isRough, suspectHertz } = options;
-const all = candidate.band && (allowed ?? below ?? isRough) !== undefined ? bandFrequencies(candidate) : [];
-// No figure is worse at a few frequencies than over the whole band.
-if (all.length > FEW_FREQUENCIES) {
-if (suspectHertz && !this.assess(onlyAt(candidate, [suspectHertz]), progress, options)) return undefined;
-const rough = this.assess(onlyAt(candidate, [all[0], all.at(-1)!]), progress, options);
-if (!rough || (isRough && !meetsGoal(rough, this.goal))) return rough;
-}
-return this.assess(candidate, progress, options);
+    const { allowed, below, isRough, suspectHertz = this.goal.suspectHertz } = options;
+    const all =
+      candidate.band && (allowed ?? below ?? isRough) !== undefined ? bandFrequencies(candidate) : [];
+    // No figure is worse at a few frequencies than over the whole band.
+    if (all.length > FEW_FREQUENCIES) {
+      for (const few of [...(suspectHertz ? [[suspectHertz]] : []), [all[0], all.at(-1)!]]) {
+        const rough = this.assess(onlyAt(candidate, few), progress, options);
+        // A demand may be at its worst at the other end of the band.
+        const isEnough = isRough && (few.length > 1 || this.goal.demands.length === 0);
+        if (!rough || (isEnough && !meetsGoal(rough, this.goal))) return rough;
+      }
+    }
+    return this.assess(candidate, progress, options);
   }
 
   private assess(candidate: Candidate, progress: Progress, options: ScoreOptions): Score | undefined {
@@ -112,5 +119,5 @@ function scoreOf(
 }
 
 function onlyAt(candidate: Candidate, frequencies: number[]): Candidate {
-return { ...candidate, band: frequencies.map((hertz) => ({ from: hertz, to: hertz })) };
+  return { ...candidate, band: frequencies.map((hertz) => ({ from: hertz, to: hertz })) };
 }

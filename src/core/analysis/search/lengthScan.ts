@@ -24,7 +24,7 @@ export interface Trial extends Score {
 }
 
 export interface ScanResult {
-  /** The first trial that passes, or else the best. Its score may be of the band's edges alone, unless it passes. */
+  /** The first trial that passes, or else the best. Its score may be of a few frequencies alone, unless it passes. */
   best?: Trial;
   passes: boolean;
   trials: Trial[];
@@ -36,6 +36,8 @@ export interface ScanResult {
 const PHASE_PER_STEP = 0.25;
 const NEAR = 0.05;
 const RATIO = { least: 0.004, most: 0.06 };
+// Where trials are costly, steps of up to this ratio still cover this factor of length.
+const HURRIED = { most: 0.12, reach: 6 };
 const PRECISION = 1e-7;
 const ZOOMS = 14;
 // Even a length that is turned down at once takes some work to lay out.
@@ -92,7 +94,13 @@ export function scanLength(scan: LengthScan, goal: Goal, progress: Progress): Sc
     const margin = trial ? (trial.worst.magnitude - goal.threshold) / NEAR : 2;
     const wanted =
       (PHASE_PER_STEP * Math.max(1, margin)) / TWO_PI / extentOf(candidate.array.layout.positions).diameter;
-    const ratio = 1 + Math.min(RATIO.most, Math.max(RATIO.least, wanted));
+    const affordable = (lengths.length * Math.max(0, scan.seconds - scorer.seconds)) / scorer.seconds;
+    const ahead = Math.min(
+      Math.abs(Math.log(to / length)),
+      Math.log(HURRIED.reach) - Math.abs(Math.log(length / from)),
+    );
+    const hurried = Math.min(HURRIED.most, ahead / Math.max(1, affordable));
+    const ratio = 1 + Math.max(hurried, Math.min(RATIO.most, Math.max(RATIO.least, wanted)));
     const skipped = (trial && scan.skip?.(trial)) ?? 0;
     if (skipped >= to && !isAhead) {
       reached = skipped;

@@ -15,6 +15,7 @@ import { planWorstInBand } from './bandCase';
 import { firstCrossing } from './crossing';
 import { scanLength, type ScanResult, type Trial } from './lengthScan';
 import { findSmallestSize, type SizeSearch } from './smallestSize';
+import { planWorstCase } from './worstCase';
 
 /** The sizes of one design that a search may try, in wavelengths. */
 export interface SizeRange {
@@ -37,7 +38,7 @@ export interface SizeResult extends ScanResult {
 
 // With neighbours this many wavelengths apart, coupling moves |ρ| by less than the slack.
 const WEAK_COUPLING = { spacing: 3, slack: 0.12 };
-const FEWEST_TRIALS = 12;
+const FEWEST_MATRICES = 16;
 const QUICK = { seconds: 0.5, matrixSeconds: 0.02, apertures: [0.02, 200] };
 
 /** The first size that meets the whole goal, or else the best. */
@@ -116,7 +117,7 @@ export function scanSizes(range: SizeRange, goal: Goal, progress: Progress): Sca
       from,
       to: extentOf(shape.positions).diameter > 0 ? to : from,
       including: size <= Math.max(from, to) ? size : undefined,
-      seconds: Math.max(range.seconds, FEWEST_TRIALS * trialSeconds),
+      seconds: Math.max(range.seconds, FEWEST_MATRICES * planWorstCase(scenario, goal.anyAzimuth).seconds),
       skip: uncoupled && to > from ? skip : undefined,
       onBest: (trial) => meetsGoal(trial, goal) || onBest?.(trial),
     },

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { estimateDirections, type IntegrationScene } from '../quadrature/directions';
 import { canIgnoreKinks } from '../quadrature/kinks';
 
@@ -22,11 +23,13 @@ export function planProduct(
 
 function secondsOf(scene: IntegrationScene, ports: number): number {
   const { directions, probedRows } = estimateDirections(scene);
-  const varying = scene.antennas.filter(({ harmonics }) => harmonics !== 0).length;
+  const fields = sum(scene.antennas, ({ harmonics, pattern }) =>
+    harmonics === 0 ? 0 : (pattern.fieldSeconds ?? COST.field),
+  );
   const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined).length;
   const polarisations = scene.antennas.length > 1 ? 2 : 1;
   const perColumn = ports * (COST.steering + ports * COST.product);
-  const perDirection = COST.direction + varying * COST.field + polarisations * perColumn;
+  const perDirection = COST.direction + fields + polarisations * perColumn;
   // Where kinks are ignored, a pattern is still probed roughly for the power that it receives.
   const probes =
     probed *

@@ -1,5 +1,6 @@
 import type { Channel } from '../../model/channel';
 import type { Antenna } from '../../model/patterns/antenna';
+import type { Pattern } from '../../model/patterns/pattern';
 import { ignoreProgress } from '../../numerics/progress';
 import type { ClusterAxes } from './axis';
 import { ClusterRules, NO_EXTENT } from './clusterRules';
@@ -8,15 +9,16 @@ import { ClusterRules, NO_EXTENT } from './clusterRules';
 export const NO_POWER = 1e-20;
 
 // Sweeps over size ask again and again for the same channel.
-const known = new WeakMap<Channel, Map<Antenna, number>>();
+const known = new WeakMap<Channel, WeakMap<Pattern, Map<string, number>>>();
 
 /** The antenna's power to within a few percent, or 0. It sets how deep into the tails the rules must go. */
 export function roughPower(antenna: Antenna, channel: Channel, clusters: ClusterAxes[]): number {
   // A field that is the same everywhere scales an entry and its error alike.
   if (antenna.harmonics === 0) return 1;
-  const powers = known.get(channel) ?? new Map<Antenna, number>();
-  const power = powers.get(antenna) ?? searchPower(antenna, channel.xpr, clusters);
-  known.set(channel, powers.set(antenna, power));
+  const byPattern = known.get(channel) ?? new WeakMap<Pattern, Map<string, number>>();
+  const powers = byPattern.get(antenna.pattern) ?? new Map<string, number>();
+  const power = powers.get(antenna.mounting) ?? searchPower(antenna, channel.xpr, clusters);
+  known.set(channel, byPattern.set(antenna.pattern, powers.set(antenna.mounting, power)));
   return power;
 }
 

@@ -14,6 +14,8 @@ export class Antenna {
   readonly downtilt: number;
   /** The pattern's `harmonics`, where they hold in the array's angles. */
   readonly harmonics: number | undefined;
+  /** The same for two antennas that are turned, tilted and slanted alike. */
+  readonly mounting: string;
   private readonly slant: Slant;
   private readonly cosFacing: number;
   private readonly sinFacing: number;
@@ -30,6 +32,7 @@ export class Antenna {
   ) {
     this.azimuth = azimuth;
     this.downtilt = downtilt;
+    this.mounting = String([azimuth, downtilt, slant]);
     this.harmonics = downtilt !== 0 && pattern.jumpsAtPoles ? undefined : pattern.harmonics;
     this.slant = { cos: Math.cos(slant), sin: Math.sin(slant) };
     this.cosFacing = Math.cos(azimuth);

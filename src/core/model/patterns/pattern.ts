@@ -60,6 +60,8 @@ export interface Pattern {
   kink?: Kink;
   /** Where a pattern that is smooth elsewhere drops to nothing. Only for one that is never turned or tilted. */
   breaks?: Breaks;
+  /** What one `field` takes, on the scale of `Plan`, where that is more than a formula does. */
+  fieldSeconds?: number;
   /** At the peak. Without it, it is found by integration. */
   directivity?: number;
   /** Whether turning the upright element about z leaves its field as it is. */

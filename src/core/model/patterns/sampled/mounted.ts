@@ -18,12 +18,21 @@ export interface FileAxes {
 const NO_SLANT: Slant = { cos: 1, sin: 0 };
 
 const samples = new WeakMap<Pattern, SampledPattern>();
+// The same object each time, so that what is known of it outlasts an edit to the design.
+const mountings = new WeakMap<SampledPattern, Map<string, Pattern>>();
 
 /** The samples behind a mounted pattern; any other pattern itself. */
 export const sampledOf = (pattern: Pattern): Pattern => samples.get(pattern) ?? pattern;
 
 /** The pattern as an element: its boresight turned to +x, its up to +z, and then about +x by the slant. */
 export function mounted(pattern: SampledPattern, axes: FileAxes): Pattern {
+  const known = mountings.get(pattern) ?? new Map<string, Pattern>();
+  const key = String([axes.boresight, axes.up]);
+  mountings.set(pattern, known.set(key, known.get(key) ?? turnedTo(pattern, axes)));
+  return known.get(key)!;
+}
+
+function turnedTo(pattern: SampledPattern, axes: FileAxes): Pattern {
   const { toFile, toElement } = turning(axes);
   const isPartial = pattern.breaks !== undefined;
   const element: Pattern = {
@@ -32,6 +41,7 @@ export function mounted(pattern: SampledPattern, axes: FileAxes): Pattern {
     harmonics: isPartial ? undefined : pattern.harmonics,
     edge: isPartial ? (direction, slant) => (pattern.covers(toFile(direction, slant)) ? 1 : -1) : undefined,
     directivity: pattern.directivity,
+    fieldSeconds: pattern.fieldSeconds,
     field(direction, slant, out) {
       pattern.field(toFile(direction, slant), slant, out);
       toElement(out);

@@ -12,6 +12,7 @@ const NEGLIGIBLE_TAIL = 1e-7;
 /** A far field from samples, in its file's own frame, interpolated by its Fourier series. It ignores the slant. */
 export class SampledPattern implements Pattern {
   readonly accuracy = 1e-6;
+  readonly fieldSeconds = 4.5e-7;
   readonly harmonics: number;
   readonly directivity: number;
   readonly breaks: Breaks | undefined;
