@@ -180,7 +180,7 @@ describe('the report', () => {
       .replace(/<[^>]*>/g, ' ')
       .replace(/ +/g, ' ');
     expect(words).toMatch(
-      /Fail: 1 of 4 limits not met.* Pass ECC .* Fail Isolation at least 15 dB 7\.11 dB.* Made on 2031-02-03/,
+      /Fail at 2.4 GHz.*: Isolation is 7.11 dB.* Pass ECC .* Fail Isolation at least 15 dB 7\.11 dB.* Made on 2031-02-03/,
     );
     expect(words).toContain('router/port3.ffs and router/router.s3p');
     expect(words).toContain('ECC from S assumes no loss');
