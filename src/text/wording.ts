@@ -36,3 +36,6 @@ export function fixed(value: number, decimals: number): string {
 export function percent(share: number, decimals = 0): string {
   return `${fixed(100 * share, decimals)}%`;
 }
+
+/** port2 before port10. */
+export const naturally = new Intl.Collator('en', { numeric: true }).compare;

@@ -13,7 +13,7 @@ export class FileError extends Error {
 
 /** Something about a file that was read, which its user should know. */
 export interface FileNote {
-  code: 'file-note' | 'unordered-rows' | 'one-path';
+  code: 'file-note' | 'unordered-rows' | 'one-path' | 'unmeasured' | 'inconsistent-data';
   message: string;
 }
 

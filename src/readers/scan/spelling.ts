@@ -37,6 +37,8 @@ export function unusualNumber(text: string, isCommaDecimal: boolean): number {
     .trim()
     .replace(/[−‐‒–—]/g, '-')
     .replace(/(?<=\d)d(?=[-+]?\d)/i, 'e');
+  // The level of a null, in decibels.
+  if (/^-(inf(inity)?|∞|1[.,]#inf0*)$/i.test(plain)) return -Infinity;
   const grouped = /^([-+]?[1-9]\d{0,2}(?:([ '’.,])\d{3})+)([.,])(\d+)$/.exec(plain);
   if (grouped && grouped[2] !== grouped[3])
     return Number(`${grouped[1].replaceAll(grouped[2], '')}.${grouped[4]}`);

@@ -1,36 +1,17 @@
+import { isPassive } from '../../core/engine/network';
 import { radians } from '../../core/numerics/angles';
 import type { Complex } from '../../core/numerics/complex';
 import type { ComplexMatrix } from '../../core/numerics/matrix';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { describeFrequency } from '../../text/frequency';
-import { counted } from '../../text/wording';
+import { counted, significant } from '../../text/wording';
 import { FileError, note, type FileNote } from '../scan/fileError';
 import { readBody, type Body } from './body';
 import { toScattering } from './convert';
 import { DEFAULT_OPTIONS, isOptionLine } from './header';
+import { MAX_PORTS, scatteringAt, STANDARD_OHMS, type NetworkFile } from './networkFile';
 
-export interface NetworkFile {
-  kind: 'network';
-  ports: number;
-  /** Rising, in hertz. */
-  frequencies: number[];
-  /** S at each frequency, one row-major matrix after another. */
-  real: Float64Array;
-  imag: Float64Array;
-  /** In ohms, for each port. */
-  references: number[];
-  names: (string | undefined)[];
-  notes: FileNote[];
-}
-
-const MAX_PORTS = 1024;
-const STANDARD_OHMS = 50;
 const NOISE_NUMBERS = 5;
-
-export function scatteringAt({ ports: size, real, imag }: NetworkFile, point: number): ComplexMatrix {
-  const [from, to] = [point * size * size, (point + 1) * size * size];
-  return { size, real: real.subarray(from, to), imag: imag.subarray(from, to) };
-}
 
 const portsInName = (name: string): number | undefined =>
   Number(/\.[syz](\d+)p$/i.exec(name)?.[1]) || undefined;
@@ -47,6 +28,21 @@ export function isTouchstone(head: string, name: string): boolean {
 
 export function readTouchstone(bytes: Uint8Array, name: string, progress: Progress): NetworkFile {
   const body = readBody(bytes, portion(progress, 0, 0.7));
+  const file = networkOf(body, name, progress, false);
+  // Where the option line and the comments disagree, the comments count only if they alone give passive data.
+  const isPassiveThroughout = (one: NetworkFile): boolean =>
+    one.frequencies.every((_, point) => isPassive(scatteringAt(one, point)));
+  if (!file.notes.some(({ code }) => code === 'inconsistent-data') || isPassiveThroughout(file)) return file;
+  try {
+    const other = networkOf(body, name, progress, true);
+    return isPassiveThroughout(other) ? other : file;
+  } catch (error) {
+    if (error instanceof FileError) return file;
+    throw error;
+  }
+}
+
+function networkOf(body: Body, name: string, progress: Progress, trustsComments: boolean): NetworkFile {
   const { options = DEFAULT_OPTIONS, keywords, numbers } = body;
   if (numbers.length === 0) throw new FileError('The file has no network data. It may be cut short.');
   const ports = portCount(body, name);
@@ -56,11 +52,23 @@ export function readTouchstone(bytes: Uint8Array, name: string, progress: Progre
     : [note('There is no option line, so the data is read as "# GHz S MA R 50".')];
   const points = inOrder(pointsOf(body, ports, perPoint), numbers, notes);
   const stated = statedReferences(body, ports);
-  const usesComments = body.impedances.size > 0 && (body.isUnnormalised || !stated || stated[0].real === 0);
+  const conflict = conflictingImpedance(body, stated, ports);
+  const usesComments =
+    body.impedances.size > 0 && (body.isUnnormalised || !stated || stated[0].real === 0 || trustsComments);
   if (body.isUnnormalised && !usesComments && !stated) {
     throw new FileError(
       'The data is not renormalised, and the port impedances are not given. Export it at 50 Ω.',
     );
+  }
+  if (conflict && !body.isUnnormalised) {
+    const taken = usesComments
+      ? 'The comments are taken, because only they give passive data'
+      : 'The option line is taken';
+    const message = `The option line says ${significant(stated![0].real)} Ω, but the "Port Impedance" comments say ${conflict}. ${taken}. To be sure, export the data renormalised to 50 Ω.`;
+    notes.push({ code: 'inconsistent-data', message });
+  } else if (body.isUnnormalised && !usesComments) {
+    const message = `The data is marked as not renormalised, but its port impedances are missing. The option line's ${significant(stated![0].real)} Ω is taken.`;
+    notes.push({ code: 'inconsistent-data', message });
   }
   const isRenormalised = usesComments || stated?.some(({ imag }) => imag !== 0);
   if (isRenormalised)
@@ -71,6 +79,8 @@ export function readTouchstone(bytes: Uint8Array, name: string, progress: Progre
 
   const file: NetworkFile = {
     kind: 'network',
+    format: 'Touchstone',
+    hasPhase: true,
     ports,
     frequencies: points.map(({ start }) => Number((numbers[start] * options.hertzPerUnit).toPrecision(14))),
     real: new Float64Array(points.length * ports * ports),
@@ -88,7 +98,8 @@ export function readTouchstone(bytes: Uint8Array, name: string, progress: Progre
     const matrix = scatteringAt(file, point);
     fill(matrix, body, start + 1, nominal);
     const from = usesComments
-      ? commentedReferences(body.impedances.get(start + perPoint), ports, fail)
+      ? (diagonalOf(body.impedances.get(start + perPoint), ports) ??
+        fail('The "! Port Impedance" comment after this point is missing or cut short.'))
       : nominal;
     if (from.some(({ real }) => !(real > 0))) {
       fail(
@@ -96,24 +107,38 @@ export function readTouchstone(bytes: Uint8Array, name: string, progress: Progre
       );
     }
     const isConverted = options.parameter !== 's' || isRenormalised;
-    const s = isConverted ? toScattering(matrix, options.parameter, from, references) : matrix;
+    const s = isConverted
+      ? toScattering(matrix, options.parameter === 's' ? body.waves : options.parameter, from, references)
+      : matrix;
     if (!s || !(s.real.every(isModest) && s.imag.every(isModest)))
       fail('This point has no finite S-parameters.');
     else if (isConverted) for (const part of ['real', 'imag'] as const) matrix[part].set(s[part]);
   });
-  if (isOnePath(file)) {
-    const message =
-      'S12 and S22 are 0 throughout, as a one-path instrument writes them, so there is no ECC from S. Measure the other direction too.';
-    notes.push({ code: 'one-path', message });
-  }
   return file;
 }
 
 const isModest = (value: number): boolean => Math.abs(value) < 1e30;
 
-function isOnePath({ ports, real, imag }: NetworkFile): boolean {
-  // In decibels, such an instrument writes a floor in place of 0.
-  return ports === 2 && real.every((value, at) => at % 2 === 0 || Math.hypot(value, imag[at]) < 1e-9);
+/** A commented port impedance that is not the stated reference, as text. */
+function conflictingImpedance(
+  { impedances }: Body,
+  stated: Complex[] | undefined,
+  ports: number,
+): string | undefined {
+  if (!stated || stated[0].real === 0) return undefined;
+  const other = [...impedances.values()]
+    .flatMap(
+      (values) =>
+        diagonalOf(values, ports)?.map((own, m) => ({
+          ...own,
+          gap: Math.hypot(own.real - stated[m].real, own.imag - stated[m].imag) / stated[m].real,
+        })) ?? [],
+    )
+    .find(({ gap }) => gap > 0.01);
+  return (
+    other &&
+    `${significant(other.real)}${other.imag ? ` ${other.imag < 0 ? '−' : '+'} j${significant(Math.abs(other.imag))}` : ''} Ω`
+  );
 }
 
 function portCount({ keywords, numbers, starts, lines }: Body, name: string): number {
@@ -206,15 +231,10 @@ function statedReferences({ keywords, options }: Body, ports: number): Complex[]
 }
 
 /** HFSS writes one complex value for each port, or a whole matrix of them. */
-function commentedReferences(
-  values: number[] | undefined,
-  ports: number,
-  fail: (message: string) => never,
-): Complex[] {
+function diagonalOf(values: number[] | undefined, ports: number): Complex[] | undefined {
   const stride =
     values?.length === 2 * ports ? 2 : values?.length === 2 * ports * ports ? 2 * (ports + 1) : 0;
-  if (!values || stride === 0)
-    fail('The "! Port Impedance" comment after this point is missing or cut short.');
+  if (!values || stride === 0) return undefined;
   return Array.from({ length: ports }, (_, m) => ({
     real: values[m * stride],
     imag: values[m * stride + 1],

@@ -2,6 +2,7 @@ import type { Progress } from '../../core/numerics/progress';
 import { ROWS_BETWEEN_REPORTS } from '../farField/rows';
 import { NumberList } from '../scan/numberList';
 import { Scanner } from '../scan/scanner';
+import type { Waves } from './convert';
 import { readKeyword, readOptions, type Keywords, type Options } from './header';
 
 /** A Touchstone file taken apart, before its numbers are given a meaning. */
@@ -14,12 +15,16 @@ export interface Body {
   starts: number[];
   names: Map<number, string>;
   isUnnormalised: boolean;
+  waves: Waves;
   /** HFSS's port impedances, by how many numbers stand before them. */
   impedances: Map<number, number[]>;
 }
 
 const PORT_NAMES = [
   /^!\s*Touchstone port\s*(\d+)\s*=.*\("(.*)"\)/i,
+  // CST's own number for a port without a name, where that differs.
+  /^!\s*Touchstone port\s*(\d+)\s*=\D*(?!\1\b)(\d+)/i,
+  /^!\s*(\d+)\s*::\s*(.*)$/,
   /^!\s*Port\s*\[(\d+)\]\s*=\s*(.*)$/i,
   /^!\s*Port\s+(\d+)\s*:\s*(.*)$/i,
 ];
@@ -33,6 +38,7 @@ export function readBody(bytes: Uint8Array, progress: Progress): Body {
     starts: [],
     names: new Map(),
     isUnnormalised: false,
+    waves: 'travelling',
     impedances: new Map(),
   };
   let section = '';
@@ -69,7 +75,10 @@ export function readBody(bytes: Uint8Array, progress: Progress): Body {
       for (const token of rest.match(/\S+/g) ?? []) impedances.push(Number(token.replace(',', '.')));
     if (numbers.length > 0) continue;
     body.isUnnormalised ||= /not renormali[sz]ed/i.test(comment);
-    const [, port, name] = PORT_NAMES.map((pattern) => pattern.exec(comment)).find(Boolean) ?? [];
+    const waves = /\b(power|pseudo)[- ](?:waves?|definition)/i.exec(comment)?.[1];
+    if (waves) body.waves = waves.toLowerCase() as Waves;
+    const [, port, name] =
+      PORT_NAMES.map((pattern) => pattern.exec(comment)).find((match) => match?.[2]) ?? [];
     if (name) body.names.set(Number(port), name);
   }
   return { ...body, numbers: numbers.values };

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { networkBandOf } from '../../../../src/answers/band';
 import { DEFAULT_WORK_LIMIT } from '../../../../src/core/numerics/plan';
 import { networkRemarks } from '../../../../src/document/findings/network';
-import { isDataFile } from '../../../../src/readers/dataFile';
+import { describeDataFile } from '../../../../src/readers/fileKind';
 import { FileError } from '../../../../src/readers/scan/fileError';
 import { within } from '../../../support/arbitraries';
 import { largestDifference } from '../../../support/designs';
@@ -114,7 +114,9 @@ describe('one network is read from every spelling', () => {
   );
 
   it('leaves TypeScript alone', () => {
-    expect(isDataFile(Buffer.from('#!/usr/bin/env node\n[1, 2].map(String);\n'), 'a.ts')).toBe(false);
+    expect(
+      describeDataFile(Buffer.from('#!/usr/bin/env node\n[1, 2].map(String);\n'), 'a.ts'),
+    ).toBeUndefined();
   });
 });
 

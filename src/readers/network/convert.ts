@@ -12,14 +12,43 @@ function root({ real, imag }: Complex, power: number): Complex {
   return { real: length * Math.cos(angle), imag: length * Math.sin(angle) };
 }
 
+/** What S relates. They differ only at a complex reference. HFSS writes travelling waves, and scikit-rf any. */
+export type Waves = 'travelling' | 'power' | 'pseudo';
+
+const scaled = ({ real, imag }: Complex, factor: number): Complex => ({
+  real: factor * real,
+  imag: factor * imag,
+});
+
+/** A port's voltage and current, for the real incident wave a and the returning wave b. */
+function stateOf(waves: Waves, impedance: Complex, a: number, b: Complex): [Complex, Complex] {
+  const [sum, difference] = [
+    { real: a + b.real, imag: b.imag },
+    { real: a - b.real, imag: -b.imag },
+  ];
+  if (waves === 'travelling')
+    return [times(root(impedance, 0.5), sum), times(root(impedance, -0.5), difference)];
+  const perRoot = 1 / Math.sqrt(impedance.real);
+  if (waves === 'pseudo') {
+    const factor = perRoot * Math.hypot(impedance.real, impedance.imag);
+    return [scaled(sum, factor), scaled(times(root(impedance, -1), difference), factor)];
+  }
+  // Kurokawa's: V = (Z* a + Z b) / √R and I = (a − b) / √R.
+  const { real, imag } = times(impedance, b);
+  return [
+    scaled({ real: real + a * impedance.real, imag: imag - a * impedance.imag }, perRoot),
+    scaled(difference, perRoot),
+  ];
+}
+
 /**
- * S at the real references `to`, from S at `from` (travelling waves, as HFSS writes them), or from Y or Z in
+ * S at the real references `to`, from S of some waves at `from`, or from Y or Z in
  * siemens and ohms. Each column of the data is a state of the ports' voltages and currents, and S = B A⁻¹ for
  * their waves, so a short or an open needs no inverse of its own. Undefined where A is singular.
  */
 export function toScattering(
   data: ComplexMatrix,
-  parameter: 's' | 'y' | 'z',
+  parameter: Waves | 'y' | 'z',
   from: Complex[],
   to: number[],
 ): ComplexMatrix | undefined {
@@ -27,7 +56,6 @@ export function toScattering(
   // Both transposed, since the solver divides from the left.
   const [incoming, outgoing] = [zeroMatrix(size), zeroMatrix(size)];
   for (let m = 0; m < size; m++) {
-    const [up, down] = [root(from[m], 0.5), root(from[m], -0.5)];
     for (let n = 0; n < size; n++) {
       const entry = { real: data.real[m * size + n], imag: data.imag[m * size + n] };
       const one = { real: Number(m === n), imag: 0 };
@@ -36,10 +64,7 @@ export function toScattering(
           ? [entry, one]
           : parameter === 'y'
             ? [one, entry]
-            : [
-                times(up, { real: one.real + entry.real, imag: entry.imag }),
-                times(down, { real: one.real - entry.real, imag: -entry.imag }),
-              ];
+            : stateOf(parameter, from[m], one.real, entry);
       for (const part of ['real', 'imag'] as const) {
         incoming[part][n * size + m] = (voltage[part] + to[m] * current[part]) / Math.sqrt(to[m]);
         outgoing[part][n * size + m] = (voltage[part] - to[m] * current[part]) / Math.sqrt(to[m]);
