@@ -4,7 +4,7 @@ import type { Progress } from '../../core/numerics/progress';
 import type { Vector } from '../../core/numerics/vector';
 import { counted } from '../../text/wording';
 import { Scanner } from '../scan/scanner';
-import { CARTESIAN_PARTS, type FarFieldFile, type FieldBlock } from './farFieldFile';
+import { CARTESIAN_PARTS, frameOf, type FarFieldFile, type FieldBlock, type Frame } from './farFieldFile';
 import { GridBuilder } from './gridBuilder';
 import { readRows, sampleCount } from './rows';
 
@@ -12,8 +12,8 @@ import { readRows, sampleCount } from './rows';
 export const gainScaleAt = (incidentWatts: number): number => TWO_PI / (FREE_SPACE_OHMS * incidentWatts);
 
 interface Header {
-  frame: FarFieldFile['frame'];
-  blocks: Pick<FieldBlock, 'hertz' | 'gainScale' | 'radiationEfficiency'>[];
+  frame: Frame | undefined;
+  blocks: Pick<FieldBlock, 'hertz' | 'gainScale' | 'radiationEfficiency' | 'radiatedWatts'>[];
 }
 
 /** CST's .ffs. Its comments differ from writer to writer, so only the order of the numbers counts. */
@@ -27,11 +27,11 @@ export function readCstSource(bytes: Uint8Array, progress: Progress): FarFieldFi
     const count = sampleCount(scanner, scanner.cells[0], scanner.cells[1]);
     const builder = new GridBuilder(CARTESIAN_PARTS, Math.min(count, Math.ceil(scanner.roomFor(6))));
     readRows(scanner, count, 6, progress, (cells) => builder.add(scanner.line, cells[1], cells[0], cells, 2));
-    return { ...header, ...builder.grids()[0], basis: 'spherical' };
+    return { ...header, ...builder.grids()[0], basis: 'spherical', frame };
   });
   if (scanner.nextFilled())
     scanner.fail(`The header lists ${counted(stated.length, 'pattern')}, but more follows.`);
-  return { kind: 'farField', format: 'CST far-field source', blocks, isInVolts: true, frame, notes: [] };
+  return { kind: 'farField', format: 'CST far-field source', blocks, isInVolts: true, notes: [] };
 }
 
 /** Stops at the first pattern's two counts. */
@@ -68,8 +68,14 @@ function readHeader(scanner: Scanner): Header {
       hertz: group.at(-1)! > 0 ? group.at(-1) : undefined,
       gainScale: incident > 0 ? gainScaleAt(incident) : undefined,
       radiationEfficiency: radiated > 0 && accepted > 0 ? radiated / accepted : undefined,
+      radiatedWatts: radiated > 0 ? radiated : undefined,
     };
   });
   const [origin, z = [0, 0, 1], x = [1, 0, 0]] = vectors;
-  return { blocks, frame: origin && { origin, axes: [...z, ...x] } };
+  return {
+    blocks,
+    frame:
+      origin &&
+      (frameOf(origin, x, z) ?? scanner.fail("The header's zAxis and xAxis are not at right angles.")),
+  };
 }

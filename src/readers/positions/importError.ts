@@ -2,7 +2,7 @@ import type { ImportOptions } from './options';
 
 /** What to ask so that the import can be tried again with `{ ...options, [option]: answer }`. */
 export interface ImportQuestion {
-  option: keyof ImportOptions;
+  option: keyof ImportOptions | 'ports';
   prompt: string;
   choices?: { label: string; value: string | string[] }[];
 }

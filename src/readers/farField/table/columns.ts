@@ -84,8 +84,13 @@ export function columnsOf({ labels: written, line }: Header, isGainRealised: boo
   }
   if (values.length === 0)
     fail('The table has only gains, and correlation needs the phase of both components.');
+  const [stated, second] = measured.filter(
+    ({ label: { subject, level, part = 'Amplitude' } }) =>
+      !subject && part === 'Amplitude' && (level === 'directivity' || (level === 'gain' && !isGainRealised)),
+  );
 
   const traces = tracesOf(values, keys);
+  if (stated && !second && traces.length === 1) traces[0].columns.push({ ...stated, quantity: 'statedPeak' });
   for (const [key, symbol] of [
     ['theta', 'θ'],
     ['phi', 'φ'],

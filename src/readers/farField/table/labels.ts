@@ -9,6 +9,7 @@ export interface Label {
   level?: 'gain' | 'realised' | 'directivity';
   isField: boolean;
   isDecibels: boolean;
+  /** HFSS's dB10 and dB20, which hold whatever the quantity is. */ perDecade?: number;
   angleUnit?: 'degrees' | 'radians';
   /** To volts, or to hertz. */
   scale?: number;
@@ -30,9 +31,9 @@ const MEANINGS: [words: string, meaning: Meaning][] = [
   ['frequency freq f', { subject: 'frequency' }],
   ['horiz l3x', { subject: 'x' }],
   ['verti l3y', { subject: 'y' }],
-  ['left', { subject: 'left' }],
-  ['right', { subject: 'right' }],
-  ['cross copol co cx horizontal vertical lhcp rhcp alpha epsi epsilon', { subject: 'foreign' }],
+  ['left lhcp lhc lcp', { subject: 'left' }],
+  ['right rhcp rhc rcp', { subject: 'right' }],
+  ['cross copol co cx horizontal vertical alpha epsi epsilon', { subject: 'foreign' }],
   ['real re', { part: 'Real' }],
   ['imaginary imag im', { part: 'Imag' }],
   ['magnitude mag abs amplitude ampl amp', { part: 'Amplitude' }],
@@ -41,7 +42,9 @@ const MEANINGS: [words: string, meaning: Meaning][] = [
   ['realized realised rlzd grlz', { level: 'realised' }],
   ['directivity dir', { level: 'directivity' }],
   ['e field', { isField: true }],
-  ['db dbi db20', { isDecibels: true }],
+  ['db dbi', { isDecibels: true }],
+  ['db10', { isDecibels: true, perDecade: 10 }],
+  ['db20', { isDecibels: true, perDecade: 20 }],
   ['degrees degree degs deg grad', { angleUnit: 'degrees' }],
   ['radians radian rads rad', { angleUnit: 'radians' }],
   ['hz v volts volt', { scale: 1 }],
@@ -52,7 +55,10 @@ const MEANINGS: [words: string, meaning: Meaning][] = [
   ['mv', { scale: 1e-3 }],
   ['uv', { scale: 1e-6 }],
   ['nv', { scale: 1e-9 }],
-  ['r m per part total tot val value linear lin angle of in', {}],
+  ['pv', { scale: 1e-12 }],
+  ['fv', { scale: 1e-15 }],
+  ['megv', { scale: 1e6 }],
+  ['r m per part total tot val value linear lin angle of in port ant antenna', {}],
 ];
 const VOCABULARY = new Map(
   MEANINGS.flatMap(([words, meaning]) => words.split(' ').map((word) => [word, meaning])),
@@ -89,6 +95,8 @@ export function readLabel(text: string): Label {
     .replace(/\brE(?=[A-Z])|\brE\b/g, ' E ')
     .toLowerCase()
     .replace(/\bm[ _]v\b/, 'mv')
+    // A number at the end of a name tells ports apart, as in Etheta2.
+    .replace(/(?<=\p{L})(?<!db)\d+(?![\p{L}\d])/gu, ' ')
     .split(/[^\p{L}\d]+/u)
     .filter((run) => !/^\d*$/.test(run))
     .map((run) => (run.length > LONGEST_WORD ? undefined : wordsIn(run)));

@@ -3,10 +3,11 @@ import type { Progress } from '../../../core/numerics/progress';
 import { FileError, note, type FileNote } from '../../scan/fileError';
 import { NumberList } from '../../scan/numberList';
 import { Scanner } from '../../scan/scanner';
-import type { FarFieldFile, FarFieldFormat, FieldBlock } from '../farFieldFile';
+import { TABLE_ADVICE, type FarFieldFile, type FarFieldFormat, type FieldBlock } from '../farFieldFile';
 import { GridBuilder } from '../gridBuilder';
 import { ROWS_BETWEEN_REPORTS } from '../rows';
-import { columnsOf, isMeasured, type Column, type Columns, type Key, type Trace } from './columns';
+import { columnsOf, isMeasured, type Columns, type Key, type Trace } from './columns';
+import { checkElevation, largestIn, LEADING, remarkNotes, settleDecibels, type Rows } from './doubts';
 import { readHeader, TABLE_DIALECT, type Header } from './header';
 import {
   convert,
@@ -16,6 +17,8 @@ import {
   statedFrequency,
   valueConversion,
 } from './units';
+
+const OTHER_TIME_CONVENTION = /(?:exp|\be\s*\^)\s*[({]?\s*[-−]\s*[ij]\s*\*?\s*(?:w|ω|\\?omega)\s*\*?\s*t\b/i;
 
 /** Whether the file is a table of fields or gains by angle. One that also has an x column is of positions. */
 export function isFieldTable(head: Uint8Array): boolean {
@@ -37,12 +40,14 @@ function formatOf({ labels, text, preamble }: Header): FarFieldFormat {
 /** Any table with labelled columns: CST's text, HFSS's reports, SatEnv's, and the plain one. */
 export function readFieldTable(bytes: Uint8Array, progress: Progress): FarFieldFile {
   const scanner = new Scanner(bytes, TABLE_DIALECT);
-  const header = readHeader(scanner)!;
+  const header =
+    readHeader(scanner) ?? scanner.fail(`The columns' labels are not understood. ${TABLE_ADVICE}`);
   const format = formatOf(header);
   // A chamber is calibrated against a reference antenna, so its gain includes the mismatch.
   const columns = columnsOf(header, format === 'MVG SatEnv text');
   const rows = readRows(scanner, header, columns, progress);
-  const notes: FileNote[] = [];
+  const notes = [...settleDecibels(rows, columns, header), ...remarkNotes(header, columns)];
+  checkElevation(rows, columns, header, format);
   const plotted =
     format === 'CST text export' ? header.labels.find((label) => !label.subject && label.level) : undefined;
   const blocks = blocksOf(rows, columns, { isPowerRatio: plotted !== undefined, notes, format });
@@ -53,7 +58,18 @@ export function readFieldTable(bytes: Uint8Array, progress: Progress): FarFieldF
   const isInVolts =
     !plotted &&
     amplitudes.every(({ label }) => !label.level && label.scale !== undefined && !/\/m/.test(label.text));
-  if (isRealised) for (const block of blocks) block.gainScale = 1;
+  const stated = columns.traces[0].columns.find(({ quantity }) => quantity === 'statedPeak');
+  const isConjugate = header.preamble.some((line) => OTHER_TIME_CONVENTION.test(line));
+  if (isConjugate) notes.push(note('Its phases follow exp(−iωt), so the fields are conjugated.'));
+  for (const block of blocks) {
+    const { statedPeak, ...quantities } = block.quantities;
+    block.quantities = quantities;
+    if (statedPeak)
+      block.statedPeak = { value: max(statedPeak)!, isDirectivity: stated!.label.level === 'directivity' };
+    if (isRealised) block.gainScale = 1;
+    for (const [name, values] of isConjugate ? Object.entries(quantities) : [])
+      if (/Imag|Phase/.test(name)) values.forEach((value, at) => (values[at] = -value));
+  }
   return {
     kind: 'farField',
     format,
@@ -62,14 +78,6 @@ export function readFieldTable(bytes: Uint8Array, progress: Progress): FarFieldF
     notes: [...new Map(notes.map((n) => [n.message, n])).values()],
   };
 }
-
-interface Rows {
-  /** For each row: its line, the frequency of the remark above it, and its cells. */
-  values: Float64Array;
-  width: number;
-}
-
-const LEADING = 2;
 
 function readRows(scanner: Scanner, header: Header, { keys, traces }: Columns, progress: Progress): Rows {
   const width = header.labels.length;
@@ -107,14 +115,6 @@ function readRows(scanner: Scanner, header: Header, { keys, traces }: Columns, p
   } while (scanner.next());
   if (list.length === 0) scanner.fail('The table has no rows.');
   return { values: list.values, width: width + LEADING };
-}
-
-function largestIn({ values, width }: Rows, columns: Column[]): number {
-  let largest = 0;
-  for (const { index } of columns)
-    for (let at = LEADING + index; at < values.length; at += width)
-      largest = Math.max(largest, Math.abs(values[at]));
-  return largest;
 }
 
 function blocksOf(

@@ -6,7 +6,7 @@ import type { Label } from './labels';
 
 /** Of one column: its numbers, their roots or their values as decibels, times a factor. */
 export interface Conversion {
-  law: 'linear' | 'root' | 'amplitudeDb' | 'powerDb';
+  /** A number is the decibels in a decade of the result. */ law: 'linear' | 'root' | number;
   factor: number;
 }
 
@@ -30,7 +30,7 @@ export function convert(
   { law, factor }: Conversion,
 ): void {
   if (law === 'linear' && factor === 1) return;
-  const nepers = Math.LN10 / (law === 'powerDb' ? 10 : 20);
+  const nepers = Math.LN10 / Number(law);
   for (let at = first; at < values.length; at += stride) {
     const value = values[at];
     if (law === 'linear') values[at] = factor * value;
@@ -47,15 +47,16 @@ export interface ValueHints {
 
 /** To a linear amplitude, a phase in radians, or a linear gain. */
 export function valueConversion({ label, quantity }: ValueColumn, hints: ValueHints): Conversion {
-  const { isDecibels, level, angleUnit, scale = 1 } = label;
-  if (quantity === 'realisedGain') return { law: isDecibels ? 'powerDb' : 'linear', factor: 1 };
+  const { isDecibels, level, angleUnit, perDecade, scale = 1 } = label;
+  if (quantity === 'realisedGain' || quantity === 'statedPeak')
+    return { law: isDecibels ? (perDecade ?? 10) : 'linear', factor: 1 };
   if (quantity.endsWith('Phase')) {
     const isGuessed = !angleUnit && hints.largestPhase > 0 && looksLikeRadians(hints.largestPhase);
     if (isGuessed)
       hints.notes.push(note('The phases have no unit and stay within 2π, so they are read as radians.'));
     return { law: 'linear', factor: angleUnit === 'radians' || isGuessed ? 1 : radians(1) };
   }
-  if (isDecibels) return { law: 'amplitudeDb', factor: scale };
+  if (isDecibels) return { law: level ? 2 * (perDecade ?? 10) : (perDecade ?? 20), factor: scale };
   return level || hints.isPowerRatio ? { law: 'root', factor: 1 } : { law: 'linear', factor: scale };
 }
 

@@ -121,7 +121,10 @@ describe('a known field is read back', () => {
       .filter(({ separator, mark }) => separator !== mark);
     const property = fc.property(antenna, fc.nat(8), spelling, (wires, range, options) => {
       const field = fieldOf(wires);
-      const content = ENCODINGS[options.encoding](write.table(field, rangesAt(12)[range], options));
+      // An elevation stays within ±90°, as it does on the first four grids.
+      const content = ENCODINGS[options.encoding](
+        write.table(field, rangesAt(12)[options.isElevation ? range % 4 : range], options),
+      );
       expect(errorOf(read({ 'port.txt': content }), field, 1)).toBeLessThan(1e-4);
     });
     fc.assert(property, { seed: 1, numRuns: 80, endOnFailure: true });
