@@ -135,7 +135,7 @@ export type HostMessage =
   | {
       type: 'picture';
       overview: Overview;
-      heatmap: PackedHeatmap;
+      /** Absent where the data gives no correlation. */ heatmap?: PackedHeatmap;
       colourMap: ColourMap;
       verdict: Verdict | null;
     }

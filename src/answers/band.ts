@@ -16,13 +16,13 @@ import {
 } from '../core/model/antennaArray';
 import { atFrequency, planCorrelation, type Scenario } from '../core/model/scenario';
 import { eigenvalues } from '../core/numerics/algebra';
-import type { ComplexMatrix } from '../core/numerics/matrix';
 import { refuseLongWork, runWithinLimit, type Plan, type WorkLimited } from '../core/numerics/plan';
 import { ignoreProgress, portion, type Progress } from '../core/numerics/progress';
 import { fileNetwork } from '../document/files/fileNetwork';
 import { networkLabels } from '../document/model/sites';
 import type { Source } from '../document/source';
-import type { NetworkFile } from '../readers/touchstone/readTouchstone';
+import { antennaNetwork } from '../readers/network/join';
+import type { NetworkFile } from '../readers/network/networkFile';
 import { counted } from '../text/wording';
 import type { BandFigures } from './types';
 
@@ -40,6 +40,8 @@ export interface FullBand extends BandFigures {
   references: number[];
   /** `ecc` is the network's own. */
   isFromS: boolean;
+  /** What keeps S from being whole. */
+  gap: string | undefined;
   /** How S was found. */
   remarks: string[];
   /** Assumptions that flatter these figures greatly. */
@@ -68,7 +70,7 @@ function refuseLargeTables(ports: number, points: number): void {
 
 function networkPart(
   points: NetworkPoint[],
-  isHalfMeasured: boolean,
+  hasPhase: boolean,
   limit: WorkLimited,
   progress: Progress,
 ): Pick<FullBand, 'points' | 'network'> {
@@ -76,18 +78,14 @@ function networkPart(
   refuseLargeTables(ports, points.length);
   const all = runWithinLimit(
     limit,
-    planNetworkFigures(points.map(({ s }) => s)),
+    planNetworkFigures(
+      points.map(({ s }) => s),
+      hasPhase,
+    ),
     'Narrow the band.',
     progress,
   );
-  const figures = points.map((point, i) => {
-    const own = all[i];
-    return {
-      ...point,
-      ...own,
-      ...(isHalfMeasured && { ecc: own.ecc.fill(null), capacityLoss: null, worstTarc: 0 }),
-    };
-  });
+  const figures = points.map((point, i) => ({ ...point, ...all[i] }));
   return {
     points: figures,
     network: {
@@ -96,7 +94,7 @@ function networkPart(
         nested(size, (at) => decibels(real[at] * real[at] + imag[at] * imag[at])),
       ),
       ecc: figures.map(({ s, ecc }) => nested(s.size, (at) => ecc[at])),
-      worstTarcDb: figures.map(({ worstTarc }) => decibels(worstTarc ** 2)),
+      worstTarcDb: figures.map(({ worstTarc }) => decibels(worstTarc && worstTarc ** 2)),
       capacityLoss: figures.map(({ capacityLoss }) => capacityLoss),
     },
   };
@@ -105,11 +103,15 @@ function networkPart(
 /** For a Touchstone file by itself. */
 export function networkBandOf(file: NetworkFile, limit: WorkLimited, progress: Progress): FullBand {
   return bandFromS(
-    fileNetwork(file),
+    fileNetwork(antennaNetwork(file)),
     { ...limit, labels: networkLabels(file.names), band: undefined },
     progress,
   );
 }
+
+const networkNotes = ({ gap }: Network): string[] => [
+  gap ? `Some figures are unknown, because ${gap}.` : S_CAVEAT,
+];
 
 function bandFromS(
   own: Network,
@@ -119,7 +121,7 @@ function bandFromS(
   const { labels, band } = source;
   const { points, network } = networkPart(
     networkPoints(own, band, [], ignoreProgress),
-    own.isOnePath,
+    own.hasPhase,
     source,
     progress,
   );
@@ -131,29 +133,21 @@ function bandFromS(
     totalEfficiency: unknown(),
     megDb: unknown(),
     multiplexingEfficiencyDb: points.map(() => null),
+    megMultiplexingEfficiencyDb: points.map(() => null),
     network,
-    notes: [S_CAVEAT],
+    notes: networkNotes(own),
     points,
     caveats: [],
     references: own.references,
     remarks: own.remarks,
+    gap: own.gap,
     isFromS: true,
   };
 }
 
-/** (Π efficiency · det ρ)^(1/M), in dB. */
-function multiplexingEfficiencyDb(
-  matrix: ComplexMatrix,
-  efficiencies: (number | null)[],
-  progress: Progress,
-): number | null {
-  if (efficiencies.includes(null)) return null;
-  const total = [...(efficiencies as number[]), ...eigenvalues(matrix, progress)].reduce(
-    (sum, value) => sum + Math.log10(value),
-    0,
-  );
-  return Number.isFinite(total) ? (10 * total) / matrix.size : null;
-}
+/** Of the geometric mean. It is not finite where a value is 0 or unknown. */
+const meanDecibels = (values: (number | null)[]): number =>
+  values.reduce<number>((total, value) => total + 10 * Math.log10(value ?? NaN), 0) / values.length;
 
 interface BandSample {
   array: AntennaArray;
@@ -161,6 +155,7 @@ interface BandSample {
   efficiencies: (number | null)[];
   megDb: (number | null)[];
   multiplexing: number | null;
+  megMultiplexing: number | null;
 }
 
 /** The far fields' figures at the scenario's own frequency. */
@@ -179,12 +174,19 @@ export function planBandSample(scenario: Scenario): Plan<BandSample> {
         method === 'exact'
           ? correlation
           : array.correlation(channel, { method: 'exact' }).run(portion(progress, 0.8, 0.8));
+      const gains = meanEffectiveGains(scenario, exact);
+      const spread = efficiencies.includes(null)
+        ? NaN
+        : meanDecibels([...eigenvalues(correlation.matrix, portion(progress, 0.8, 1))]);
+      const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
       return {
         array,
         ecc: nested(size, (at) => Math.min(1, real[at] ** 2 + imag[at] ** 2)),
         efficiencies,
-        megDb: meanEffectiveGains(scenario, exact).map(decibels),
-        multiplexing: multiplexingEfficiencyDb(correlation.matrix, efficiencies, portion(progress, 0.8, 1)),
+        megDb: gains.map(decibels),
+        // (Π efficiency · det ρ)^(1/M). On the sphere, twice the MEG is the efficiency.
+        multiplexing: finite(spread + meanDecibels(efficiencies)),
+        megMultiplexing: finite(spread + meanDecibels(gains.map((gain) => gain && 2 * gain))),
       };
     },
   };
@@ -230,17 +232,48 @@ export function bandOf(source: Source, points: number, progress: Progress): Full
     totalEfficiency: samples.map(({ efficiencies }) => efficiencies),
     megDb: samples.map(({ megDb }) => megDb),
     multiplexingEfficiencyDb: samples.map(({ multiplexing }) => multiplexing),
-    ...(own ? networkPart(own, network.isOnePath, source, rest) : { network: null, points: [] }),
-    notes: [...(own ? [S_CAVEAT] : []), ...caveats.map(({ note }) => note)],
+    megMultiplexingEfficiencyDb: samples.map(({ megMultiplexing }) => megMultiplexing),
+    ...(own ? networkPart(own, network.hasPhase, source, rest) : { network: null, points: [] }),
+    notes: [...(network ? networkNotes(network) : []), ...caveats.map(({ note }) => note)],
     caveats: caveats.filter(({ isMajor }) => isMajor),
     references: network?.references ?? labels.map(() => NaN),
     remarks: network?.remarks ?? [],
+    gap: network?.gap,
     isFromS: false,
   };
 }
 
 /** The fields that the library and the CLI promise. */
 export function publicBand(full: FullBand): BandFigures {
-  const { labels, frequencies, ecc, totalEfficiency, megDb, multiplexingEfficiencyDb, network, notes } = full;
-  return { labels, frequencies, ecc, totalEfficiency, megDb, multiplexingEfficiencyDb, network, notes };
+  const {
+    labels,
+    frequencies,
+    ecc,
+    totalEfficiency,
+    megDb,
+    multiplexingEfficiencyDb,
+    megMultiplexingEfficiencyDb,
+    network,
+    notes,
+  } = full;
+  return {
+    labels,
+    frequencies,
+    ecc,
+    totalEfficiency,
+    megDb,
+    multiplexingEfficiencyDb,
+    megMultiplexingEfficiencyDb,
+    network,
+    notes,
+  };
+}
+
+/** Off the sphere, the efficiencies say too little of what each port receives, so the figure with MEG is the one to show. */
+export function shownMultiplexing(band: BandFigures): { name: string; values: (number | null)[] } {
+  const { multiplexingEfficiencyDb: plain, megMultiplexingEfficiencyDb: values } = band;
+  const isAlike = values.every(
+    (value, point) => value === plain[point] || Math.abs((value ?? NaN) - (plain[point] ?? NaN)) < 0.005,
+  );
+  return { name: `Multiplexing efficiency${isAlike ? '' : ' with MEG'}`, values: isAlike ? plain : values };
 }

@@ -26,6 +26,8 @@ export interface FileImportOptions {
   folder?: string;
   name?: string;
   frequency?: number | string;
+  /** For several files of S-parameters, in the order given: each one's ports on the antenna, such as "1-3". */
+  ports?: string[];
 }
 
 export interface SweepOptions {
@@ -198,6 +200,8 @@ export interface BandFigures {
   totalEfficiency: (number | null)[][];
   megDb: (number | null)[][];
   multiplexingEfficiencyDb: (number | null)[];
+  /** The same with twice each port's MEG in place of its efficiency, so that it is all for the design's channel. */
+  megMultiplexingEfficiencyDb: (number | null)[];
   /** From the Touchstone file, or of coupled dipoles. */
   network: {
     frequencies: (number | null)[];

@@ -101,8 +101,8 @@ function pairTable(study: Study, heading: string, rows: [name: string, pair: Pai
 }
 
 function correlationSections(study: Study, offset: number): HoverSection[] {
+  if (study.labels.length < 2 || study.array.whyNoCorrelation) return [];
   const { matrix, labels, ranking, threshold } = study;
-  if (matrix.size < 2) return [];
   const caveat = study.words.pairsNote;
   const ports = portsAtOffset(study, offset).slice(0, MAX_PORTS);
   if (ports.length === 0) {

@@ -1,6 +1,6 @@
 import { rankPairs, type Ranking } from '../core/engine/correlation/ranking';
 import { hasApproximation } from '../core/engine/paperEquations';
-import type { Correlation } from '../core/model/antennaArray';
+import { noCorrelation, type Correlation } from '../core/model/antennaArray';
 import { positionOf, type Pair } from '../core/model/elements';
 import { correlate } from '../core/model/scenario';
 import { degrees } from '../core/numerics/angles';
@@ -34,6 +34,17 @@ export function studyOf(
   progress: Progress = ignoreProgress,
 ): Study {
   const threshold = source.design.threshold ?? defaultThreshold;
+  const { whyNoCorrelation, ports } = source.array;
+  if (whyNoCorrelation) {
+    const powers = Float64Array.from(ports, () => 1);
+    const study = { ...source, powers, threshold, ranking: { groups: [], overThreshold: 0 } };
+    // Such a design still has a verdict and a band. Whatever asks for its matrix is told why there is none.
+    return Object.defineProperty(study as unknown as Study, 'matrix', {
+      get() {
+        throw noCorrelation(whyNoCorrelation);
+      },
+    });
+  }
   const correlation = correlate(source, progress);
   const ranking = rankPairs(correlation.matrix, source.array, threshold);
   return { ...source, ...correlation, threshold, ranking };

@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import type { FullBand } from '../answers/band';
+import { shownMultiplexing, type FullBand } from '../answers/band';
 import type { FigureName } from '../core/model/antennaArray';
 import { describeFrequency } from '../text/frequency';
 import { fixed, percent } from '../text/wording';
@@ -31,6 +31,7 @@ export function largestEntries(
 /** Each figure at its worst over the band, with a header row. */
 export function bandTable(band: FullBand): string[][] {
   const { network, frequencies } = band;
+  const multiplexing = shownMultiplexing(band);
   const row = (
     name: string,
     at: (number | null)[],
@@ -100,12 +101,6 @@ export function bandTable(band: FullBand): string[][] {
     ),
     ...row(flattered('MEG', 'efficiency'), frequencies, ofPorts(band.megDb), decibels, -1),
     ...row('MEG imbalance', frequencies, imbalances, decibels),
-    ...row(
-      flattered('Multiplexing efficiency', 'efficiency'),
-      frequencies,
-      ofAll(band.multiplexingEfficiencyDb),
-      decibels,
-      -1,
-    ),
+    ...row(flattered(multiplexing.name, 'efficiency'), frequencies, ofAll(multiplexing.values), decibels, -1),
   ];
 }

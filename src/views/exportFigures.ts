@@ -5,7 +5,7 @@ import type { WorkLimited } from '../core/numerics/plan';
 import { portion, type Progress } from '../core/numerics/progress';
 import type { Source } from '../document/source';
 import { pairFacts, studyOf, type Study } from '../document/study';
-import type { NetworkFile } from '../readers/touchstone/readTouchstone';
+import type { NetworkFile } from '../readers/network/networkFile';
 import { counted, fixed, oneLine, oneOf } from '../text/wording';
 import { bandPlotSet, networkPlotSet, sweepsOf } from './band/bandPlotSet';
 import { beamPlotSet } from './beamPlots';

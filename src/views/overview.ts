@@ -63,19 +63,21 @@ export interface Overview {
   hasBearings: boolean;
 
   isFromS: boolean;
+  whyNoCorrelation?: string;
 }
 
 /** `source` is the design as it is written, where `study` is at another frequency. */
 export function overviewOf(study: Study, selection?: Selection, source: Source = study): Overview {
-  const { ranking, threshold, matrix } = study;
+  const { ranking, threshold } = study;
   const { design, array, band } = source;
-  const pair = selectedPair(study, selection);
+  const pair = array.whyNoCorrelation ? undefined : selectedPair(study, selection);
   const naming = namingOf(source);
   const choices = viewFrequencies(source);
   return {
     name: design.name && oneLine(design.name, 200),
     summary: summaryOf(source),
-    ports: matrix.size,
+    ports: array.ports.length,
+    whyNoCorrelation: array.whyNoCorrelation,
     naming,
     threshold,
     overThreshold: ranking.overThreshold,

@@ -36,6 +36,7 @@ export function bandCsv(band: FullBand): Iterable<string> {
     ...portColumns('totalEfficiency'),
     ...portColumns('megDb'),
     ['multiplexingEfficiencyDb', (point) => band.multiplexingEfficiencyDb[point]],
+    ['megMultiplexingEfficiencyDb', (point) => band.megMultiplexingEfficiencyDb[point]],
   ];
   const parts = band.ecc === network?.ecc ? [] : [{ frequencies: band.frequencies, columns: fields }];
   if (network) {

@@ -5,11 +5,12 @@ const PAIRS_IN_A_LINE = 4;
 
 /** Touchstone 1.1 in real and imaginary parts. The title becomes a comment. */
 export function touchstoneLines(
-  { points, references, labels, remarks, caveats }: FullBand,
+  { points, references, labels, remarks, caveats, gap }: FullBand,
   title: string,
 ): Iterable<string> {
   if (points.length === 0)
     throw new RangeError('This design has no S-parameters. Add "coupling", or a "network".');
+  if (gap) throw new RangeError(`A Touchstone file needs the whole of S, and here ${gap}.`);
   if (points[0].hertz === null)
     throw new RangeError('A Touchstone file needs a frequency. Add "frequency" and "unit" to the design.');
   if (new Set(references).size > 1)

@@ -23,6 +23,7 @@ const KEYS_HELP =
 export class HeatmapCard {
   private readonly canvas = element('canvas', { id: 'heatmap', tabindex: '0', role: 'application' });
   private readonly tooltip = element('div', { class: 'tooltip', role: 'tooltip', hidden: '' });
+  private readonly absence = element('p', { class: 'note', hidden: '' });
   private readonly mark = element('span');
   private readonly limit = element('span');
   private readonly key = element(
@@ -61,11 +62,19 @@ export class HeatmapCard {
   private pressedAt: [number, number] = [0, 0];
 
   constructor() {
-    this.stage.root.append(this.canvas);
+    this.stage.root.append(this.canvas, this.absence);
     onMessage('picture', ({ heatmap }) => {
-      this.shown = { view: unpackHeatmap(heatmap) };
+      this.shown = heatmap && { view: unpackHeatmap(heatmap) };
       this.tooltip.hidden = true;
-      this.updateControls(this.shown.view);
+      this.canvas.style.visibility = heatmap ? '' : 'hidden';
+      this.absence.hidden = heatmap !== undefined;
+      setText(
+        this.absence,
+        heatmap
+          ? ''
+          : `There is no correlation, because ${store.overview!.whyNoCorrelation}. The Band tab shows isolation and match.`,
+      );
+      if (this.shown) this.updateControls(this.shown.view);
       this.draw();
       afterPaint(() => send({ type: 'painted' }));
     });
@@ -142,7 +151,8 @@ export class HeatmapCard {
   }
 
   private zoomBy(factor: number): void {
-    const { view } = this.shown!;
+    if (!this.shown) return;
+    const { view } = this.shown;
     store.choose({ zoom: zoomed(view.window, view.size, factor, store.overview?.selected?.pair) });
   }
 

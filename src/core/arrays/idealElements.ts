@@ -85,6 +85,7 @@ export function idealElements(parts: ElementParts): AntennaArray {
           portsAt: (other) => pairOfElements({ layout, ports: recorded.portsAt(other) }, pair).ports,
         },
       }),
+    whyNoCorrelation: undefined,
     caveats: ports.every(({ efficiency }) => efficiency === undefined)
       ? [LOSSLESS]
       : [...(efficiencies().includes(null) ? [UNSCALED] : []), ...(recorded ? [] : [FIXED_PATTERN])],

@@ -1,6 +1,6 @@
 import { correlationOf } from '../engine/covariance';
 import { losslessCovariance } from '../engine/network';
-import type { AntennaArray, Caveat, Network } from '../model/antennaArray';
+import { noCorrelation, type AntennaArray, type Caveat, type Network } from '../model/antennaArray';
 import { instantPlan } from '../numerics/plan';
 import { ORIGIN } from '../numerics/vector';
 
@@ -22,9 +22,11 @@ export function networkOnly(network: Network, frequencies: number[], hertz: numb
     hertz,
     frequencies,
     atFrequency: (other) => networkOnly(network, frequencies, other),
+    whyNoCorrelation: network.gap,
     correlation: ({ phaseSign }) => ({
       seconds: 2e-5 + ports.length ** 2 * 2e-8 + ports.length ** 3 * 5e-10,
       run(progress) {
+        if (network.gap) throw noCorrelation(network.gap);
         const covariance = losslessCovariance(network.scattering(hertz)!.run(progress));
         return correlationOf({ ...covariance, imag: covariance.imag.map((value) => 0 + phaseSign * value) });
       },
@@ -37,6 +39,6 @@ export function networkOnly(network: Network, frequencies: number[], hertz: numb
     network,
     geometry: undefined,
     pair: undefined,
-    caveats: CAVEATS,
+    caveats: network.gap ? [] : CAVEATS,
   };
 }

@@ -1,3 +1,4 @@
+import { range, sum } from 'd3-array';
 import type { AntennaArray, Network } from '../model/antennaArray';
 import type { Scenario } from '../model/scenario';
 import { hermitianSpectrum } from '../numerics/algebra/spectrum';
@@ -15,7 +16,7 @@ const NOTHING_ACCEPTED = 1e-12;
 export interface NetworkFigures {
   isPassive: boolean;
   /** The largest singular value of S: the total active reflection at its worst excitation. */
-  worstTarc: number;
+  worstTarc: number | null;
   /** −log₂ det(I − SᴴS), in bit/s/Hz. */
   capacityLoss: number | null;
   /** Row-major. It assumes no loss and a uniform sphere. */
@@ -70,25 +71,42 @@ export function isPassive(s: ComplexMatrix): boolean {
   return true;
 }
 
-export function networkFigures(s: ComplexMatrix): NetworkFigures {
+/** Whether what is known of S returns no more power than goes in. Without all of it, each port is judged alone. */
+export function mayBePassive(s: ComplexMatrix, hasPhase: boolean): boolean {
+  if (hasPhase && !s.real.includes(NaN)) return isPassive(s);
+  const returnedTo = (port: number): number =>
+    sum(range(s.size), (m) => s.real[m * s.size + port] ** 2 + s.imag[m * s.size + port] ** 2);
+  return range(s.size).every((port) => returnedTo(port) <= 1 + ROUNDING);
+}
+
+export function networkFigures(s: ComplexMatrix, hasPhase = true): NetworkFigures {
   const power = returned(s);
+  const isWhole = hasPhase && !s.real.includes(NaN);
   const { size, real, imag } = power;
-  const squares = hermitianSpectrum(power, 1, [], ignoreProgress).sort().reverse();
-  const passive = squares[0] <= 1 + ROUNDING;
+  const squares = isWhole
+    ? hermitianSpectrum(power, 1, [], ignoreProgress).sort().reverse()
+    : Float64Array.of(NaN);
+  const passive = isWhole ? squares[0] <= 1 + ROUNDING : mayBePassive(s, hasPhase);
   const accepted = Array.from({ length: size }, (_, m) => 1 - real[m * size + m]);
   // A list without nulls holds its numbers unboxed.
-  const ecc = new Array<number | null>(size * size).fill(passive ? 1 : null);
-  for (let m = 0; passive && m < size; m++) {
+  const ecc = new Array<number | null>(size * size).fill(passive && hasPhase ? 1 : null);
+  for (let m = 0; passive && hasPhase && m < size; m++) {
     for (let n = 0, at = m * size; n < size; n++, at++) {
-      if (Math.min(accepted[m], accepted[n]) < NOTHING_ACCEPTED) ecc[at] = null;
+      if (!(Math.min(accepted[m], accepted[n]) >= NOTHING_ACCEPTED) || (m === n && !isWhole)) ecc[at] = null;
       else if (m !== n) ecc[at] = Math.min(1, (real[at] ** 2 + imag[at] ** 2) / (accepted[m] * accepted[n]));
     }
   }
   const isFinite = squares[0] < 1 - NOTHING_ACCEPTED;
   const capacityLoss = isFinite
-    ? squares.reduce((sum, square) => sum - Math.log1p(-square), 0) / Math.LN2
+    ? squares.reduce((total, square) => total - Math.log1p(-square), 0) / Math.LN2
     : null;
-  return { isPassive: passive, worstTarc: Math.sqrt(squares[0]), capacityLoss, ecc, accepted };
+  return {
+    isPassive: passive,
+    worstTarc: isWhole ? Math.sqrt(squares[0]) : null,
+    capacityLoss,
+    ecc,
+    accepted,
+  };
 }
 
 /** Between which values the true ECC lies, given ECC from S and the two radiation efficiencies (Hallbjörner). */
@@ -99,13 +117,13 @@ export function lossBound(eccFromS: number, first: number, second: number): [low
   return [Math.min(1, Math.max(0, centre - radius)) ** 2, Math.min(1, centre + radius) ** 2];
 }
 
-export function planNetworkFigures(matrices: ComplexMatrix[]): Plan<NetworkFigures[]> {
+export function planNetworkFigures(matrices: ComplexMatrix[], hasPhase = true): Plan<NetworkFigures[]> {
   return {
     seconds: matrices.length * spectrumSeconds(matrices[0]?.size ?? 0),
     run: (progress) =>
       matrices.map((s, point) => {
         progress(point / matrices.length);
-        return networkFigures(s);
+        return networkFigures(s, hasPhase);
       }),
   };
 }

@@ -22,6 +22,8 @@ export interface AntennaArray {
   /** The same hardware at another frequency. */
   atFrequency(hertz: number): AntennaArray;
 
+  /** Why the data gives no correlation, as a clause. `correlation` then throws `NotApplicable`. */
+  readonly whyNoCorrelation: string | undefined;
   /** Only for an array without a `clash`. */
   correlation(channel: Channel, accuracy: Accuracy): Plan<Correlation>;
   /** Advice for when that plan is too long. */
@@ -78,10 +80,12 @@ export interface Network {
   references: number[];
   /** The points of a recorded sweep, rising; "any" where S is computed. */
   frequencies: number[] | 'any';
-  /** Undefined outside a recorded sweep. */
+  /** Undefined outside a recorded sweep. An entry that was not measured is NaN. */
   scattering(hertz: number | undefined): Plan<ComplexMatrix> | undefined;
-  /** Only one direction was measured. */
-  isOnePath: boolean;
+  /** Without phases, S holds magnitudes. */
+  hasPhase: boolean;
+  /** What keeps S from being whole, as a clause: "S22 was not measured". */
+  gap: string | undefined;
   /** How S was found, for the comments of an exported file. */
   remarks: string[];
 }
@@ -154,5 +158,11 @@ export function requireGeometry({ geometry }: AntennaArray, alternative = ''): G
   if (geometry) return geometry;
   throw new NotApplicable(
     `This array has no size: its ports' positions are in their files. Change the antenna in its solver. ${alternative}`.trimEnd(),
+  );
+}
+
+export function noCorrelation(reason: string): NotApplicable {
+  return new NotApplicable(
+    `These S-parameters give no correlation, because ${reason}. "arraycorr band" and the Band tab show what they do give.`,
   );
 }

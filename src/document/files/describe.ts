@@ -1,4 +1,4 @@
-import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
+import type { NetworkFile } from '../../readers/network/networkFile';
 import { describeFrequencies, describeFrequency } from '../../text/frequency';
 import { counted, fixed, listed, percent, significant } from '../../text/wording';
 import type { PortFields } from './portFields';
@@ -43,9 +43,9 @@ export function describeFields(
   ];
 }
 
-export function describeNetwork({ ports, frequencies, references }: NetworkFile): Fact[] {
+export function describeNetwork({ format, ports, frequencies, references }: NetworkFile): Fact[] {
   return [
-    ['Format', `Touchstone, ${counted(ports, 'port')}`],
+    ['Format', `${format}, ${counted(ports, 'port')}`],
     ['Frequencies', briefly(frequencies)],
     [
       'Reference',

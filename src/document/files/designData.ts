@@ -1,10 +1,12 @@
+import { range } from 'd3-array';
 import type { JSONPath } from 'jsonc-parser';
 import { isInBand, isSameFrequency } from '../../core/engine/band';
 import type { DataFile } from '../../readers/dataFile';
+import { joinedNetwork, type NetworkPart } from '../../readers/network/join';
+import type { NetworkFile } from '../../readers/network/networkFile';
 import { FileError } from '../../readers/scan/fileError';
-import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
 import { parseFrequency } from '../../text/frequency';
-import { oneLine } from '../../text/wording';
+import { counted, oneLine } from '../../text/wording';
 import type { Design } from '../design';
 import type { RuleViolation } from '../finding';
 import { bandsOf } from '../model/bands';
@@ -13,7 +15,8 @@ import type { PortSpec } from '../schema/array';
 import type { PatternFileSpec } from '../schema/realAntennas';
 import { bareFrequencyIn, frequencyIn, unitOfBare } from './nameFrequency';
 import { PortFields, type NamedFile } from './portFields';
-import { cleanPath, type Files } from './references';
+import { portsByName } from './portOrder';
+import { baseName, cleanPath, type Files } from './references';
 
 /** A place where the design names a pattern's files. */
 export interface FieldUse {
@@ -47,8 +50,22 @@ export function fieldsFor({ uses }: DesignData, written: string | string[], data
   return uses.find((use) => keyOf(use.written, use.dataset) === key)!.fields;
 }
 
-export const networkFileOf = ({ array }: Design): string | undefined =>
-  'network' in array ? array.network : undefined;
+/** A place where the design names a file of S-parameters. `ports` count from 1. */
+export interface NetworkUse {
+  at: JSONPath;
+  file: string;
+  ports?: number[];
+}
+
+export function networkUses({ array }: Design): NetworkUse[] {
+  const network = 'network' in array ? array.network : undefined;
+  if (typeof network === 'string') return [{ at: NETWORK_PATH, file: network }];
+  return (network ?? []).map((part, index) =>
+    typeof part === 'string'
+      ? { at: [...NETWORK_PATH, index], file: part }
+      : { ...part, at: [...NETWORK_PATH, index, 'file'] },
+  );
+}
 
 export function fieldUses({ array, element }: Design): FieldUse[] {
   if (array.type === 'embedded') {
@@ -76,7 +93,7 @@ export function fieldUses({ array, element }: Design): FieldUse[] {
 }
 
 const WRONG_KIND: Record<DataFile['kind'], string> = {
-  network: 'This is a Touchstone file, which goes in "network".',
+  network: 'This file holds S-parameters, which go in "network".',
   farField: 'This is a far field, which goes in a port\'s "farField".',
   index:
     'This is an HFSS index. New Design from Files, or "arraycorr import", writes the ports that it lists.',
@@ -125,8 +142,13 @@ export function loadData(design: Design, files: Files): DesignData | RuleViolati
         ),
       ),
   }));
-  const networkFile = networkFileOf(design);
-  const [network] = networkFile ? load('network', NETWORK_PATH, networkFile) : [];
+  const parts = networkUses(design).flatMap((use) =>
+    load('network', use.at, use.file).flatMap((file) =>
+      attempt(use.at, use.file, () => networkPart(design, use, file)),
+    ),
+  );
+  if (violations.length > 0) return violations;
+  const [network] = parts.length > 0 ? attempt(NETWORK_PATH, undefined, () => joinedNetwork(parts)) : [];
   if (violations.length > 0) return violations;
 
   const guessedUnit = addNameFrequencies(
@@ -145,6 +167,23 @@ export function loadData(design: Design, files: Files): DesignData | RuleViolati
   return violations.length > 0 ? violations : { uses, network, paths: [...paths], guessedUnit };
 }
 
+/** Without stated ports, a file that names the design's ports is put in their order. */
+function networkPart(design: Design, { file: path, ports }: NetworkUse, file: NetworkFile): NetworkPart {
+  const name = oneLine(baseName(path));
+  if (!ports) {
+    const named = portsByName(
+      file.names,
+      fieldUses(design).map(({ port }) => port!),
+    );
+    return { name, file, ports: named ?? range(file.ports) };
+  }
+  if (ports.length !== file.ports || new Set(ports).size < ports.length)
+    throw new FileError(
+      `The file has ${counted(file.ports, 'port')}, so its "ports" must be that many different numbers.`,
+    );
+  return { name, file, ports: ports.map((port) => port - 1) };
+}
+
 /** Gives files without a frequency the one in their names. Returns the unit of bare numbers, if it is a guess. */
 function addNameFrequencies(
   design: Design,
@@ -158,13 +197,13 @@ function addNameFrequencies(
     if (new Set(files.map(({ path }) => frequencyIn(path))).size > 1)
       for (const one of files.filter(lacksFrequency)) one.hertz = frequencyIn(one.path);
   }
+  const recorded = ports.flat().flatMap(({ file }) => file.blocks.flatMap(({ hertz }) => hertz ?? []));
+  for (const one of ports.flat().filter(lacksFrequency))
+    one.hertz ??= recorded.find((hertz) => isSameFrequency(hertz, frequencyIn(one.path) ?? NaN));
   const bare = ports.flat().filter((one) => lacksFrequency(one) && bareFrequencyIn(one.path));
   if (bare.length === 0) return undefined;
   const stated = design.frequency === undefined ? [] : [parseFrequency(design.frequency)!];
-  const known = [
-    ...stated,
-    ...ports.flat().flatMap(({ file }) => file.blocks.flatMap(({ hertz }) => hertz ?? [])),
-  ];
+  const known = [...stated, ...recorded];
   const swept = network && [
     { from: network.frequencies.find(Boolean) ?? 0, to: network.frequencies.at(-1)! },
   ];

@@ -2,8 +2,23 @@ import { bisectLeft } from 'd3-array';
 import { isSameFrequency } from '../../core/engine/band';
 import type { Network } from '../../core/model/antennaArray';
 import { instantPlan } from '../../core/numerics/plan';
-import { scatteringAt, type NetworkFile } from '../../readers/touchstone/readTouchstone';
-export const isOnePath = ({ notes }: NetworkFile): boolean => notes.some(({ code }) => code === 'one-path');
+import {
+  entryNames,
+  scatteringAt,
+  unknownEntries,
+  type NetworkFile,
+} from '../../readers/network/networkFile';
+
+function gapOf(file: NetworkFile): string | undefined {
+  const unknown = unknownEntries(file);
+  const gaps = [
+    ...(unknown.length > 0
+      ? [`${entryNames(file.ports, unknown)} ${unknown.length > 1 ? 'were' : 'was'} not measured`]
+      : []),
+    ...(file.hasPhase ? [] : ['the data has no phases']),
+  ];
+  return gaps.join(', and ') || undefined;
+}
 
 /** Between two of the file's points, S lies on the straight line. */
 export function fileNetwork(file: NetworkFile): Network {
@@ -22,7 +37,8 @@ export function fileNetwork(file: NetworkFile): Network {
         low[part].map((value, at) => value + share * (high[part][at] - value));
       return instantPlan(() => ({ size: low.size, real: between('real'), imag: between('imag') }));
     },
-    isOnePath: isOnePath(file),
+    hasPhase: file.hasPhase,
+    gap: gapOf(file),
     remarks: [],
   };
 }

@@ -1,6 +1,9 @@
 import { parseFrequency } from '../../text/frequency';
 import { baseName } from './references';
 
+/** CST's "(f=2.4)", or a number with its unit. */
+export const FREQUENCY_IN_NAME = /\(f=[^)]*\)|\d+([.,p]\d+)? ?[kmgt]hz/gi;
+
 const UNITS = [1e9, 1e6, 1e3, 1, 1e12];
 
 /** The number in CST's "farfield (f=2.4) [1].txt", which is in the project's unit. */

@@ -1,8 +1,15 @@
-import { group, sum } from 'd3-array';
+import { greatest, group, sum } from 'd3-array';
 import { isSameFrequency } from '../../core/engine/band';
 import { PARTS, powerAt } from '../../core/model/patterns/sampled/doubledSphere';
 import { SampledPattern } from '../../core/model/patterns/sampled/sampledPattern';
-import { EXPORT_ADVICE, type FarFieldFile, type FieldBlock } from '../../readers/farField/farFieldFile';
+import { AXES, distance, ORIGIN } from '../../core/numerics/vector';
+import { gainScaleAt } from '../../readers/farField/cstSource';
+import {
+  EXPORT_ADVICE,
+  type FarFieldFile,
+  type FieldBlock,
+  type Frame,
+} from '../../readers/farField/farFieldFile';
 import { componentsOf, toSphere } from '../../readers/farField/toSphere';
 import { FileError } from '../../readers/scan/fileError';
 import { describeFrequency } from '../../text/frequency';
@@ -22,20 +29,35 @@ export interface PortField {
   /** Radiated over incident power, where the file fixes it. */
   efficiency: number | undefined;
   isResampled: boolean;
+  /** The field's integral over the power that the header states, where the two disagree. */
+  powerRatio: number | undefined;
 }
+
+export const MODEL_FRAME: Frame = { origin: ORIGIN, x: AXES.x, z: AXES.z };
+// Of the power that a header states. Solvers' own integrals are off by up to 12%.
+const POWER_AGREES = { from: 0.75, to: 1.25, ofPart: 0.1 };
 
 // By the first block, which lives as long as its parsed file does.
 const built = new WeakMap<FieldBlock, { parts: FieldBlock[]; field: PortField }>();
 
-/** The most patterns that the file holds at one frequency. */
-export function datasetsIn({ blocks }: FarFieldFile): FieldBlock[] {
-  return [...group(blocks, ({ hertz }) => hertz).values()].reduce((a, b) => (b.length > a.length ? b : a));
+/** The file's different patterns, at the frequency that has the most, each with its number for "dataset". */
+export function datasetsIn({ blocks }: FarFieldFile): { title?: string; dataset: number }[] {
+  return fullestSet(blocks).flatMap(({ title, excitation }, index, all) =>
+    excitation !== undefined && all.findIndex((other) => other.excitation === excitation) < index
+      ? []
+      : [{ title, dataset: index + 1 }],
+  );
 }
+
+const fullestSet = (blocks: FieldBlock[]): FieldBlock[] =>
+  greatest(group(blocks, ({ hertz }) => hertz).values(), ({ length }) => length)!;
 
 /** The files that make one port: one for each frequency, one for each quantity, or both. */
 export class PortFields {
   /** Rising. Empty where the files name none, and then serve at any. */
   readonly frequencies: number[];
+  /** Where the files state one. */
+  readonly frame: Frame | undefined;
   private readonly parts: Map<number | undefined, FieldBlock[]>;
 
   /** @throws FileError */
@@ -45,14 +67,17 @@ export class PortFields {
   ) {
     const chosen = files.flatMap(({ path, file, hertz: named }) =>
       Array.from(
-        group(file.blocks, ({ hertz }) => hertz ?? named),
-        ([hertz, blocks]) => ({
-          hertz,
-          path,
-          block: pick(blocks, dataset, path),
-        }),
+        group(blocksOfDataset(file, dataset, path), ({ hertz }) => hertz ?? named),
+        ([hertz, [block]]) => ({ hertz, path, block }),
       ),
     );
+    const [{ frame }] = chosen.map(({ block }) => block);
+    const moved = chosen.find(({ block }) => !isSameFrame(block.frame, frame));
+    if (moved)
+      throw new FileError(
+        `${oneLine(moved.path)} changes its origin or axes from one of this port's patterns to the next. Export them all in one coordinate system.`,
+      );
+    this.frame = frame;
     const byFrequency = group(chosen, ({ hertz }) => hertz);
     if (byFrequency.size > 1 && byFrequency.has(undefined)) {
       const [{ path }] = byFrequency.get(undefined)!;
@@ -86,10 +111,17 @@ export class PortFields {
     const sphere = toSphere(block, this.files[0].file.format === 'MVG SatEnv text');
     const pattern = new SampledPattern(sphere);
     const gainScale = block.gainScale ?? scaleFromGains(block);
+    // ∮ |E|² dΩ / 2η is the radiated power.
+    const ratio = gainScaleAt(block.radiatedWatts ?? NaN) * pattern.sums.mean;
+    const powerRatio =
+      ratio > POWER_AGREES.to || (ratio > 0 && ratio < POWER_AGREES[pattern.breaks ? 'ofPart' : 'from'])
+        ? ratio
+        : undefined;
     const field = {
       pattern,
       block,
-      efficiency: gainScale && gainScale * pattern.sums.mean,
+      powerRatio,
+      efficiency: gainScale && (gainScale * pattern.sums.mean) / (powerRatio ?? 1),
       isResampled: sphere.isResampled,
     };
     built.set(parts[0], { parts, field });
@@ -100,15 +132,39 @@ export class PortFields {
 const hasField = ({ quantities }: FieldBlock): boolean =>
   Object.keys(quantities).some((name) => name !== 'realisedGain');
 
-function pick(blocks: FieldBlock[], dataset: number | undefined, path: string): FieldBlock {
-  if (dataset === undefined ? blocks.length === 1 : dataset <= blocks.length)
-    return blocks[(dataset ?? 1) - 1];
-  const at = blocks[0].hertz ? ` at ${describeFrequency(blocks[0].hertz)}` : '';
-  throw new FileError(
-    blocks.length === 1
-      ? `${oneLine(path)} holds one pattern${at}. Remove "dataset".`
-      : `${oneLine(path)} holds ${blocks.length} patterns${at}. Choose one with "dataset", from 1 to ${blocks.length}.`,
-  );
+export function isSameFrame(a: Frame | undefined = MODEL_FRAME, b: Frame | undefined = MODEL_FRAME): boolean {
+  return distance(a.origin, b.origin) < 1e-7 && distance(a.x, b.x) + distance(a.z, b.z) < 1e-4;
+}
+
+/** One for each frequency. Where the file says which port was driven, that counts, and not a block's place. */
+function blocksOfDataset(file: FarFieldFile, dataset: number | undefined, path: string): FieldBlock[] {
+  const [name, fullest, datasets] = [oneLine(path), fullestSet(file.blocks), datasetsIn(file)];
+  const at = ([{ hertz }]: FieldBlock[]): string => (hertz ? ` at ${describeFrequency(hertz)}` : '');
+  if (dataset === undefined ? datasets.length > 1 : dataset > fullest.length) {
+    const choices =
+      datasets.length === fullest.length
+        ? `from 1 to ${fullest.length}`
+        : `which is ${listed(
+            datasets.map((one) => String(one.dataset)),
+            'or',
+          )}`;
+    throw new FileError(
+      datasets.length === 1
+        ? `${name} holds one pattern${at(fullest)}. Remove "dataset".`
+        : `${name} holds ${datasets.length} patterns${at(fullest)}. Choose one with "dataset", ${choices}.`,
+    );
+  }
+  const index = (dataset ?? 1) - 1;
+  return [...group(file.blocks, ({ hertz }) => hertz).values()].flatMap((blocks) => {
+    const own = blocks.find(
+      ({ excitation }) => excitation !== undefined && excitation === fullest[index].excitation,
+    );
+    if (own ?? blocks.length === fullest.length) return own ?? blocks[index];
+    if (fullest[index].excitation !== undefined) return [];
+    throw new FileError(
+      `${name} holds ${fullest.length} patterns${at(fullest)}, but ${blocks.length}${at(blocks)}, and does not say whose they are. Export every port at every frequency.`,
+    );
+  });
 }
 
 function checkParts(parts: { path: string; block: FieldBlock }[]): void {

@@ -6,20 +6,21 @@ import { SPHERE } from '../../core/model/channel';
 import { correlate } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
 import { ignoreProgress, type Progress } from '../../core/numerics/progress';
-import { distance, dot, norm, subtract, type Vector } from '../../core/numerics/vector';
+import { dot, norm } from '../../core/numerics/vector';
+import { note } from '../../readers/scan/fileError';
 import { describeFrequency, frequencyUnit } from '../../text/frequency';
-import { fixed, oneLine, percent, significant } from '../../text/wording';
+import { fixed, percent, significant } from '../../text/wording';
 import type { FindingCode } from '../codes';
 import { setKeys } from '../edits/keys';
 import { stepOf } from '../files/describe';
 import type { DesignData } from '../files/designData';
-import { baseName } from '../files/references';
 import type { Finding } from '../finding';
 import { axesOf, axisVector } from '../model/mounting';
 import { pairName } from '../names';
 import { markAt } from '../reading/tree';
 import { FILE_AXES } from '../schema/realAntennas';
 import type { Source } from '../source';
+import { agreementRemarks, fileNameOfUse } from './fileAgreement';
 import { uncoveredShare } from './uncoveredShare';
 
 type Use = DesignData['uses'][number];
@@ -34,8 +35,6 @@ const SUSPICIOUS_ECC = 0.5;
 const ELEMENT_EXPORT = /(exportfield|element|eep)_\d+\.ffd$/i;
 const ROUNDED_ONE = 1.005;
 const MOST_OF_A_KIND = 8;
-
-const nameOf = ({ fields }: Use): string => oneLine(baseName(fields.files[0].path));
 
 /** What makes the far-field files say less, or something else, than they seem to. */
 export function farFieldFindings(source: Source, progress: Progress): Finding[] {
@@ -53,7 +52,9 @@ export function farFieldFindings(source: Source, progress: Progress): Finding[] 
     ...ofEach(coarseGrid),
     ...ofEach(partialSphere),
     ...ofEach(misalignedBoresight, uses),
-    ...ofEach(mismatchedFrame),
+    ...ofEach((_, use) =>
+      agreementRemarks(source, use).map((remark) => ({ ...remark, span: markAt(source.root, use.at) })),
+    ),
     ...ofEach(excessEfficiency, uses),
     ...ofEach(readersNotes),
     ...missingPositions(source, progress),
@@ -80,7 +81,7 @@ function coarseGrid(source: Source, use: Use): Finding[] {
   if (pattern.aliasedShare < ALIASED) return [];
   const [theta, phi] = [block.thetas, block.phis].map(stepOf);
   const at = hertz && use.fields.frequencies.length > 1 ? ` at ${describeFrequency(hertz)}` : '';
-  const message = `The ${theta}° × ${phi}° grid of ${nameOf(use)} is too coarse for this antenna${at}, or the data is noisy: ${significant(100 * pattern.aliasedShare, 2)}% of its power is in the finest detail that the grid can hold. Export it with smaller steps.`;
+  const message = `The ${theta}° × ${phi}° grid of ${fileNameOfUse(use)} is too coarse for this antenna${at}, or the data is noisy: ${significant(100 * pattern.aliasedShare, 2)}% of its power is in the finest detail that the grid can hold. Export it with smaller steps.`;
   return report(source, use, 'coarse-grid', message);
 }
 
@@ -88,7 +89,7 @@ function partialSphere(source: Source, use: Use): Finding[] {
   const { pattern } = use.fields.at(source.array.hertz);
   if (!pattern.breaks) return [];
   const { share, isAlike } = uncoveredShare(source, pattern);
-  const message = `${nameOf(use)} covers ${percent(pattern.sums.covered)} of the sphere. The rest counts as no field, and ${isAlike ? '' : 'up to '}${percent(share, share < 0.1 ? 1 : 0)} of the channel's power arrives there. Unless a ground plane shadows it, export the whole sphere.`;
+  const message = `${fileNameOfUse(use)} covers ${percent(pattern.sums.covered)} of the sphere. The rest counts as no field, and ${isAlike ? '' : 'up to '}${percent(share, share < 0.1 ? 1 : 0)} of the channel's power arrives there. Unless a ground plane shadows it, export the whole sphere.`;
   return report(source, use, 'partial-sphere', message);
 }
 
@@ -102,35 +103,10 @@ function misalignedBoresight(source: Source, use: Use): Finding[] {
   const boresight = greatest(FILE_AXES, (axis) => dot(heading, axisVector(axis)))!;
   if (off < MISALIGNED_DEGREES || boresight === (mounting.boresight ?? '+x')) return [];
   const up = [mounting.up ?? '+z', '+z', '+x'].find((axis) => axis[1] !== boresight[1])!;
-  const message = `${nameOf(use)} radiates mostly towards its ${boresight} axis, ${fixed(off, 0)}° away from the "boresight" ${mounting.boresight ?? '+x'}, so the elements do not face where the design says.`;
+  const message = `${fileNameOfUse(use)} radiates mostly towards its ${boresight} axis, ${fixed(off, 0)}° away from the "boresight" ${mounting.boresight ?? '+x'}, so the elements do not face where the design says.`;
   const edits = setKeys(source, use.at.slice(0, -1), { boresight, up });
   const [finding] = report(source, use, 'boresight-mismatch', message);
   return [{ ...finding, fixes: [{ title: `Set "boresight" to "${boresight}" and "up" to "${up}"`, edits }] }];
-}
-
-function mismatchedFrame(source: Source, use: Use): Finding[] {
-  if (!use.port) return [];
-  const framed = source.data.uses.flatMap(({ fields }, port) =>
-    fields.files.flatMap(({ file: { frame }, path }) => (frame ? [{ ...frame, path, fields, port }] : [])),
-  );
-  const [first] = framed;
-  const isPlaced = (port: number): boolean => source.data.uses[port].port!.origin !== undefined;
-  for (const { origin, axes, path, port } of framed.filter(({ fields }) => fields === use.fields)) {
-    const names = `${oneLine(path)} and ${oneLine(first.path)}`;
-    if (axes.some((value, i) => Math.abs(value - first.axes[i]) > 1e-4)) {
-      const message = `${names} have different axes, so their directions do not agree. Export both in one coordinate system.`;
-      return report(source, use, 'mismatched-frames', message);
-    }
-    if (
-      distance(origin, first.origin) < 1e-7 ||
-      (port !== first.port && (isPlaced(port) || isPlaced(first.port)))
-    )
-      continue;
-    const offset: Vector = subtract(origin, first.origin);
-    const message = `${names} have different phase origins, which changes every ρ between them. Export both about one origin, or give this port the "origin" [${offset.map((value) => significant(1e3 * value, 6)).join(', ')}] in mm.`;
-    return report(source, use, 'mismatched-frames', message);
-  }
-  return [];
 }
 
 function excessEfficiency(source: Source, use: Use): Finding[] {
@@ -142,19 +118,21 @@ function excessEfficiency(source: Source, use: Use): Finding[] {
   const [kind, value] =
     total > ROUNDED_ONE ? ['total', total] : ['radiation', block.radiationEfficiency ?? 0];
   if (value <= ROUNDED_ONE) return [];
-  const message = `The ${kind} efficiency of ${nameOf(use)} is ${percent(value, 1)}, which is more than can be. A few percent is a solver's error; more is a wrong scale.`;
+  const message = `The ${kind} efficiency of ${fileNameOfUse(use)} is ${percent(value, 1)}, which is more than can be. A few percent is a solver's error; more is a wrong scale.`;
   return report(source, use, 'efficiency-above-one', message);
 }
 
 function readersNotes(source: Source, use: Use): Finding[] {
-  const notes = use.fields.files.flatMap(({ file }) => file.notes.map(({ message }) => message));
+  const notes = use.fields.files.flatMap(({ file }) => file.notes);
   if (use.fields.at(source.array.hertz).isResampled)
     notes.push(
-      'Its angles do not divide the circle evenly, so local polynomials first put it on a grid that does.',
+      note(
+        'Its angles do not divide the circle evenly, so local polynomials first put it on a grid that does.',
+      ),
     );
-  return [...new Set(notes)].flatMap((message) =>
-    report(source, use, 'file-note', `${nameOf(use)}: ${message}`),
-  );
+  return Array.from(new Map(notes.map(({ message, code }) => [message, code])), ([message, code]) =>
+    report(source, use, code, `${fileNameOfUse(use)}: ${message}`),
+  ).flat();
 }
 
 /** HFSS's element patterns are each about their own origin, and only the index says where that is. */

@@ -27,7 +27,7 @@ export function cautionsOf(study: Study, progress: Progress): Finding[] {
     ...suspiciousUnit(study),
     ...unusedKeys(study),
     ...farFieldFindings(study, progress),
-    ...networkFindings(study),
+    ...networkFindings(study, progress),
     ...kindOf(study.design).cautions(study),
   ];
   return without(findings, ignore);

@@ -1,13 +1,15 @@
 import { isInBand } from '../../core/engine/band';
-import { isPassive } from '../../core/engine/network';
+import { mayBePassive } from '../../core/engine/network';
 import type { Scenario } from '../../core/model/scenario';
-import { scatteringAt, type NetworkFile } from '../../readers/touchstone/readTouchstone';
+import type { Progress } from '../../core/numerics/progress';
+import { scatteringAt, type NetworkFile } from '../../readers/network/networkFile';
 import { describeFrequencies } from '../../text/frequency';
 import { counted } from '../../text/wording';
 import { NETWORK_PATH } from '../files/designData';
 import type { Finding } from '../finding';
 import { markAt } from '../reading/tree';
 import type { Source } from '../source';
+import { overlapRemarks } from './overlap';
 
 export type Remark = Pick<Finding, 'code' | 'severity' | 'message'>;
 
@@ -37,14 +39,24 @@ function activeFrequencies(network: NetworkFile): Set<number> {
   if (!activePoints.has(network))
     activePoints.set(
       network,
-      new Set(network.frequencies.filter((_, point) => !isPassive(scatteringAt(network, point)))),
+      new Set(
+        network.frequencies.filter(
+          (_, point) => !mayBePassive(scatteringAt(network, point), network.hasPhase),
+        ),
+      ),
     );
   return activePoints.get(network)!;
 }
 
-export function networkFindings({ root, data: { network }, band, array }: Source): Finding[] {
+export function networkFindings(source: Source, progress: Progress): Finding[] {
+  const {
+    root,
+    data: { network },
+    band,
+    array,
+  } = source;
   if (!network) return [];
-  const remarks = networkRemarks(network, band);
+  const remarks = [...networkRemarks(network, band), ...overlapRemarks(source, progress)];
   if (network.ports !== array.ports.length) {
     const message = `The network has ${counted(network.ports, 'port')} and the far fields ${array.ports.length}, so its figures may be of other ports than theirs.`;
     remarks.push({ code: 'port-count-mismatch', severity: 'warning', message });

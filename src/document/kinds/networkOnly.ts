@@ -1,12 +1,12 @@
 import { FROM_S_CAVEAT, networkOnly } from '../../core/arrays/networkOnly';
 import { isSameFrequency } from '../../core/engine/band';
-import { isPassive } from '../../core/engine/network';
-import { scatteringAt, type NetworkFile } from '../../readers/touchstone/readTouchstone';
+import { mayBePassive } from '../../core/engine/network';
+import { scatteringAt, type NetworkFile } from '../../readers/network/networkFile';
 import { describeFrequency, parseFrequency } from '../../text/frequency';
 import { counted } from '../../text/wording';
 import type { Design } from '../design';
-import { NETWORK_PATH, networkFileOf, type DesignData } from '../files/designData';
-import { fileNetwork, isOnePath } from '../files/fileNetwork';
+import { NETWORK_PATH, networkUses, type DesignData } from '../files/designData';
+import { fileNetwork } from '../files/fileNetwork';
 import { chooseFrequency } from '../files/frequencies';
 import type { RuleViolation } from '../finding';
 import { networkLabels } from '../model/sites';
@@ -23,14 +23,17 @@ export const NETWORK_ONLY_KIND: ArrayKind = {
   labels: (_, { network }) => networkLabels(network!.names),
   earlyError: () => undefined,
   layoutError: () => undefined,
-  cautions: ({ root }) => [
-    {
-      code: 'file-note',
-      severity: 'info',
-      message: `ρ comes ${FROM_S_CAVEAT}. With lossy antennas the true value can be several times higher; their far fields give it.`,
-      span: markAt(root, NETWORK_PATH),
-    },
-  ],
+  cautions: ({ root, array }) =>
+    array.whyNoCorrelation
+      ? []
+      : [
+          {
+            code: 'file-note',
+            severity: 'info',
+            message: `ρ comes ${FROM_S_CAVEAT}. With lossy antennas the true value can be several times higher; their far fields give it.`,
+            span: markAt(root, NETWORK_PATH),
+          },
+        ],
   hints: () => [],
   words: {
     summary: (_, ports) => `${counted(ports, 'port')} from S alone`,
@@ -52,7 +55,7 @@ function* rules(design: Design): Iterable<RuleViolation> {
     [channel.azimuth, channel.zenith].every(
       (angle) => typeof angle === 'object' && angle.distribution === 'isotropic',
     );
-  if (!networkFileOf(design)) {
+  if (networkUses(design).length === 0) {
     yield [
       ['array'],
       'missing-key',
@@ -78,18 +81,15 @@ function passiveFrequencies(network: NetworkFile): number[] {
   if (!passive.has(network))
     passive.set(
       network,
-      network.frequencies.filter((hertz, point) => hertz > 0 && isPassive(scatteringAt(network, point))),
+      network.frequencies.filter(
+        (hertz, point) => hertz > 0 && mayBePassive(scatteringAt(network, point), network.hasPhase),
+      ),
     );
   return passive.get(network)!;
 }
 
 function frequency(design: Design, data: DesignData): number | RuleViolation {
   const network = data.network!;
-  if (isOnePath(network)) {
-    const message =
-      'S12 and S22 are 0 throughout, as a one-path instrument writes them, so S gives no correlation. Measure the other direction too.';
-    return [NETWORK_PATH, 'unreadable', message];
-  }
   const usable = passiveFrequencies(network);
   if (usable.length === 0)
     return [

@@ -1,15 +1,21 @@
 import { sampledPorts } from '../../core/arrays/sampledPorts';
 import type { ElementPort } from '../../core/model/elements';
+import type { Layout } from '../../core/model/geometry/layout';
 import { AntennaPool } from '../../core/model/patterns/antenna';
 import { mounted } from '../../core/model/patterns/sampled/mounted';
 import type { Progress } from '../../core/numerics/progress';
+import { scale } from '../../core/numerics/vector';
 import { gainScaleAt } from '../../readers/farField/cstSource';
+import { parseFrequency, SPEED_OF_LIGHT } from '../../text/frequency';
+import { wavelengthsPerUnit } from '../../text/units';
 import { counted } from '../../text/wording';
 import type { Design } from '../design';
 import { fieldUses, type DesignData } from '../files/designData';
 import { fileNetwork } from '../files/fileNetwork';
+import { fileOffsets, modelAxesIn } from '../files/frames';
 import { farFieldFrequency } from '../files/frequencies';
 import type { RuleViolation } from '../finding';
+import { layoutOf } from '../model/layout';
 import { axesOf, independentArray, orientationOf, patternPool } from '../model/mounting';
 import { portLabels } from '../model/sites';
 import type { PortSpec } from '../schema/array';
@@ -32,7 +38,13 @@ export const SAMPLED_KIND: ArrayKind = {
   frequency: farFieldFrequency,
   build: (design, data, progress) =>
     sampledPorts(
-      independentArray(design, data, (_, hertz, step) => embeddedPorts(design, data, hertz, step), progress),
+      independentArray(
+        design,
+        data,
+        (_, hertz, step) => embeddedPorts(design, data, hertz, step),
+        progress,
+        originsOf(design, data),
+      ),
       data.network && fileNetwork(data.network),
     ),
   labels: portLabels,
@@ -62,6 +74,17 @@ export function keysThatFilesHold(design: Design): RuleViolation[] {
     ]);
 }
 
+/** The design's own `origin`, or else the file's. */
+function originsOf(design: Design, data: DesignData): Layout {
+  const { positions } = layoutOf(design.array, wavelengthsPerUnit(design));
+  const offsets = fileOffsets(data);
+  if (!offsets.some(Boolean)) return { positions };
+  const perMetre = parseFrequency(design.frequency!)! / SPEED_OF_LIGHT;
+  return {
+    positions: positions.map((position, port) => (offsets[port] ? scale(offsets[port], perMetre) : position)),
+  };
+}
+
 function embeddedPorts(
   design: Design,
   { uses }: DesignData,
@@ -74,9 +97,11 @@ function embeddedPorts(
   return uses.map(({ fields, port, written, dataset }, site) => {
     progress(site / uses.length);
     const { pattern, efficiency } = fields.at(hertz);
-    const turned = isTurned
-      ? shared(JSON.stringify([written, dataset]), () => mounted(pattern, axesOf({})))
-      : pattern;
+    const axes = modelAxesIn(fields.frame);
+    const turned =
+      isTurned || axes
+        ? shared(JSON.stringify([written, dataset]), () => mounted(pattern, axes ?? axesOf({})))
+        : pattern;
     return {
       site,
       antenna: antennas.get(turned, { ...orientation, slant: 0 }),

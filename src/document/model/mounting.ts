@@ -40,8 +40,8 @@ export function independentArray(
   data: DesignData,
   portsAt: (upright: Layout, hertz: number | undefined, progress: Progress) => ElementPort[],
   progress: Progress,
+  upright = layoutOf(design.array, wavelengthsPerUnit(design)),
 ): AntennaArray {
-  const upright = layoutOf(design.array, wavelengthsPerUnit(design));
   const { size, shape } = writtenSizeAndShape(design, upright);
   const hertz = design.frequency === undefined ? undefined : parseFrequency(design.frequency);
   const frequencies = sharedFrequencies(data);

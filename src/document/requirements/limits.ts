@@ -135,6 +135,8 @@ function converted(
 }
 
 export function worstCorrelation(assessment: Assessment): ReturnType<Requirement['measure']> {
+  const { whyNoCorrelation, ports } = assessment.candidate.array;
+  if (whyNoCorrelation && ports.length > 1) return { reason: whyNoCorrelation };
   const worst = assessment.worstPair();
   if (!worst) return undefined;
   if (assessment.poweredPorts() < 2) return { reason: 'fewer than two ports receive any power' };
@@ -148,11 +150,12 @@ function lowestLoss(
   const { network, ports } = assessment.candidate.array;
   if (!network)
     return { reason: 'the design has no S-parameters. Add a "network", or "coupling" between dipoles' };
-  if (network.isOnePath) return { reason: 'a one-path instrument has measured only half of S' };
+
   if (network.references.length < ports.length)
     return { reason: `the network has only ${network.references.length} of the ${ports.length} ports` };
   const outside =
     network.frequencies !== 'any' && assessment.networkEnds().find((hertz) => !network.scattering(hertz));
   if (outside) return { reason: `the network's sweep does not reach ${describeFrequency(outside)}` };
-  return assessment.lowestLoss(entries);
+  const lowest = assessment.lowestLoss(entries);
+  return Number.isNaN(lowest?.value) ? { reason: network.gap! } : lowest;
 }

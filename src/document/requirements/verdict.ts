@@ -60,7 +60,9 @@ export function verdictOf(study: Study, progress: Progress): Verdict {
 
 function judge(study: Study, progress: Progress): Verdict {
   const { threshold, band } = study;
-  const { ranking, scenarioOf, powers } = overBand(study, portion(progress, 0, 0.7));
+  const { ranking, scenarioOf, powers } = study.array.whyNoCorrelation
+    ? { ranking: study.ranking, scenarioOf: () => study, powers: [study.powers] }
+    : overBand(study, portion(progress, 0, 0.7));
   const [group] = ranking.groups;
   const worst = group && {
     pair: group.pairs[0],

@@ -29,7 +29,30 @@ export const patternFile = record({
     .meta({ description: "The file's axis that is turned to the vertical.", default: '+z' }),
 });
 
-export const networkPath = path.optional().describe('A Touchstone file, relative to this design.');
+const networkPart = record(
+  {
+    file: path.describe('A file of S-parameters, relative to this design.'),
+    ports: list(
+      z.int({ error: 'a port number from 1', abort: true }).min(1).max(1024),
+      'port numbers',
+      '[1, 3]',
+    ).describe("For each of the file's ports, the antenna's port that it was connected to."),
+  },
+  'file',
+);
+
+export const networkPath = z
+  .union(
+    [
+      path,
+      list(z.union([path, networkPart], { error: 'a path, or an object with "file" and "ports"' }), 'files'),
+    ],
+    { error: 'a path such as "antenna.s4p", or a list of files' },
+  )
+  .optional()
+  .describe(
+    'A Touchstone file or a table of S-parameters, relative to this design. Or a list of them, each with some of the ports.',
+  );
 
 export const portKeys = {
   name: text.optional().describe('Shown beside the number in plots, hovers and exports.'),

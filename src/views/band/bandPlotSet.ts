@@ -6,7 +6,8 @@ import { portion, type Progress } from '../../core/numerics/progress';
 import { describeNetwork } from '../../document/files/describe';
 import { networkRemarks } from '../../document/findings/network';
 import type { Source } from '../../document/source';
-import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
+import { antennaNetwork } from '../../readers/network/join';
+import type { NetworkFile } from '../../readers/network/networkFile';
 import { bandTable, largestEntries } from '../bandTable';
 import type { LinePlot } from '../linePlot';
 import type { PlotSet } from '../plotSet';
@@ -96,7 +97,7 @@ export function networkPlotSet(
   const isUsable = wanted && wanted[0] !== wanted[1] && Math.max(...wanted) < file.ports;
   const [m, n] = isUsable ? wanted : (closest?.ports ?? [0, 1]);
   const pair = file.ports > 1 ? ([m, n] as const) : undefined;
-  const remarks = networkRemarks(file);
+  const remarks = networkRemarks(antennaNetwork(file));
   const [, [, sweep], [, reference]] = describeNetwork(file);
   return {
     summary: `${sweep} · ${reference}`,

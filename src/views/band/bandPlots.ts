@@ -1,5 +1,5 @@
 import { max, min, nice, range } from 'd3-array';
-import { S_CAVEAT, type FullBand } from '../../answers/band';
+import { S_CAVEAT, shownMultiplexing, type FullBand } from '../../answers/band';
 import { caveatNotes, type FigureName } from '../../core/model/antennaArray';
 import type { Pair } from '../../core/model/elements';
 import { returnLossOf } from '../../document/requirements/limits';
@@ -186,6 +186,7 @@ export function bandPlots(
     [...perPort(band.megDb, ports), ...floor].map(ofFields),
     assumed('efficiency'),
   );
+  const multiplexing = shownMultiplexing(band);
   const single = (label: string, y: Values): Curve => ({ label, colour: 0, unlisted: true, y });
   if (network && ports > 1) {
     add(
@@ -205,9 +206,9 @@ export function bandPlots(
   }
   add(
     'multiplexing',
-    'Multiplexing efficiency',
+    multiplexing.name,
     { label: 'Efficiency (dB)' },
-    [ofFields(single('multiplexing', band.multiplexingEfficiencyDb))],
+    [ofFields(single('multiplexing', multiplexing.values))],
     assumed('efficiency'),
   );
   return { plots, hertzPerUnit };

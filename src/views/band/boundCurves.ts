@@ -7,7 +7,7 @@ import type { Series } from '../linePlot';
 
 /** At the far fields' frequencies: the range that S and the losses leave for a pair's ECC on the sphere. */
 export function boundCurves(band: FullBand, network: Network, [m, n]: Pair): Omit<Series, 'x'>[] {
-  if (network.references.length !== band.labels.length || network.isOnePath) return [];
+  if (network.references.length !== band.labels.length || network.gap) return [];
   const bounds = band.frequencies.map((hertz, point) => {
     const s = hertz === null ? undefined : network.scattering(hertz)?.run(ignoreProgress);
     const totals = band.totalEfficiency[point];

@@ -4,7 +4,7 @@ import { recordedFrequencies } from '../../core/model/antennaArray';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { atFrequencyIn } from '../../document/bandStudy';
 import { describeFields, describeNetwork } from '../../document/files/describe';
-import { networkFileOf } from '../../document/files/designData';
+import { networkUses } from '../../document/files/designData';
 import { findingsOf, locate } from '../../document/findings';
 import { verdictOf, type Verdict } from '../../document/requirements/verdict';
 import { checkTable, describeVerdict } from '../../document/requirements/verdictWords';
@@ -179,6 +179,15 @@ function fileRows({ data: { uses, network }, design, array }: Study): string[][]
       fields.files.map(({ path }) => path).join(', '),
       said(describeFields(fields, array.hertz)),
     ]),
-    ...(network ? [[networkFileOf(design)!, said(describeNetwork(network))]] : []),
+    ...(network
+      ? [
+          [
+            networkUses(design)
+              .map(({ file }) => file)
+              .join(', '),
+            said(describeNetwork(network)),
+          ],
+        ]
+      : []),
   ];
 }

@@ -76,3 +76,18 @@ describe('"limits"', () => {
     });
   });
 });
+
+it('multiplexing efficiency with MEG is the plain one on the sphere, and shows an imbalance off it', () => {
+  const crossed = {
+    array: { type: 'linear', count: 1, spacing: 1 },
+    element: { pattern: 'dipole', slants: [0, 90] },
+  };
+  const onSphere = bandFigures({ ...crossed, channel: { preset: 'isotropic' } });
+  expect(onSphere.megMultiplexingEfficiencyDb[0]).toBeCloseTo(onSphere.multiplexingEfficiencyDb[0], 6);
+  const { megDb, megMultiplexingEfficiencyDb, multiplexingEfficiencyDb } = bandFigures({
+    ...crossed,
+    channel: { azimuth: 0, xprDb: 18 },
+  });
+  expect(multiplexingEfficiencyDb[0]).toBeCloseTo(0, 6);
+  expect(megMultiplexingEfficiencyDb[0]).toBeCloseTo((megDb[0][0] + megDb[0][1]) / 2 + 10 * Math.log10(2), 6);
+});

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { correlate } from '../../../src/core/model/scenario';
 import { custom, gaussian, largestDifference, matrixOf, ring, SPHERE } from '../../support/designs';
-import { cstSource, dipoleField, sphereGrid, steps } from '../../support/farFields';
+import { cstSource, dipoleField, hfssData, sphereGrid, steps } from '../../support/farFields';
 import { embedded, findingsWith, sourceWith } from '../../support/files';
 
 const GRID = sphereGrid(10);
@@ -28,8 +28,8 @@ describe('far-field files', () => {
       cstSource(upright(), { ...GRID, thetas: steps(0, 90, 10) }),
       /covers 50%.* 50% of the channel/,
     ],
-    ['mismatched-frames', cstSource(upright(), GRID, { position: '0 0.01 0' }), /\[0, 10, 0\] in mm/],
-    ['mismatched-frames', cstSource(upright(), GRID).replace('\n1 0 0', '\n0 1 0'), /different axes/],
+    ['file-note', cstSource(upright(), GRID, { position: '0 0.01 0' }), /\[0, 10, 0\] mm.*allowed for/],
+    ['file-note', cstSource(upright(), GRID).replace('\n1 0 0', '\n0 1 0'), /turned into the model's/],
     [
       'efficiency-above-one',
       cstSource(
@@ -62,6 +62,16 @@ describe('far-field files', () => {
   it('are not called coarse for the edge of a hemisphere', () => {
     const text = cstSource(dipoleField([0, 0.6, 0.8], [0.3, 0, 0.4]), { ...GRID, thetas: steps(0, 90, 10) });
     expect(besideGood(text).map(({ code }) => code)).toEqual(['partial-sphere']);
+  });
+
+  it('are warned of where one states an origin, and another cannot', () => {
+    const contents = {
+      'a.ffs': cstSource(upright(), GRID, { position: '0 0.01 0' }),
+      'b.ffd': hfssData(upright(0.5), GRID),
+    };
+    expect(
+      messageOf(findingsWith({ array: embedded('a.ffs', 'b.ffd') }, contents), 'mismatched-frames'),
+    ).toMatch(/b\.ffd states none/);
   });
 
   it('are warned of where the network has other ports', () => {

@@ -202,7 +202,7 @@ describe('a Touchstone file alone', () => {
   it('from a one-path instrument, or with one port, shows what it has', () => {
     const half = sheetOf(['1 0.1 0 0.3 0 0 0 0 0', '2 0.2 0 0.3 0 0 0 0 0']);
     expect(Object.keys(half.plots)).toEqual(['match', 'isolation']);
-    expect(half.plots.isolation.series.map(({ label }) => label)).toEqual(['S21']);
+    expect(half.plots.isolation.series.map(({ label }) => label)).toEqual(['S12', 'S21']);
     expect(Object.keys(sheetOf(['1 0.1 0', '2 0.2 0'], 'a.s1p').plots)).toEqual(['match']);
   });
 });

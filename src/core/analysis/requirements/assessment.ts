@@ -100,7 +100,7 @@ export class Assessment {
     return band?.flatMap(({ from, to }) => [from, to]) ?? (array.hertz ? [array.hertz] : []);
   }
 
-  /** The strongest entry of S, on its diagonal or off it, as a loss in dB. Undefined where there is none. */
+  /** The strongest entry of S, on its diagonal or off it, as a loss in dB. Undefined where there is none, and NaN where one is not known. */
   lowestLoss(entries: 'reflection' | 'transmission'): Measurement | undefined {
     let worst: Measurement | undefined;
     for (const { s, hertz } of this.networkPoints()) {
@@ -108,6 +108,7 @@ export class Assessment {
         const power = s.real[at] ** 2 + s.imag[at] ** 2;
         if ((at % (s.size + 1) === 0) !== (entries === 'reflection') || power <= (worst?.value ?? -1))
           continue;
+        if (Number.isNaN(power)) return { value: NaN, ports: [] };
         const ports = [...new Set([Math.floor(at / s.size), at % s.size])].sort((a, b) => a - b);
         worst = { value: power, ports, hertz: hertz ?? undefined };
       }

@@ -81,7 +81,8 @@ export function coupledDipoles(uncoupled: AntennaArray, load: Complex): AntennaA
       references: ports.map(() => load.real),
       frequencies: 'any',
       scattering: (other) => (other === hertz ? scattering : atFrequency(other!).network!.scattering(other)),
-      isOnePath: false,
+      hasPhase: true,
+      gap: undefined,
       remarks: remarksOn(load),
     },
     geometry: {
@@ -94,6 +95,7 @@ export function coupledDipoles(uncoupled: AntennaArray, load: Complex): AntennaA
       uncoupled,
     },
     pair: undefined,
+    whyNoCorrelation: undefined,
     caveats: [...uncoupled.caveats, CUT_ANEW],
   };
 }
