@@ -9,9 +9,10 @@ import { readDesign } from '../document/reading/read';
 import type { Source } from '../document/source';
 import { reasonOf } from '../node/fileErrors';
 import { diskFolder, filesIn } from '../node/folder';
-import { isDataFile } from '../readers/dataFile';
+import { describeDataFile } from '../readers/fileKind';
+import { antennaNetwork } from '../readers/network/join';
+import type { NetworkFile } from '../readers/network/networkFile';
 import { FileError } from '../readers/scan/fileError';
-import type { NetworkFile } from '../readers/touchstone/readTouchstone';
 import { decodeText } from '../text/decodeText';
 import { FILE_TOO_LARGE, isDesignName, MAX_FILE_BYTES } from '../text/limits';
 import { protectFilesOf } from './dataFiles';
@@ -43,7 +44,8 @@ export async function readText(file: string): Promise<string> {
   return decodeText(await readBytes(file)).text;
 }
 
-const NOT_A_DESIGN = 'This is a far-field or Touchstone file. Make a design of it with "arraycorr import".';
+const NOT_A_DESIGN =
+  'This is a far field or a file of S-parameters. Make a design of it with "arraycorr import".';
 
 /** As `readText`, but a solver's file is named as such, and not read as bad JSON. */
 export async function readDesignText(file: string): Promise<string> {
@@ -87,7 +89,7 @@ export function inputsOf(file: string, { data }: Source): string[] {
 export function isDataPath(file: string): boolean {
   if (file === '-' || isDesignName(file)) return false;
   try {
-    return isDataFile(diskFolder('.').read(file), basename(file));
+    return describeDataFile(diskFolder('.').read(file), basename(file)) !== undefined;
   } catch (error) {
     if (error instanceof FileError) return false;
     throw error;
@@ -100,8 +102,8 @@ export function readNetwork(file: string): NetworkFile | undefined {
   try {
     const network = filesIn('.')(file);
     if (network.kind !== 'network')
-      throw new FileError('This is no Touchstone file. Make a design of it with "arraycorr import".');
-    tell(networkRemarks(network).map((remark) => ({ file, ...remark })));
+      throw new FileError('This file holds no S-parameters. Make a design of it with "arraycorr import".');
+    tell(networkRemarks(antennaNetwork(network)).map((remark) => ({ file, ...remark })));
     return network;
   } catch (error) {
     throw error instanceof FileError ? Failure.at(file, error.message, error.place) : error;

@@ -6,10 +6,10 @@ import { DesignError } from '../document/designError';
 import { baseName, NO_FILES, type Files } from '../document/files/references';
 import { checkText, locate } from '../document/findings';
 import { requireDesign } from '../document/reading/read';
-import { diskFolder, filesIn } from '../node/folder';
+import { diskFolder, filesIn, withFoldersOpened } from '../node/folder';
+import type { NetworkFile } from '../readers/network/networkFile';
 import { ImportError, type ImportResult } from '../readers/positions';
 import { FileError } from '../readers/scan/fileError';
-import type { NetworkFile } from '../readers/touchstone/readTouchstone';
 import { checked, pathOf, textOf } from './arguments';
 import { contextOf, handOut, readOptionsOf, textOfDesign } from './sources';
 
@@ -52,7 +52,7 @@ export function checkDesign(design: string | Uint8Array | Design): CheckResult[]
 }
 
 /**
- * Writes an `embedded` design of far-field files, an HFSS index and a Touchstone file.
+ * Writes an `embedded` design of far-field files, an HFSS index and S-parameters, or of a folder of them.
  * @throws ImportError
  */
 export function importFiles(paths: (string | URL)[], options?: FileImportOptions): ImportResult {
@@ -60,13 +60,15 @@ export function importFiles(paths: (string | URL)[], options?: FileImportOptions
     folder: 'text',
     name: 'text',
     frequency: ['number', 'text'],
+    ports: 'list',
   });
   if (!Array.isArray(paths)) throw new TypeError('Expected a list of paths.');
   if (paths.length === 0) throw new ImportError('The list of files is empty.');
+  const { files, isFolder } = withFoldersOpened(paths.map(pathOf));
   const { source, notes } = designFromFiles(
-    paths.map((path) => relative(resolve(folder), pathOf(path))),
+    files.map((path) => relative(resolve(folder), path)),
     filesIn(folder),
-    rest,
+    { ...rest, ports: rest.ports?.map(String), isFolder },
   );
   return { text: source.text, count: source.labels.length, notes };
 }

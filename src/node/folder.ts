@@ -1,5 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { mayBeResult } from '../answers/fromFiles/folderFiles';
 import { checkReadable, type Folder } from '../document/files/folder';
 import { baseName, type Files } from '../document/files/references';
 import { readDataFile, type DataFile } from '../readers/dataFile';
@@ -48,5 +49,26 @@ export function filesIn(folder: string, onRead?: (count: number) => void): Files
       onRead?.(read.size);
     }
     return read.get(path)!;
+  };
+}
+
+export function isFolderPath(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** With each folder replaced by its files that may be a solver's results. */
+export function withFoldersOpened(paths: string[]): { files: string[]; isFolder: boolean } {
+  const within = (folder: string): string[] =>
+    readdirSync(folder)
+      .filter(mayBeResult)
+      .map((name) => join(folder, name))
+      .filter((path) => !isFolderPath(path));
+  return {
+    files: paths.flatMap((path) => (isFolderPath(path) ? within(path) : path)),
+    isFolder: paths.some(isFolderPath),
   };
 }

@@ -12,6 +12,8 @@ it('a quick fix takes the access point from a failing limit to a pass', async ({
   await shown(window, '#verdict').toMatch(/^Fail · Isolation 15\.19 dB/);
   await problemCount(window).toBe('0 1');
   await window.token('"minIsolationDb"').click();
+  // The editor's own request for the bulb would cancel one that the keys made meanwhile.
+  await window.editor.locator('[class*="lightbulb"]').first().waitFor();
   await window.page.keyboard.press('ControlOrMeta+.');
   await window.page
     .locator('.action-widget .monaco-list-row', { hasText: /Set spacing to .*15\.19 dB → 20\.0/ })

@@ -1,4 +1,4 @@
-import { renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { EXAMPLES, studyFor } from '../support/designs';
@@ -125,4 +125,22 @@ it('the verdict follows a results folder that is renamed, and swapped for anothe
   move('old', 'router');
   await shown(window, '#verdict').toMatch(/^Pass/);
   await problemCount(window).toBe('0 0');
+});
+
+it("a folder of a two-port analyser's files becomes one design, whose missing pair stays unknown", async ({
+  openFiles,
+}) => {
+  const pair = (name) => [
+    `lab/${name}`,
+    readFileSync(`test/misreads/networks/pair-measurements/${name}`, 'utf8'),
+  ];
+  const window = await openFiles({
+    'notes.txt': 'Measured on the bench.',
+    ...Object.fromEntries(['ports_12.s2p', 'ports_13.s2p'].map(pair)),
+  });
+  await fromMenu(window, 'lab', 'New Design from Files');
+  await shown(window, '#verdict').toContain('not checked');
+  await shown(window, '#matrix').toContain('S23 and S32 were not measured');
+  await window.press('Band');
+  await curvesOf(window, 'isolation').toContain('S21, S31');
 });

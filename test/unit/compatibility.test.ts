@@ -146,3 +146,11 @@ describe('the additions for one verdict promise', () => {
     }
   });
 });
+
+describe("the additions for a laboratory's files promise", () => {
+  it('these finding codes, flags and fields', () => {
+    expect(FINDING_CODES).toEqual(includes('unmeasured inconsistent-data unstated-frequency'));
+    expect(flagsOf('import')).toContain('--ports');
+    expect(library.bandFigures(PAPER_RING)).toHaveProperty('megMultiplexingEfficiencyDb');
+  });
+});

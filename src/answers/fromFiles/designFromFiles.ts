@@ -5,40 +5,38 @@ import { ignoreProgress } from '../../core/numerics/progress';
 import { failureCodeOf } from '../../document/codes';
 import type { Design } from '../../document/design';
 import { describeFields, describeNetwork } from '../../document/files/describe';
-import { describeFileError } from '../../document/files/designData';
 import type { NamedFile } from '../../document/files/portFields';
+import { portsByName } from '../../document/files/portOrder';
 import { baseName, cleanPath, type Files } from '../../document/files/references';
+import { networkLabels } from '../../document/model/sites';
 import { readDesign } from '../../document/reading/read';
 import { describeCoverage } from '../../document/requirements/coverage';
 import type { PortSpec } from '../../document/schema/array';
 import type { Source } from '../../document/source';
 import type { DataFile } from '../../readers/dataFile';
+import type { NetworkFile } from '../../readers/network/networkFile';
 import { ImportError } from '../../readers/positions';
 import { FileError } from '../../readers/scan/fileError';
-import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
 import { designText } from '../../text/designText';
 import { describeFrequency } from '../../text/frequency';
 import { listed, oneLine } from '../../text/wording';
+import { FileFailure } from './fileFailure';
+import { usableInFolder } from './folderFiles';
 import { candidatesFor, portOfElement } from './indexPorts';
+import { networkSpecOf } from './networkParts';
 import { portsOfFiles } from './portGroups';
 
 export interface FromFilesOptions extends Partial<WorkLimited> {
   name?: string;
   frequency?: number | string;
-}
-
-/** A file that cannot be used, by its path from the design. */
-export class FileFailure extends ImportError {
-  constructor(
-    readonly path: string,
-    readonly reason: FileError,
-  ) {
-    super(describeFileError(path, reason), reason.place);
-  }
+  /** For each file of S-parameters, such as "1-3". */
+  ports?: string[];
+  /** The paths are all that a folder holds, so those of no use are passed over. */
+  isFolder?: boolean;
 }
 
 /**
- * An `embedded` design of far fields, HFSS indexes and a Touchstone file. `paths` lead from the design's folder.
+ * An `embedded` design of far fields, HFSS indexes and S-parameters. `paths` lead from the design's folder.
  * @throws ImportError
  */
 export function designFromFiles(
@@ -63,19 +61,13 @@ export function designFromFiles(
       }
     }) ?? candidates[0];
 
-  const chosen = [...new Set(paths.map((path) => path.replaceAll('\\', '/')))].map((path) => ({
+  const notes: string[] = [];
+  const distinct = [...new Set(paths.map((path) => path.replaceAll('\\', '/')))];
+  const chosen = (options.isFolder ? usableInFolder(distinct, files, notes) : distinct).map((path) => ({
     path,
     file: load(path),
   }));
-  const notes: string[] = [];
   const networks = chosen.filter(({ file }) => file.kind === 'network').map(({ path }) => path);
-  if (networks.length > 1)
-    throw new ImportError(
-      `A design takes one Touchstone file, not ${listed(
-        networks.map((path) => oneLine(path)),
-        'and',
-      )}.`,
-    );
   const indexed = new Map<string, PortSpec>();
   for (const { path, file } of chosen) {
     if (file.kind !== 'index') continue;
@@ -104,8 +96,13 @@ export function designFromFiles(
   const loose = chosen.filter(
     (one): one is NamedFile => one.file.kind === 'farField' && !indexed.has(one.path),
   );
-  const network = networks.length > 0 ? (load(networks[0]) as NetworkFile) : undefined;
-  const ports = inNetworkOrder([...indexed.values(), ...portsOfFiles(loose)], network, notes);
+  const measured = networks.map((path) => ({ path, file: load(path) as NetworkFile }));
+  const network = networkSpecOf(measured, options.ports, notes);
+  const ports = inNetworkOrder(
+    [...indexed.values(), ...portsOfFiles(loose)],
+    typeof network === 'string' ? measured[0].file : undefined,
+    notes,
+  );
 
   const read = (frequency: FromFilesOptions['frequency'], band?: Design['band']): Source => {
     const text = designText({
@@ -113,7 +110,7 @@ export function designFromFiles(
       unit: indexed.size > 0 ? 'mm' : undefined,
       frequency,
       band,
-      array: { type: 'embedded', ports: ports.length > 0 ? ports : undefined, network: networks.at(0) },
+      array: { type: 'embedded', ports: ports.length > 0 ? ports : undefined, network },
       channel: { preset: 'isotropic' },
     });
     const { source, errors } = readDesign(text, { files, workLimit: options.workLimit });
@@ -146,20 +143,30 @@ export function designFromFiles(
       );
     }
   }
-  return { source, notes: [...whatWasTaken(source, networks[0]), ...notes] };
+  return { source, notes: [...whatWasTaken(source, networks), ...notes] };
 }
 
 /** Where the Touchstone file names the same ports, its order counts, so that S and the fields agree. */
 function inNetworkOrder(ports: PortSpec[], network: NetworkFile | undefined, notes: string[]): PortSpec[] {
-  const ordered = network?.names.map((name) => ports.find((port) => name && port.name === name)) ?? [];
-  if (ordered.length !== ports.length || ordered.includes(undefined) || new Set(ordered).size < ports.length)
+  const ordered = network && portsByName(network.names, ports)?.map((port) => ports[port]);
+  if (!ordered) {
+    if (network?.names.some((name, port) => name && !name.includes(String(port + 1))) && ports.length > 1)
+      notes.push(
+        `The network calls its ports ${listed(
+          networkLabels(network.names)
+            .slice(0, 8)
+            .map((name) => oneLine(name)),
+          'and',
+        )}, and the far fields' names do not match those. Check that both are in the same order.`,
+      );
     return ports;
+  }
   if (ordered.some((port, i) => port !== ports[i]))
     notes.push('The ports are in the order of the Touchstone file, which names them.');
-  return ordered as PortSpec[];
+  return ordered;
 }
 
-function whatWasTaken({ data, array }: Source, networkPath: string): string[] {
+function whatWasTaken({ data, array }: Source, networks: string[]): string[] {
   const ports = data.uses.map(({ fields, dataset }, port) => {
     const names = listed(
       fields.files.map(({ path }) => oneLine(baseName(path))),
@@ -171,7 +178,10 @@ function whatWasTaken({ data, array }: Source, networkPath: string): string[] {
   if (!data.network) return ports;
   return [
     ...ports,
-    `Network: ${oneLine(baseName(networkPath))}. ${describeNetwork(data.network)
+    `Network: ${listed(
+      networks.map((path) => oneLine(baseName(path))),
+      'and',
+    )}. ${describeNetwork(data.network)
       .map(([, value]) => value)
       .join('; ')}.`,
   ];

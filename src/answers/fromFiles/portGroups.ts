@@ -1,26 +1,44 @@
 import { groups } from 'd3-array';
 import { isSameFrequency } from '../../core/engine/band';
-import { bareFrequencyIn, frequencyIn } from '../../document/files/nameFrequency';
+import { bareFrequencyIn, FREQUENCY_IN_NAME, frequencyIn } from '../../document/files/nameFrequency';
 import { datasetsIn, type NamedFile } from '../../document/files/portFields';
 import { baseName } from '../../document/files/references';
 import type { PortSpec } from '../../document/schema/array';
 import { readLabel } from '../../readers/farField/table/labels';
+import { naturally } from '../../text/wording';
 
-const naturally = new Intl.Collator('en', { numeric: true }).compare;
+const NUMBER = /\d+([.,p]\d+)?/g;
+
+const withoutEnding = (path: string): string => path.replace(/\.[^./]*$/, '');
+
+/** Undefined for a file with several frequencies, or none. */
+function onlyFrequency({ file: { blocks } }: NamedFile): number | undefined {
+  return blocks.every(({ hertz }) => hertz === blocks[0].hertz) ? blocks[0].hertz : undefined;
+}
+
+/**
+ * Which number in the names, counted from the end, is a frequency without a unit. It must be so in every name, and
+ * the files must differ in it: in "port10" at 10 GHz, it is the port's.
+ */
+function frequencyPlace(files: NamedFile[]): number | undefined {
+  const single = files.filter(onlyFrequency);
+  if (new Set(single.map(onlyFrequency)).size < 2) return undefined;
+  const isFrequencyAt = (one: NamedFile, place: number): boolean => {
+    const digits = withoutEnding(one.path).match(NUMBER)?.at(place) ?? '';
+    return [1, 1e6, 1e9].some((unit) =>
+      isSameFrequency(unit * Number(digits.replace(/[,p]/, '.')), onlyFrequency(one)!),
+    );
+  };
+  return [-1, -2, -3, -4].find((place) => single.every((one) => isFrequencyAt(one, place)));
+}
 
 /** The path without what tells one port's files apart: the frequency, and the quantity. */
-function portKey({ path, file }: NamedFile): string {
-  let key = path.replace(/\.[^./]*$/, '').replace(/\(f=[^)]*\)|\d+([.,p]\d+)? ?[kmgt]hz/gi, '');
-  const [{ hertz, quantities }] = file.blocks;
-  if (key === path.replace(/\.[^./]*$/, '') && hertz && file.blocks.every((block) => block.hertz === hertz)) {
-    const isFrequency = (digits: string): boolean =>
-      [1, 1e6, 1e9].some((unit) => isSameFrequency(unit * Number(digits.replace(/[,p]/, '.')), hertz));
-    const last = [...key.matchAll(/\d+([.,p]\d+)?/g)].findLast(
-      ([digits]) => digits.length > 1 && isFrequency(digits),
-    );
-    if (last) key = key.slice(0, last.index) + key.slice(last.index + last[0].length);
-  }
-  if (Object.keys(quantities).length >= 4) return key;
+function portKey(one: NamedFile, place: number | undefined): string {
+  const stem = withoutEnding(one.path);
+  let key = stem.replace(FREQUENCY_IN_NAME, '');
+  const bare = key === stem && place && onlyFrequency(one) && [...key.matchAll(NUMBER)].at(place);
+  if (bare) key = key.slice(0, bare.index) + key.slice(bare.index + bare[0].length);
+  if (Object.keys(one.file.blocks[0].quantities).length >= 4) return key;
   return key
     .replace(/\p{L}+/gu, (word) => (readLabel(word).hasOtherWords ? word : ''))
     .replace(/[\s_().-]+/g, '_');
@@ -36,9 +54,10 @@ function contributions({ path, file }: NamedFile): string[] {
 
 /** Sorts far-field files into ports, in natural order: port2 before port10. */
 export function portsOfFiles(files: NamedFile[]): PortSpec[] {
+  const place = frequencyPlace(files);
   const sets = groups(
     files.toSorted((a, b) => naturally(a.path, b.path)),
-    portKey,
+    (one) => portKey(one, place),
   )
     .sort(([a], [b]) => naturally(a, b))
     .flatMap(([key, alike]) => {
@@ -58,6 +77,6 @@ export function portsOfFiles(files: NamedFile[]): PortSpec[] {
     const datasets = datasetsIn(parts[0].file);
     if (datasets.length === 1) return [{ name, farField }];
     const isTitled = new Set(datasets.map(({ title }) => title)).size === datasets.length;
-    return datasets.map(({ title }, k) => ({ name: isTitled ? title : undefined, farField, dataset: k + 1 }));
+    return datasets.map(({ title, dataset }) => ({ name: isTitled ? title : undefined, farField, dataset }));
   });
 }

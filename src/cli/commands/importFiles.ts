@@ -1,7 +1,8 @@
 import { dirname, parse, relative, resolve } from 'node:path';
-import { designFromFiles, FileFailure, type FromFilesOptions } from '../../answers/fromFiles/designFromFiles';
+import { designFromFiles, type FromFilesOptions } from '../../answers/fromFiles/designFromFiles';
+import { FileFailure } from '../../answers/fromFiles/fileFailure';
 import { failureCodeOf } from '../../document/codes';
-import { filesIn } from '../../node/folder';
+import { filesIn, withFoldersOpened } from '../../node/folder';
 import { ImportError } from '../../readers/positions';
 import { inputsOf } from '../input';
 import { Failure, tell } from '../messages';
@@ -9,6 +10,7 @@ import { limitOf } from '../options';
 import { Output, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
 import { warnOfFiles } from '../study';
+import { flagFor } from './importTable';
 
 export async function importFiles(
   given: string[],
@@ -16,7 +18,8 @@ export async function importFiles(
 ): Promise<void> {
   const target = options.output === '-' ? undefined : options.output;
   const folder = resolve(dirname(target ?? '.'));
-  const paths = given.map((path) => relative(folder, path));
+  const { files, isFolder } = withFoldersOpened(given);
+  const paths = files.map((path) => relative(folder, path));
   const name = options.name ?? (target && parse(target).name.replace(/\.array$/i, ''));
   const design = target ?? '<stdout>';
   try {
@@ -24,10 +27,10 @@ export async function importFiles(
       designFromFiles(
         paths,
         filesIn(folder, (count) => progress(Math.min(1, count / paths.length))),
-        { ...limitOf(options), name, frequency: options.frequency },
+        { ...limitOf(options), name, frequency: options.frequency, ports: options.ports, isFolder },
       ),
     );
-    const output = new Output(options, ['json'], [...given, ...inputsOf(design, source).slice(1)]);
+    const output = new Output(options, ['json'], [...files, ...inputsOf(design, source).slice(1)]);
     tell(notes.map((message) => ({ file: design, severity: 'info', message })));
     warnOfFiles(design, source);
     await output.write([source.text]);
@@ -39,7 +42,7 @@ export async function importFiles(
       throw Failure.at(relative('.', resolve(folder, error.path)), reason, place);
     }
     if (error instanceof ImportError)
-      throw Failure.at(given[0], error.message + (error.question ? ' Give it with --frequency.' : ''), {
+      throw Failure.at(given[0], error.message + flagFor(error.question), {
         code: failureCodeOf(error),
       });
     throw error;

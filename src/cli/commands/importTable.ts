@@ -18,9 +18,13 @@ import { Output, type OutputOptions } from '../output';
 
 const FORMATS = ['json'] as const;
 
-const EXAMPLES: Partial<Record<keyof ImportOptions, string>> = { frequency: '3.5GHz', site: '52.9,6.87' };
+const EXAMPLES: Partial<Record<ImportQuestion['option'], string>> = {
+  ports: '1-2,1-3,2-3',
+  frequency: '3.5GHz',
+  site: '52.9,6.87',
+};
 
-const items = (text: string): string[] => text.split(',').map((item) => item.trim());
+export const items = (text: string): string[] => text.split(',').map((item) => item.trim());
 
 export type TableOptions = ImportOptions & OutputOptions<'json'>;
 
@@ -61,7 +65,7 @@ export async function importTable(table: string, options: TableOptions): Promise
   }
 }
 
-function flagFor(question?: ImportQuestion): string {
+export function flagFor(question?: ImportQuestion): string {
   if (!question) return '';
   const { option, choices } = question;
   const flag = `--${option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { FromFilesOptions } from '../../answers/fromFiles/designFromFiles';
+import { mayBeResult } from '../../answers/fromFiles/folderFiles';
 import { filesOfIndex } from '../../answers/fromFiles/indexPorts';
-import { parseFrequency } from '../../text/frequency';
 import { counted } from '../../text/wording';
 import { fileNameOf, folderOf } from '../documents';
 import { inform, withNotice } from '../notify';
@@ -10,53 +10,42 @@ import { canonical, isWithin } from '../paths';
 import type { PreviewManager } from '../preview/manager';
 import type { Services } from '../services';
 import { Attachment } from '../worker/attachment';
+import { ask } from './import';
 import { openNewDesign } from './newArray';
 import { defaultFolder } from './save';
 
 const TITLE = 'New Design from Files';
-const LIKELY_FILE = /\.(ff[sde]|[syz]\d+p|txt|csv|tsv|dat|4?n?out|xml|ts)$|metadata\.json$/i;
 
-/** The dialog of a remote window takes one file, so a folder is chosen first, and then its files from a list. */
-async function chooseFiles(): Promise<vscode.Uri[] | undefined> {
+/** The dialog of a remote window takes one file, so there it asks for the folder. */
+async function chooseFiles(): Promise<readonly vscode.Uri[] | undefined> {
   const defaultUri = defaultFolder(vscode.window.activeTextEditor?.document.uri);
-  if (!vscode.env.remoteName)
-    return vscode.window.showOpenDialog({ title: TITLE, defaultUri, canSelectMany: true });
-  const title = `${TITLE}: choose their folder`;
-  const [folder] =
-    (await vscode.window.showOpenDialog({
-      title,
-      defaultUri,
-      canSelectFiles: false,
-      canSelectFolders: true,
-    })) ?? [];
-  return folder && chooseWithin(folder);
+  return vscode.window.showOpenDialog(
+    vscode.env.remoteName
+      ? { title: `${TITLE}: choose their folder`, defaultUri, canSelectFiles: false, canSelectFolders: true }
+      : { title: TITLE, defaultUri, canSelectMany: true },
+  );
 }
 
-async function chooseWithin(folder: vscode.Uri): Promise<vscode.Uri[] | undefined> {
-  const items = (await vscode.workspace.fs.readDirectory(folder))
-    .filter(([name, type]) => type & vscode.FileType.File && LIKELY_FILE.test(name))
-    .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
-    .map(([name]) => ({ label: name.replaceAll('$(', '\\$('), uri: vscode.Uri.joinPath(folder, name) }));
-  if (items.length === 0) throw new Error(`${fileNameOf(folder)} holds no far-field or Touchstone file.`);
-  const placeHolder = 'Tick the far fields or their HFSS index, and a Touchstone file if there is one';
-  return (
-    await vscode.window.showQuickPick(items, {
-      title: TITLE,
-      placeHolder,
-      canPickMany: true,
-      ignoreFocusOut: true,
-    })
-  )?.map(({ uri }) => uri);
+async function resultsIn(folder: vscode.Uri): Promise<vscode.Uri[]> {
+  const uris = (await vscode.workspace.fs.readDirectory(folder))
+    .filter(([name, type]) => type & vscode.FileType.File && mayBeResult(name))
+    .map(([name]) => vscode.Uri.joinPath(folder, name));
+  if (uris.length === 0)
+    throw new Error(`${fileNameOf(folder)} holds no far field and no file of S-parameters.`);
+  return uris;
 }
 
-async function filesChosen(clicked: unknown, selection: unknown): Promise<vscode.Uri[] | undefined> {
+async function filesChosen(
+  clicked: unknown,
+  selection: unknown,
+): Promise<{ uris: readonly vscode.Uri[]; isFolder: boolean }> {
   const given = [[selection, clicked].find(Array.isArray) ?? clicked]
     .flat()
     .filter((one) => one instanceof vscode.Uri);
-  if (given.length === 0) return chooseFiles();
+  const uris = given.length > 0 ? given : ((await chooseFiles()) ?? []);
   const isFolder =
-    given.length === 1 && (await vscode.workspace.fs.stat(given[0])).type & vscode.FileType.Directory;
-  return isFolder ? chooseWithin(given[0]) : given;
+    uris.length === 1 && ((await vscode.workspace.fs.stat(uris[0])).type & vscode.FileType.Directory) !== 0;
+  return { uris: isFolder ? await resultsIn(uris[0]) : uris, isFolder };
 }
 
 /** The explorer passes the file that was clicked, and then its whole selection. */
@@ -65,8 +54,8 @@ export async function newDesignFromFiles(
   clicked?: unknown,
   selection?: unknown,
 ): Promise<void> {
-  const uris = await filesChosen(clicked, selection);
-  if (!uris?.length) return;
+  const { uris, isFolder } = await filesChosen(clicked, selection);
+  if (uris.length === 0) return;
   let folder = folderOf(uris[0]);
   while (folder.path !== '/' && !uris.every(({ path }) => isWithin(path, folder.path)))
     folder = folderOf(folder);
@@ -80,7 +69,7 @@ export async function newDesignFromFiles(
   });
 
   const name = fileNameOf(folder) || 'antenna';
-  const options: FromFilesOptions = { name };
+  const options: FromFilesOptions = { name, isFolder };
   for (;;) {
     const result = await withNotice('Making the design', (run) =>
       engine.run('fromFiles', { paths, files, options }, run),
@@ -91,14 +80,13 @@ export async function newDesignFromFiles(
       return;
     }
     if (!result.question) throw new Error(`No design was made. ${result.message}`);
-    options.frequency = await vscode.window.showInputBox({
-      title: TITLE,
-      prompt: `${result.message} ${result.question.prompt}`,
-      placeHolder: '3.5 GHz',
-      ignoreFocusOut: true,
-      validateInput: (text) => (parseFrequency(text) ? undefined : 'Give a frequency such as 3.5 GHz.'),
-    });
-    if (options.frequency === undefined) return;
+    const answer = await ask(
+      { ...result.question, prompt: `${result.message} ${result.question.prompt}` },
+      TITLE,
+      TITLE,
+    );
+    if (answer === undefined) return;
+    Object.assign(options, { [result.question.option]: answer });
   }
 }
 

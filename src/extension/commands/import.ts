@@ -25,18 +25,20 @@ async function readTableSource(source: TableSource): Promise<Uint8Array | string
   return document?.isDirty ? document.getText() : readBytes(source);
 }
 
-const PLACEHOLDERS: Partial<Record<keyof ImportOptions, string>> = {
+const PLACEHOLDERS: Partial<Record<ImportQuestion['option'], string>> = {
   frequency: '3.5 GHz',
+  ports: '1-2, 1-3, 2-3',
   columns: 'Names or numbers, such as 2, 3, 4',
   rows: 'Names such as ANT*, cells such as Layer=top, or numbers such as 1-4',
   site: 'North and east, such as 52.9, 6.87',
 };
 
-async function ask(
+export async function ask(
   { option, prompt, choices }: ImportQuestion,
   reason: string,
+  title = TITLE,
 ): Promise<string | string[] | undefined> {
-  const isList = option === 'columns' || option === 'rows' || option === 'site';
+  const isList = option === 'columns' || option === 'rows' || option === 'site' || option === 'ports';
   const typed = { label: `Other ${option}…`, value: undefined };
   if (choices) {
     // A quick pick would draw $(name) in a header as an icon.
@@ -49,7 +51,7 @@ async function ask(
     if (choice !== typed) return choice?.value;
   }
   const answer = await vscode.window.showInputBox({
-    title: option === 'site' ? reason : TITLE,
+    title: option === 'site' ? reason : title,
     prompt: withoutLinks(prompt),
     placeHolder: PLACEHOLDERS[option],
     ignoreFocusOut: true,
@@ -58,7 +60,7 @@ async function ask(
   return isList ? answer?.split(',').map((item) => item.trim()) : answer;
 }
 
-function problemWith(option: keyof ImportOptions, text: string): string | undefined {
+function problemWith(option: ImportQuestion['option'], text: string): string | undefined {
   if (option === 'frequency' && !parseFrequency(text)) return 'Give a frequency such as 3.5 GHz.';
   if (option === 'site' && !/^ *[-+]?[\d.]+ *, *[-+]?[\d.]+ *$/.test(text))
     return 'Give two numbers, such as 52.9, 6.87.';

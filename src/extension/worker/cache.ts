@@ -5,8 +5,8 @@ import { readDesign, type Reading } from '../../document/reading/read';
 import type { Source } from '../../document/source';
 import { studyOf, type Study } from '../../document/study';
 import type { DataFile } from '../../readers/dataFile';
+import type { NetworkFile } from '../../readers/network/networkFile';
 import { FileError } from '../../readers/scan/fileError';
-import type { NetworkFile } from '../../readers/touchstone/readTouchstone';
 import { tunedSource } from '../../views/tuning';
 import { delivered, type Attachment } from './attachment';
 

@@ -59,7 +59,7 @@ interface PictureInput extends Tuned, Pick<ViewOptions, 'quantity' | 'zoom' | 's
 export function picture(
   { design, hertz, worstHertz, ...input }: PictureInput,
   progress: Progress,
-): { error: LocatedFinding } | { overview: Overview; heatmap: PackedHeatmap; verdict?: Verdict } {
+): { error: LocatedFinding } | { overview: Overview; heatmap?: PackedHeatmap; verdict?: Verdict } {
   const { source, errors } = cachedReading(design, progress);
   if (errors) return { error: locate(design.text, errors)[0] };
   const prompt = verdictSeconds(source) < PROMPT_VERDICT_SECONDS ? verdict({ design }, progress) : undefined;
@@ -71,7 +71,9 @@ export function picture(
   );
   return {
     overview: overviewOf(study, input.selection ?? undefined, source),
-    heatmap: packHeatmap(heatmapOf(study, input.quantity, input.zoom ?? undefined, progress)),
+    heatmap: source.array.whyNoCorrelation
+      ? undefined
+      : packHeatmap(heatmapOf(study, input.quantity, input.zoom ?? undefined, progress)),
     verdict: prompt,
   };
 }
