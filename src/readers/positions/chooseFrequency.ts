@@ -1,5 +1,5 @@
 import { parseFrequency } from '../../text/frequency';
-import { ImportError } from './importError';
+import { ask } from './ask';
 import { excerpt } from './table';
 import type { ImportUnit } from './units';
 
@@ -16,9 +16,8 @@ export function chooseFrequency(
 ): number | string | undefined {
   if (requested !== undefined) {
     if (parseFrequency(requested) !== undefined) return asWritten(requested);
-    throw askForFrequency(
-      `"${excerpt(String(requested))}" is not a frequency. Write hertz, or text such as "3.5 GHz".`,
-    );
+    const written = excerpt(String(requested));
+    throw ask('frequency', `"${written}" is not a frequency. Write hertz, or text such as "3.5 GHz".`);
   }
   const stated = new Set(
     remarks.flatMap((remark) => STATED_FREQUENCY.exec(remark.slice(0, 500).trim())?.[1] ?? []),
@@ -29,15 +28,9 @@ export function chooseFrequency(
     return asWritten(only);
   }
   if (unit === 'wavelength') return undefined;
-  throw askForFrequency('A frequency is needed to turn the lengths into wavelengths.');
+  throw ask('frequency', 'A frequency is needed to turn the lengths into wavelengths.');
 }
 
 function asWritten(frequency: number | string): number | string {
   return Number(frequency) || String(frequency).trim();
-}
-
-function askForFrequency(reason: string): ImportError {
-  return new ImportError(reason, {
-    question: { option: 'frequency', prompt: 'What is the frequency? For example, 3.5 GHz.' },
-  });
 }

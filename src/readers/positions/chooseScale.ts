@@ -1,5 +1,5 @@
 import { isConstant } from './columnKinds';
-import { ImportError } from './importError';
+import { ask } from './ask';
 import { columnCells, excerpt, headerLabels, type Table } from './table';
 
 const NUMBER = String.raw`(\d*\.?\d+(?:e[+-]?\d+)?)(?![\d:])`;
@@ -42,13 +42,13 @@ export function chooseScale(
       (each) => Number.isFinite(each) && each > 0 && each !== 1,
     );
     if (factor === undefined || (SPACING.test(remark) && sizes.has(factor))) continue;
-    const choices = [
-      { label: `Multiply them by ${factor}`, value: String(factor) },
-      { label: 'Take them as they are', value: '1' },
-    ];
-    throw new ImportError(`"${excerpt(remark)}" may be a factor for the positions.`, {
-      question: { option: 'scale', prompt: 'Are the numbers still to be scaled?', choices },
-    });
+    const reason = `"${excerpt(remark)}" may be a factor for the positions.`;
+    throw ask(
+      'scale',
+      reason,
+      [`Multiply them by ${factor}`, String(factor)],
+      ['Take them as they are', '1'],
+    );
   }
   return printed;
 }

@@ -1,4 +1,4 @@
-import { ImportError } from './importError';
+import { ask, type Choice } from './ask';
 import { readLabel } from './labels';
 import { roughNumber, unitAfter } from './numberText';
 import { statedUnits, unknownUnit } from './statedUnits';
@@ -25,9 +25,10 @@ export function chooseUnits(
   const stated = statedUnits(table, columns);
   const measureOf = (unit: ImportUnit | undefined): Measure | undefined => unit && { unit, factor: 1 };
   const found = inCells.map((units, i) =>
-    units.map(
-      (unit, axis) =>
-        measureOf(unit) ?? stated?.[axis] ?? measureOf(soleUnits[isInEveryRow ? i : 0] ?? implied),
+    units.map((unit, axis) =>
+      columns[axis] === undefined
+        ? undefined
+        : (measureOf(unit) ?? stated?.[axis] ?? measureOf(soleUnits[isInEveryRow ? i : 0] ?? implied)),
     ),
   );
   const hasCellUnits = inCells.flat().some(Boolean);
@@ -38,9 +39,7 @@ export function chooseUnits(
     ),
   );
 
-  const inFile = found.flatMap(
-    (row) => row.filter((measure, axis) => measure && columns[axis] !== undefined) as Measure[],
-  );
+  const inFile = found.flat().filter((measure) => measure !== undefined);
   if (inFile.length > 0) {
     const distinct = [...new Map(inFile.map((measure) => [measureName(measure), measure.unit]))];
     const isOverruled = !isOpen && requested !== undefined && distinct.some(([, unit]) => unit !== requested);
@@ -52,16 +51,16 @@ export function chooseUnits(
   if (!isOpen) return found;
 
   const doubt = unitDoubt(table, columns, requested);
+  const silence = `The file does not say what unit ${hasCellUnits ? 'the bare numbers' : 'the positions'} are in.`;
   if (!requested)
-    throw askForUnit(
-      doubt ??
-        `The file does not say what unit ${hasCellUnits ? 'the bare numbers' : 'the positions'} are in.`,
-    );
+    throw ask('unit', doubt ?? silence, ...IMPORT_UNITS.map((unit): Choice => [UNITS[unit].plural, unit]));
   if (doubt) notes.push(`${doubt} Check that the numbers are ${UNITS[requested].plural}.`);
   notes.push(
     `Unit${hasCellUnits ? ' of the bare numbers' : ''}: ${UNITS[requested].plural} (${requested}), as asked for.`,
   );
-  return found.map((row) => row.map((measure) => measure ?? measureOf(requested)));
+  return found.map((row) =>
+    row.map((measure, axis) => (columns[axis] === undefined ? undefined : (measure ?? measureOf(requested)))),
+  );
 }
 
 function unitInCell(table: Table, row: Table['rows'][number], column: number): ImportUnit | undefined {
@@ -86,11 +85,4 @@ function unitDoubt(
     );
   const remark = [...table.remarks, ...(table.asides ?? [])].slice(0, 1000).find(mentionsOther);
   return remark && `The file says "${excerpt(remark.trim())}", which may not be the unit of the positions.`;
-}
-
-function askForUnit(reason: string): ImportError {
-  const choices = IMPORT_UNITS.map((unit) => ({ label: UNITS[unit].plural, value: unit }));
-  return new ImportError(reason, {
-    question: { option: 'unit', prompt: 'What unit are the positions in?', choices },
-  });
 }

@@ -1,9 +1,9 @@
 import { mean } from 'd3-array';
+import { radians } from '../../core/numerics/angles';
 
 // WGS 84.
 const EQUATORIAL_RADIUS = 6_378_137;
 const ECCENTRICITY_SQUARED = 6.69437999014e-3;
-const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Whether a position in metres, taken as Earth-centred, is near the Earth's surface. */
 export function isOnEarth(position: number[]): boolean {
@@ -15,9 +15,8 @@ export function isOnEarth(position: number[]): boolean {
 }
 
 /** Earth-centred metres from geodetic degrees and a height in metres. */
-export function earthCentred([latitudeDegrees, longitudeDegrees, height]: number[]): number[] {
-  const latitude = latitudeDegrees * RADIANS_PER_DEGREE;
-  const longitude = longitudeDegrees * RADIANS_PER_DEGREE;
+export function earthCentred([north, east, height]: number[]): number[] {
+  const [latitude, longitude] = [radians(north), radians(east)];
   const radius = normalRadius(latitude);
   const fromAxis = (radius + height) * Math.cos(latitude);
   const z = (radius * (1 - ECCENTRICITY_SQUARED) + height) * Math.sin(latitude);
@@ -25,27 +24,18 @@ export function earthCentred([latitudeDegrees, longitudeDegrees, height]: number
 }
 
 /** East, north and up about the centroid of Earth-centred positions, and where that is in degrees. */
-export function localFrame(positions: number[][]): {
-  positions: number[][];
-  latitude: number;
-  longitude: number;
-} {
+export function localFrame(positions: number[][]): { positions: number[][]; site: number[] } {
   const centre = [0, 1, 2].map((axis) => mean(positions, (position) => position[axis]) ?? 0);
   const site = [geodeticLatitude(centre), Math.atan2(centre[1], centre[0])].map(
-    (angle) => angle / RADIANS_PER_DEGREE,
+    (angle) => angle / radians(1),
   );
-  const local = positions.map((position) =>
-    eastNorthUp(
-      position.map((value, axis) => value - centre[axis]),
-      site,
-    ),
-  );
-  return { positions: local, latitude: site[0], longitude: site[1] };
+  const offsets = positions.map((position) => position.map((value, axis) => value - centre[axis]));
+  return { positions: offsets.map((offset) => eastNorthUp(offset, site)), site };
 }
 
 /** An offset along the Earth-centred axes, in the local axes of a site at these degrees. */
 export function eastNorthUp([x, y, z]: number[], site: number[]): number[] {
-  const [latitude, longitude] = site.map((angle) => angle * RADIANS_PER_DEGREE);
+  const [latitude, longitude] = site.map(radians);
   const outward = x * Math.cos(longitude) + y * Math.sin(longitude);
   return [
     y * Math.cos(longitude) - x * Math.sin(longitude),

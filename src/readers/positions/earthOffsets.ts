@@ -1,5 +1,5 @@
 import type { AxisSet } from './axisSets';
-import { ImportError } from './importError';
+import { ask } from './ask';
 import { EARTH_CENTRED } from './labels';
 import type { ImportOptions } from './options';
 import { excerpt, headerLabels, type Table } from './table';
@@ -34,18 +34,21 @@ export function siteOfOffsets(
       notes.push(`Read the positions as local ones, although the file says "${excerpt(sign.trim())}".`);
       return undefined;
     }
-    if (!label && (isLocal || !OFFSETS.test(sign) || /\d{6}/.test(sign))) throw askAboutAxes(sign);
+    if (!label && (isLocal || !OFFSETS.test(sign) || /\d{6}/.test(sign))) {
+      const reason = `"${excerpt(sign.trim())}" suggests Earth-centred axes, in which z is not up.`;
+      throw ask(
+        'coordinates',
+        reason,
+        ['Offsets along Earth-centred axes', 'ecef'],
+        ['Local x, y and z', 'xyz'],
+      );
+    }
   }
   const site = [/\blat(?:itude)?/, /\blon(?:g|gitude)?/].map((word) => statedDegrees(remarks, word));
   if (Math.abs(site[0]) <= 90 && Math.abs(site[1]) <= 360) return site;
-  throw new ImportError(
+  throw ask(
+    'site',
     'The positions are offsets along Earth-centred axes. Turning them to east, north and up needs the site.',
-    {
-      question: {
-        option: 'site',
-        prompt: 'What are the latitude and the longitude of the site, in degrees?',
-      },
-    },
   );
 }
 
@@ -62,14 +65,4 @@ function statedDegrees(remarks: string[], word: RegExp): number {
     ),
   );
   return values.size === 1 ? [...values][0] : NaN;
-}
-
-function askAboutAxes(sign: string): ImportError {
-  const choices = [
-    { label: 'Offsets along Earth-centred axes', value: 'ecef' },
-    { label: 'Local x, y and z', value: 'xyz' },
-  ];
-  return new ImportError(`"${excerpt(sign.trim())}" suggests Earth-centred axes, in which z is not up.`, {
-    question: { option: 'coordinates', prompt: 'Which axes are the positions in?', choices },
-  });
 }

@@ -1,5 +1,6 @@
 import { extent } from 'd3-array';
 import type { AxisSet } from './axisSets';
+import { ask } from './ask';
 import { ImportError } from './importError';
 import { EARTH_CENTRED, readLabel } from './labels';
 import { roughNumber } from './numberText';
@@ -22,17 +23,13 @@ export function settleGeographic(
   if (requested || first === undefined || second === undefined || !looksLikeDegrees(table, [first, second]))
     return axes;
   const names = `${columnName(table, first)} and ${columnName(table, second)}`;
-  throw new ImportError(`Columns ${names} look like degrees of latitude and longitude.`, {
-    question: {
-      option: 'coordinates',
-      prompt: `What do columns ${names} hold?`,
-      choices: [
-        { label: 'Latitude, then longitude', value: 'lat-lon' },
-        { label: 'Longitude, then latitude', value: 'lon-lat' },
-        { label: 'Lengths: x and y', value: 'xyz' },
-      ],
-    },
-  });
+  throw ask(
+    'coordinates',
+    `Columns ${names} look like degrees of latitude and longitude.`,
+    ['Latitude, then longitude', 'lat-lon'],
+    ['Longitude, then latitude', 'lon-lat'],
+    ['Lengths: x and y', 'xyz'],
+  );
 }
 
 export function checkDegrees(table: Table, { columns }: AxisSet, values: number[][]): void {

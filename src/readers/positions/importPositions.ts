@@ -3,7 +3,6 @@ import { designText } from '../../text/designText';
 import { MAX_APERTURE, MAX_ELEMENTS } from '../../text/limits';
 import { wavelengthsPerUnit } from '../../text/units';
 import type { AxisSet } from './axisSets';
-import { checkArguments } from './checkArguments';
 import { chooseColumns } from './chooseColumns';
 import { chooseFrequency } from './chooseFrequency';
 import { chooseNames } from './chooseNames';
@@ -11,13 +10,13 @@ import { checkDegrees, settleGeographic } from './geographic';
 import { ImportError } from './importError';
 import { keepRows } from './keepRows';
 import { MAX_NAME_LENGTH, tooManyElements } from './limits';
-import type { ImportOptions } from './options';
+import { checkArguments, type ImportOptions } from './options';
 import { orientTable } from './orientTable';
 import { readCoordinates } from './readCoordinates';
 import { readPositionTable } from './readPositionTable';
 import { settleAngles } from './settleAngles';
 import { columnCells, columnIndices, columnName, listed, type Table } from './table';
-import { toLengths, type Lengths } from './toLengths';
+import { type Lengths, toLengths } from './toLengths';
 
 export interface ImportResult {
   /** A `custom` design, as plain JSON. */

@@ -1,3 +1,4 @@
+import { ask, type Choice } from './ask';
 import { ImportError } from './importError';
 import { isNumbered, stemOf } from './labels';
 import { type Cell, columnCells, excerpt, headerLabels, listed, type Table } from './table';
@@ -71,12 +72,10 @@ function matches(text: string, pattern: string): boolean {
 function askForRows(reason: string, names: string[]): ImportError {
   const stems = [...new Set(names.filter(isNumbered).map(stemOf))].filter(Boolean);
   const likely = stems.filter((stem) => /^(ant|ae|mic|el)/i.test(stem));
-  const families = (likely.length > 0 ? likely : stems).slice(0, MOST_CHOICES).map((stem) => ({
-    label: listed(names.filter((name) => matches(name, `${stem}*`)).map(excerpt)),
-    value: [`${stem}*`],
-  }));
-  const choices = likely.length > 0 ? families : [...families, { label: 'All of them', value: ['*'] }];
-  return new ImportError(reason, {
-    question: { option: 'rows', prompt: 'Which rows are elements?', choices },
+  const choices = (likely.length > 0 ? likely : stems).slice(0, MOST_CHOICES).map((stem): Choice => {
+    const members = names.filter((name) => matches(name, `${stem}*`));
+    return [listed(members.map(excerpt)), [`${stem}*`]];
   });
+  if (likely.length === 0) choices.push(['All of them', ['*']]);
+  return ask('rows', reason, ...choices);
 }

@@ -1,7 +1,8 @@
 import { findAxisSets } from './axisSets';
 import { hasPandasIndex, isConstant, isCounter, isPlaceholderHeader, numericColumns } from './columnKinds';
 import { isOnEarth } from './earth';
-import { ImportError } from './importError';
+import { ask } from './ask';
+import type { ImportError } from './importError';
 import { isNumbered, readLabel } from './labels';
 import { roughNumber } from './numberText';
 import type { ImportOptions } from './options';
@@ -25,6 +26,7 @@ export function orientTable(table: Table, options: ImportOptions, notes: string[
   return {
     ...table,
     mayHoldOthers: false,
+    mayBeNumbered: false,
     header: hasLabels ? turned[0] : undefined,
     rows: turned.slice(hasLabels || hasPandasIndex(table) ? 1 : 0),
   };
@@ -78,17 +80,10 @@ function layoutByShape(table: Table, notes: string[]): 'rows' | 'columns' {
 function askForLayout({ rows }: Table, firstColumn: number): ImportError {
   const [row, column] = [rows[0].slice(firstColumn), rows.map((cells) => cells[firstColumn])];
   const shown = (cells: typeof row): string => excerpt(cells.map(({ text }) => text).join(', '));
-  return new ImportError(
+  return ask(
+    'layout',
     `The table could hold ${column.length} elements in rows or ${row.length} in columns.`,
-    {
-      question: {
-        option: 'layout',
-        prompt: 'Is each element a row or a column?',
-        choices: [
-          { label: `${column.length} elements, one a row, from ${shown(row)}`, value: 'rows' },
-          { label: `${row.length} elements, one a column, from ${shown(column)}`, value: 'columns' },
-        ],
-      },
-    },
+    [`${column.length} elements, one a row, from ${shown(row)}`, 'rows'],
+    [`${row.length} elements, one a column, from ${shown(column)}`, 'columns'],
   );
 }

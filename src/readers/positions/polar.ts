@@ -1,6 +1,7 @@
 import { radians } from '../../core/numerics/angles';
 import type { AxisSet } from './axisSets';
-import { ImportError } from './importError';
+import { ask } from './ask';
+import type { ImportError } from './importError';
 import { readLabel } from './labels';
 import { unitAfter } from './numberText';
 import type { ImportOptions } from './options';
@@ -83,11 +84,5 @@ function evidentAngleUnit(table: Table, angles: number[]): AngleUnit {
   )
     return 'deg';
   if (mentioned.size === 1 && !(isLarge && mentioned.has('rad'))) return [...mentioned][0];
-  const choices = [
-    { label: 'degrees', value: 'deg' },
-    { label: 'radians', value: 'rad' },
-  ];
-  throw new ImportError('The angles could be degrees or radians.', {
-    question: { option: 'angleUnit', prompt: 'What unit are the angles in?', choices },
-  });
+  throw ask('angleUnit', 'The angles could be degrees or radians.', ['degrees', 'deg'], ['radians', 'rad']);
 }

@@ -1,5 +1,6 @@
 import type { AxisSet } from './axisSets';
 import { isConstant } from './columnKinds';
+import { ask, type Choice } from './ask';
 import { ImportError } from './importError';
 import { readLabel } from './labels';
 import { roughNumber, unitAfter } from './numberText';
@@ -43,22 +44,16 @@ export function settleAngles(table: Table, axes: AxisSet, requested: ImportOptio
     throw new ImportError(`Column ${columnName(table, labelled)} holds angles, not lengths. ${LABEL_THEM}`);
   const cells = columns.map((column) => columnCells(table, column));
   const values = cells.map((column) => column.map(({ text }) => roughNumber(text) ?? 0));
-  const ask = (reason: string, mayBeLengths: boolean): ImportError => {
+  const doubt = (reason: string, mayBeLengths: boolean): ImportError => {
     const kinds = POLAR_KINDS.filter(
       ({ tilt }) => values[0].every((radius) => radius >= 0) && (!tilt || columns.length === 3),
     );
-    const choices = [...kinds, ...(mayBeLengths ? [{ label: 'Lengths: x, y and z', value: 'xyz' }] : [])].map(
-      ({ label, value }) => ({ label, value }),
-    );
+    const choices = kinds.map(({ label, value }): Choice => [label, value]);
+    if (mayBeLengths) return ask('coordinates', reason, ...choices, ['Lengths: x, y and z', 'xyz']);
     // Where these are surely angles, only the file can say in which order.
-    if (
-      !mayBeLengths &&
-      (columns.length > 2 || kinds.length === 0 || Math.max(...values[0]) > Math.max(...values[1]))
-    )
-      return new ImportError(`${reason} ${LABEL_THEM}`);
-    return new ImportError(reason, {
-      question: { option: 'coordinates', prompt: 'What do the columns hold?', choices },
-    });
+    const isOpen =
+      columns.length > 2 || kinds.length === 0 || Math.max(...values[0]) > Math.max(...values[1]);
+    return isOpen ? new ImportError(`${reason} ${LABEL_THEM}`) : ask('coordinates', reason, ...choices);
   };
 
   for (const remark of [table.listName ?? '', ...table.remarks]) {
@@ -69,7 +64,7 @@ export function settleAngles(table: Table, axes: AxisSet, requested: ImportOptio
     const reason = `"${excerpt(remark.trim())}" says that these are angles`;
     const hasRadius = roles.has('radius') || namesSystem;
     const isCertain = remark === table.listName || LABEL_LIKE.test(remark.trim());
-    if (isCertain && hasRadius) throw ask(`${reason}, with a radius.`, false);
+    if (isCertain && hasRadius) throw doubt(`${reason}, with a radius.`, false);
     if (isCertain && (roles.size > 1 || remark === table.listName)) {
       throw new ImportError(
         `${reason}, and angles alone give no positions. Add a column for the radius. ${LABEL_THEM}`,
@@ -78,16 +73,16 @@ export function settleAngles(table: Table, axes: AxisSet, requested: ImportOptio
     const least =
       namesSystem || roles.size > 1 || labels.some(({ angleUnit }) => angleUnit === 'rad') ? 1 : 10;
     if (values.some((column) => Math.max(...column) <= 360 && Math.max(...column) >= least)) {
-      throw ask(`"${excerpt(remark.trim())}" suggests angles, not x, y and z.`, true);
+      throw doubt(`"${excerpt(remark.trim())}" suggests angles, not x, y and z.`, true);
     }
   }
   const marked = cells.findIndex((column) => column.some(({ text }) => angleUnitNamed(unitAfter(text))));
-  if (marked >= 0) throw ask(`Column ${columnName(table, columns[marked])} holds angles.`, false);
+  if (marked >= 0) throw doubt(`Column ${columnName(table, columns[marked])} holds angles.`, false);
   const goesRound =
     values.length > 1 &&
     values[1].length > 2 &&
     values[1].every((angle, i, all) => Math.abs(angle - all[0] - (360 * i) / all.length) < 0.1);
   if (goesRound && isConstant(cells[0]) && values[0][0] > 0)
-    throw ask(`Column ${columnName(table, columns[1])} looks like angles round a ring.`, true);
+    throw doubt(`Column ${columnName(table, columns[1])} looks like angles round a ring.`, true);
   return axes;
 }

@@ -24,6 +24,8 @@ export interface Table {
   factor?: number;
   /** There is a sign that elements are columns, should the shape allow both. */
   mayBeTurned?: boolean;
+  /** A column may only number the rows, as it seldom does in a script's list. */
+  mayBeNumbered?: boolean;
   /** Some rows may be other things than elements. */
   mayHoldOthers?: boolean;
   /** A name that the file gives the whole array. */

@@ -27,19 +27,14 @@ export function toLengths(
   const { family } = axes;
   const angleAxes = family === 'geographic' ? [0, 1] : family !== 'polar' ? [] : axes.tilt ? [1, 2] : [1];
   const columns = [0, 1, 2].map((axis) => (angleAxes.includes(axis) ? undefined : axes.columns[axis]));
-  const scale = chooseScale(
-    table,
-    written,
-    options.scale === undefined ? undefined : Number(options.scale),
-    notes,
-  );
+  const scale = chooseScale(table, written, Number(options.scale) || undefined, notes);
   const values = written.map((row) =>
     row.map((value, axis) => times(value, angleAxes.includes(axis) ? (table.factor ?? 1) : scale)),
   );
   const inUnit = (units: (Measure | undefined)[][], to: Lengths['unit']): number[][] =>
     values.map((row, i) =>
       row.map((value, axis) => {
-        const from = columns[axis] === undefined ? undefined : units[i][axis];
+        const from = units[i][axis];
         return from
           ? times(value, from.factor * (from.unit === to ? 1 : UNITS[from.unit].metres / UNITS[to].metres))
           : value;
@@ -56,20 +51,9 @@ export function toLengths(
   }
 
   const mayBeOnEarth = family !== 'local' && family !== 'polar' && options.coordinates !== 'xyz';
-  const isEarthSized = mayBeOnEarth && values.some(isOnEarth);
-  const units = chooseUnits(
-    table,
-    columns,
-    { requested: options.unit, implied: isEarthSized ? 'm' : undefined },
-    notes,
-  );
-  const kinds = [
-    ...new Set(
-      units.flatMap((row) =>
-        row.flatMap((measure, axis) => (measure && columns[axis] !== undefined ? measure.unit : [])),
-      ),
-    ),
-  ];
+  const implied = mayBeOnEarth && values.some(isOnEarth) ? 'm' : undefined;
+  const units = chooseUnits(table, columns, { requested: options.unit, implied }, notes);
+  const kinds = [...new Set(units.flat().flatMap((measure) => measure?.unit ?? []))];
   if (kinds.length > 1 && kinds.includes('wavelength')) {
     throw new ImportError(
       'The table mixes wavelengths with other units. Give every coordinate the same kind.',
@@ -112,10 +96,10 @@ function rounded(position: number[]): number[] {
 }
 
 function aboutCentroid(earthCentredMetres: number[][], notes: string[]): Lengths {
-  const { positions, latitude, longitude } = localFrame(earthCentredMetres);
+  const { positions, site } = localFrame(earthCentredMetres);
   notes.push(
     'Converted Earth-centred coordinates to east (x), north (y) and up (z) in metres about their centroid, ' +
-      `at latitude ${latitude.toFixed(5)}°, longitude ${longitude.toFixed(5)}°.`,
+      `at latitude ${site[0].toFixed(5)}°, longitude ${site[1].toFixed(5)}°.`,
   );
   return { positions: positions.map(rounded), unit: 'm' };
 }

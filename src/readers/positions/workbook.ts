@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { Parser } from 'htmlparser2';
-import { chooseNamed } from './chooseNamed';
-import { ImportError } from './importError';
+import { chooseNamed } from './ask';
+import { errorAt, ImportError } from './importError';
 import { checkCellCount } from './limits';
 import { excerpt } from './table';
 import { isUnitWord } from './units';
@@ -10,7 +10,7 @@ const MOST_UNPACKED_BYTES = 32 << 20;
 /** Small steps, so that the limit is met before much has been unpacked. */
 const STEP_BYTES = 1 << 13;
 const WANTED_PART =
-  /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$/i;
+  /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|calcChain\.xml|worksheets\/[^/]+\.xml)$/i;
 const MOST_ROWS = 1 << 20;
 /** The built-in number formats for dates and times. */
 const DATE_FORMAT_ID = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
@@ -44,7 +44,7 @@ export function sheetText(bytes: Uint8Array, requested: string | undefined, note
     const id = Object.keys(sheet).find((key) => key.endsWith(':id')) ?? '';
     return { name: sheet.name ?? '', xml: parts.get(targets.get(sheet[id])?.toLowerCase() ?? '') };
   });
-  const filled = sheets.filter(({ xml = '' }) => /<(\w+:)?(v|is)>/.test(xml));
+  const filled = sheets.filter(({ xml = '' }) => /<(\w+:)?(v|is|f)>/.test(xml));
   if (filled.length === 0) throw new ImportError('Found no positions. The workbook has no values.');
   const sheet = chooseNamed(filled, requested, 'sheets');
   notes.push(`Read the sheet "${excerpt(sheet.name)}". Its rows are called lines here.`);
@@ -57,7 +57,32 @@ export function sheetText(bytes: Uint8Array, requested: string | undefined, note
   const formats = elements('xl/styles.xml', 'cellXfs/xf').map(
     ({ numFmtId = '' }) => codes.get(numFmtId) ?? (DATE_FORMAT_ID.test(numFmtId) ? 'd' : ''),
   );
+  const [{ fullCalcOnLoad = '', calcCompleted = '' } = {}] = elements('xl/workbook.xml', 'calcPr');
+  const isPending = /1|true/.test(fullCalcOnLoad) || /0|false/.test(calcCompleted);
+  refuseUncalculated(sheet.xml, isPending, parts.has('xl/calcchain.xml'));
   return cellsOf(sheet.xml, sharedStrings(parts.get('xl/sharedstrings.xml')), formats);
+}
+
+/** A library that writes formulas leaves their results out, or writes 0. Only Excel lists what it calculated. */
+function refuseUncalculated(xml: string | undefined, isPending: boolean, isFromExcel: boolean): void {
+  const formulas: { cell: string; result?: string }[] = [];
+  let parts: Attributes = {};
+  walk(xml, (tag, { r = '', t }, text, parent) => {
+    if (parent === 'c') parts[tag] = text;
+    if (tag !== 'c') return;
+    if ('f' in parts) formulas.push({ cell: r, result: t === 'str' ? parts.v : parts.v || undefined });
+    parts = {};
+  });
+  const doubtsZero = isPending || (!isFromExcel && formulas.every(({ result }) => Number(result) === 0));
+  const cell = formulas.find(
+    ({ result }) => result === undefined || (doubtsZero && /^0(\.0*)?$/.test(result)),
+  )?.cell;
+  if (cell === undefined) return;
+  throw errorAt(
+    { line: Number(cell.replace(/\D/g, '')) || 1, column: 1 },
+    `the formula in ${excerpt(cell) || 'a cell'} has no calculated result`,
+    'Recalculate the workbook in Excel and save it, or copy the cells.',
+  );
 }
 
 function unpack(bytes: Uint8Array): Map<string, string> {

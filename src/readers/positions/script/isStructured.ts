@@ -1,4 +1,5 @@
 import { findAxisSets } from '../axisSets';
+import { factorOn } from '../text/leftovers';
 
 const SAMPLED_CHARACTERS = 200_000;
 const LONGEST_START = 200;
@@ -22,6 +23,7 @@ export function isStructured(text: string): boolean {
   for (const whole of text.slice(0, SAMPLED_CHARACTERS).split('\n')) {
     if (whole === '' || COMMENT.test(whole)) continue;
     const line = whole.replace(/\s[#%].*/, '').trim();
+    if (depth === 0 && factorOn(line) !== undefined) return false;
     const start = line.slice(0, LONGEST_START);
     const numbers = line.match(NUMBER)?.length ?? 0;
     const opened = line.split(/[[({]/).length - line.split(/[\])}]/).length;

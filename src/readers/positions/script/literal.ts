@@ -13,7 +13,7 @@ import {
 } from '../tree/treeNode';
 import { callNamed } from './calls';
 import { isSymbol, spanOf, splitAt, type Token } from './tokens';
-import { abreast, combined, isVector, mapLeaves, stacked, transposed } from './values';
+import { abreast, combined, isVector, mapLeaves, numberOf, stacked, transposed } from './values';
 
 /** From the loosest to the tightest. A sign binds between the last two. */
 const OPERATORS = [
@@ -23,7 +23,8 @@ const OPERATORS = [
 ];
 const KEYWORD = /^(true|false|null|none|nan|inf)$/i;
 const PI = /^((np|numpy|math)\.)?pi$|^Math\.PI$/;
-const WHOLE_NUMBER_TYPE = /int|long|short|bool/;
+const FLOAT_TYPE = /^(\w+\.)?(float\d*|double|single|object|[<>=]?[fd]\d*)$/;
+const INTEGER_TYPE = /^(\w+\.)?(u?int\d*|long|short|[<>=]?[iu]\d)$/;
 const LONGEST_EXPRESSION = 200;
 
 interface Cursor {
@@ -117,7 +118,17 @@ export class LiteralReader {
       if (level === 0 && cursor.isSpaced && operator.followsSpace && !following?.followsSpace) break;
       cursor.next++;
       const right = this.expression(cursor, isPower ? level : level + 1, itemStart);
-      left = settled(combined(left, operator.text, right), left, right);
+      // `2^3^2` is 64 in MATLAB, and 512 in R and Julia.
+      const powers = isPower
+        ? tokens.slice(start, cursor.next).filter((token) => isSymbol(token, ...OPERATORS[level]))
+        : [];
+      left =
+        powers.length > 1 && powers.some(({ text }) => text !== '**')
+          ? this.unread(
+              spanOf(tokens.slice(start, cursor.next)),
+              'needs brackets, because languages differ in the order of powers',
+            )
+          : settled(combined(left, operator.text, right), left, right);
     }
     return left;
   }
@@ -174,20 +185,26 @@ export class LiteralReader {
       (token) => isSymbol(token, ','),
     );
     const isKeyword = (run: Token[]): boolean => isSymbol(run[1], '=');
-    const args = runs.filter(
-      (run) =>
-        run.length > 0 && !isKeyword(run) && !(run.length === 1 && /^(np\.)?float\d*$/.test(run[0].text)),
-    );
+    const typeOf = (run: Token[]): string =>
+      run.length === 1 || (run.length === 3 && run[0].text === 'dtype') ? unquoted(run.at(-1)!) : '';
+    const isType = (run: Token[], i: number): boolean =>
+      (isKeyword(run) || (i > 0 && /int|float/.test(typeOf(run)))) &&
+      [FLOAT_TYPE, INTEGER_TYPE].some((type) => type.test(typeOf(run)));
+    const args = runs.filter((run, i) => run.length > 0 && !isKeyword(run) && !isType(run, i));
     if (args.length === 0 && /^dict$|(^|\.)[A-Z]\w*$/.test(name.text))
       return this.object(group.children, name.offset);
-    const call = callNamed(name.text);
-    const isHarmless = (run: Token[]): boolean =>
-      run[0].text === 'dtype' && !WHOLE_NUMBER_TYPE.test(run[2]?.text);
+    // MATLAB's int32 is left out, because it rounds the arithmetic that follows.
+    const isCast = /^(np|numpy)\.u?int\d+$/.test(name.text);
+    const call = callNamed(isCast ? 'array' : name.text);
     // With a variable of the same name, this is an index.
     const isCall = (group.text === '(') !== name.text.endsWith('c_') && !this.lookUp(name.text);
-    if (!call || !isCall || !runs.filter(isKeyword).every(isHarmless)) return this.unread(span);
+    if (!call || !isCall || runs.some((run, i) => isKeyword(run) && !isType(run, i)))
+      return this.unread(span);
     const values = args.map((run) => this.read(run));
-    return this.settled(call(values, name.offset), values, span);
+    const truncates =
+      (isCast || runs.some((run, i) => isType(run, i) && INTEGER_TYPE.test(typeOf(run)))) &&
+      !values.flatMap(leavesOf).every((leaf) => Number.isInteger(numberOf(leaf)));
+    return this.settled(truncates ? undefined : call(values, name.offset), values, span);
   }
 
   private group(group: Token, isNested: boolean): TreeNode {

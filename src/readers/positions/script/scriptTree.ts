@@ -38,6 +38,9 @@ class Script {
   private readonly absorbed = new Set<TreeNode>();
   private used = new Set<TreeNode>();
   private hasBranches = false;
+  private setInBranch: TreeNode[] = [];
+  /** Lists from a branch that another has followed, and which that one's code cannot reach. */
+  private readonly bypassed = new Set<TreeNode>();
   private readonly reader: LiteralReader;
 
   constructor(
@@ -65,6 +68,9 @@ class Script {
       for (const { text } of everyToken(target)) this.spoil(text, change);
     } else if (kind === 'control') {
       this.hasBranches = true;
+      if (/^(el|case|otherwise)/.test(tokens[0].text))
+        this.setInBranch.forEach((list) => this.bypassed.add(list));
+      this.setInBranch = [];
       const branch = this.reader.unread(spanOf(tokens));
       this.leaveOut(branch, tokens);
       if (!tokens.some(isAssignment)) return;
@@ -118,6 +124,7 @@ class Script {
         .map(({ key, origin }) => origin || (namesCoordinate(key) && !readLabel(key).isAngle ? '' : key))
         .join(' ')
         .slice(0, 200);
+      this.setInBranch.push(node);
       node.doubt = sources.find(({ doubt }) => doubt)?.doubt;
     }
     if (name !== '') {
@@ -179,7 +186,7 @@ class Script {
 
   private spoil(name: string, { unread }: TreeNode): void {
     const variable = this.variables.get(name);
-    if (variable) variable.unread ??= unread;
+    if (variable) variable[this.bypassed.has(variable) ? 'doubt' : 'unread'] ??= unread;
   }
 }
 

@@ -15,7 +15,7 @@ export interface Statement {
   value: Token[];
 }
 
-const CONTROL = /^(if|elif|else|elseif|for|while|switch|case|try)$/;
+const CONTROL = /^(if|elif|else|elseif|for|while|switch|case|otherwise|try)$/;
 const DISPLAY =
   /^(import|from|clc|clear|close|end|figure|hold|grid|axis|print|f?printf|disp|(plot|scatter)3?|[xyz](label|lim)|title|text|(plt|ax|fig)\..*)$/;
 const DECLARATION = /^(const|constexpr|let|var|export|static|final|float|double|int|real|auto|std)$/;
@@ -55,19 +55,12 @@ function statementOf(tokens: Token[], source: string): Statement {
       .replace(/[*`]|,$/g, '')
       .trim();
   };
+  const base = { tokens, name: '', target: [], value: [] };
+  const other = (kind: Statement['kind'], target: Token[] = []): Statement => ({ ...base, kind, target });
   const named = (name: string, value: Token[]): Statement => ({
-    tokens,
-    kind: value.length > 0 ? 'value' : 'heading',
+    ...other(value[0] ? 'value' : 'heading'),
     name,
-    target: [],
     value,
-  });
-  const other = (kind: Statement['kind'], target: Token[] = []): Statement => ({
-    tokens,
-    kind,
-    name: '',
-    target,
-    value: [],
   });
 
   if (first.kind === 'name' && !isSymbol(second, '=')) {

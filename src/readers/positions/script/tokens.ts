@@ -21,26 +21,41 @@ const BLOCK_COMMENTS = [
 ];
 const PROMPT = /^(?:>>>?|(?:In |Out)\[\d*\]:| {1,8}\.\.\.:)/gm;
 
+/** What may follow Python's `%` or `//`: an operand, and then no prose. */
+const DIVISOR =
+  /^(%|\/\/)(?:=| *[-+( ]*(?:\.?\d[\d._]*(?:e[+-]?\d+)?|(\w+)|\w+(?:\.\w+)+|\w+(?=[([]))(?:[([]| *(?:$|[-+*/%,;)\]#]|if |for )))/;
 const SPACE = /[^\S\n]+|\\\n/y;
 const CONTINUATION = /\.\.\.[ \t]*(?:%.*)?\n/y;
 const PATTERNS: [Token['kind'], RegExp][] = [
   ['number', /(?:\d+(?:\.(?!\.\.|[*/^'])\d*)?|\.\d+)(?:[ed][+-]?\d+)?/iy],
   ['name', /[\p{L}_°][\p{L}\d_]*(?:\.[\p{L}_][\p{L}\d_]*){0,20}/uy],
   ['string', /"(?:[^"\\\n]|\\.){0,100000}"|(?<![\p{L}\d_.)\]}'])'(?:[^'\\\n]|\\.){0,100000}'/uy],
-  ['symbol', /\.\.\.|\*\*|<-|[-+*/=<>!~]=|\.[*/^']|[^]/uy],
+  ['symbol', /\.\.\.|\*\*|<-|\/\/|[-+*/=<>!~]=|\.[*/^']|[^]/uy],
 ];
 
 /** Splits a piece of Python, MATLAB or the like into tokens and comments. */
 export function tokensOf(source: string, locate: Locate): { tokens: Token[]; comments: Span[] } {
   const text = withoutPrompts(source).replaceAll('−', '-');
-  // In NumPy, % and // are operators.
-  const comment = USES_NUMPY.test(text) ? /#.*/y : /(?:[#%]|\/\/|(?<=^|\n)[!;](?! *[-.\d\]])).*/y;
+  const isPython = USES_NUMPY.test(text);
+  const comment = isPython ? /#.*/y : /(?:[#%]|\/\/|(?<=^|\n)[!;](?! *[-.\d\]])).*/y;
   const open = [{ text: '', offset: 0, children: [] as Token[] } as Token];
   const comments: Span[] = [];
   let [offset, previousEnd, count] = [0, -1, 0];
   const matchOf = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = offset;
     return pattern.exec(text)?.[0];
+  };
+  const markers = new Set(text.match(/(?<=^[ \t]{0,80})(?:%(?= )|\/\/)/gm));
+  const names = new Set<string>();
+  // Where `%` or `//` could be Python's operator, it stays as code, and so is refused.
+  const mayDivide = (remark: string, before: Token[]): boolean => {
+    const [found, marker, name] = DIVISOR.exec(remark.slice(0, 200)) ?? [];
+    const isDivisor = found && !markers.has(marker) && (!name || names.has(name) || /[([]$/.test(found));
+    const last = before.at(-1);
+    const isSpacedRow = /[\d.] +-?[\d.]+ *$/.test(text.slice(Math.max(0, offset - 80), offset));
+    return Boolean(
+      isDivisor && last && (/^(number|name)$/.test(last.kind) || last.text === '(') && !isSpacedRow,
+    );
   };
 
   while (offset < text.length) {
@@ -49,7 +64,8 @@ export function tokensOf(source: string, locate: Locate): { tokens: Token[]; com
     // Dots on a line of their own stand for rows that NumPy did not print.
     const isMidLine = group.children.at(-1)?.text !== '\n';
     const gap = matchOf(SPACE) ?? (isMidLine ? matchOf(CONTINUATION) : undefined);
-    const remark = gap ? undefined : (blockComment(text, offset) ?? matchOf(comment));
+    const rest = gap ? undefined : (blockComment(text, offset) ?? matchOf(comment));
+    const remark = rest && mayDivide(rest, group.children) ? undefined : rest;
     if (remark) comments.push({ offset, end: offset + remark.length });
     if (gap ?? remark) {
       offset += (gap ?? remark)!.length;
@@ -65,6 +81,8 @@ export function tokensOf(source: string, locate: Locate): { tokens: Token[]; com
       children: [],
     };
     offset = previousEnd = token.end;
+    if (kind === 'name') names.add(token.text);
+    if (isPython && token.text === '^') token.text = 'xor';
     if (token.text === '\n' && !isMidLine) continue;
     if (token.text === CLOSERS[group.text]) {
       open.pop()!.end = offset;

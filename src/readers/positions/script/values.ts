@@ -21,6 +21,8 @@ const isMatrix = (node: TreeNode): boolean =>
   node.children.length > 0 &&
   node.children.every((row) => isVector(row) && row.children.length === node.children[0].children.length);
 
+const rowOf = (items: TreeNode[]): TreeNode => listNode(items, items[0]?.offset ?? 0);
+
 export function numberOf(node: TreeNode | undefined): number {
   return node?.kind === 'value' && !node.unread && node.text !== '' ? Number(node.text) : NaN;
 }
@@ -71,12 +73,7 @@ export function filled(item: TreeNode, count: number): Result {
 export function transposed(node: TreeNode): Result {
   const rows = isVector(node) ? [node] : isMatrix(node) ? node.children : undefined;
   if (!rows) return undefined;
-  const columns = rows[0].children.map((first, i) =>
-    listNode(
-      rows.map((row) => row.children[i]),
-      first.offset,
-    ),
-  );
+  const columns = rows[0].children.map((_, i) => rowOf(rows.map((row) => row.children[i])));
   const isRow = columns.length === 1 && !isVector(node);
   return { ...node, children: isRow ? columns[0].children : columns, isArray: true, isTurned: true };
 }
@@ -84,7 +81,7 @@ export function transposed(node: TreeNode): Result {
 /** One above the other. A number or a vector is a row. */
 export function stacked(parts: TreeNode[], offset: number): TreeNode {
   const rows = parts.flatMap((part) => {
-    if (part.kind === 'value') return listNode([part], part.offset);
+    if (part.kind === 'value') return rowOf([part]);
     return part.kind === 'list' && !isVector(part) ? part.children : part;
   });
   return { ...listNode(rows, offset), isArray: true, isTurned: parts.some((part) => part.isTurned) };
@@ -97,12 +94,7 @@ export function abreast(parts: TreeNode[], offset: number): Result {
     return { ...listNode(parts.flatMap(leavesOf), offset), isArray: true };
   if (!parts.every((part) => isMatrix(part) && part.children.length === parts[0].children.length))
     return undefined;
-  const rows = parts[0].children.map((first, i) =>
-    listNode(
-      parts.flatMap((part) => part.children[i].children),
-      first.offset,
-    ),
-  );
+  const rows = parts[0].children.map((_, i) => rowOf(parts.flatMap((part) => part.children[i].children)));
   return { ...listNode(rows, offset), isArray: true, isTurned: true };
 }
 

@@ -1,12 +1,12 @@
+import { max, min } from 'd3-array';
 import { findAxisSets } from '../axisSets';
 import { areWholeNumbers, isCounter } from '../columnKinds';
 import { readLabel } from '../labels';
 import { isNumber } from '../numberText';
 import type { Cell } from '../table';
-import { alignedLabels } from './alignedLabels';
 import type { Line } from './lines';
 import { type RowShape, shapeOf } from './rowShape';
-import { isSpacing, splitHeader } from './splitLine';
+import { isSpacing, splitHeader, splitLine } from './splitLine';
 
 export interface Header {
   line: Line;
@@ -45,18 +45,11 @@ function fittedHeader(line: Line, body: Body): Header | undefined {
   const bare = { ...line, text: line.text.replace(introduction, (found) => ' '.repeat(found.length)) };
   const aligned =
     isSpacing(body.separator) && body.rows.length > 1 ? alignedLabels(bare, body.rows) : undefined;
-  if (
-    aligned &&
-    coordinateColumns(
-      aligned.map(({ text }) => text),
-      body.wanted,
-    ).length > 0
-  )
-    return { line, labels: aligned };
+  if (aligned && coordinateColumns(aligned, body.wanted).length > 0) return { line, labels: aligned };
   for (const separator of new Set([',', body.separator, ' '])) {
     const labels = splitHeader(bare, separator);
     const texts = labels.map(({ text }) => text);
-    const columns = coordinateColumns(texts, body.wanted);
+    const columns = coordinateColumns(labels, body.wanted);
     if (columns.length === 0) continue;
     const isProse = texts.slice(1, Math.max(...columns)).some((text) => PROSE_WORD.test(text));
     if (isProse || columns.some((column) => isSentence(texts[column]))) continue;
@@ -72,7 +65,8 @@ function isSentence(text: string): boolean {
   return /[=:]|\d\.\d/.test(text) || readLabel(text).words.length > 5;
 }
 
-function coordinateColumns(texts: string[], wanted: string[]): number[] {
+function coordinateColumns(labels: Cell[], wanted: string[]): number[] {
+  const texts = labels.map(({ text }) => text);
   const requested = wanted.map((name) =>
     texts.findIndex((text) => text.toLowerCase() === name.toLowerCase()),
   );
@@ -111,8 +105,10 @@ function alignedHeader(
 
   const numeric = cells.flatMap(({ text }, column) => (isNumber(text) ? [column] : []));
   if (fits(0) && (missing >= 0 || columns.includes(numeric[0]) || !isNumber(cells[0].text))) {
+    // The columns without a label may just as well come before the coordinates.
+    const mayShift = cells.some((_, shift) => shift > 0 && shift <= missing && fits(shift));
     const hasSurplusNumbers = isCertain && numeric.some((column) => column >= labels.length);
-    return hasSurplusNumbers ? { ...header, doubt } : header;
+    return mayShift || hasSurplusNumbers ? { ...header, doubt } : header;
   }
   if (numeric.length === columns.length) {
     const inOrder = columns.toSorted((a, b) => a - b);
@@ -134,6 +130,37 @@ function unfamiliarHeader(line: Line, { separator, typical }: Body): Header | un
     return { line, labels, doubt: `The header on line ${line.number} names only one coordinate.` };
   }
   const fits =
-    numbers === 0 && words > 1 && !/[=:]$/.test(line.text.trimEnd()) && width === typical.shape.width;
+    numbers === 0 &&
+    words > 1 &&
+    !/[=:]$|\d[×x]\d/.test(line.text.trimEnd()) &&
+    width === typical.shape.width;
   return fits ? { line, labels } : undefined;
+}
+
+/**
+ * The labels by the columns that they stand over, where the header is laid out with wide gaps and leaves a
+ * column without one. Counting words would then shift them.
+ */
+function alignedLabels(line: Line, rows: Cell[][]): Cell[] | undefined {
+  const labels = splitLine(line, '  ');
+  const width = rows[0].length;
+  if (
+    line.text.includes('\t') ||
+    labels.length < 2 ||
+    labels.length >= width ||
+    rows.some((row) => row.length !== width)
+  )
+    return undefined;
+  const extents = rows[0].map((_, i) => [
+    min(rows, (row) => row[i].column)!,
+    max(rows, (row) => row[i].column + row[i].text.length)!,
+  ]);
+  const under = labels.map(({ column, text }) =>
+    extents.flatMap(([start, end], i) => (column < end && column + text.length > start ? [i] : [])),
+  );
+  const columns = under.flat();
+  if (under.some((found) => found.length !== 1) || new Set(columns).size < labels.length) return undefined;
+  const startsWithIndex = !isNumber(rows[0][0].text) || isCounter(rows.map(([first]) => first));
+  if (columns[0] === 0 || !startsWithIndex) return undefined;
+  return rows[0].map((cell, i) => labels[columns.indexOf(i)] ?? { ...cell, text: '' });
 }

@@ -3,16 +3,27 @@ import { excerpt } from '../table';
 import type { Line } from './lines';
 import type { Row } from './rowShape';
 
-const COMMON_FACTOR = /^\s*(\d\.\d+e[+-]\d+)\s*\*\s*$/i;
+/** MATLAB and Octave print `1.0e+03 *`. The Live Editor prints 10³ ×, which is copied as `103 ×`. */
+const COMMON_FACTOR =
+  /^(?:.*[=\s"])?(?:10\^?[({]?([+-]?[1-9]\d?)[)}]?|(\d[\d.]*(?:e[+-]?\d+)?)) *(?:[*×]|(?<= )x)[\s,;"]*$|scale factor is +(\d[\d.e+-]*)/i;
 const BRACKET_BY_NUMBER = /^[^\])}]*[[({]\s*[-+.\d][^\])}]*$|^[-+.\d][^[({]*[\])}]/;
 const MATRIX = /\[\s*\[|\[[^\]]*(;|$)|^[^[]*\]|\]\s*\.?[*/']|\*\s*\[/;
 
-/** The factor that MATLAB prints above a matrix, and the other lines. */
-export function withoutFactor(lines: Line[]): { lines: Line[]; factor?: number } {
-  const index = lines.findIndex(({ text }) => COMMON_FACTOR.test(text.slice(0, 100)));
-  const isFirst =
-    index >= 0 && lines.slice(0, index).every(({ text, isComment }) => isComment || !/^\s*[-.\d]/.test(text));
-  return isFirst ? { lines: lines.toSpliced(index, 1), factor: parseFloat(lines[index].text) } : { lines };
+/** The factor on a line such as MATLAB prints above a matrix. */
+export function factorOn(line: string): number | undefined {
+  const found = line.length < 200 && COMMON_FACTOR.exec(line.normalize('NFKC').replace('−', '-'));
+  // A row may end in a mark.
+  if (!found || /(^|\s)-?[\d.]+\s+\S+\s+\S/.test(found[0])) return undefined;
+  return Number(found[1] ? `1e${found[1]}` : (found[2] ?? found[3]));
+}
+
+/** Only a factor right above the table's first line is surely meant for all of it. */
+export function commonFactor(factors: Line[], skipped: Line[], first: Line): number | undefined {
+  const above = skipped.findLast(({ number }) => number < first.number)?.number ?? 0;
+  const stray = factors.find(({ number }, i) => i > 0 || number < above || number > first.number);
+  if (!stray) return factors[0] && factorOn(factors[0].text);
+  const problem = `"${excerpt(stray.text.trim())}" is a factor that may not apply to every row`;
+  throw errorAt({ line: stray.number, column: 1 }, problem, 'Import one matrix by itself.');
 }
 
 /** Pieces of code among the titles or in the cells mean that this is not the table it seems to be. */

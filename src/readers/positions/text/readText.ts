@@ -5,17 +5,25 @@ import { checkCellCount } from '../limits';
 import { listed, padRow, type Table } from '../table';
 import { chooseSeparator } from './chooseSeparator';
 import { findHeader } from './findHeader';
-import { withoutFooter } from './footer';
-import { refuseCode, withoutFactor } from './leftovers';
+import { commonFactor, factorOn, refuseCode } from './leftovers';
 import { type Line, readLines } from './lines';
-import { numberedHeader } from './numberedHeader';
-import { resemblesRow, type Row, rowOf, type RowShape, shapeOf, typicalRow } from './rowShape';
-import { unevenRow } from './unevenRow';
-import { isUnitRow, withUnits } from './unitRow';
+import { isUnitRow, numberedHeader, withUnits } from './headerRows';
+import {
+  resemblesRow,
+  type Row,
+  rowOf,
+  type RowShape,
+  shapeOf,
+  typicalRow,
+  unevenRow,
+  withoutFooter,
+} from './rowShape';
 
 /** Reads separated text. `wanted` are column labels that identify the header when it names no axis. */
 export function readText(text: string, wanted: string[], notes: string[], knownSeparator?: string): Table {
-  const { lines, factor } = withoutFactor(readLines(text));
+  const all = readLines(text);
+  const factors = all.filter((line) => !line.isComment && factorOn(line.text) !== undefined);
+  const lines = all.filter((line) => !factors.includes(line));
   const separator = knownSeparator ?? chooseSeparator(lines);
   const content = splitRows(lines, separator);
   const typical = typicalRow(content) ?? rowUnderAxes(content);
@@ -68,7 +76,8 @@ export function readText(text: string, wanted: string[], notes: string[], knownS
       ...(rows[0].line.comment ? [rows[0].line.comment] : []),
     ],
     asides: rows.flatMap(({ line }) => line.comment || []),
-    factor,
+    factor: commonFactor(factors, skipped, rows[0].line),
+    mayBeNumbered: true,
     headerDoubt: header?.doubt,
     hasSemicolons: separator === ';',
     unevenRow: unevenRow(rows, typical, separator),

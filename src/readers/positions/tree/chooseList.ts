@@ -1,14 +1,14 @@
+import { chooseNamed } from '../ask';
 import { findAxisSets } from '../axisSets';
-import { chooseNamed } from '../chooseNamed';
 import { errorAt, ImportError } from '../importError';
 import { isNumbered, namesCoordinate, readLabel, stemOf } from '../labels';
 import { excerpt } from '../table';
-import { fieldsOf } from './fields';
 import { findLists, type FoundList } from './findLists';
 import { namesPositions, namesSomethingElse } from './listNames';
-import { leavesOf, type Locate, type TreeNode, type Unread } from './treeNode';
+import { fieldsOf, leavesOf, type Locate, type TreeNode, type Unread } from './treeNode';
 
 const PRINT_THEM = 'Print the final positions, and import that.';
+const MOST_OFFERED = 100;
 
 /** The one list of positions in a tree, which no unread code may have a bearing on. */
 export function chooseList(
@@ -26,38 +26,17 @@ export function chooseList(
       code.find(({ text }) => /\d|\.\.\./.test(text));
     throw cause ? refusal(cause.unread!) : noPositions(root);
   }
-  const list = chooseNamed(
-    requested === undefined ? plausible(lists) : lists,
-    requested,
-    'lists of positions',
-  );
-  const holder = list.path[list.path.length - 1];
-  const nodes = [...list.path, ...list.parts];
-  const isPositional = list.form === 'coordinates' || list.parts.every(({ kind }) => kind !== 'object');
-  const spoilt = [...nodes, ...(isPositional ? list.parts.flatMap(leavesOf) : [])].find(
-    ({ unread }) => unread,
-  );
-  if (spoilt) throw refusal(spoilt.unread!);
-
-  const stems = new Set(list.parts.filter(({ key }) => isNumbered(key)).map(({ key }) => stemOf(key)));
-  const parts = new Set(list.parts);
-  const lost = holder.children.find(
-    (member) =>
-      member.kind === 'value' &&
-      !parts.has(member) &&
-      isNumbered(member.key) &&
-      stems.has(stemOf(member.key)),
-  );
-  if (lost)
-    throw refusal(lost.unread ?? { offset: lost.offset, problem: `"${excerpt(lost.key)}" has no position` });
+  const candidates = requested === undefined ? plausible(lists) : lists;
   const listed = new Set(lists.flatMap((each) => each.parts));
-  const twin =
-    list.form === 'coordinates' &&
-    holder.children.find((member) => !listed.has(member) && list.parts.some(({ key }) => key === member.key));
-  if (twin) throw errorAt(locate(twin.offset), `"${excerpt(twin.key)}" is given twice`);
+  const flawOf = (each: FoundList): ImportError | undefined => flawIn(each, listed, locate);
+  const offered = candidates.slice(0, MOST_OFFERED).filter((each) => !flawOf(each));
+  if (requested === undefined && offered.length === 0) throw flawOf(candidates[0]);
+  const list = chooseNamed(candidates, requested, 'lists of positions', offered);
+  const flaw = flawOf(list);
+  if (flaw) throw flaw;
   if (requested !== undefined) return list;
 
-  const doubt = nodes.find((node) => node.doubt)?.doubt;
+  const doubt = [...list.path, ...list.parts].find((node) => node.doubt)?.doubt;
   if (doubt)
     throw errorAt(locate(doubt.offset), `${doubt.problem}, and it may change the positions`, PRINT_THEM);
   const isLikely = list.form === 'coordinates' || namesPositions(list.name);
@@ -72,8 +51,8 @@ export function chooseList(
     .find(
       (member) =>
         member.kind === 'list' &&
-        !parts.has(member) &&
-        member !== holder &&
+        !list.parts.includes(member) &&
+        member !== list.path.at(-1) &&
         /^(z|heights?)$/i.test(member.key),
     );
   if (stray)
@@ -83,6 +62,37 @@ export function chooseList(
       'Put them in one list, or each in its own.',
     );
   return list;
+}
+
+/** Why a list cannot be read even if it is asked for. `listed` are the parts of all lists. */
+function flawIn(
+  { path, parts, form }: FoundList,
+  listed: Set<TreeNode>,
+  locate: Locate,
+): ImportError | undefined {
+  const isPositional = form === 'coordinates' || parts.every(({ kind }) => kind !== 'object');
+  const spoilt = [...path, ...parts, ...(isPositional ? parts.flatMap(leavesOf) : [])].find(
+    ({ unread }) => unread,
+  );
+  const members = path[path.length - 1].children;
+  const stems = new Set(parts.filter(({ key }) => isNumbered(key)).map(({ key }) => stemOf(key)));
+  const lost =
+    spoilt ??
+    members.find(
+      (member) =>
+        member.kind === 'value' &&
+        isNumbered(member.key) &&
+        stems.has(stemOf(member.key)) &&
+        !parts.includes(member),
+    );
+  if (lost) {
+    const { offset, problem = `"${excerpt(lost.key)}" has no position` } = { ...lost, ...lost.unread };
+    return errorAt(locate(offset), problem, PRINT_THEM);
+  }
+  const twin = members.find(
+    (member) => form === 'coordinates' && !listed.has(member) && parts.some(({ key }) => key === member.key),
+  );
+  return twin && errorAt(locate(twin.offset), `"${excerpt(twin.key)}" is given twice`);
 }
 
 function named(lists: FoundList[], locate: Locate): (FoundList & { name: string })[] {

@@ -1,8 +1,7 @@
 import { findAxisSets } from '../axisSets';
 import { isNumbered, readLabel } from '../labels';
 import { isNumber } from '../numberText';
-import { fieldsOf } from './fields';
-import { leavesOf, type TreeNode } from './treeNode';
+import { fieldsOf, leavesOf, type TreeNode } from './treeNode';
 
 /** Something in a tree that could be the positions. */
 export interface FoundList {

@@ -5,9 +5,8 @@ import { namesCoordinate, readLabel } from '../labels';
 import { checkCellCount } from '../limits';
 import { isNumber } from '../numberText';
 import { type Cell, excerpt, padRow, type Table } from '../table';
-import { fieldsOf } from './fields';
 import type { FoundList } from './findLists';
-import { leavesOf, type Locate, type TreeNode } from './treeNode';
+import { fieldsOf, leavesOf, type Locate, type TreeNode } from './treeNode';
 
 type TableCells = Pick<Table, 'header' | 'rows'>;
 type ToCell = (node: TreeNode, text?: string) => Cell;

@@ -53,24 +53,16 @@ export interface Tree {
 
 export type Locate = (offset: number) => { line: number; column: number };
 
-export const valueNode = (text: string, offset: number): TreeNode => ({
-  kind: 'value',
-  key: '',
-  text,
-  offset,
-  children: [],
-});
-export const listNode = (children: TreeNode[], offset: number): TreeNode => ({
-  kind: 'list',
-  key: '',
-  text: '',
-  offset,
-  children,
-});
-export const objectNode = (children: TreeNode[], offset: number): TreeNode => ({
-  ...listNode(children, offset),
-  kind: 'object',
-});
+export function valueNode(text: string, offset: number): TreeNode {
+  return { kind: 'value', key: '', text, offset, children: [] };
+}
+
+export function listNode(children: TreeNode[], offset: number, kind: TreeNode['kind'] = 'list'): TreeNode {
+  return { kind, key: '', text: '', offset, children };
+}
+
+export const objectNode = (children: TreeNode[], offset: number): TreeNode =>
+  listNode(children, offset, 'object');
 
 /** A node under a key. Text such as "0, 0.5, 1" becomes a list. */
 export function memberNode(key: string, node: TreeNode): TreeNode {
@@ -91,10 +83,8 @@ export function numberList(text: string, offset: number): TreeNode | undefined {
     const parts = bare.split(separator, 2 * MAX_ELEMENTS + 1).map((part) => part.trim());
     if (parts.length < 2 || !parts.every((part) => isNumber(part) && !/\d\s+\d/.test(part))) continue;
     if (parts.length > 2 * MAX_ELEMENTS) throw tooManyElements();
-    return listNode(
-      parts.map((part) => valueNode(part, offset)),
-      offset,
-    );
+    const items = parts.map((part) => valueNode(part, offset));
+    return listNode(items, offset);
   }
   return undefined;
 }
@@ -114,4 +104,14 @@ export function locator(text: string): Locate {
     const line = bisectRight(lineStarts, offset);
     return { line, column: offset - lineStarts[line - 1] + 1 };
   };
+}
+
+/** A record's values, keyed by their path. A short list under a key gives `key.x`, `key.y` and `key.z`. */
+export function fieldsOf(record: TreeNode, path = ''): TreeNode[] {
+  if (record.kind === 'value') return [{ ...record, key: path }];
+  const isVector = path !== '' && record.children.length <= 3;
+  return record.children.flatMap((child, i) => {
+    const key = record.kind === 'object' ? child.key : isVector ? 'xyz'[i] : String(i + 1);
+    return fieldsOf(child, path === '' ? key : `${path}.${key}`);
+  });
 }

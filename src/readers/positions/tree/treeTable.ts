@@ -6,10 +6,9 @@ import type { ImportOptions } from '../options';
 import { excerpt, listed, type Table } from '../table';
 import { chooseList } from './chooseList';
 import { commentsOf, withCommentLabels } from './comments';
-import { fieldsOf } from './fields';
-import { namesSomethingElse } from './listNames';
 import { layOut } from './layOut';
-import { leavesOf, type Locate, type Tree, type TreeNode } from './treeNode';
+import { namesSomethingElse } from './listNames';
+import { fieldsOf, leavesOf, type Locate, type Tree, type TreeNode } from './treeNode';
 
 const MOST_SETTINGS = 1000;
 const ABOUT_THE_FILE = /^(meta(data)?|header|info|units?)$/i;

@@ -64,16 +64,9 @@ const textNode = (key: string, text: string, offset: number): TreeNode =>
 function finished(element: TreeNode): TreeNode {
   const { key, text, offset, children } = element;
   if (children.length === 0) return textNode(key, text, offset);
-  const members = groups(children, (child) => child.key).map(([name, alike]) =>
-    alike.length === 1
-      ? alike[0]
-      : {
-          ...listNode(
-            alike.map((child) => ({ ...child, key: '' })),
-            alike[0].offset,
-          ),
-          key: name,
-        },
-  );
+  const members = groups(children, (child) => child.key).map(([name, alike]) => {
+    const items = alike.map((child) => ({ ...child, key: '' }));
+    return memberNode(name, items.length === 1 ? items[0] : listNode(items, items[0].offset));
+  });
   return { ...element, children: text.trim() ? [...members, textNode('value', text, offset)] : members };
 }

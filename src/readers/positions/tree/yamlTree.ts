@@ -47,11 +47,7 @@ export function yamlTree(text: string, locate: Locate): Tree | undefined {
     const inner = (child: unknown): TreeNode => convert(child, depth + 1);
     if (isNode(node) && !isAlias(node) && node.anchor) targets.set(node.anchor, node);
     if (isAlias(node)) return inner(targets.get(node.source));
-    if (isSeq(node))
-      return asMap(
-        node.items.map((item) => memberNode('', inner(item))),
-        offset,
-      );
+    if (isSeq(node)) return asMap(node.items.map(inner), offset);
     if (!isMap(node)) return valueNode(isScalar(node) ? String(node.value ?? '').trim() : '', offset);
     const members = node.items.map(({ key, value }) => memberNode(inner(key).text, inner(value)));
     const own = members.filter(({ key }) => key !== '<<');
@@ -73,13 +69,12 @@ export function yamlTree(text: string, locate: Locate): Tree | undefined {
 }
 
 /** Items such as `- A1: [0, 0]` are a map written as a list. */
-function asMap(items: TreeNode[], offset: number): TreeNode {
-  const isMapLike =
-    items.length > 0 && items.every(({ kind, children }) => kind === 'object' && children.length === 1);
-  return isMapLike
-    ? objectNode(
-        items.map(({ children }) => children[0]),
-        offset,
-      )
+function asMap(nodes: TreeNode[], offset: number): TreeNode {
+  const items = nodes.map((node) => memberNode('', node));
+  const members = items.flatMap(({ kind, children }) =>
+    kind === 'object' && children.length === 1 ? children : [],
+  );
+  return items.length > 0 && members.length === items.length
+    ? objectNode(members, offset)
     : listNode(items, offset);
 }

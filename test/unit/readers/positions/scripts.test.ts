@@ -72,7 +72,7 @@ describe('a piece of a script', () => {
     [`p = ${PAIR} + [[4, 5]]`, 1, 'is code'],
     [`p = np.array(${PAIR}) // 2`, 1, 'is code'],
     [`p = np.array(${PAIR})[:, ::-1]`, 1, 'is code'],
-    [`p = np.array(${PAIR}, dtype=int)`, 1, 'is code'],
+    ['p = np.array([[0, 1.5], [2, 3]], dtype=int)', 1, 'is code'],
     [`p = np.array(${PAIR})\np[:, 1] += 2`, 2, 'sets a part'],
     [`p = ${PAIR}\np.append([5, 5])`, 2, 'p.append'],
     [`p = np.array(${PAIR})\nq = p @ R`, 2, 'may change the positions'],
