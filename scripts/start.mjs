@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from './npm.mjs';
 import { buildVsix, VSIX } from './vsix.mjs';
 import { fetchEditor, usesDesktop } from './workbench/desktop.mjs';
-import { commandLine, findEditor, previewKeys } from './workbench/editor.mjs';
+import { commandLine, findEditor, isRemoteEditor, previewKeys, startSteps } from './workbench/editor.mjs';
 import { CACHE } from './workbench/install.mjs';
 import { startServer } from './workbench/server.mjs';
 
@@ -16,10 +16,19 @@ const HINT = `Press ${previewKeys()} in the design to open its preview.`;
 
 const editor = findEditor() ?? (usesDesktop() && (await fetchEditor()));
 if (editor) {
-  const flags = ['--new-window', `--extensionDevelopmentPath=${ROOT.replace(/[\\/]$/, '')}`, folder, file];
-  const { file: command, args, shell } = commandLine(editor, flags);
+  const isRemote = isRemoteEditor(editor);
+  if (isRemote) {
+    await buildVsix();
+    console.log(
+      'This terminal is remote, so the extension is installed there. Uninstall it in the Extensions view.',
+    );
+  }
   console.log(`Opening VS Code. ${HINT}`);
-  process.exitCode = spawnSync(command, args, { stdio: 'inherit', shell }).status ?? 1;
+  for (const flags of startSteps({ isRemote, root: ROOT, vsix: VSIX, paths: [folder, file] })) {
+    const { file: command, args, shell } = commandLine(editor, flags);
+    process.exitCode = spawnSync(command, args, { stdio: 'inherit', shell }).status ?? 1;
+    if (process.exitCode !== 0) break;
+  }
 } else {
   await buildVsix();
   const server = await startServer({ profile: join(CACHE, 'profile'), vsix: VSIX });

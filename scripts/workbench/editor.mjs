@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { posix, win32 } from 'node:path';
 import { findOnPath } from './path.mjs';
 
@@ -37,4 +37,22 @@ export function commandLine(command, args, platform = process.platform) {
 
 export function previewKeys(platform = process.platform) {
   return `${platform === 'darwin' ? 'Cmd' : 'Ctrl'}+K V`;
+}
+
+/** In a Remote-SSH, container or WSL terminal, `code` only passes files on to a window that runs elsewhere. */
+export function isRemoteEditor(editor, { env = process.env, resolve = realpathSync } = {}) {
+  const isForwarder = /[\\/]remote-cli[\\/]/.test(resolve(editor));
+  return (
+    isForwarder || Boolean(env.VSCODE_IPC_HOOK_CLI || (env.WSL_DISTRO_NAME && editor.startsWith('/mnt/')))
+  );
+}
+
+/** The arguments of each run of `code`. A remote one ignores --extensionDevelopmentPath, so it installs the VSIX. */
+export function startSteps({ isRemote, root, vsix, paths }) {
+  if (!isRemote)
+    return [['--new-window', `--extensionDevelopmentPath=${root.replace(/[\\/]$/, '')}`, ...paths]];
+  return [
+    ['--install-extension', vsix, '--force'],
+    ['--new-window', ...paths],
+  ];
 }

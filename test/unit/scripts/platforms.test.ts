@@ -4,7 +4,13 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { nodeProblem } from '../../../scripts/nodeVersion.mjs';
 import { DOWNLOAD, newProfile, usesDesktop } from '../../../scripts/workbench/desktop.mjs';
-import { commandLine, findEditor, previewKeys } from '../../../scripts/workbench/editor.mjs';
+import {
+  commandLine,
+  findEditor,
+  isRemoteEditor,
+  previewKeys,
+  startSteps,
+} from '../../../scripts/workbench/editor.mjs';
 import { makeScratch, removeScratch } from '../../../scripts/workbench/scratch.mjs';
 
 describe('finding VS Code', () => {
@@ -102,5 +108,32 @@ describe('the version of Node', () => {
       encoding: 'utf8',
     });
     expect([status, stderr.trim()]).toEqual([1, nodeProblem('20.11.0')]);
+  });
+});
+
+describe('npm start', () => {
+  const FORWARDER = '/home/a/.vscode-server/cli/servers/Stable-1/server/bin/remote-cli/code';
+
+  it.each([
+    ['/usr/bin/code', { TERM_PROGRAM: 'vscode' }, false],
+    [FORWARDER, {}, true],
+    ['/usr/local/bin/linked', {}, true],
+    ['/usr/local/bin/code', { VSCODE_IPC_HOOK_CLI: '/tmp/vscode-ipc.sock' }, true],
+    ['/mnt/c/Program Files/Microsoft VS Code/bin/code', { WSL_DISTRO_NAME: 'Ubuntu' }, true],
+    ['/usr/bin/code', { WSL_DISTRO_NAME: 'Ubuntu' }, false],
+  ])('takes %s with %j for remote: %s', (editor, env, isRemote) => {
+    const resolve = (path: string): string => (path.endsWith('linked') ? FORWARDER : path);
+    expect(isRemoteEditor(editor, { env, resolve })).toBe(isRemote);
+  });
+
+  it('installs the VSIX only where the editor is remote', () => {
+    const start = { root: '/repo/', vsix: '/repo/a.vsix', paths: ['/examples'] };
+    expect(startSteps({ ...start, isRemote: false })).toEqual([
+      ['--new-window', '--extensionDevelopmentPath=/repo', '/examples'],
+    ]);
+    expect(startSteps({ ...start, isRemote: true })).toEqual([
+      ['--install-extension', '/repo/a.vsix', '--force'],
+      ['--new-window', '/examples'],
+    ]);
   });
 });
