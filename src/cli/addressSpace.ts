@@ -1,8 +1,12 @@
 import { spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { NoAddressSpace } from '../core/numerics/kernel/instance';
-import { withWorkspace } from '../core/numerics/kernel/workspace';
+import { PAGE_BYTES, withWorkspace } from '../core/numerics/kernel/workspace';
 
 const CHECK_BOUNDS_INLINE = '--disable-wasm-trap-handler';
+const GB = 2 ** 30;
+/** Node reserves 10 GB for each WebAssembly memory, and about 1 GB for itself. */
+const AMPLE_BYTES = 32 * GB;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
@@ -11,15 +15,25 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  */
 export function relaunchIfShortOfAddresses(): boolean {
   const { execPath, execArgv, argv } = process;
-  if (hasRoomForKernel() || execArgv.includes(CHECK_BOUNDS_INLINE)) return false;
+  const limit = addressLimit();
+  if (execArgv.includes(CHECK_BOUNDS_INLINE) || (limit >= AMPLE_BYTES && hasRoomForKernel())) return false;
   if (!process.allowedNodeEnvironmentFlags.has(CHECK_BOUNDS_INLINE)) return false;
-  const child = spawn(execPath, [...execArgv, CHECK_BOUNDS_INLINE, ...argv.slice(1)], { stdio: 'inherit' });
+  // Left alone, WebAssembly reserves all the whole gigabytes that it can, and the heap may get almost nothing.
+  const kernelBytes = Math.min(4 * GB, Math.max(GB / 8, (limit - GB) / 3));
+  const flags = [CHECK_BOUNDS_INLINE, `--wasm-max-mem-pages=${Math.floor(kernelBytes / PAGE_BYTES)}`];
+  const child = spawn(execPath, [...execArgv, ...flags, ...argv.slice(1)], { stdio: 'inherit' });
   for (const signal of SIGNALS) process.on(signal, () => child.kill(signal));
   child.on('exit', (code, signal) => {
     if (!signal) process.exit(code);
     process.removeAllListeners(signal).kill(process.pid, signal);
   });
   return true;
+}
+
+/** In bytes. Only Linux tells it. */
+function addressLimit(): number {
+  const limits = existsSync('/proc/self/limits') ? readFileSync('/proc/self/limits', 'latin1') : '';
+  return Number(/^Max address space +(\d+)/m.exec(limits)?.[1] ?? Infinity);
 }
 
 function hasRoomForKernel(): boolean {

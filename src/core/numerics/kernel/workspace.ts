@@ -1,6 +1,6 @@
 import { instantiate } from './instance';
 
-const PAGE_BYTES = 65536;
+export const PAGE_BYTES = 65536;
 /** A WebAssembly memory never shrinks, so a larger one is left to the garbage collector. */
 const MOST_BYTES_KEPT = 2 ** 27;
 
@@ -15,7 +15,14 @@ export class Workspace {
     const { memory } = this.exports;
     this.tenant = undefined;
     const missing = 8 * lengths.reduce((a, b) => a + b) - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+    try {
+      if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+    } catch (cause) {
+      throw new RangeError(
+        'There is too little memory for this array. Under "ulimit -v", raise that limit.',
+        { cause },
+      );
+    }
     this.tenant = tenant;
     let end = 0;
     return lengths.map((length) => new Float64Array(memory.buffer, 8 * ((end += length) - length), length));
