@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { effectsTable } from '../answers/advice/effects';
 import type { ProposedEdit } from '../answers/advice/proposal';
 import { applyEdits } from '../document/edits/edit';
+import { referencesIn, usablePath } from '../document/files/references';
 import type { Edit } from '../document/finding';
 import { describeVerdict } from '../document/requirements/verdictWords';
 import type { Source } from '../document/source';
@@ -18,17 +19,23 @@ export function proposalLines(proposal: ProposedEdit, lead = ''): string[] {
   return [`${lead}${proposal.title}.\n`, ...body.map((line) => indent + line)];
 }
 
-/** A design names its files by paths from its own folder. */
-export function warnOfMovedDesign(file: string, { data }: Source, output: string | undefined): void {
-  if (
-    !output ||
-    output === '-' ||
-    data.paths.length === 0 ||
-    resolve(dirname(file)) === resolve(dirname(output))
-  )
-    return;
-  const message = `Its paths to files are still those from the folder of ${displayName(file)}.`;
-  tell([{ file: output, severity: 'warning', message }]);
+/** A design names its files by paths from its own folder, so a copy in another folder needs other paths. */
+export function withPathsFrom(text: string, file: string, output: string | undefined): string {
+  if (!output || output === '-') return text;
+  const [from, to] = [file, output].map((path) => resolve(dirname(path)));
+  if (from === to) return text;
+  const edits = referencesIn(text).flatMap(({ path, span }) => {
+    const usable = usablePath(path);
+    if (!usable) return [];
+    const moved = relative(to, resolve(from, usable));
+    if (isAbsolute(moved))
+      throw Failure.at(
+        output,
+        `A design on this drive cannot name "${path}", because its paths must be relative.`,
+      );
+    return { ...span, text: JSON.stringify(moved.replaceAll(sep, '/')) };
+  });
+  return applyEdits(text, edits);
 }
 
 /** With the byte order mark that the file has, and as UTF-16 if it is that. */
@@ -41,14 +48,13 @@ function encodedLike(original: Uint8Array, text: string): Uint8Array {
 
 /** Into `output` if there is one, or else over the design. One from standard input goes to standard output. */
 export async function writeEdited(file: string, source: Source, edits: Edit[], output = file): Promise<void> {
-  const text = applyEdits(source.text, edits);
+  const text = withPathsFrom(applyEdits(source.text, edits), file, output);
   const isInPlace = file !== '-' && resolve(output) === resolve(file);
   const original = isInPlace ? readFileSync(file) : undefined;
   if (original && decodeText(original).text !== source.text)
     throw Failure.at(file, 'The design has changed meanwhile. Nothing was applied.');
   const target = new Output({ output }, ['json'], isInPlace ? [] : [file]);
   await target.write([original ? encodedLike(original, text) : text]);
-  warnOfMovedDesign(file, source, output);
 }
 
 /** Whether the edited design takes standard output, so that the account of it must go elsewhere. */

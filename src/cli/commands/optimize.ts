@@ -6,7 +6,7 @@ import { boundaryOf } from '../../document/model/outline';
 import { designText } from '../../text/designText';
 import { parseElements, parsePolygon, parseRectangle } from '../../text/outlineText';
 import { fixed } from '../../text/wording';
-import { warnOfMovedDesign } from '../advice';
+import { withPathsFrom } from '../advice';
 import { displayName, readSource } from '../input';
 import { tell } from '../messages';
 import { DESIGN_ARGUMENT, examples, parseNumber } from '../options';
@@ -82,7 +82,6 @@ export function addOptimize(program: Command): void {
             .map((line) => `  ${line}`)
             .join(''),
         );
-      await output.write([designText(result.design)]);
-      warnOfMovedDesign(file, source, options.output);
+      await output.write([withPathsFrom(designText(result.design), file, options.output)]);
     });
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -91,4 +91,29 @@ describe('check', () => {
     );
     expect([status, stdout]).toEqual([code, expect.stringMatching(verdict)]);
   });
+});
+
+describe('-o into another folder', () => {
+  const DESIGN = `{
+  "frequency": "2.44 GHz",
+  "unit": "wavelength",
+  "array": { "type": "linear", "count": 2, "spacing": 0.05 },
+  // Measured
+  "element": { "pattern": { "file": "fields\\\\port1.ffs" } },
+  "channel": { "azimuth": { "distribution": "isotropic" } }
+}`;
+
+  it.each(['size --apply', 'remedies --apply 1', 'optimize --max-radius 0.5'])(
+    'keeps the paths of %s working',
+    (line) => {
+      cpSync('examples/router/port1.ffs', join(cwd, 'fields/port1.ffs'));
+      mkdirSync(join(cwd, 'out/deep'), { recursive: true });
+      save(DESIGN);
+      expect(run(`${line} a.array.json -o out/deep/b.array.json`)).toMatchObject({ status: 0 });
+      const written = String(bytesOf('out/deep/b.array.json'));
+      expect(written).toContain('"../../fields/port1.ffs"');
+      expect(written.includes('// Measured')).toBe(line.includes('--apply'));
+      expect(run('check out/deep/b.array.json').status).toBe(0);
+    },
+  );
 });
