@@ -77,10 +77,12 @@ function wrongValue(issue: Issue, node: Node, text: string): Finding {
     : typeof issue.path.at(-1) === 'number'
       ? `Each entry of "${key}"`
       : `"${key}"`;
-  const written = oneLine(
-    text.slice(node.offset, node.offset + Math.min(node.length, 200)).replace(/\s+/g, ' '),
-    40,
-  );
+  const count = node.type === 'array' ? node.children!.length : 0;
+  // The start of a long list does not show what is wrong with it.
+  const written =
+    issue.code === 'too_big' && count > 8
+      ? `a list of ${count}`
+      : oneLine(text.slice(node.offset, node.offset + Math.min(node.length, 200)).replace(/\s+/g, ' '), 40);
   // A value of the right type needs no example.
   const [expectation, example] = expectationOf(issue).split(', such as ');
   const hasWrongType = issue.code === 'invalid_type' || issue.code === 'invalid_union';

@@ -76,9 +76,15 @@ const oneBand = record({
 const bandSnippet = snippet('Band', { from: '${1:2.4} GHz', to: '${2:2.48} GHz' });
 
 export const band = z
-  .union([oneBand, list(oneBand.meta({ defaultSnippets: [bandSnippet] }), 'bands').max(64)], {
-    error: 'an object such as { "from": "2.4 GHz", "to": "2.48 GHz" }, or a list of up to 64',
-  })
+  .union(
+    [
+      oneBand,
+      list(oneBand.meta({ defaultSnippets: [bandSnippet] }), 'bands').max(64, 'a list of at most 64 bands'),
+    ],
+    {
+      error: 'an object such as { "from": "2.4 GHz", "to": "2.48 GHz" }, or a list of up to 64',
+    },
+  )
   .meta({
     description: 'Findings, checks and searches take the worst case over this.',
     defaultSnippets: [bandSnippet],

@@ -220,3 +220,11 @@ it('the library names a misspelt option, and an argument of the wrong kind', () 
   expect(() => correlationSweep(parseDesign(CLEAN))).toThrow(/two element numbers/);
   expect(() => parseDesign(JSON.parse(CLEAN))).toThrow(/text or bytes/);
 });
+
+it.each([
+  [{ band: Array(65).fill({ from: '1 GHz', to: '2 GHz' }) }, /at most 64 bands, not a list of 65\./],
+  [{ outline: { corners: Array(2000).fill([0, 0]) } }, /3 to \d+ corners, not a list of 2000\./],
+  [{ array: { type: 'custom', elements: Array(4097).fill([0, 0]) } }, /4096/],
+])('a list that is too long is told its limit', (change, message) => {
+  expect(checkDesign(JSON.stringify({ ...JSON.parse(CLEAN), ...change }))[0].message).toMatch(message);
+});
