@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import type { HostMessage, Outcome, WebviewMessage } from '../../protocol';
-import { tag } from '../../views/svg/markup';
+import { Markup, tag } from '../../views/svg/markup';
 import { showFailure } from '../notify';
 import { Cancelled } from '../worker/lane';
 
@@ -18,9 +19,8 @@ export class Page {
     onMessage: (message: WebviewMessage) => unknown,
   ) {
     const { webview } = panel;
-    const folders = ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extensionUri, folder));
-    webview.options = { enableScripts: true, localResourceRoots: folders };
-    webview.html = html(webview, extensionUri, kind);
+    webview.options = { enableScripts: true, localResourceRoots: [] };
+    webview.html = html(extensionUri, kind);
     panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     const listeners = [
       webview.onDidReceiveMessage(async (message: WebviewMessage) => {
@@ -72,10 +72,14 @@ export class Page {
   }
 }
 
-function html(webview: vscode.Webview, extensionUri: vscode.Uri, kind: string): string {
+/**
+ * The page holds its style and script, and requests nothing. If a page closes during a request, VS Code's service
+ * worker waits 30 s for the answer, and no other page can load meanwhile.
+ */
+function html(extensionUri: vscode.Uri, kind: string): string {
   const nonce = randomBytes(16).toString('hex');
-  const resource = (...path: string[]): string =>
-    webview.asWebviewUri(vscode.Uri.joinPath(extensionUri, ...path)).toString();
+  const contentOf = (...path: string[]): Markup =>
+    new Markup(readFileSync(vscode.Uri.joinPath(extensionUri, ...path).fsPath, 'utf8'));
   const policy = `default-src 'none'; img-src data:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
   const head = [
     tag('meta', { charset: 'utf-8' }),
@@ -83,13 +87,9 @@ function html(webview: vscode.Webview, extensionUri: vscode.Uri, kind: string): 
     // The toolkit reads its nonce from here.
     tag('meta', { property: 'csp-nonce', content: nonce }),
     tag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    tag('link', { rel: 'stylesheet', nonce, href: resource('media', 'preview.css') }),
+    tag('style', { nonce }, contentOf('media', 'preview.css')),
     tag('title', {}, 'Antenna Array Correlation'),
   ];
-  const body = tag(
-    'body',
-    { 'data-page': kind },
-    tag('script', { nonce, src: resource('dist', 'webview.js') }),
-  );
+  const body = tag('body', { 'data-page': kind }, tag('script', { nonce }, contentOf('dist', 'webview.js')));
   return `<!DOCTYPE html>${tag('html', { lang: 'en' }, tag('head', {}, head), body).text}`;
 }
