@@ -5,22 +5,22 @@ import type { Row } from './rowShape';
 
 /** MATLAB and Octave print `1.0e+03 *`. The Live Editor prints 10³ ×, which is copied as `103 ×`. */
 const COMMON_FACTOR =
-  /^(?:.*[=\s"])?(?:10\^?[({]?([+-]?[1-9]\d?)[)}]?|(\d[\d.]*(?:e[+-]?\d+)?)) *(?:[*×]|(?<= )x)[\s,;"]*$|scale factor is +(\d[\d.e+-]*)/i;
+  /^[\s"]*(?:\w+ *= *)?(?:\d+[×x]\d+ [a-z ]*)?(?:10\^?[({]?([+-]?[1-9]\d?)[)}]?|(\d[\d.]*e[+-]?\d+)|[-+\d.]+) *[*×x][\s,;"]*$|^\s*common scale factor is +(\S+)/i;
 const BRACKET_BY_NUMBER = /^[^\])}]*[[({]\s*[-+.\d][^\])}]*$|^[-+.\d][^[({]*[\])}]/;
 const MATRIX = /\[\s*\[|\[[^\]]*(;|$)|^[^[]*\]|\]\s*\.?[*/']|\*\s*\[/;
 
-/** The factor on a line such as MATLAB prints above a matrix. */
+/** The factor on a line such as MATLAB prints above a matrix. NaN for a piece of one. */
 export function factorOn(line: string): number | undefined {
   const found = line.length < 200 && COMMON_FACTOR.exec(line.normalize('NFKC').replace('−', '-'));
-  // A row may end in a mark.
-  if (!found || /(^|\s)-?[\d.]+\s+\S+\s+\S/.test(found[0])) return undefined;
-  return Number(found[1] ? `1e${found[1]}` : (found[2] ?? found[3]));
+  return found ? Number(found[1] ? `1e${found[1]}` : (found[2] ?? found[3])) : undefined;
 }
 
 /** Only a factor right above the table's first line is surely meant for all of it. */
 export function commonFactor(factors: Line[], skipped: Line[], first: Line): number | undefined {
   const above = skipped.findLast(({ number }) => number < first.number)?.number ?? 0;
-  const stray = factors.find(({ number }, i) => i > 0 || number < above || number > first.number);
+  const stray = factors.find(
+    ({ number, text }, i) => i > 0 || !factorOn(text) || number < above || number > first.number,
+  );
   if (!stray) return factors[0] && factorOn(factors[0].text);
   const problem = `"${excerpt(stray.text.trim())}" is a factor that may not apply to every row`;
   throw errorAt({ line: stray.number, column: 1 }, problem, 'Import one matrix by itself.');

@@ -23,7 +23,7 @@ import {
 export function readText(text: string, wanted: string[], notes: string[], knownSeparator?: string): Table {
   const all = readLines(text);
   const factors = all.filter((line) => !line.isComment && factorOn(line.text) !== undefined);
-  const lines = all.filter((line) => !factors.includes(line));
+  const lines = all.filter((line) => line.isComment || factorOn(line.text) === undefined);
   const separator = knownSeparator ?? chooseSeparator(lines);
   const content = splitRows(lines, separator);
   const typical = typicalRow(content) ?? rowUnderAxes(content);
@@ -45,11 +45,7 @@ export function readText(text: string, wanted: string[], notes: string[], knownS
   const labels = hasUnitRow ? withUnits(header.labels, body[0].cells, separator) : header?.labels;
   const rows = withoutFooter(body.slice(hasUnitRow ? 1 : 0), typical.shape);
 
-  const used = new Set([
-    header?.line,
-    hasUnitRow ? body[0].line : undefined,
-    ...rows.map(({ line }) => line),
-  ]);
+  const used = new Set([header?.line, hasUnitRow && body[0].line, ...rows.map(({ line }) => line)]);
   const unused = lines.filter((line) => !used.has(line));
   const skipped = unused.filter(
     (line) => !line.isComment || looksCommentedOut(line, separator, typical.shape),
@@ -90,9 +86,7 @@ function splitRows(lines: Line[], separator: string): Row[] {
     .filter(({ isComment }) => !isComment)
     .map((line) => {
       const row = rowOf(line, separator);
-
-      cellCount += row.cells.length;
-      checkCellCount(cellCount);
+      checkCellCount((cellCount += row.cells.length));
       return row;
     });
 }

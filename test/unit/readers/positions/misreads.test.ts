@@ -15,6 +15,10 @@ describe('a common factor', () => {
     expect(imported(sample('ml_single.txt')).positions[1]).toEqual([428, 0, 10]);
   });
 
+  it('is not seen in a title', () => {
+    expect(imported(`Array 12 x\n${ROWS}`).positions[1][0]).toBe(0.428);
+  });
+
   it.each([
     ['pos =\n   1.0e+003 *', 428],
     ['pos =\n\n   1.0000e-03  *\n', 0.000428],
@@ -34,6 +38,7 @@ describe('a common factor', () => {
   it.each([
     `f =\n  1.0e+09 *\n  2.4 2.5\npos =\n${ROWS}`,
     `a =\n  1.0e+03 *\n${ROWS}b =\n  1.0e-03 *\n${ROWS}`,
+    `pos = 4×3\n10\n-3 ×\n${ROWS}`,
     'x =\n  0 1 2 3\ny =\n  1.0e+03 *\n  0 1.5 2.5 3.5',
   ])('%j is refused', (text) => {
     expect(refusal(text).message).toContain('may not apply to every row');
