@@ -52,7 +52,13 @@ export async function readDesignText(file: string): Promise<string> {
   const text = await readText(file).catch((error: unknown) => {
     throw isDataPath(file) ? Failure.at(file, NOT_A_DESIGN) : error;
   });
-  if (!text.includes('"array"') && isDataPath(file)) throw Failure.at(file, NOT_A_DESIGN);
+  if (text.includes('"array"')) return text;
+  if (isDataPath(file)) throw Failure.at(file, NOT_A_DESIGN);
+  if (file !== '-' && !/\.jsonc?$/i.test(file) && !/^\s*(\{|\/[/*]|$)/.test(text))
+    throw Failure.at(
+      file,
+      'This is not a design, nor a far field or a file of S-parameters in a form that is read. For a table of positions, use "arraycorr import".',
+    );
   return text;
 }
 

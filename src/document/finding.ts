@@ -50,3 +50,6 @@ export function placesIn(text: string): (offset: number) => Place {
 
 /** A mistake at a key, before it is given its place in the text. */
 export type RuleViolation = [path: JSONPath, code: ErrorCode, message: string];
+
+/** A finding that has no place yet. */
+export type Remark = Pick<Finding, 'code' | 'severity' | 'message'>;

@@ -6,8 +6,8 @@ import type { DesignData } from '../files/designData';
 import { fileOffsets, modelAxesIn } from '../files/frames';
 import { isSameFrame } from '../files/portFields';
 import { baseName } from '../files/references';
+import type { Remark } from '../finding';
 import type { Source } from '../source';
-import type { Remark } from './network';
 
 /** Where a file disagrees with itself or with the others, and what has been made of its frame. */
 export function agreementRemarks(source: Source, use: DesignData['uses'][number]): Remark[] {

@@ -6,12 +6,10 @@ import { scatteringAt, type NetworkFile } from '../../readers/network/networkFil
 import { describeFrequencies } from '../../text/frequency';
 import { counted } from '../../text/wording';
 import { NETWORK_PATH } from '../files/designData';
-import type { Finding } from '../finding';
+import type { Finding, Remark } from '../finding';
 import { markAt } from '../reading/tree';
 import type { Source } from '../source';
 import { overlapRemarks } from './overlap';
-
-export type Remark = Pick<Finding, 'code' | 'severity' | 'message'>;
 
 const activePoints = new WeakMap<NetworkFile, Set<number>>();
 

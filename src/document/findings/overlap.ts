@@ -7,9 +7,9 @@ import { hermitianSpectrum } from '../../core/numerics/algebra/spectrum';
 import type { Progress } from '../../core/numerics/progress';
 import { describeFrequency } from '../../text/frequency';
 import { percent } from '../../text/wording';
+import type { Remark } from '../finding';
 import { elementName, pairName } from '../names';
 import type { Source } from '../source';
-import type { Remark } from './network';
 
 // Of the incident power. Solvers' own errors and a 10° grid stay well below it.
 const CLEAR_EXCESS = 0.06;

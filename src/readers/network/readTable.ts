@@ -5,6 +5,7 @@ import { describeFrequency } from '../../text/frequency';
 import { naturally, oneLine } from '../../text/wording';
 import { ROWS_BETWEEN_REPORTS } from '../farField/rows';
 import { FileError, note, type FileNote } from '../scan/fileError';
+import { delimitersOf } from '../scan/headerCells';
 import { Scanner } from '../scan/scanner';
 import { blankSweep, MAX_PORTS, NETWORK_ADVICE, STANDARD_OHMS, type NetworkFile } from './networkFile';
 import { headerCells, NAMES_FREQUENCY, NAMES_PARAMETER, traceLabel, type TraceLabel } from './tableLabels';
@@ -13,6 +14,7 @@ const DIALECT = { comments: '#%!/' };
 const MOST_PREAMBLE_LINES = 200;
 const UNITS: Record<string, number> = { '': 1, k: 1e3, m: 1e6, g: 1e9, t: 1e12 };
 const LOWEST_BARE_HERTZ = 1e5;
+const REFERENCE = /ref\w*\W*imp/i;
 
 /** One column, with its frequencies. */
 interface Trace extends TraceLabel {
@@ -24,22 +26,30 @@ interface Trace extends TraceLabel {
 /** A header and the rows under it. CST writes one for each curve. */
 interface Section {
   line: number;
-  header: string;
+  labels: string[];
   rows: number[][];
 }
 
-const isHeader = (text: string): boolean => NAMES_FREQUENCY.test(text) && NAMES_PARAMETER.test(text);
+const isHeader = (text: string): boolean =>
+  NAMES_FREQUENCY.test(text) && NAMES_PARAMETER.test(text.normalize('NFKC'));
+const isUsed = (label: string): boolean =>
+  NAMES_FREQUENCY.test(label) || NAMES_PARAMETER.test(label) || REFERENCE.test(label);
 
-/** Whether a line that names a frequency and a network parameter stands over the first row of numbers. */
+/** Whether the last line of labels over the first row names a frequency and a network parameter. */
 export function isNetworkTable(head: Uint8Array): boolean {
   const scanner = new Scanner(head, DIALECT);
   let hasHeader = false;
   while (scanner.next() && scanner.line < MOST_PREAMBLE_LINES) {
-    if (hasHeader && scanner.count > 1 && scanner.words === 0) return true;
-    hasHeader ||= isHeader(scanner.text().slice(0, 1000));
+    const text = scanner.text().slice(0, 1000);
+    if (/^\s*\{/.test(text)) return false;
+    if (isHeader(text)) hasHeader = true;
+    else if (/\bx\b.*\by\b/i.test(text)) hasHeader = false;
+    else if (hasHeader && isRow(scanner)) break;
   }
-  return false;
+  return hasHeader;
 }
+
+const isRow = ({ count, words }: Scanner): boolean => count > 1 && words <= count / 2;
 
 /** S-parameters under labels, as a network analyser, HFSS or CST exports a plot. */
 export function readNetworkTable(bytes: Uint8Array, progress: Progress): NetworkFile {
@@ -96,41 +106,55 @@ function failAt({ line }: { line: number }, message: string): never {
 
 function sectionsOf(scanner: Scanner, progress: Progress): Section[] {
   const sections: Section[] = [];
-  let header: Omit<Section, 'rows'> | undefined;
+  let header: { line: number; text: string } | undefined;
   // A line of text is a footer, unless rows follow it.
   let stray: FileError | undefined;
   while (scanner.next()) {
     if (scanner.line % ROWS_BETWEEN_REPORTS === 0) progress(scanner.done);
-    const rows = sections.at(-1)?.rows;
-    if (scanner.count === 0 || Number.isNaN(scanner.cells[0])) {
-      const text = scanner.text();
-      if (isHeader(text.slice(0, 1000))) [header, stray] = [{ line: scanner.line, header: text }, undefined];
-      else if (rows && !header && scanner.count > 0 && /[^\s=_-]/.test(text))
+    const isText = scanner.count === 0 || scanner.words > 0;
+    if (isText && isHeader(scanner.text().slice(0, 1000))) {
+      [header, stray] = [{ line: scanner.line, text: scanner.text().normalize('NFKC') }, undefined];
+      scanner.use(DIALECT);
+    } else if (!isRow(scanner) && (scanner.count === 0 || Number.isNaN(scanner.cells[0]))) {
+      if (sections.length > 0 && !header && scanner.count > 0 && /[^\s=_,;-]/.test(scanner.text()))
         stray ??= new FileError('This line stands among the rows, but is none.', {
           line: scanner.line,
           column: 1,
         });
-    } else if (header ?? rows) {
+    } else if (header ?? sections.length > 0) {
       if (stray) throw stray;
-      scanner.expectNumbers(header ? scanner.count : rows![0].length);
-      if (header) sections.push({ ...header, rows: [] });
-      sections.at(-1)!.rows.push([...scanner.cells.subarray(0, scanner.count)]);
+      if (header) sections.push({ line: header.line, labels: labelsOver(scanner, header), rows: [] });
       header = undefined;
+      const { labels, rows } = sections.at(-1)!;
+      if (scanner.count > labels.length || scanner.count <= labels.findLastIndex(isUsed))
+        scanner.failAtLength(labels.length);
+      if (scanner.words > 0)
+        labels.forEach(
+          (label, cell) => isUsed(label) && Number.isNaN(scanner.cells[cell]) && scanner.failAsNoNumber(cell),
+        );
+      rows.push([...scanner.cells.subarray(0, scanner.count)]);
     }
   }
-  if (header) failAt(header, 'The file is cut short: no rows follow this header.');
+  if (header) failAt(header, 'The file is cut short: no rows of numbers follow this header.');
   return sections;
+}
+
+/** The scanner is on the first row, and is left set to its delimiter. */
+function labelsOver(scanner: Scanner, header: { line: number; text: string }): string[] {
+  for (const delimiter of delimitersOf(scanner.text())) {
+    scanner.use({ ...DIALECT, delimiter });
+    const labels = scanner.count > 1 && headerCells(header.text, scanner.count, delimiter);
+    if (labels) return labels;
+  }
+  return failAt(
+    header,
+    `This header does not have one label for each of the ${scanner.count} columns. ${NETWORK_ADVICE}`,
+  );
 }
 
 /** It adds the reference impedances that the section states. */
 function tracesOf(section: Section, references: Map<string, number>): Trace[] {
-  const { line, header } = section;
-  const labels =
-    headerCells(header, section.rows[0].length) ??
-    failAt(
-      section,
-      `This header does not have one label for each of the ${section.rows[0].length} columns. ${NETWORK_ADVICE}`,
-    );
+  const { line, labels } = section;
   const swept = labels.findIndex((label) => NAMES_FREQUENCY.test(label) && !NAMES_PARAMETER.test(label));
   if (swept < 0) failAt(section, `No column is labelled as the frequency. ${NETWORK_ADVICE}`);
   const rows = sort(section.rows, (row) => row[swept]);
@@ -150,13 +174,13 @@ function tracesOf(section: Section, references: Map<string, number>): Trace[] {
 
   const columnOf = (index: number): number[] => rows.map((row) => row[index]);
   const traces = labels.flatMap((text, index): Trace[] => {
-    const label = /ref\w*\W*imp/i.test(text) ? undefined : traceLabel(text);
+    const label = REFERENCE.test(text) ? undefined : traceLabel(text);
     return label ? [{ ...label, line, frequencies, values: columnOf(index) }] : [];
   });
   if (traces.length === 0)
     failAt(section, `No column holds a single-ended S-parameter, such as "dB(S(2,1))". ${NETWORK_ADVICE}`);
   labels.forEach((text, index) => {
-    if (!/ref\w*\W*imp/i.test(text)) return;
+    if (!REFERENCE.test(text)) return;
     const [ohms, ...others] = columnOf(index);
     const isImaginary = /\b(im|imag|phase)\b/i.test(text);
     if (

@@ -1,4 +1,4 @@
-import { splitInto } from '../scan/headerCells';
+import { splitInto, withEmptyColumns } from '../scan/headerCells';
 
 /** What a column of a table of S-parameters holds. */
 export interface TraceLabel {
@@ -27,7 +27,7 @@ const PARTS: [RegExp, TraceLabel['part']][] = [
 ];
 const OTHER_QUANTITY = /delay|vswr|\bswr|smith|active|db10|norm|\b[zy]\b|ohm/;
 
-export const NAMES_FREQUENCY = /freq|stimulus|^\W*f\b|[kmg]hz/i;
+export const NAMES_FREQUENCY = /freq|stimulus|^\W*f\b|[([/] ?[kmg]?hz/i;
 /** Network parameters of any kind, such as S21, Sdd11 or Z(1,1). */
 export const NAMES_PARAMETER =
   /(?<![a-z])(?:(?:active|re|im|db|mag|ang)?S(?:t|[dcs]{2})?|[YZ]t?)(?:_?\d[,_.]?\d|\d+(?:\(\d+\))?,\d|\s*[([][^()]+,[^()]+[)\]])|\b(?:active\w+|vswr)\(/i;
@@ -49,12 +49,18 @@ export function traceLabel(text: string): TraceLabel | undefined {
 }
 
 /** The header's cells, of which there must be `count`. A comma within a label parts nothing. */
-export function headerCells(line: string, count: number): string[] | undefined {
+export function headerCells(
+  line: string,
+  count: number,
+  delimiter: string | undefined,
+): string[] | undefined {
   const guarded = line
     .replace(/^\s*(?:[#%!]+|\/\/+)/, '')
     .replace(
       /(?<=[([][^()[\]]{0,200}),(?=[^()[\]]{0,200}[)\]])|(?<=S\d+(?:\(\d+\))?),(?=\d)|(?<=\/abs),/gi,
       INNER_COMMA,
     );
-  return splitInto(count, guarded, undefined)?.map((cell) => cell.replaceAll(INNER_COMMA, ','));
+  return (splitInto(count, guarded, delimiter) ?? withEmptyColumns(count, guarded, delimiter))?.map((cell) =>
+    cell.replaceAll(INNER_COMMA, ','),
+  );
 }

@@ -22,3 +22,20 @@ export function splitInto(count: number, text: string, delimiter: string | undef
   }
   return undefined;
 }
+
+/** The last columns may have a label and no value, as one for remarks does. */
+export function withEmptyColumns(
+  count: number,
+  text: string,
+  delimiter: string | undefined,
+): string[] | undefined {
+  const names = delimiter ? cellsOf(text, delimiter).map((cell) => cell.trim()) : [];
+  while (names.at(-1) === '') names.pop();
+  return names.length > count ? names : undefined;
+}
+
+/** Those that the row has, likeliest first. Undefined stands for blanks. */
+export function delimitersOf(row: string): (string | undefined)[] {
+  const bare = row.replace(/"[^"]*"/g, '0');
+  return [...[';', '|', '\t', ','].filter((delimiter) => bare.includes(delimiter)), undefined];
+}

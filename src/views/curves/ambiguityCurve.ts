@@ -15,7 +15,7 @@ export function ambiguityCurve(
   [from, to]: [number, number],
   progress: Progress,
 ): Pick<Series, 'x' | 'y'> | undefined {
-  const { design, band } = source;
+  const { design } = source;
   const sector = sectorOf(design);
   const { seconds } = planAmbiguityInBand(resized(source, to / 2), sector);
 

@@ -47,7 +47,11 @@ export function refineLayouts(
     if (!space.repair(layout)) return undefined;
     const below = rival && meetsDemands(rival) ? rival.worst.magnitude : undefined;
     const candidate = { ...space.candidateOf(layout), roughness: ROUGHNESS };
-    const score = scorer.score(candidate, () => progress(done), { allowed: rival, below, suspectHertz: rival?.worst.hertz });
+    const score = scorer.score(candidate, () => progress(done), {
+      allowed: rival,
+      below,
+      suspectHertz: rival?.worst.hertz,
+    });
     return score && (!rival || compareScores(score, rival) < 0) ? { ...score, layout } : undefined;
   }
 

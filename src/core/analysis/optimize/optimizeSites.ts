@@ -100,21 +100,21 @@ export function optimizeSites(
     candidateOf: (layout) => withArray(scenario, geometry.moved(placed(layout))),
   };
   const waiting = portion(progress, end, end);
-function meetsDemands([layout]: Float64Array[]): boolean {
-const score = layout && new Scorer(goal).score(space.candidateOf(layout), waiting);
-return score !== undefined && score.broken + score.missed === 0;
-}
-let isMet = meetsDemands(layouts);
-// Without coupling the tables are right about |ρ|, so a best layout that meets the demands is the answer.
-if (isMet && !geometry.uncoupled) return layouts.map(placed);
+  function meetsDemands([layout]: Float64Array[]): boolean {
+    const score = layout && new Scorer(goal).score(space.candidateOf(layout), waiting);
+    return score !== undefined && score.broken + score.missed === 0;
+  }
+  let isMet = meetsDemands(layouts);
+  // Without coupling the tables are right about |ρ|, so a best layout that meets the demands is the answer.
+  if (isMet && !geometry.uncoupled) return layouts.map(placed);
 
-const wider: Float64Array[] = [];
-for (const spacing of WIDER_SPACINGS.map((share) => share * space.pitch)) {
-if (isMet || spacing <= goal.minSpacing) continue;
-const found = searchWith(spacing, { seed, budget: budget / 4 }, waiting);
-wider.push(...found);
-isMet = meetsDemands(found);
-}
-const refined = refineLayouts(space, [...layouts, ...wider, start], goal, portion(progress, end, 1), tell);
+  const wider: Float64Array[] = [];
+  for (const spacing of WIDER_SPACINGS.map((share) => share * space.pitch)) {
+    if (isMet || spacing <= goal.minSpacing) continue;
+    const found = searchWith(spacing, { seed, budget: budget / 4 }, waiting);
+    wider.push(...found);
+    isMet = meetsDemands(found);
+  }
+  const refined = refineLayouts(space, [...layouts, ...wider, start], goal, portion(progress, end, 1), tell);
   return [...refined, ...layouts].map(placed);
 }

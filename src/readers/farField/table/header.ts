@@ -1,4 +1,4 @@
-import { cellsOf, splitInto } from '../../scan/headerCells';
+import { delimitersOf, splitInto, withEmptyColumns } from '../../scan/headerCells';
 import type { Dialect, Scanner } from '../../scan/scanner';
 import { readLabel, type Label } from './labels';
 
@@ -58,17 +58,4 @@ function headerOfRow(
   }
   scanner.use(TABLE_DIALECT);
   return undefined;
-}
-
-/** Those that the row has, likeliest first. Undefined stands for blanks. */
-function delimitersOf(row: string): (string | undefined)[] {
-  const bare = row.replace(/"[^"]*"/g, '0');
-  return [...[';', '|', '\t', ','].filter((delimiter) => bare.includes(delimiter)), undefined];
-}
-
-/** The last columns may have a label and no value, as one for remarks does. */
-function withEmptyColumns(count: number, text: string, delimiter: string | undefined): string[] | undefined {
-  const names = delimiter ? cellsOf(text, delimiter).map((cell) => cell.trim()) : [];
-  while (names.at(-1) === '') names.pop();
-  return names.length > count ? names : undefined;
 }
