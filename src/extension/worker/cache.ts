@@ -1,5 +1,6 @@
 import { workLimitFor } from '../../core/numerics/plan';
 import type { Progress } from '../../core/numerics/progress';
+import { Recent } from '../../core/numerics/recent';
 import type { Files } from '../../document/files/references';
 import { readDesign, type Reading } from '../../document/reading/read';
 import type { Source } from '../../document/source';
@@ -22,23 +23,6 @@ export interface DesignInput {
   /** Holds if the design names none. */
   defaultThreshold: number;
   allowLong: boolean;
-}
-
-/** Keeps the few values that were asked for last. */
-export class Recent<Value> {
-  private readonly values = new Map<string, Value>();
-
-  constructor(private readonly capacity: number) {}
-
-  get(key: string, compute: () => Value): Value {
-    const known = this.values.get(key);
-    this.values.delete(key);
-    // Dropped first, so that the old matrix and the new one need not fit the memory together.
-    if (this.values.size >= this.capacity) this.values.delete(this.values.keys().next().value!);
-    const value = known ?? compute();
-    this.values.set(key, value);
-    return value;
-  }
 }
 
 const readings = new Recent<Reading>(3);

@@ -1,8 +1,9 @@
 import { metricsOf, type FullMetrics } from '../../answers/metrics';
 import type { Scenario } from '../../core/model/scenario';
 import { portion, type Progress } from '../../core/numerics/progress';
+import { Recent } from '../../core/numerics/recent';
 import type { ViewOptions } from '../../protocol';
-import { cachedSource, cachedTuning, Recent, type DesignInput } from './cache';
+import { cachedSource, cachedTuning, type DesignInput } from './cache';
 
 export interface LinkInput extends Pick<ViewOptions, 'snrDb' | 'outage' | 'hertz'> {
   design: DesignInput;

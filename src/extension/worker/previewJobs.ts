@@ -1,6 +1,7 @@
 import type { BeamOptions } from '../../answers/types';
 import { isInBand } from '../../core/engine/band';
 import { portion, type Progress } from '../../core/numerics/progress';
+import { Recent } from '../../core/numerics/recent';
 import { overBand } from '../../document/bandStudy';
 import { adjustmentEdits, type Adjustment } from '../../document/edits/controls';
 import { applyEdits } from '../../document/edits/edit';
@@ -33,7 +34,6 @@ import {
   cachedTunedStudy,
   cachedTuning,
   keyOf,
-  Recent,
   type DesignInput,
 } from './cache';
 import { linkMetrics, type LinkInput } from './linkMetrics';

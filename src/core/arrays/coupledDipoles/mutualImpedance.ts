@@ -1,3 +1,4 @@
+import { FREE_SPACE_OHMS } from '../../model/patterns/pattern';
 import { TWO_PI } from '../../numerics/angles';
 import type { Complex } from '../../numerics/complex';
 import { EULER_GAMMA, exponentialIntegral } from '../../numerics/exponentialIntegral';
@@ -6,8 +7,6 @@ import { dot, type Vector } from '../../numerics/vector';
 import { ARM } from '../dipoleWires';
 
 // Thin half-wave dipoles with sinusoidal currents, by the induced-EMF method, in exp(+jωt).
-
-export const FREE_SPACE_OHMS = 376.730313412;
 
 const OHMS = FREE_SPACE_OHMS / (4 * Math.PI);
 const PARALLEL = 1 - 1e-15;

@@ -18,6 +18,8 @@ export interface KernelExports {
   steerRow: Routine;
   addProducts: Routine;
   addFiltered: Routine;
+  factorRows: Routine;
+  substituteRows: Routine;
 }
 
 declare const WebAssembly: {

@@ -7,3 +7,4 @@ export { reflectRows, subtractProjections, updateRow } from './rows';
 export { eliminate } from './eliminate';
 export { reflectStrip, rotateStrip } from './strips';
 export { addFiltered, addProducts, steerRow } from './circles';
+export { factorRows, substituteRows } from './symmetric';
