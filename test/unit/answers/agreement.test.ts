@@ -48,8 +48,8 @@ describe.each(Object.keys(KINDS))('for %s', (kind) => {
 
   it('a proposal passes when check does, and says first what it breaks', () => {
     for (const design of fc.sample(drawnDesigns(kind), {
-      seed: Number(process.env.SEED ?? 21),
-      numRuns: Number(process.env.RUNS ?? 8),
+      seed: 21,
+      numRuns: 8,
     })) {
       const text = textOf(design);
       const stated = check(text).verdict.checks;

@@ -1,3 +1,4 @@
+import { antennaNetwork } from '../../../../src/readers/network/join';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { networkBandOf } from '../../../../src/answers/band';
@@ -123,7 +124,7 @@ describe('one network is read from every spelling', () => {
 describe('figures', () => {
   const figuresOf = (text) =>
     networkBandOf(dataOf(text, 'a.s2p'), { workLimit: DEFAULT_WORK_LIMIT }, () => {}).network;
-  const codesOf = (text) => networkRemarks(dataOf(text, 'a.s2p')).map(({ code }) => code);
+  const codesOf = (text) => networkRemarks(antennaNetwork(dataOf(text, 'a.s2p'))).map(({ code }) => code);
 
   it('are those of the even and odd modes for a symmetric pair', () => {
     const { sDb, ecc, worstTarcDb, capacityLoss } = figuresOf('# RI\n1 .3 0 .4 0 .4 0 .3 0');
