@@ -41,6 +41,8 @@ export const FINDING_CODES = [
   'port-count-mismatch',
   'coupling-ignored',
   'overlapping-dipoles',
+  'doubtful-mesh',
+  'ground-shadow',
   'optimistic-figure',
   ...LIMIT_CODES,
 ] as const;
@@ -58,6 +60,7 @@ export type ErrorCode =
   | 'unsupported-version'
   | 'approximation-unavailable'
   | 'coupling-unavailable'
+  | 'invalid-geometry'
   | 'limit'
   | 'too-much-work'
   | 'unreadable';

@@ -76,7 +76,7 @@ export function figuresOf(study: Study, maxCorrelation: number, progress: Progre
   const [sidelobeDb, zenithSidelobeDb] = sidelobes(study, aim, portion(progress, 0.7, 0.9));
   // Only coupling makes it depend on the layout.
   const efficiency =
-    study.array.geometry?.uncoupled && new Assessment(study, portion(progress, 0.9, 1)).lowestEfficiency();
+    study.array.geometry?.standIn && new Assessment(study, portion(progress, 0.9, 1)).lowestEfficiency();
   return {
     maxCorrelation,
     ambiguity,

@@ -190,7 +190,7 @@ function aboutSize(
   const zeroPower = portsWithoutPower(study.array.pair ? study : correlate(there, progress)).length;
   if (zeroPower > 0) sentences.push(`That leaves out ${counted(zeroPower, 'element')} without power.`);
   const efficiency =
-    there.array.geometry!.uncoupled && new Assessment(there, progress).lowestEfficiency()?.value;
+    there.array.geometry!.standIn && new Assessment(there, progress).lowestEfficiency()?.value;
   if (efficiency !== undefined) {
     const remedy =
       efficiency < 0.5 && !study.design.limits?.minEfficiency
@@ -200,7 +200,7 @@ function aboutSize(
       ({ isMajor }) => isMajor,
     );
     sentences.push(
-      `Coupling leaves the worst port ${percent(efficiency)} efficient there${assumed.map(({ clause }) => ` (${clause})`).join('')}${remedy}.`,
+      `The worst port is ${percent(efficiency)} efficient there${assumed.map(({ clause }) => ` (${clause})`).join('')}${remedy}.`,
     );
   }
   const smaller = range.at(0.999 * size);

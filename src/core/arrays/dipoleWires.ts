@@ -6,12 +6,12 @@ import { add, distance, dot, norm, scale, subtract, type Vector } from '../numer
 export const ARM = 0.25;
 const TOUCHING = 1e-9;
 
-export interface Wire {
+export interface DipoleWire {
   centre: Vector;
   axis: Vector;
 }
 
-export function wiresOf(elements: Elements): Wire[] {
+export function wiresOf(elements: Elements): DipoleWire[] {
   return elements.ports.map(({ antenna }, port) => ({
     centre: positionOf(elements, port),
     axis: antenna.up,
@@ -19,12 +19,12 @@ export function wiresOf(elements: Elements): Wire[] {
 }
 
 /** At one place and at right angles. By symmetry they do not couple. */
-export function isCrossedPair(a: Wire, b: Wire): boolean {
+export function isCrossedPair(a: DipoleWire, b: DipoleWire): boolean {
   return Math.abs(dot(a.axis, b.axis)) < TOUCHING && norm(subtract(a.centre, b.centre)) < TOUCHING;
 }
 
 /** With no `clearance`, tip to tip is no clash: no current flows there. */
-function clash(a: Wire, b: Wire, clearance: number): boolean {
+function clash(a: DipoleWire, b: DipoleWire, clearance: number): boolean {
   const offset = subtract(b.centre, a.centre);
   const clamp = (along: number): number => Math.max(-ARM, Math.min(ARM, along));
   const [alignment, onA, onB] = [dot(a.axis, b.axis), dot(offset, a.axis), dot(offset, b.axis)];
@@ -51,7 +51,7 @@ export function overlappingDipoles(elements: Elements, clearance: number): Pair 
 function firstClash(
   elements: Elements,
   clearance: number,
-  isAllowed: (a: Wire, b: Wire) => boolean,
+  isAllowed: (a: DipoleWire, b: DipoleWire) => boolean,
 ): Pair | undefined {
   const wires = wiresOf(elements);
   const reach = (2 * ARM + clearance) ** 2;

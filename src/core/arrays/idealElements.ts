@@ -65,6 +65,7 @@ export function idealElements(parts: ElementParts): AntennaArray {
     branchWeights: () => elementWeights(elements),
     fields: { elements, mixing: undefined },
     network: undefined,
+    metal: undefined,
     geometry: {
       size,
       shape,
@@ -74,6 +75,7 @@ export function idealElements(parts: ElementParts): AntennaArray {
       clash: () => undefined,
       overlap: (clearance) => overlappingDipoles(elements, clearance),
       uncoupled: undefined,
+      standIn: undefined,
     },
     pair: (pair) =>
       idealElements({

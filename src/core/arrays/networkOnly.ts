@@ -38,6 +38,7 @@ export function networkOnly(network: Network, frequencies: number[], hertz: numb
     fields: undefined,
     network,
     geometry: undefined,
+    metal: undefined,
     pair: undefined,
     caveats: network.gap ? [] : CAVEATS,
   };

@@ -5,6 +5,8 @@ import type { Vector } from '../numerics/vector';
 import type { Channel } from './channel';
 import type { Elements, Pair, Port } from './elements';
 import type { Layout } from './geometry/layout';
+import type { Orientation } from './geometry/orientation';
+import type { Metal, Segment } from './metal';
 
 /**
  * Any kind of array, at one frequency. Lengths are in wavelengths, angles in radians, and indices from 0.
@@ -40,6 +42,8 @@ export interface AntennaArray {
   readonly network: Network | undefined;
   /** Undefined where no length in the design moves the ports. */
   readonly geometry: Geometry | undefined;
+  /** For the drawing and for an exported deck. Undefined where the metal is not known. */
+  readonly metal: SolvedMetal | undefined;
   /** Two ports as an array of their own. Undefined where the other ports take part in their correlation. */
   readonly pair: ((pair: Pair) => AntennaArray) | undefined;
   readonly caveats: Caveat[];
@@ -102,8 +106,21 @@ export interface Geometry {
   clash(): Pair | undefined;
   /** Two ports at different places that could not both be built with this much room between their metal. */
   overlap(clearance: number): Pair | undefined;
-  /** Each element by itself: for comparison, and as a search's first guess. Undefined where nothing couples. */
+  /** Each element by itself, for comparison. Undefined where nothing couples, or no element stands alone. */
   uncoupled: AntennaArray | undefined;
+  /** Independent elements at the same sites, for a search's first guess. Undefined where the array's own are. */
+  standIn: AntennaArray | undefined;
+}
+
+/** In the design's wavelengths, and before its orientation. */
+export interface SolvedMetal {
+  shapes: Metal;
+  orientation: Orientation;
+  ohms: number;
+  /** The segments, and for each port those of its gap. */
+  mesh(): { segments: Segment[]; gaps: number[][] };
+  /** For each port, the magnitude of the current in the middle of each segment of the mesh, in any unit. */
+  currents: Plan<Float32Array[]>;
 }
 
 export type FigureName = 'correlation' | 'diversity' | 'returnLoss' | 'efficiency';

@@ -2,7 +2,7 @@ import type { Plan, WorkLimited } from '../numerics/plan';
 import { ignoreProgress, type Progress } from '../numerics/progress';
 import type { Accuracy, AntennaArray, Correlation } from './antennaArray';
 import { turnedChannel, type Channel } from './channel';
-import type { ElementsInChannel, Pair } from './elements';
+import type { Elements, ElementsInChannel, Pair } from './elements';
 
 /** In hertz. */
 export interface FrequencyRange {
@@ -38,8 +38,13 @@ export const withArray = (scenario: Scenario, array: AntennaArray): Scenario => 
 export const resized = (scenario: Scenario, size: number): Scenario =>
   withArray(scenario, scenario.array.geometry!.resized(size));
 
+/** With independent elements at the same sites. For coupled dipoles, those are the dipoles themselves. */
 export const withoutCoupling = (scenario: Scenario): Scenario =>
-  withArray(scenario, scenario.array.geometry?.uncoupled ?? scenario.array);
+  withArray(scenario, scenario.array.geometry?.standIn ?? scenario.array);
+
+/** One for each port, at its own site. A solved array's own fields are all about one centre. */
+export const elementsAtSites = (array: AntennaArray): Elements =>
+  (array.geometry?.standIn ?? array).fields!.elements;
 
 /** At that one frequency, with no band. */
 export const atFrequency = (scenario: Scenario, hertz: number): Scenario =>

@@ -56,6 +56,8 @@ export function silenceFix({ text, root }: Source, code: string): Fix {
 export function couplingEdits(source: Source): Edit[] | undefined {
   const { fields } = source.array;
   const isUncoupled =
-    fields && !fields.mixing && fields.elements.ports.every(({ antenna }) => antenna.pattern === dipole);
+    fields &&
+    !source.array.network &&
+    fields.elements.ports.every(({ antenna }) => antenna.pattern === dipole);
   return isUncoupled ? setKeys(source, [], { coupling: { model: 'dipoles' } }) : undefined;
 }

@@ -10,6 +10,8 @@ import { roundLike, setLength } from './edit';
 import { moveEdits } from './layout';
 
 function lengthNodes(node: Node, path: JSONPath): { node: Node; path: JSONPath }[] {
+  // The metal keeps its size.
+  if (path.includes('antenna')) return [];
   if (!node.children) return isLengthPath(path) ? [{ node, path }] : [];
   return node.children.flatMap((child, index) =>
     child.type === 'property'

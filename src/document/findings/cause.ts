@@ -25,10 +25,13 @@ export function describePairs(): (scenario: Scenario, pair: Pair) => string {
   return (scenario, pair) => {
     const { elements } = scenario.array.fields!;
     const [first, second] = pair.map((port) => elements.ports[port].antenna);
-    const baseline = subtract(positionOf(elements, pair[0]), positionOf(elements, pair[1]));
+    const baseline = subtract(positionOf(scenario.array, pair[0]), positionOf(scenario.array, pair[1]));
     const length = norm(baseline);
     if (length < SAME_PLACE && first === second) return 'they are at the same place and receive alike';
-    if (length < SAME_PLACE) return describeColocated(scenario, pair);
+    if (length < SAME_PLACE)
+      return scenario.array.metal
+        ? 'they are at one site, and their patterns overlap where the power arrives'
+        : describeColocated(scenario, pair);
 
     const partners = known.get(first) ?? known.set(first, new Map()).get(first)!;
     if (!partners.has(second))

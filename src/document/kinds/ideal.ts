@@ -32,6 +32,7 @@ import type { ElementSpec } from '../schema/element';
 import type { PatternFileSpec } from '../schema/realAntennas';
 import type { Study } from '../study';
 import type { ArrayKind } from './arrayKind';
+import { keysWithoutAntennas } from './solved/rules';
 
 const UNSCALED = 'the files do not fix the gain of every port. State each port\'s "efficiency"';
 const NOTICEABLE_COUPLING = 0.05;
@@ -40,7 +41,7 @@ const HINT_SECONDS = 0.5;
 
 /** Elements that do not affect each other, with built-in patterns or patterns from files. */
 export const IDEAL_KIND: ArrayKind = {
-  rules: () => [],
+  rules: keysWithoutAntennas,
   frequency: farFieldFrequency,
   build: (design, data, progress) =>
     independentArray(design, data, (upright, hertz) => elementPorts(design, data, upright, hertz), progress),

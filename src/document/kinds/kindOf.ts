@@ -5,14 +5,17 @@ import type { Design } from '../design';
 import { NO_DATA, type DesignData } from '../files/designData';
 import { bandsOf } from '../model/bands';
 import { channelOf } from '../model/channel';
+import { hasAntennas } from '../model/metal';
 import type { ArrayKind } from './arrayKind';
 import { COUPLED_DIPOLES_KIND } from './coupledDipoles';
 import { IDEAL_KIND } from './ideal';
 import { NETWORK_ONLY_KIND } from './networkOnly';
 import { SAMPLED_KIND } from './sampled';
+import { SOLVED_KIND } from './solved/solved';
 
 /** The only place that asks which kind of array a design has. */
-export function kindOf({ array, coupling }: Design): ArrayKind {
+export function kindOf(design: Design): ArrayKind {
+  const { array, coupling } = design;
   switch (array.type) {
     case 'embedded':
       return array.ports ? SAMPLED_KIND : NETWORK_ONLY_KIND;
@@ -23,6 +26,7 @@ export function kindOf({ array, coupling }: Design): ArrayKind {
     case 'concentric':
     case 'hexagonal':
     case 'custom':
+      if (hasAntennas(design)) return SOLVED_KIND;
       return coupling ? COUPLED_DIPOLES_KIND : IDEAL_KIND;
   }
 }

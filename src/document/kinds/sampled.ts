@@ -64,6 +64,9 @@ export function keysThatFilesHold(design: Design): RuleViolation[] {
     element: 'its patterns and its coupling',
     coupling: 'its patterns and its coupling',
     outline: "its ports' positions",
+    structure: 'the metal around its ports',
+    solver: 'its solution',
+    impedance: "its ports' impedance",
   };
   return Object.entries(held)
     .filter(([key]) => key in design)

@@ -32,9 +32,25 @@ export function positionPath({ array }: Design, site: number): JSONPath {
   return ['array', 'elements', site, ...(isBare ? [] : ['position'])];
 }
 
+const METAL_LENGTHS = [
+  'length',
+  'diameter',
+  'offset',
+  'height',
+  'short',
+  'paths',
+  'path',
+  'from',
+  'to',
+  'center',
+  'radius',
+];
+
 /** Whether the number at this path is a length in the design's unit. */
 export function isLengthPath(path: JSONPath): boolean {
   if (path[0] === 'outline') return path.length > 1;
+  if (path[0] === 'structure' || path.includes('antenna'))
+    return METAL_LENGTHS.includes(path.findLast((step) => typeof step === 'string') as string);
   if (path[0] !== 'array') return false;
   if (path[1] === 'ports') return path[3] === 'origin';
   if (path[1] === 'elements') return path.length === 4 ? typeof path[3] === 'number' : path[3] === 'position';

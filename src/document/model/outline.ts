@@ -2,15 +2,17 @@ import { group, least, range } from 'd3-array';
 import { Outline, type Point } from '../../core/analysis/optimize/outline';
 import { AXIS_PLANES, inSpace, planeOf, XY, YZ, type Plane } from '../../core/analysis/optimize/plane';
 import { turnedVector } from '../../core/model/geometry/orientation';
+import { elementsAtSites } from '../../core/model/scenario';
 import { TWO_PI } from '../../core/numerics/angles';
-import { distance, dot, ORIGIN, scale, subtract, type Vector } from '../../core/numerics/vector';
+import { centroid, distance, dot, ORIGIN, scale, subtract, type Vector } from '../../core/numerics/vector';
 import { wavelengthsPerUnit } from '../../text/units';
 import type { Design } from '../design';
 import { MAX_CORNERS } from '../schema/outline';
 import type { Source } from '../source';
 import { uprightPositions } from './customArray';
+import { pointOf } from './metal';
 import { orientationOf } from './mounting';
-import { siteElements } from './sites';
+import { customSites, siteElements } from './sites';
 
 /** Where the elements may stand, in wavelengths and before the design's `orientation`. */
 export interface Boundary {
@@ -115,7 +117,7 @@ export function drawnBoundary(source: Placed, { plane, polygon, radius = 0 }: Bo
 
 /** Sites that stand and move as one: custom elements at one place with different antennas. */
 export function siteGroups({ design, array }: Placed): number[][] {
-  const { layout, ports } = array.fields!.elements;
+  const { layout, ports } = elementsAtSites(array);
   const sites = [...layout.positions.keys()];
   if (design.array.type !== 'custom') return sites.map((site) => [site]);
   const antennaOf = new Map(ports.map(({ site, antenna }) => [site, antenna]));
@@ -131,7 +133,12 @@ export const fixedSites = (design: Design): number[] =>
 
 /** The point that stays when the array is resized, in the design's unit. Undefined where fixed elements allow no resizing. */
 export function resizingCentre(design: Design): Vector | undefined {
-  const [first = ORIGIN, ...others] = siteElements(design).flatMap(
+  // On a structure the elements spread about their own middle, since the origin may be a board's corner.
+  const middle =
+    design.structure && design.array.type === 'custom'
+      ? centroid(customSites(design.array).map(({ position }) => pointOf(position)))
+      : ORIGIN;
+  const [first = middle, ...others] = siteElements(design).flatMap(
     ({ fixed, position: [x, y, z = 0] = [0, 0] }): Vector[] => (fixed ? [[x, y, z]] : []),
   );
   return others.every((other) => distance(other, first) === 0) ? first : undefined;

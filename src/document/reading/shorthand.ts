@@ -33,8 +33,8 @@ export function expandShorthand(design: unknown): RuleViolation[] {
       } else hasBare ||= value !== 0 && isLengthPath([...path, key]);
     }
   };
-  visit(design.array, ['array']);
-  if (isContainer(design.outline)) visit(design.outline, ['outline']);
+  for (const key of ['array', 'element', 'structure', 'outline'])
+    if (isContainer(design[key])) visit(design[key], [key]);
   if (spelled.length === 0) return [];
 
   const { frequency } = design;

@@ -7,6 +7,7 @@ import { element } from './element';
 import { outline } from './outline';
 import { between, choice, frequency, record, snippet, text } from './parts';
 import { band, bearings, coupling, limits, orientation } from './realAntennas';
+import { impedance, solver, structure } from './solvedAntennas';
 
 /** The one definition of the format. The types, the validation and the JSON schemas all come from it. */
 export const designSchema = record({
@@ -29,6 +30,9 @@ export const designSchema = record({
   orientation: orientation.optional(),
   element: element.optional(),
   coupling: coupling.optional(),
+  structure: structure.optional(),
+  impedance: impedance.optional(),
+  solver: solver.optional(),
   channel,
   method: choice(['exact', 'approximate'])
     .optional()

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { angle, between, choice, list, record, snippet } from './parts';
 import { patternFile } from './realAntennas';
+import { antenna } from './solvedAntennas';
 
 const builtIn = choice(['isotropic', 'dipole', 'cosine', '3gpp']).meta({
   enumDescriptions: [
@@ -19,6 +20,7 @@ export const elementKeys = {
       description: 'The far-field pattern: a built-in one, by default "isotropic", or a file.',
       defaultSnippets: [snippet('From a file', { file: '$1', boresight: '${2:+z}', up: '${3:+x}' })],
     }),
+  antenna: antenna.optional(),
   exponent: z
     .number({ error: 'a number above 0 and up to 1000000' })
     .positive()
@@ -43,6 +45,7 @@ export const element = record(elementKeys).meta({
   description: 'The antenna at every site. An element of a custom array can override each key.',
   defaultSnippets: [
     snippet('Dipole', { pattern: 'dipole' }),
+    snippet('Solved dipole', { antenna: { type: 'dipole', length: '^${1:59}', diameter: '^${2:1}' } }),
     snippet('Cross-polarised sector', { pattern: '3gpp', slants: [45, -45], downtilt: '^${1:6}' }),
     snippet('Cosine', { pattern: 'cosine', exponent: '^${1:1}' }),
   ],

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { coordinate, length, record, snippet } from './parts';
 
 export const MAX_CORNERS = 256;

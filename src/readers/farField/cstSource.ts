@@ -1,4 +1,4 @@
-import { FREE_SPACE_OHMS } from '../../core/arrays/coupledDipoles/mutualImpedance';
+import { FREE_SPACE_OHMS } from '../../core/model/patterns/pattern';
 import { TWO_PI } from '../../core/numerics/angles';
 import type { Progress } from '../../core/numerics/progress';
 import type { Vector } from '../../core/numerics/vector';

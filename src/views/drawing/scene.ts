@@ -1,6 +1,7 @@
 import { rmsSpread } from '../../core/analysis/channel/spread';
 import type { Channel } from '../../core/model/channel';
 import { extentOf } from '../../core/model/geometry/layout';
+import { elementsAtSites } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
 import { scale, type Vector } from '../../core/numerics/vector';
 import type { Design } from '../../document/design';
@@ -52,7 +53,7 @@ export function drawingSceneOf(source: Pick<Source, 'design' | 'array' | 'channe
   const elements = siteElements(design);
   const sites = elements.map(
     ({ pattern = 'isotropic', slants = [0], name, fixed: isFixed }, site): SceneSite => {
-      const { azimuth, downtilt } = array.fields!.elements.ports[firstPort].antenna;
+      const { azimuth, downtilt } = elementsAtSites(array).ports[firstPort].antenna;
       const isDirectional = pattern !== 'isotropic' && pattern !== 'dipole';
       return {
         position: scale(array.layout.positions[site], 1 / wavelengthsPerUnit(design)),

@@ -107,5 +107,5 @@ export const powerOf = (response: Float64Array): number =>
 
 /** The fastest that one of the patterns varies, per radian. */
 export function patternRate({ ports }: Elements): number {
-  return Math.max(...distinctAntennas(ports).map(({ harmonics }) => Math.min(60, harmonics ?? 6)));
+  return Math.max(...distinctAntennas(ports).map(({ harmonics }) => harmonics ?? 6));
 }

@@ -73,7 +73,7 @@ export function optimizeSites(
   const tables = planTables(withoutCoupling(scenario), groups, heights, { ...goal, maxRadius: reach });
   const budget = searchBudget(groups.length, tables.isRough);
   const geometry = scenario.array.geometry!;
-  const isWhole = geometry.uncoupled !== undefined || goal.demands.length > 0;
+  const isWhole = geometry.standIn !== undefined || goal.demands.length > 0;
   const end = isWhole ? 0.3 : 1;
   const split = (end * tables.seconds) / (tables.seconds + lookupSeconds(budget));
   const built = tables.run(portion(progress, 0, split));
@@ -106,7 +106,7 @@ export function optimizeSites(
   }
   let isMet = meetsDemands(layouts);
   // Without coupling the tables are right about |ρ|, so a best layout that meets the demands is the answer.
-  if (isMet && !geometry.uncoupled) return layouts.map(placed);
+  if (isMet && !geometry.standIn) return layouts.map(placed);
 
   const wider: Float64Array[] = [];
   for (const spacing of WIDER_SPACINGS.map((share) => share * space.pitch)) {

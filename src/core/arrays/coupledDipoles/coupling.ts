@@ -1,4 +1,5 @@
 import type { Elements } from '../../model/elements';
+import { FREE_SPACE_OHMS } from '../../model/patterns/pattern';
 import { pivotedCholesky } from '../../numerics/algebra/pivotedCholesky';
 import type { Complex } from '../../numerics/complex';
 import { inverse, solve, type Rows } from '../../numerics/linearSystem';
@@ -7,7 +8,7 @@ import { ignoreProgress, portion, type Progress } from '../../numerics/progress'
 import { gramOfRows } from '../../numerics/rowGram';
 import { subtract } from '../../numerics/vector';
 import { isCrossedPair, wiresOf } from '../dipoleWires';
-import { FREE_SPACE_OHMS, mutualImpedance, SELF_IMPEDANCE } from './mutualImpedance';
+import { mutualImpedance, SELF_IMPEDANCE } from './mutualImpedance';
 
 /** Half-wave dipoles, each into this load in ohms. */
 export interface LoadedDipoles extends Elements {

@@ -79,3 +79,5 @@ export function directionAt(azimuth: number, zenith: number): Direction {
     sinZenith: Math.sin(zenith),
   };
 }
+
+export const FREE_SPACE_OHMS = 376.730313412;
