@@ -1,7 +1,7 @@
 import { range, sum } from 'd3-array';
 import { placedWires, type Metal } from '../../model/metal';
 import { placeInRow } from '../../numerics/algebra/complexVector';
-import { withWorkspace, Workspace } from '../../numerics/kernel/workspace';
+import { withWorkspace } from '../../numerics/kernel/workspace';
 import { zeroMatrix, type ComplexMatrix } from '../../numerics/matrix';
 import { portion, type Progress } from '../../numerics/progress';
 import { Recent } from '../../numerics/recent';
@@ -12,6 +12,8 @@ import { StructureMesh, type Body } from './meshing';
 import { addReactions, addSkinImpedance, type Block } from './reactions';
 import { samplesOf, type Samples } from './samples';
 import { skinImpedance, type Scale } from './skin';
+import { even, rowStart, System } from './system';
+
 /** Metal at one frequency, with every port in the same load. */
 export interface Problem {
   metal: Metal;
@@ -31,8 +33,6 @@ export interface Solution {
 }
 
 const MEGABYTE = 2 ** 20;
-// Rows that are factored together stay in the processor's cache.
-const BLOCK_ROWS = 16;
 const SECONDS = { pair: 1.1e-7, product: 6.5e-10, segment: 3e-5, call: 2e-4, copy: 3e-9 };
 
 const structures = new Recent<StructureMesh>(4);
@@ -41,10 +41,6 @@ const factors = new Recent<Float64Array>(400 * MEGABYTE);
 /** And an antenna's rows hold in the structure's columns for as long as it stays in its place. */
 const couplings = new Recent<Float64Array>(48 * MEGABYTE);
 const solutions = new Recent<Solution>(96 * MEGABYTE);
-
-const even = (count: number): number => count + (count % 2);
-/** The doubles before this row of a triangle whose rows come in pairs of one length. */
-const rowStart = (row: number): number => (row >> 1) * ((row >> 1) + 1) * 4 + (row % 2) * 2 * (row + 1);
 
 /** For the structure, which is factored once for each frequency, and for the rest. */
 export function solvingSeconds(metal: Metal, density: Density): { structure: number; antennas: number } {
@@ -161,72 +157,6 @@ function solveAnew(problem: Problem, progress: Progress): Solution {
     });
     return { s, mesh, currents };
   });
-}
-
-/** A triangle in the kernel's memory, with a row under it for each right-hand side. */
-class System {
-  readonly memory: Float64Array;
-  readonly rows: Int32Array;
-  private readonly table: Float64Array;
-
-  constructor(
-    private readonly workspace: Workspace,
-    readonly size: number,
-    private readonly sides: number,
-    leading?: Float64Array,
-  ) {
-    // One more pair of rows is scratch, for a list of rows whose count is odd.
-    const count = size + even(sides) + 2;
-    [this.table, this.memory] = workspace.layOut([count, rowStart(size) + 2 * size * (count - size)]);
-    this.rows = Int32Array.from({ length: count }, (_, row) =>
-      row < size ? rowStart(row) : rowStart(size) + 2 * size * (row - size),
-    );
-    this.memory.fill(0, leading?.length).set(leading ?? []);
-  }
-
-  /** The factor's first `columns` columns, in these rows alone. */
-  factorLeading(columns: number, rows: number[], progress: Progress): void {
-    const order = [...range(columns), ...rows, ...(rows.length % 2 ? [this.rows.length - 1] : [])];
-    this.run(order, columns, 0, columns, progress);
-  }
-
-  /** From this row and column on, with the right-hand sides. */
-  factor(first: number, progress: Progress): void {
-    const { memory, rows, size } = this;
-    // A last row that only makes the count even stands for no current.
-    if (memory[rows[size - 1] + placeInRow(size - 1) + 2] === 0)
-      memory[rows[size - 1] + placeInRow(size - 1)] = 1;
-    this.run(range(size + even(this.sides)), first, first, size, progress);
-  }
-
-  /** The solution for each right-hand side, in the kernel's layout. */
-  substitute(progress: Progress): Float64Array[] {
-    const { memory, rows, size, sides } = this;
-    for (let first = 0; first < sides; first += BLOCK_ROWS) {
-      progress(first / sides);
-      this.workspace.exports.substituteRows(
-        this.table.byteOffset,
-        size + first,
-        size + Math.min(sides, first + BLOCK_ROWS),
-        size,
-      );
-    }
-    return range(sides).map((side) => memory.subarray(rows[size + side], rows[size + side] + 2 * size));
-  }
-
-  private run(order: number[], first: number, from: number, to: number, progress: Progress): void {
-    order.forEach((row, at) => (this.table[at] = this.memory.byteOffset + 8 * this.rows[row]));
-    for (let row = first; row < order.length; row += BLOCK_ROWS) {
-      progress((row ** 3 - first ** 3) / (order.length ** 3 - first ** 3));
-      this.workspace.exports.factorRows(
-        this.table.byteOffset,
-        row,
-        Math.min(order.length, row + BLOCK_ROWS),
-        from,
-        to,
-      );
-    }
-  }
 }
 
 /** A mesh's reactions with itself, or with another `source`, and with that one's image. */
