@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { mayBeResult } from '../answers/fromFiles/folderFiles';
+import { mayBeResult } from '../answers/fromFiles/resultNames';
 import { checkReadable, type Folder } from '../document/files/folder';
 import { baseName, type Files } from '../document/files/references';
 import { readDataFile, type DataFile } from '../readers/dataFile';

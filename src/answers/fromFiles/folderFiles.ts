@@ -5,11 +5,6 @@ import { FileError } from '../../readers/scan/fileError';
 import { listed, naturally, oneLine } from '../../text/wording';
 import { FileFailure } from './fileFailure';
 
-/** By its name, whether a file in a folder of results is worth opening. */
-export const mayBeResult = (name: string): boolean =>
-  !name.startsWith('.') &&
-  /\.(ff[sde]|[syz]\d+p|txt|csv|tsv|dat|4?n?out|xml|ts)$|metadata\.json$/i.test(name);
-
 // Where a folder has one antenna in several formats, the first of these that it has.
 const BEST_FIRST: FarFieldFormat[] = [
   'CST far-field source',

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { FromFilesOptions } from '../../answers/fromFiles/designFromFiles';
-import { mayBeResult } from '../../answers/fromFiles/folderFiles';
+import { mayBeResult } from '../../answers/fromFiles/resultNames';
 import { filesOfIndex } from '../../answers/fromFiles/indexPorts';
 import { counted } from '../../text/wording';
 import { fileNameOf, folderOf } from '../documents';
