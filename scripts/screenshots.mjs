@@ -46,6 +46,9 @@ try {
     await window.token('"sigma"').hover();
     await window.page.getByText('RMS spread 10°').waitFor();
   });
+  await picture('solver', 'router-board', 'Dark', (window) =>
+    window.preview.locator('#drawing .plate').waitFor(),
+  );
   await picture('performance', 'massive-mimo-panel', 'Light', alone('Performance', '#metrics'));
   await picture('beam', 'massive-mimo-panel', 'Dark', alone('Beam', '#beam-table'));
   await picture('band', 'router', 'Light', alone('Band', '#band-table'));

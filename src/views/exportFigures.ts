@@ -12,7 +12,8 @@ import { beamPlotSet } from './beamPlots';
 import type { ColourMap } from './colourMaps';
 import { curvePlot, type CurveOptions } from './curves/curvePlot';
 import { HOME, type Camera, type Projection } from './drawing/projection';
-import { drawingSceneOf, isColoured } from './drawing/scene';
+import { drawingSceneOf } from './drawing/scene';
+import { isColoured } from './drawing/sceneSites';
 import { heatmapOf } from './heatmap';
 import type { Window } from './heatmapCells';
 import { rowLevels, selectedPair, type Selection } from './overview';
@@ -115,12 +116,13 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
     }
     case 'array': {
       requireGeometry(study.array, 'Its patterns can be plotted instead.');
-      const scene = drawingSceneOf(study);
+      const scene = drawingSceneOf(study, shown.array, progress);
       return alone({
         kind: 'drawing',
         scene,
         viewpoint: { ...(request.camera ?? HOME), projection: request.projection ?? scene.bestProjection },
         selected: pair,
+        colourMap,
         pairText: pair && `|ρ| ${fixed(pairFacts(shown, pair).magnitude, 3)}`,
         colouring:
           pair && isColoured(scene, request.coloured)

@@ -2,11 +2,12 @@ import { hasApproximation } from '../core/engine/paperEquations';
 import { recordedFrequencies } from '../core/model/antennaArray';
 import type { Pair } from '../core/model/elements';
 import { magnitudeAt } from '../core/numerics/matrix';
+import type { Design } from '../document/design';
 import { roundLike } from '../document/edits/edit';
 import type { Span } from '../document/finding';
 import { portSpan } from '../document/findings/correlatedPairs';
 import { azimuthControls } from '../document/model/azimuthControls';
-import { sizeKey } from '../document/model/lengths';
+import { antennaLengths, sizeKey } from '../document/model/lengths';
 import { resizingCentre } from '../document/model/outline';
 import type { Source } from '../document/source';
 import { pairFacts, portsWithoutPower, type PairFacts, type Study } from '../document/study';
@@ -51,7 +52,7 @@ export interface Overview {
   worstPairs: PairRow[];
   /** Absent for a single element. `row` is |ρ| of its first element with every port, from 0 to 255. */
   selected?: PairRow & { spans: Span[]; row: Uint8Array };
-  sliders: { size?: Slider; mean?: Slider; spread?: Slider };
+  sliders: { size?: Slider; length?: Slider; mean?: Slider; spread?: Slider };
   /** The frequency shown, where it is not the design's own. */
   hertz: number | null;
   /** In hertz: the one shown, the one that the text states, and those on offer. `isStated` by a band or by files. */
@@ -143,6 +144,7 @@ function slidersOf(source: Source): Overview['sliders'] {
   const [min, max] = mean && mean.value > 180 ? [0, 360] : [-180, 180];
   return {
     size: resizingCentre(design) && sizeSlider(source),
+    length: lengthSlider(design),
     mean: mean && { label: 'Mean φ', unit: '°', value: mean.value, min, max, step: 1 },
     spread: spread && {
       label: `Spread ${spread.symbol}`,
@@ -164,4 +166,15 @@ function sizeSlider(source: Source): Slider | undefined {
   const step = roundUpToStep(max / 500);
   const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Overall R';
   return { label, unit: ` ${unitSymbol(design)}`, value: roundLike(size, size, 6), min: step, max, step };
+}
+
+/** From a tenth of a wavelength, so that its ends stay where they are under the thumb. */
+function lengthSlider(design: Design): Slider | undefined {
+  const [first] = antennaLengths(design);
+  if (!first) return undefined;
+  const half = 0.5 / wavelengthsPerUnit(design);
+  const max = half * Math.ceil(first.length / half + 0.25);
+  const step = roundUpToStep(max / 500);
+  const [low, high] = [Math.min(half / 5, first.length), max].map((end) => step * Math.ceil(end / step));
+  return { label: 'Length', unit: ` ${unitSymbol(design)}`, value: first.length, min: low, max: high, step };
 }

@@ -2,7 +2,8 @@ import type { Vector } from '../../src/core/numerics/vector';
 import { fixed } from '../../src/text/wording';
 import { drawingFrame, drawingSvg, pixelsOf } from '../../src/views/drawing/drawing';
 import { HOME, type Camera, type Projection, type Viewpoint } from '../../src/views/drawing/projection';
-import { isColoured, portNumbers, siteOfPort, type DrawingScene } from '../../src/views/drawing/scene';
+import type { DrawingScene } from '../../src/views/drawing/scene';
+import { isColoured, portNumbers, siteOfPort } from '../../src/views/drawing/sceneSites';
 import { portLabel } from '../../src/views/portNames';
 import type { Frame } from '../../src/views/svg/frame';
 import type { Point } from '../../src/views/svg/markup';
@@ -116,6 +117,7 @@ export class ArrayCard {
       viewpoint,
       palette: themePalette(),
       selected: selected?.pair,
+      colourMap: store.colourMap,
       pairText: selected && `|ρ| ${fixed(selected.magnitude, 3)}`,
       colouring: selected && hasColours ? { row: selected.row, colourMap: store.colourMap } : undefined,
     };

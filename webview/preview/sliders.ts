@@ -6,7 +6,7 @@ import { send } from '../host';
 import { slider } from '../parts/slider';
 import { store } from './store';
 
-function designSlider(control: 'size' | 'mean' | 'spread'): HTMLElement {
+function designSlider(control: 'size' | 'length' | 'mean' | 'spread'): HTMLElement {
   const { root, show } = slider(control, (value, isFinal) =>
     send({ type: 'adjust', adjustment: { control, value }, isFinal }),
   );
@@ -62,6 +62,12 @@ function frequencySlider(): HTMLElement {
 }
 
 export function sliders(): HTMLElement {
-  const controls = [designSlider('size'), designSlider('mean'), designSlider('spread'), frequencySlider()];
+  const controls = [
+    designSlider('size'),
+    designSlider('length'),
+    designSlider('mean'),
+    designSlider('spread'),
+    frequencySlider(),
+  ];
   return element('section', { id: 'sliders', class: 'sliders', 'aria-label': 'Sliders' }, ...controls);
 }

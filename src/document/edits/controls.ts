@@ -3,6 +3,7 @@ import { norm, type Vector } from '../../core/numerics/vector';
 import { wavelengthsPerUnit } from '../../text/units';
 import type { Edit } from '../finding';
 import { azimuthControls } from '../model/azimuthControls';
+import { antennaLengths } from '../model/lengths';
 import { orientationOf } from '../model/mounting';
 import type { Source } from '../source';
 import { roundLike, setValue } from './edit';
@@ -11,7 +12,7 @@ import { resizeEdits } from './resize';
 
 /** What a slider or a drag in the preview asks for. Lengths are in the design's unit, angles in degrees. */
 export type Adjustment =
-  | { control: 'size' | 'mean' | 'spread'; value: number }
+  | { control: 'size' | 'length' | 'mean' | 'spread'; value: number }
   | { control: 'site'; site: number; position: (number | null)[] };
 
 const DIGITS = 5;
@@ -26,6 +27,12 @@ export function adjustmentEdits(source: Source, adjustment: Adjustment): Edit[] 
       : [];
   }
   if (adjustment.control === 'size') return resizeEdits(source, adjustment.value, DIGITS);
+  if (adjustment.control === 'length') {
+    const lengths = antennaLengths(design);
+    return lengths.map(({ path, length }) =>
+      setValue(root, path, Number(((length * adjustment.value) / lengths[0].length).toPrecision(DIGITS))),
+    );
+  }
   const control = azimuthControls(design)[adjustment.control];
   return control
     ? [setValue(root, control.path, Number(control.written(adjustment.value).toPrecision(DIGITS + 1)))]

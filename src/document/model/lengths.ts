@@ -1,5 +1,6 @@
 import type { JSONPath } from 'jsonc-parser';
 import type { Design } from '../design';
+import { writtenAntennas } from './metal';
 
 /** The key that is the design's size, where one is. Otherwise the size is the radius about the centroid. */
 export function sizeKey({ array }: Design): 'radius' | 'spacing' | undefined {
@@ -31,6 +32,12 @@ export function positionPath({ array }: Design, site: number): JSONPath {
   const isBare = array.type === 'custom' && Array.isArray(array.elements[site]);
   return ['array', 'elements', site, ...(isBare ? [] : ['position'])];
 }
+
+/** Each solved antenna's `length`, where it has one. */
+export const antennaLengths = (design: Design): { path: JSONPath; length: number }[] =>
+  writtenAntennas(design).flatMap(({ path, antenna }) =>
+    'length' in antenna ? [{ path: [...path, 'length'], length: antenna.length }] : [],
+  );
 
 const METAL_LENGTHS = [
   'length',

@@ -83,7 +83,7 @@ export class Updater {
       (verdict) => this.onVerdict(design, verdict),
     );
     if (tab === 'array') {
-      if (hasSize) this.refresh('drawing', () => ({ design }));
+      if (hasSize) this.refresh('drawing', () => ({ design, hertz }));
       else this.refresh('cut', () => ({ design, hertz, ports }));
       const followed = options.curve.target === 'pair' && pair ? pair : ([0, 0] as const);
       this.refresh('curve', () => ({ ...options.curve, design, baseline, hertz, pair: followed, threshold }));

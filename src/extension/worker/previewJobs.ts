@@ -82,7 +82,10 @@ export function verdict({ design }: About, progress: Progress): Verdict {
   return verdictOf(cachedStudy(design, portion(progress, 0, 0.2)), portion(progress, 0.2, 1));
 }
 
-export const drawing = ({ design }: About): DrawingScene => drawingSceneOf(cachedSource(design));
+export function drawing({ design, hertz }: Tuned, progress: Progress): DrawingScene {
+  const source = cachedSource(design);
+  return drawingSceneOf(source, source.array.metal && cachedTuning(design, hertz).array, progress);
+}
 
 export function adjust({ design, adjustment }: About & { adjustment: Adjustment }): {
   edits: Edit[];

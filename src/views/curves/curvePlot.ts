@@ -114,7 +114,10 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     const step = portion(portion(progress, 0.2, 0.8), index / lines.length, (index + 1) / lines.length);
     const { isCoarse, ...series } = trace(line, stretch, step);
     if (isCoarse) notes.add('Over so wide a range, fine lobes may be missing.');
-    if (series.y.slice(1).includes(null)) notes.add('Gaps are where wires would cross.');
+    if (series.y.slice(1).includes(null))
+      notes.add(
+        `Gaps are where wires would cross${source.array.metal ? ', or a foot would leave its plate' : ''}.`,
+      );
     return series;
   });
 

@@ -5,28 +5,41 @@ import { ARRIVAL_COLOUR } from '../palette';
 import { axes, clipped, label, line, svg, toPixels, type Box, type Frame } from '../svg/frame';
 import { tag, type Child, type Markup, type Point } from '../svg/markup';
 import { floor } from './floor';
+import { metalPoints, metalShapes } from './metal';
 import type { DrawingOptions } from './options';
 import { frameAround, project, type Viewpoint } from './projection';
-import { siteOfPort, type DrawingScene } from './scene';
+import type { DrawingScene } from './scene';
+import { siteOfPort } from './sceneSites';
 import { sites } from './sites';
 import { arrivingArrows, arrow, azimuthRose, zenithRose } from './spectrum';
 
 const ROSE_COLUMN = 104;
 const LEGEND_ROW = 15;
+// A board's corners may reach in among the arrows, which sites may not.
+const METAL_SCALE = 1.35;
 
 const hasRoses = ([width, height]: Point): boolean => height >= 250 && width >= Math.max(440, height + 60);
 
 export function drawingFrame(scenes: DrawingScene[], options: DrawingOptions): Frame {
-  const { size, viewpoint, colouring, outline = scenes[0].outline ?? [] } = options;
+  const { size, viewpoint, outline = scenes[0].outline ?? [] } = options;
   const [left, below] = viewpoint.projection === '3d' ? [2, 4] : [size[0] < 320 ? 40 : 52, 35];
   const box: Box = {
     left,
     top: 3,
     width: size[0] - left - 9 - (hasRoses(size) ? ROSE_COLUMN : 0),
-    height: size[1] - 3 - below - LEGEND_ROW * (colouring ? 2 : 1),
+    height: size[1] - 3 - below - LEGEND_ROW * (1 + rampsOf(scenes[0], options).length),
   };
-  const positions = scenes.flatMap((scene) => scene.sites.map(({ position }) => position));
-  return frameAround([...positions, ...outline], scenes[0].unit, viewpoint, box);
+  const positions = scenes.flatMap(({ sites, metal }) => [
+    ...sites.map(({ position }) => position),
+    ...(metal ? metalPoints(metal) : []),
+  ]);
+  return frameAround(
+    [...positions, ...outline],
+    scenes[0].unit,
+    viewpoint,
+    box,
+    scenes[0].metal ? METAL_SCALE : 1,
+  );
 }
 
 export function pixelsOf(position: Vector, viewpoint: Viewpoint, frame: Frame): Point {
@@ -57,6 +70,7 @@ export function drawingSvg(scene: DrawingScene, options: DrawingOptions): Markup
       frame,
       projection === '3d' && floor(scene, place, { viewpoint, frame, palette }),
       hasArrows && arrivingArrows(scene.azimuth, around, [0.385 * side, 0.495 * side], palette),
+      scene.metal && metalShapes(scene.metal, place, { ...options, frame }),
       outline &&
         line([...outline, outline[0]].map(place), palette.text, {
           'stroke-dasharray': '5 3',
@@ -70,31 +84,38 @@ export function drawingSvg(scene: DrawingScene, options: DrawingOptions): Markup
   );
 }
 
-function legend(
-  scene: DrawingScene,
-  { size, palette, colouring, selected }: DrawingOptions,
-  hasArrows: boolean,
-): Child {
+/** What the colours mean: for each row, the texts before and after its ramp. */
+function rampsOf({ metal }: DrawingScene, { colouring, selected }: DrawingOptions): string[][] {
+  const port = (selected?.[0] ?? 0) + 1;
+  return [
+    ...(colouring && selected ? [['0', `1\u2003|ρ| with element ${port}`]] : []),
+    ...(metal ? [[`−${metal.rangeDb}`, `0 dB\u2003Current, port ${port} driven`]] : []),
+  ];
+}
+
+function legend(scene: DrawingScene, options: DrawingOptions, hasArrows: boolean): Child {
+  const { size, palette, colouring, colourMap = 'viridis' } = options;
   const look = { 'text-anchor': 'start', fill: palette.muted };
   const y = size[1] - LEGEND_ROW / 2;
   const arrival = hasArrows
     ? [arrow([4, y], [22, y], palette), label([27, y], 'Arriving power, by amplitude', look)]
     : label([4, y], `Power from ${scene.arrival}`, { ...look, fill: palette.series[ARRIVAL_COLOUR] });
-  if (!colouring || !selected) return arrival;
-  const ramp = colourRamp('magnitude', colouring.colourMap);
-  const above = y - LEGEND_ROW;
-  return [
-    arrival,
-    label([4, above], '0', look),
-    range(16).map((step) =>
-      tag('rect', {
-        x: 14 + 3 * step,
-        y: above - 4,
-        width: 3.5,
-        height: 8,
-        fill: `rgb(${ramp[17 * step].join()})`,
-      }),
-    ),
-    label([66, above], `1\u2003|ρ| with element ${selected[0] + 1}`, look),
-  ];
+  const ramp = colourRamp('magnitude', colouring?.colourMap ?? colourMap);
+  const rows = rampsOf(scene, options).map(([low, high], row) => {
+    const [left, above] = [7 + 7 * low.length, y - LEGEND_ROW * (row + 1)];
+    return [
+      label([4, above], low, look),
+      range(16).map((step) =>
+        tag('rect', {
+          x: left + 3 * step,
+          y: above - 4,
+          width: 3.5,
+          height: 8,
+          fill: `rgb(${ramp[17 * step].join()})`,
+        }),
+      ),
+      label([left + 52, above], high, look),
+    ];
+  });
+  return [arrival, rows];
 }

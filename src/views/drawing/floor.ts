@@ -4,6 +4,7 @@ import { significant } from '../../text/wording';
 import type { Palette } from '../palette';
 import { haloed, label, line, type Frame } from '../svg/frame';
 import type { Child, Point } from '../svg/markup';
+import { metalPoints } from './metal';
 import { boundsOf, project, type Viewpoint } from './projection';
 import type { DrawingScene } from './scene';
 
@@ -13,12 +14,12 @@ const TRIAD_PIXELS = 17;
 
 /** What gives the 3D view its depth and scale: a grid under the array, stems down to it, and the three axes. */
 export function floor(
-  { sites, unit }: DrawingScene,
+  { sites, unit, metal }: DrawingScene,
   pixelsOf: (position: Vector) => Point,
   { viewpoint, frame, palette }: { viewpoint: Viewpoint; frame: Frame; palette: Palette },
 ): Child {
   const positions = sites.map(({ position }) => position);
-  const { low, high, middle } = boundsOf(positions);
+  const { low, high, middle } = boundsOf([...positions, ...(metal ? metalPoints(metal) : [])]);
   const half = Math.max(...high.map((value, axis) => value - low[axis])) / 2 || 1;
   const step = tickStep(-half, half, SQUARES);
   const [xs, ys] = [0, 1].map((axis) =>

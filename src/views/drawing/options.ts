@@ -13,6 +13,8 @@ export interface DrawingChoices {
   selected?: Pair;
   /** Written beside the selected pair. */
   pairText?: string;
+  /** For the currents on solved metal. */
+  colourMap?: ColourMap;
   /** |ρ| of the selected element with every port, from 0 to 255. */
   colouring?: { row: Uint8Array; colourMap: ColourMap };
 }

@@ -53,7 +53,13 @@ const ARRAY_SHARE = { top: 0.29, '3d': 0.34 };
 const MARGIN_PIXELS = 24;
 
 /** Equal scales on both axes, with every position in view at a zoom of 1. Turning keeps the scale. */
-export function frameAround(positions: Vector[], unit: string, viewpoint: Viewpoint, box: Box): Frame {
+export function frameAround(
+  positions: Vector[],
+  unit: string,
+  viewpoint: Viewpoint,
+  box: Box,
+  enlargement = 1,
+): Frame {
   const { projection, zoom, pan } = viewpoint;
   const points = projection === '3d' ? positions : positions.map((position) => project(position, viewpoint));
   const { low, high, middle } = boundsOf(points);
@@ -61,7 +67,7 @@ export function frameAround(positions: Vector[], unit: string, viewpoint: Viewpo
   const needed =
     projection === 'top' || projection === '3d'
       ? Math.max(...points.map((point) => distance(point, middle))) /
-        (ARRAY_SHARE[projection] * Math.min(...sides))
+        (enlargement * ARRAY_SHARE[projection] * Math.min(...sides))
       : Math.max(
           ...sides.map((side, axis) => (high[axis] - low[axis]) / Math.max(20, side - 2 * MARGIN_PIXELS)),
         );

@@ -3,6 +3,7 @@ import type { Channel } from '../../core/model/channel';
 import { extentOf } from '../../core/model/geometry/layout';
 import { elementsAtSites } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
+import type { Progress } from '../../core/numerics/progress';
 import { scale, type Vector } from '../../core/numerics/vector';
 import type { Design } from '../../document/design';
 import { boundaryOf, drawnBoundary } from '../../document/model/outline';
@@ -11,6 +12,7 @@ import type { Source } from '../../document/source';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { fixed, oneLine } from '../../text/wording';
 import { binnedPower } from '../arrivals';
+import { sceneMetalOf, type SceneMetal } from './metalScene';
 import type { Projection } from './projection';
 
 export interface SceneSite {
@@ -33,6 +35,7 @@ export interface DrawingScene {
   canDrag: boolean;
   /** The corners of the design's outline. */
   outline?: Vector[];
+  metal?: SceneMetal;
   bestProjection: Projection;
   /** Amplitude against angle, peak 1, in equal steps around the circle. The zenith fills its first half. */
   azimuth: number[];
@@ -45,7 +48,13 @@ const BINS = 240;
 // In radians. Power from every azimuth has an RMS spread of 1.81.
 const ALL_ROUND = 1.75;
 
-export function drawingSceneOf(source: Pick<Source, 'design' | 'array' | 'channel'>): DrawingScene {
+/** `tuned` is the array at the frequency whose currents are shown. */
+export function drawingSceneOf(
+  source: Pick<Source, 'design' | 'array' | 'channel'>,
+  tuned = source.array,
+  progress: Progress = () => {},
+): DrawingScene {
+  const metal = tuned.metal && sceneMetalOf(tuned.metal, wavelengthsPerUnit(source.design), progress);
   const { design, array, channel } = source;
   const boundary = boundaryOf(source);
   const outline = boundary && drawnBoundary(source, boundary);
@@ -74,15 +83,19 @@ export function drawingSceneOf(source: Pick<Source, 'design' | 'array' | 'channe
   return {
     unit: unitSymbol(design),
     sites,
-    showsSlants: elements.some(({ pattern, slants }) => pattern === 'dipole' || slants?.some(Boolean)),
+    metal,
+    showsSlants:
+      !metal && elements.some(({ pattern, slants }) => pattern === 'dipole' || slants?.some(Boolean)),
     canDrag: design.array.type === 'custom',
     outline,
-    bestProjection: bestProjection(
-      design,
-      outline
-        ? [...sites.map(({ position }) => position), ...outline]
-        : source.array.geometry!.shape.positions,
-    ),
+    bestProjection: metal
+      ? '3d'
+      : bestProjection(
+          design,
+          outline
+            ? [...sites.map(({ position }) => position), ...outline]
+            : source.array.geometry!.shape.positions,
+        ),
     azimuth: spectrum(channel, 'azimuth'),
     zenith: spectrum(channel, 'zenith'),
     arrival: describeArrival(channel),
@@ -114,19 +127,3 @@ function describeArrival(channel: Channel): string {
   });
   return `φ ${azimuth}, θ ${zenith}`.replaceAll('-', '−');
 }
-
-export function siteOfPort({ sites }: DrawingScene, port: number): number {
-  return sites.findLastIndex(({ firstPort }) => firstPort <= port);
-}
-
-export function portNumbers({ firstPort, slants: { length } }: SceneSite): string {
-  return length === 1
-    ? String(firstPort + 1)
-    : `${firstPort + 1}${length === 2 ? ',' : '–'}${firstPort + length}`;
-}
-
-const MOST_PLAIN_SITES = 16;
-
-/** Whether sites are coloured by |ρ|. Unless the user has chosen, those of a large array are. */
-export const isColoured = ({ sites }: DrawingScene, choice: boolean | null | undefined): boolean =>
-  choice ?? sites.length > MOST_PLAIN_SITES;

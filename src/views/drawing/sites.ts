@@ -6,7 +6,8 @@ import { pathThrough, tag, type Child, type Point } from '../svg/markup';
 import { placeLabels, type Caption } from './labels';
 import type { DrawingOptions } from './options';
 import { project } from './projection';
-import { portNumbers, type DrawingScene, type SceneSite } from './scene';
+import type { DrawingScene, SceneSite } from './scene';
+import { portNumbers } from './sceneSites';
 
 // Above this, sites are dots without marks of their own.
 const DETAILED_SITES = 300;

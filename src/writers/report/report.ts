@@ -107,7 +107,7 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
           figures(Object.values(swept.plots).map((plot) => figure(plot, bandCaption(plot)))),
         ];
       }),
-    (data.uses.length > 0 || array.fields?.mixing) &&
+    (data.uses.length > 0 || array.fields?.mixing || array.metal) &&
       section(selected ? 'Patterns of the worst pair' : 'Pattern', () => {
         const pattern = exported({ kind: 'pattern' }, 5);
         return [pattern.notes.map(note), figures(pattern.figures.map((plot) => figure(plot)))];
