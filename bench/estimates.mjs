@@ -30,6 +30,15 @@ function scattered(count) {
   };
 }
 
+let lengthening = 0;
+/** Another antenna each time, since solutions are kept. */
+const solved = (type, length, array, more) => () => ({
+  array,
+  element: { antenna: { type, length: length + 1e-6 * lengthening++, diameter: 0.005 } },
+  channel: SPHERE,
+  ...more,
+});
+
 const matrix = core.planCorrelation;
 const sweep = (scenario) => core.planPairSweep(scenario, [0, 3], { from: 0.2, to: 5, points: 201 });
 const anyAzimuth = (scenario) => core.planWorstInBand(scenario, true);
@@ -101,6 +110,12 @@ const CASES = {
     { array: ring(64, 8), ...DIPOLES, element: { pattern: 'dipole', slants: [30] }, channel: FLAT },
     scattering,
   ],
+  'S of 64 solved dipoles': [solved('dipole', 0.47, scattered(64)), scattering],
+  'S of 4 whips on a disc': [
+    solved('monopole', 0.23, ring(4, 0.3), { structure: { plates: [{ radius: 0.7 }] } }),
+    scattering,
+  ],
+  'Matrix, 16 solved dipoles in 3D': [solved('dipole', 0.47, ring(16, 1), { channel: SOLID }), matrix],
   'Network figures, 16 ports': [{ array: scattered(16), ...DIPOLES, channel: FLAT }, networkFigures],
   'Network figures, 64 ports': [{ array: scattered(64), ...DIPOLES, channel: FLAT }, networkFigures],
   'Band figures at one frequency, 256': [
@@ -144,7 +159,9 @@ export function* estimateRows() {
       runs.length < 3 || (spent < WARM_UP_MS && runs.length < 200);
       spent += runs.at(-1).taken
     ) {
-      const plan = planOf(core.requireDesign(JSON.stringify(design), { files }));
+      const plan = planOf(
+        core.requireDesign(JSON.stringify(typeof design === 'function' ? design() : design), { files }),
+      );
       runs.push({ estimate: 1000 * plan.seconds, taken: timeOnce(() => plan.run(() => {})).taken });
     }
     const [{ estimate }] = runs;

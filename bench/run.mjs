@@ -8,12 +8,14 @@ import { largeRows } from './large.mjs';
 import { numericRows } from './numerics.mjs';
 import { VERSIONS } from './rivals.mjs';
 import { adviceRows, layoutRows, sizeRows } from './searches.mjs';
+import { solverRows } from './solver.mjs';
 
 const PARTS = {
   numerics: numericRows,
   large: largeRows,
   antennas: antennaRows,
   coupling: couplingRows,
+  solver: solverRows,
   sizes: sizeRows,
   advice: adviceRows,
   layouts: layoutRows,
