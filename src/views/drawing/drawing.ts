@@ -15,8 +15,8 @@ import { arrivingArrows, arrow, azimuthRose, zenithRose } from './spectrum';
 
 const ROSE_COLUMN = 104;
 const LEGEND_ROW = 15;
-// A board's corners may reach in among the arrows, which sites may not.
-const METAL_SCALE = 1.35;
+// Metal takes the room of the arriving power's arrows, which would hide its currents.
+const METAL_SCALE = 1.45;
 
 const hasRoses = ([width, height]: Point): boolean => height >= 250 && width >= Math.max(440, height + 60);
 
@@ -57,7 +57,7 @@ export function drawingSvg(scene: DrawingScene, options: DrawingOptions): Markup
     const [right, up] = project([Math.cos(azimuth), Math.sin(azimuth), 0], viewpoint);
     return [frame.left + frame.width / 2 + radius * right, frame.top + frame.height / 2 - radius * up];
   };
-  const hasArrows = projection === 'top' || projection === '3d';
+  const hasArrows = !scene.metal && (projection === 'top' || projection === '3d');
   const chosen = (selected ?? []).map((port) => siteOfPort(scene, port));
   const roseX = size[0] - ROSE_COLUMN / 2 - 2;
   const points = scene.sites.map(({ position }) => place(position));
@@ -102,7 +102,7 @@ function legend(scene: DrawingScene, options: DrawingOptions, hasArrows: boolean
     : label([4, y], `Power from ${scene.arrival}`, { ...look, fill: palette.series[ARRIVAL_COLOUR] });
   const ramp = colourRamp('magnitude', colouring?.colourMap ?? colourMap);
   const rows = rampsOf(scene, options).map(([low, high], row) => {
-    const [left, above] = [7 + 7 * low.length, y - LEGEND_ROW * (row + 1)];
+    const [left, above] = [6 + 8 * low.length, y - LEGEND_ROW * (row + 1)];
     return [
       label([4, above], low, look),
       range(16).map((step) =>

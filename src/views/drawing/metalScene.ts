@@ -14,7 +14,7 @@ export interface SceneMetal {
   rangeDb: number;
 }
 
-const RANGE_DB = 40;
+const RANGE_DB = 50;
 
 export function sceneMetalOf(metal: SolvedMetal, perUnit: number, progress: Progress): SceneMetal {
   const place = (point: Vector): Vector => scale(turnedVector(point, metal.orientation), 1 / perUnit);
