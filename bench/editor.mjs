@@ -1,4 +1,4 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from 'd3-array';
 import { VSIX } from '../scripts/vsix.mjs';
@@ -13,11 +13,11 @@ const KEYSTROKES = 21;
 const LOOKING_MS = 700;
 
 /** From the key's own timestamp until the frame that holds the new heatmap has been drawn. */
-async function keystrokeToPaint(window, count) {
+async function keystrokeToPaint(window, count, { key = 'mean', slider = key, strokes = KEYSTROKES } = {}) {
   const { page, preview } = window;
   await window.openFile('typed.array.json');
   await window.openPreview();
-  await window.retype('mean', '30');
+  await window.retype(key, '30');
   await page.evaluate(() =>
     addEventListener(
       'keydown',
@@ -27,15 +27,15 @@ async function keystrokeToPaint(window, count) {
   );
   const body = preview.locator('body');
   const latencies = [];
-  for (let stroke = 0; stroke < KEYSTROKES; stroke++) {
+  for (let stroke = 0; stroke < strokes; stroke++) {
     const digit = String(1 + (stroke % 9));
     await page.keyboard.press('Shift+ArrowLeft');
     await page.waitForTimeout(LOOKING_MS);
     await body.evaluate(
-      (_, mean) => {
+      (_, [name, value]) => {
         globalThis.painted = new Promise((resolve) => {
           addEventListener('message', function onPicture({ data }) {
-            if (data.overview?.sliders.mean.value !== mean) return;
+            if (data.overview?.sliders[name].value !== value) return;
             removeEventListener('message', onPicture);
             requestAnimationFrame(() =>
               setTimeout(() => resolve(performance.timeOrigin + performance.now())),
@@ -43,13 +43,66 @@ async function keystrokeToPaint(window, count) {
           });
         });
       },
-      Number(`3${digit}`),
+      [slider, Number(`3${digit}`)],
     );
     await page.keyboard.press(digit);
     const paintedAt = await body.evaluate(() => globalThis.painted);
     latencies.push(paintedAt - (await page.evaluate(() => globalThis.typedAt)));
   }
   return [`Keystroke to heatmap, ${count}`, summaryOf(latencies)];
+}
+
+const SOLVED_RING = JSON.stringify(
+  {
+    unit: 'mm',
+    frequency: '2.4 GHz',
+    array: { type: 'circular', count: 8, radius: 37.5 },
+    element: { antenna: { type: 'dipole', length: 59, diameter: 0.5 } },
+    channel: SOLID,
+  },
+  null,
+  2,
+);
+
+/** From a step of the pointer until the frame that holds the moved antenna and its currents has been drawn. */
+async function dragToPaint(window) {
+  const { page, preview } = window;
+  await window.openFile('typed.array.json');
+  await window.openPreview();
+  await preview.locator('#drawing .plate').waitFor();
+  await page.waitForTimeout(3 * LOOKING_MS);
+  const box = await preview.locator('[data-selected="1"]').boundingBox();
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const body = preview.locator('body');
+  const latencies = [];
+  for (let step = 1; step <= KEYSTROKES; step++) {
+    await page.waitForTimeout(LOOKING_MS);
+    await body.evaluate(() => {
+      let movedAt;
+      addEventListener('pointermove', (event) => (movedAt = event.timeStamp), { once: true, capture: true });
+      globalThis.dragged = new Promise((resolve) => {
+        addEventListener('message', function onDrawing({ data }) {
+          if (data.type !== 'drawing') return;
+          removeEventListener('message', onDrawing);
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - movedAt)));
+        });
+      });
+    });
+    // Along the chassis, as the 3D view shows it.
+    await page.mouse.move(x + 4 * step, y + step);
+    latencies.push(await body.evaluate(() => globalThis.dragged));
+  }
+  await page.mouse.up();
+  return ['Drag to drawing, solved handset', summaryOf(latencies)];
+}
+
+export async function* solvedEditorRows() {
+  // Nine radii, since one that was typed before would not be solved again.
+  const typing = { key: 'radius', slider: 'size', strokes: 9 };
+  yield await inQuietWindow(SOLVED_RING, (window) => keystrokeToPaint(window, '8 solved dipoles', typing));
+  yield await inQuietWindow(readFileSync('examples/handset-chassis.array.json', 'utf8'), dragToPaint);
 }
 
 const summaryOf = (latencies) =>

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { antennaRows } from './antennas.mjs';
 import { couplingRows } from './coupling.mjs';
-import { editorRows } from './editor.mjs';
+import { editorRows, solvedEditorRows } from './editor.mjs';
 import { estimateRows } from './estimates.mjs';
 import { largeRows } from './large.mjs';
 import { numericRows } from './numerics.mjs';
@@ -21,6 +21,7 @@ const PARTS = {
   layouts: layoutRows,
   estimates: estimateRows,
   editor: editorRows,
+  solving: solvedEditorRows,
 };
 
 const named = process.argv.slice(2);
