@@ -148,6 +148,18 @@ describe('the solver', () => {
     expect(Math.abs(lossOhms / expected - 1)).toBeLessThan(0.08);
   });
 
+  it('leaves crossed dipoles uncoupled, each with the match that it has alone', () => {
+    const antenna = { type: 'dipole', length: 59, diameter: 1 };
+    const [crossed, alone] = [[45, -45], [0]].map((slants) =>
+      scatteringOf(sourceOf({ ...BASE, array: custom([0, 0]), element: { antenna, slants } })),
+    );
+    const expected = {
+      real: [1, 0, 0, 1].map((one) => one * alone.real[0]),
+      imag: [1, 0, 0, 1].map((one) => one * alone.imag[0]),
+    };
+    expect(largestDifference(crossed, expected)).toBeLessThan(1e-6);
+  });
+
   it('solves nothing again when only the channel changes', () => {
     expect(scatteringOf(sourceOf({ ...whips, channel: narrow }))).toBe(scatteringOf(sourceOf(whips)));
   });

@@ -101,6 +101,15 @@ function namedWires(metal: Metal): { wires: Wire[]; ids: WireId[] } {
   };
 }
 
+/** Two dipoles that share their middle at right angles pass through each other's gap, and do not couple. */
+function isSquareCross(a: Wire, b: Wire): boolean {
+  const slack = 1e-6 * lengthOf(a);
+  return (
+    distance(add(a.from, a.to), add(b.from, b.to)) < slack &&
+    Math.abs(dot(subtract(a.to, a.from), subtract(b.to, b.from))) < slack * lengthOf(b)
+  );
+}
+
 /** The first two wires that are not joined, and whose surfaces come closer than `clearance` gives for them. */
 export function closeWires(
   metal: Metal,
@@ -108,9 +117,12 @@ export function closeWires(
   isCounted: (a: WireId, b: WireId) => boolean = () => true,
 ): Extract<MetalFault, { kind: 'crossing' }> | undefined {
   const { wires, ids } = namedWires(metal);
+  const isDipole = ({ port, wire }: WireId): boolean =>
+    port !== undefined && wire === 0 && metal.antennas[port].isCentreFed;
   return findAmongNear(wires, clearance, (m, n) => {
     const [a, b] = [wires[m], wires[n]];
-    if (!isCounted(ids[m], ids[n])) return undefined;
+    if (!isCounted(ids[m], ids[n]) || (isDipole(ids[m]) && isDipole(ids[n]) && isSquareCross(a, b)))
+      return undefined;
     const ways = sharedEnd(a, b);
     if (ways && dot(...ways) < FOLDED * norm(ways[0]) * norm(ways[1])) return undefined;
     const gap = distanceBetween(a, b) - a.radius - b.radius;
