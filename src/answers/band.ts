@@ -86,6 +86,11 @@ function networkPart(
     progress,
   );
   const figures = points.map((point, i) => ({ ...point, ...all[i] }));
+  // Without phases S holds magnitudes, which must not pass for real parts.
+  const partOf = (part: 'real' | 'imag'): (number | null)[][][] =>
+    figures.map(({ s }) =>
+      nested(s.size, (at) => (hasPhase && !Number.isNaN(s.real[at] + s.imag[at]) ? s[part][at] + 0 : null)),
+    );
   return {
     points: figures,
     network: {
@@ -93,6 +98,13 @@ function networkPart(
       sDb: figures.map(({ s: { size, real, imag } }) =>
         nested(size, (at) => decibels(real[at] * real[at] + imag[at] * imag[at])),
       ),
+      // No view reads these, so they are only made for `publicBand`.
+      get sReal() {
+        return partOf('real');
+      },
+      get sImag() {
+        return partOf('imag');
+      },
       ecc: figures.map(({ s, ecc }) => nested(s.size, (at) => ecc[at])),
       worstTarcDb: figures.map(({ worstTarc }) => decibels(worstTarc && worstTarc ** 2)),
       capacityLoss: figures.map(({ capacityLoss }) => capacityLoss),
@@ -264,7 +276,7 @@ export function publicBand(full: FullBand): BandFigures {
     megDb,
     multiplexingEfficiencyDb,
     megMultiplexingEfficiencyDb,
-    network,
+    network: network && { ...network },
     notes,
   };
 }

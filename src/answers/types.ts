@@ -202,10 +202,13 @@ export interface BandFigures {
   multiplexingEfficiencyDb: (number | null)[];
   /** The same with twice each port's MEG in place of its efficiency, so that it is all for the design's channel. */
   megMultiplexingEfficiencyDb: (number | null)[];
-  /** From the Touchstone file, or of coupled dipoles. */
+  /** From the Touchstone file, or of coupled dipoles or solved antennas. */
   network: {
     frequencies: (number | null)[];
     sDb: (number | null)[][][];
+    /** S itself, in exp(+jωt). Null for an entry that was not measured, and for all where the data has no phases. */
+    sReal: (number | null)[][][];
+    sImag: (number | null)[][][];
     /** Null where the data is not passive. */
     ecc: (number | null)[][][];
     worstTarcDb: (number | null)[];
