@@ -11,10 +11,12 @@ import { addMatrix } from './commands/matrix';
 import { addMetrics } from './commands/metrics';
 import { addOptimize } from './commands/optimize';
 import { addPairs } from './commands/pairs';
+import { addPatterns } from './commands/patterns';
 import { addPlot } from './commands/plot';
 import { addRemedies } from './commands/remedies';
 import { addReport } from './commands/report';
 import { addSize } from './commands/size';
+import { addStructure } from './commands/structure';
 import { addSweep } from './commands/sweep';
 import { ALLOW_LONG, EXIT, Failure, tell } from './messages';
 import { examples } from './options';
@@ -42,6 +44,8 @@ for (const add of [
   addImport,
   addPlot,
   addReport,
+  addPatterns,
+  addStructure,
 ]) {
   add(program);
 }

@@ -14,6 +14,22 @@ export interface OutputOptions<Format extends string = string> extends LongWorkO
 const KNOWN_ENDINGS = ['json', 'csv', 'npy', 'mat', 'html', 'png', 'xlsx'];
 const CONTROL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
+const endingOf = (path = ''): string => extname(path).slice(1).toLowerCase();
+
+const wrongEnding = (path: string, formats: readonly string[]): Failure =>
+  Failure.at(path, `This command does not write .${endingOf(path)}. Its formats are ${formats.join(', ')}.`);
+
+/** For files that other programs tell by their endings: any ending but those of `formats` is refused. */
+export function namedFormat<Format extends string>(
+  { output, format }: OutputOptions<Format>,
+  formats: readonly Format[],
+): Format {
+  const ending = endingOf(output);
+  const named = format ?? (ending === '' ? formats[0] : formats.find((name) => name === ending));
+  if (!named) throw wrongEnding(output!, formats);
+  return named;
+}
+
 /** Where a command's result goes. Checked before the work starts. */
 export class Output<Format extends string> {
   readonly format: Format;
@@ -22,18 +38,11 @@ export class Output<Format extends string> {
   /** The first of `formats` is the default. */
   constructor({ output, format }: OutputOptions<Format>, formats: readonly Format[], inputs: string[]) {
     this.path = output === '-' ? undefined : output;
-    const ending = extname(this.path ?? '')
-      .slice(1)
-      .toLowerCase();
+    const ending = endingOf(this.path);
     const byEnding = formats.find((name) => name === ending);
     this.format = format ?? byEnding ?? formats[0];
     if (this.path === undefined) return;
-    if (!format && !byEnding && KNOWN_ENDINGS.includes(ending)) {
-      throw Failure.at(
-        this.path,
-        `This command does not write .${ending}. Its formats are ${formats.join(', ')}.`,
-      );
-    }
+    if (!format && !byEnding && KNOWN_ENDINGS.includes(ending)) throw wrongEnding(this.path, formats);
     claimOutput(this.path, inputs);
   }
 

@@ -13,6 +13,7 @@ type EntryAt = (row: number, column: number) => number;
 const DATA_TYPE = { int8: 1, int32: 5, uint32: 6, double: 9, matrix: 14, utf16: 17, utf32: 18 };
 const ARRAY_CLASS = { cell: 1, char: 4, double: 6 };
 const COMPLEX_FLAG = 0x800;
+const VALUES_IN_A_CHUNK = 8192;
 
 export function doubleArray(name: string, shape: Shape, real: EntryAt, imag?: EntryAt): MatElement {
   const [rows, columns] = shape;
@@ -22,6 +23,22 @@ export function doubleArray(name: string, shape: Shape, real: EntryAt, imag?: En
     }),
   );
   return array(name, ARRAY_CLASS.double | (imag ? COMPLEX_FLAG : 0), shape, parts);
+}
+
+/** With any number of indices, of which the first is the fastest. `part` is 0 for real and 1 for imaginary. */
+export function complexArray(
+  name: string,
+  shape: number[],
+  valueAt: (index: number, part: number) => number,
+): MatElement {
+  const count = shape.reduce((product, length) => product * length);
+  const parts = [0, 1].map((part) =>
+    tagged(DATA_TYPE.double, 8 * count, function* () {
+      for (let first = 0; first < count; first += VALUES_IN_A_CHUNK)
+        yield float64Bytes(Math.min(VALUES_IN_A_CHUNK, count - first), (at) => valueAt(first + at, part));
+    }),
+  );
+  return array(name, ARRAY_CLASS.double | COMPLEX_FLAG, shape, parts);
 }
 
 /** UTF-16, as MATLAB writes it, unless that needs surrogate pairs: SciPy rejects a file that has them. */
@@ -40,7 +57,7 @@ export function cellColumn(name: string, cells: MatElement[]): MatElement {
   return array(name, ARRAY_CLASS.cell, [cells.length, 1], cells);
 }
 
-function array(name: string, flags: number, shape: Shape, contents: MatElement[]): MatElement {
+function array(name: string, flags: number, shape: number[], contents: MatElement[]): MatElement {
   const parts = [
     taggedBytes(DATA_TYPE.uint32, unsignedBytes(4, [flags, 0])),
     taggedBytes(DATA_TYPE.int32, unsignedBytes(4, shape)),

@@ -12,7 +12,7 @@ export function* matrixMat({
   notes = [],
 }: MatrixExport): Iterable<Uint8Array> {
   const { size, real, imag } = matrix;
-  yield header();
+  yield matHeader();
   const variables = [
     doubleArray(
       'R',
@@ -34,7 +34,7 @@ export function* matrixMat({
 }
 
 /** 116 bytes of text, no subsystem data, version 0x0100, and "IM" for little-endian. */
-function header(): Uint8Array {
+export function matHeader(): Uint8Array {
   const description = 'MATLAB 5.0 MAT-file, written by Antenna Array Correlation'.padEnd(116);
   return new TextEncoder().encode(`${description}${'\0'.repeat(8)}\x00\x01IM`);
 }
