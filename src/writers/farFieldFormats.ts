@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import type { FarFieldExport } from '../answers/farFields';
 import { PARTS, powerAt } from '../core/model/patterns/sampled/doubledSphere';
 import { gainScaleAt } from '../readers/farField/cstSource';
@@ -112,7 +111,7 @@ export const isPerPort = (format: string): boolean => format !== 'npy' && format
 /** The files that one export makes: "ring.ffs" stands for "ring-port1.ffs" and so on. */
 export function farFieldPaths(path: string, format: FarFieldFormat, ports: number): string[] {
   if (!isPerPort(format)) return [path];
-  const ending = extname(path);
+  const ending = /\.[^./\\]+$/.exec(path)?.[0] ?? '';
   const stem = path.slice(0, path.length - ending.length);
   return Array.from({ length: ports }, (_, port) => `${stem}-port${port + 1}${ending || `.${format}`}`);
 }

@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import { DEFAULT_OPTIONS } from '../../protocol';
 import type { FigureKind } from '../../views/exportFigures';
+import { farFieldPaths, isPerPort, type FarFieldFormat } from '../../writers/farFieldFormats';
 import type { MatrixFormat } from '../../writers/matrixFormats';
 import { currentText, fileNameOf } from '../documents';
 import type { PreviewManager } from '../preview/manager';
@@ -65,6 +66,8 @@ export async function exportDesign(
       return { kind: 'plot', plot: await engine.run('figurePlot', await figure(), run) };
     if (stem === 'pairs') return { kind: 'pairs' };
     if (stem === 'report') return { kind: 'report', fileName };
+    if (stem === 'structure') return { kind: 'structure', fileName };
+    if (stem === 'patterns') return { kind: 'patterns', format: format as FarFieldFormat };
     if (stem === 'network') return { kind: 'touchstone', fileName };
     return {
       kind: 'matrix',
@@ -77,5 +80,9 @@ export async function exportDesign(
   const ending =
     stem === 'network' ? `.s${picture.overview.ports}p` : `-${stem}${part ? `-${part}` : ''}.${format}`;
   const name = fileName.replace(/(\.array)?\.json$/i, '') + ending;
-  await saveContent(engine, { name, input: uri, design, target }, content);
+  const standsFor =
+    stem === 'patterns' && isPerPort(format)
+      ? (path: string): string[] => farFieldPaths(path, format as FarFieldFormat, picture.overview.ports)
+      : undefined;
+  await saveContent(engine, { name, input: uri, design, target, standsFor }, content);
 }

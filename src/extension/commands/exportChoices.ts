@@ -48,6 +48,11 @@ export const CHOICES: Choices = {
     ...matrixChoices('covariance', "Covariance, with the branches' powers,"),
     ...matrixChoices('covariance-sqrt', 'Square root of the covariance'),
     ...matrixChoices('sqrt', 'Square root of the correlation'),
+    'patterns.npy': "The ports' far fields as NumPy",
+    'patterns.mat': "The ports' far fields as MATLAB",
+    'patterns.ffs': "Each port's far field as a CST source",
+    'patterns.csv': "Each port's far field as CSV",
+    'structure.nec': 'The metal of solved antennas as a NEC-2 deck',
   },
 };
 

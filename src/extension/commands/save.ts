@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
@@ -19,6 +20,8 @@ export interface Destination {
   design?: DesignInput;
   /** Given by a caller that does not want the dialog. */
   target?: vscode.Uri;
+  /** For content that makes several files: their paths, from the one that was chosen. */
+  standsFor?: (path: string) => string[];
 }
 
 export function defaultFolder(near?: vscode.Uri): vscode.Uri {
@@ -34,7 +37,7 @@ export async function pictureOf(svg: string, format: string, page: () => Page): 
 
 export async function saveContent(
   engine: Engine,
-  { name, input, design, target: given }: Destination,
+  { name, input, design, target: given, standsFor }: Destination,
   contentOf: (options: RunOptions) => Promise<Content>,
 ): Promise<void> {
   const ending = name.slice(name.lastIndexOf('.') + 1);
@@ -45,6 +48,10 @@ export async function saveContent(
   if (!target) return;
   if (input && sameUri(input, target))
     throw new Error('This would replace the file that it is made from. Choose another name.');
+  if (standsFor && target.scheme !== 'file')
+    throw new Error('A file for each port can only be saved on a disk. Choose a local folder.');
+  const files = standsFor?.(target.fsPath).map((path) => vscode.Uri.file(path));
+  if (files && !given && !(await mayReplace(files))) return;
 
   // Workers only have the local disk, so another file system gets a finished file moved into it.
   const local =
@@ -56,13 +63,24 @@ export async function saveContent(
           ...Object.keys(design?.files ?? {}).map((path) => vscode.Uri.joinPath(input, '..', path)),
         ].map(({ fsPath }) => fsPath)
       : [];
+  let notes: string[] = [];
   await withNotice('Exporting', async (options) => {
-    await engine.run(
+    notes = await engine.run(
       'write',
       { path: local.fsPath, inputs, design, content: await contentOf(options) },
       options,
     );
     if (local !== target) await vscode.workspace.fs.rename(local, target, { overwrite: true });
   });
-  void inform(`Saved ${fileNameOf(target)}.`);
+  const [first, ...others] = (files ?? [target]).map((file) => fileNameOf(file));
+  void inform([`Saved ${first}${others.length > 0 ? ` to ${others.at(-1)}` : ''}.`, ...notes].join(' '));
+}
+
+/** The dialog has only asked about the name that stands for these files. */
+async function mayReplace(files: vscode.Uri[]): Promise<boolean> {
+  const existing = files.filter(({ fsPath }) => existsSync(fsPath));
+  if (existing.length === 0) return true;
+  const others = existing.length > 1 ? ` and ${existing.length - 1} more` : '';
+  const question = `Replace ${fileNameOf(existing[0])}${others}?`;
+  return (await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')) !== undefined;
 }
