@@ -79,7 +79,7 @@ export const pairCorrelation = (
 export function planPairSweep(scenario: Scenario, pair: Pair, sizes: EvenSteps): Plan<Complex[]> {
   if (scenario.array.pair) return alongBaseline(scenario, pair, unitBaseline(scenario.array, pair), sizes);
   return lazyPlan(
-    () => sizes.points * planCorrelation(resized(scenario, sizes.to)).seconds,
+    () => sweepSeconds(scenario, sizes),
     (progress) =>
       stepValues(sizes).map((size, i) =>
         pairCorrelation(
@@ -89,6 +89,19 @@ export function planPairSweep(scenario: Scenario, pair: Pair, sizes: EvenSteps):
         ),
       ),
   );
+}
+
+const MOST_SAMPLED_SIZES = 41;
+
+/** Sizes at which antennas have left their plate are gaps, and cost nothing. */
+function sweepSeconds(scenario: Scenario, sizes: EvenSteps): number {
+  const points = Math.min(sizes.points, MOST_SAMPLED_SIZES);
+  const sampled = scenario.array.metal?.shapes.structure.plates.length
+    ? stepValues({ ...sizes, points })
+    : [];
+  const standing = sampled.filter((size) => isBuildable(resized(scenario, size).array));
+  const share = sampled.length > 0 ? Math.min(1, (standing.length + 1) / points) : 1;
+  return share * sizes.points * planCorrelation(resized(scenario, standing.at(-1) ?? sizes.to)).seconds;
 }
 
 function alongBaseline(
