@@ -50,7 +50,8 @@ export function pairScene(elements: ElementsInChannel, pair: Pair, baseline: Vec
 
 /** One entry of the matrix, by the scenario's own method. NaN where the array cannot be built. */
 export function planPairCorrelation(scenario: Scenario, pair: Pair): Plan<Complex> {
-  const elements = unmixedElements(scenario);
+  // Where the other ports take part, the array's own matrix is quicker than tabulating two of its patterns.
+  const elements = scenario.array.pair && unmixedElements(scenario);
   if (elements) {
     const baseline = subtract(positionOf(elements, pair[0]), positionOf(elements, pair[1]));
     return mapPlan(
