@@ -3,7 +3,6 @@ import type { Point } from '../../core/analysis/optimize/outline';
 import { requireGeometry } from '../../core/model/antennaArray';
 import { distance, dot, type Vector } from '../../core/numerics/vector';
 import {
-  boundaryOf,
   fixedSites,
   inPlane,
   planeOfDesign,
@@ -13,6 +12,7 @@ import {
   type Boundary,
 } from '../../document/model/outline';
 import { siteElements } from '../../document/model/sites';
+import { defaultBoundary } from '../../document/model/standingPlate';
 import type { Source } from '../../document/source';
 import { MAX_APERTURE } from '../../text/limits';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
@@ -64,9 +64,9 @@ export function constraintsOf(source: Source, options: OptimizeOptions): LayoutC
   return { maxRadius, outline, minSpacing, onRing: options.onRing ?? false, fixed, plane, groups };
 }
 
-/** The one in the options, or else the design's own. */
+/** The one in the options, or else the design's own, or else its plate. */
 export function chosenBoundary(source: Source, { maxRadius, outline }: OptimizeOptions): Boundary {
-  const own = boundaryOf(source);
+  const own = defaultBoundary(source);
   if (own && maxRadius === undefined && !outline) return own;
   if ((maxRadius === undefined) === (outline === undefined))
     throw new RangeError(

@@ -1,7 +1,7 @@
 import type { Candidate } from '../../core/analysis/requirements/assessment';
 import type { SizeRange } from '../../core/analysis/search/sizeSearch';
 import { atLowestFrequency } from '../../core/engine/band';
-import { requireGeometry } from '../../core/model/antennaArray';
+import { isBuildable, requireGeometry } from '../../core/model/antennaArray';
 import { extentOf } from '../../core/model/geometry/layout';
 import { turnedVector, unturnedVector } from '../../core/model/geometry/orientation';
 import { resized } from '../../core/model/scenario';
@@ -9,6 +9,8 @@ import { geometricBisection } from '../../core/numerics/scalarSearch';
 import { add, scale, subtract } from '../../core/numerics/vector';
 import { orientationOf } from '../../document/model/mounting';
 import { boundaryOf, inPlane, resizingCentre } from '../../document/model/outline';
+import { standingPlate } from '../../document/model/standingPlate';
+import type { Source } from '../../document/source';
 import { wavelengthsPerUnit } from '../../text/units';
 import { largestSize } from '../sweep';
 import { spacingCheck, type Task } from './task';
@@ -40,7 +42,7 @@ export function sizeRangeOf(task: Task, seconds: number): SizeRange | undefined 
     scenario: study,
     at,
     from: smallestBuildableSize(task, at),
-    to: largestSize(study),
+    to: largestStandingSize(study, at),
     demandsEnd: demandsEnd(task),
     seconds,
   };
@@ -58,6 +60,14 @@ function smallestBuildableSize({ study, goal, clearance, demands }: Task, at: Si
   if (fits(size)) return size;
   while (!fits(size) && size * spacing < WIRES_CLEAR * growth) size *= WIRE_STEP;
   return geometricBisection(size / WIRE_STEP, size, (one) => !fits(one)) * (1 + 1e-8);
+}
+
+/** Antennas on a plate spread no further than its edge. */
+function largestStandingSize(source: Source, at: SizeRange['at']): number {
+  const [{ size }, largest] = [source.array.geometry!, largestSize(source)];
+  if (!(size > 0) || !standingPlate(source)) return largest;
+  const edge = geometricBisection(size, largest, (one) => isBuildable(at(one).array));
+  return Math.max(size, edge * (1 - 1e-8));
 }
 
 function demandsEnd({ study, demands }: Task): number {

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { effectsTable } from '../../answers/advice/effects';
 import { optimizeLayoutOf, type FullLayout } from '../../answers/advice/optimize';
 import type { OptimizeOptions } from '../../answers/types';
-import { boundaryOf } from '../../document/model/outline';
+import { defaultBoundary } from '../../document/model/standingPlate';
 import { designText } from '../../text/designText';
 import { parseElements, parsePolygon, parseRectangle } from '../../text/outlineText';
 import { fixed } from '../../text/wording';
@@ -61,7 +61,12 @@ export function addOptimize(program: Command): void {
     .action(async (file: string, given: Options, command: Command) => {
       const options = { ...given, outline: given.rectangle ?? given.polygon };
       const source = await readSource(file, options);
-      if (options.maxRadius === undefined && !options.outline && source.array.geometry && !boundaryOf(source))
+      if (
+        options.maxRadius === undefined &&
+        !options.outline &&
+        source.array.geometry &&
+        !defaultBoundary(source)
+      )
         command.error(
           `error: required option '--max-radius <length>', --rectangle or --polygon not specified, and the design has no "outline"`,
         );

@@ -3,7 +3,9 @@ import { degrees } from '../../core/numerics/angles';
 import { norm, type Vector } from '../../core/numerics/vector';
 import { wavelengthsPerUnit } from '../../text/units';
 import { roundLike } from '../edits/edit';
+import type { AntennaSpec } from '../schema/solvedAntennas';
 import type { Source } from '../source';
+import { legsOf } from './metal';
 import { orientationOf } from './mounting';
 import { customSites, siteElements, type CustomArray } from './sites';
 
@@ -21,6 +23,12 @@ function writtenPositions(source: Pick<Source, 'design' | 'array'>): number[][] 
   return positions.map((position) => position.map((value) => roundLike(value / perUnit, reach, DIGITS)));
 }
 
+/** The same from every azimuth. */
+const isRound = (antenna: AntennaSpec): boolean =>
+  legsOf(antenna)
+    .flat()
+    .every(([x, y]) => x === 0 && y === 0);
+
 /** The array as a list, with `positions` in the design's unit. Every site keeps its name, antenna and facing. */
 export function customArrayOf(
   source: Pick<Source, 'design' | 'array'>,
@@ -31,8 +39,11 @@ export function customArrayOf(
   const isFlat = positions.every(([, , z = 0]) => z === 0);
   const sites = design.array.type === 'custom' ? customSites(design.array) : [];
   const facingMatters = siteElements(design).some(
-    ({ pattern = 'isotropic', slants = [0], downtilt }) =>
-      downtilt || slants.some((slant) => slant !== 0) || (pattern !== 'isotropic' && pattern !== 'dipole'),
+    ({ pattern = 'isotropic', antenna, slants = [0], downtilt }) =>
+      (antenna && !isRound(antenna)) ||
+      downtilt ||
+      slants.some((slant) => slant !== 0) ||
+      (pattern !== 'isotropic' && pattern !== 'dipole'),
   );
   const elements = positions.map((coordinates, index): CustomArray['elements'][number] => {
     const facing = facingMatters &&

@@ -14,8 +14,9 @@ import { relayoutEdits } from '../../document/edits/layout';
 import type { Edit, Fix } from '../../document/finding';
 import { scenarioOf } from '../../document/kinds/kindOf';
 import { uprightPositions } from '../../document/model/customArray';
-import { boundaryOf, drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outline';
+import { drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outline';
 import type { CustomArray } from '../../document/model/sites';
+import { defaultBoundary } from '../../document/model/standingPlate';
 import type { Proposal } from '../../protocol';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { drawingSceneOf } from '../../views/drawing/scene';
@@ -118,7 +119,7 @@ export interface Suggestions {
   axes: string;
   minSpacing: number;
   unit: string;
-  /** The design states its own, so there is no need to ask for one. */
+  /** The design states its own, or its antennas stand on a plate, so there is no need to ask for one. */
   hasOutline: boolean;
 }
 
@@ -141,7 +142,7 @@ export function suggestConstraints({ design }: AdviceInput): Suggestions {
     ),
     axes: `${nameOf(plane.across, 'across')},${nameOf(plane.up, 'up')}`,
     minSpacing: source.design.outline?.minSpacing ?? inUnit(0.25),
-    hasOutline: boundaryOf(source) !== undefined,
+    hasOutline: defaultBoundary(source) !== undefined,
     unit: unitSymbol(source.design),
   };
 }

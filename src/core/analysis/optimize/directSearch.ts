@@ -7,6 +7,8 @@ import { compareScores, Scorer, type Goal, type Score } from '../requirements/sc
 export interface LayoutSpace {
   /** A typical distance between neighbours. */
   pitch: number;
+  /** Every candidate has to be solved anew, so fewer are tried. */
+  isCostly: boolean;
   repair(layout: Float64Array): boolean;
   candidateOf(layout: Float64Array): Candidate;
 }
@@ -17,6 +19,8 @@ interface Judged extends Score {
 
 const SECONDS = 8;
 const STEPS = { fewest: 40, most: 6000 };
+// Few costly steps fit into the usual time, so the search goes on for longer while it misses a demand.
+const COSTLY = { stepsPerSite: 250, startSeconds: 4, unmetSeconds: 24 };
 const CHAINS = 3;
 // False bearings grow with the aperture, so while no start meets the demands they are tried smaller too.
 const SHRINKS = [1, 0.8, 0.64, 0.5, 0.4, 0.3, 0.2, 0.1];
@@ -59,7 +63,16 @@ export function refineLayouts(
   const candidates: Judged[] = [];
   for (const shrink of SHRINKS) {
     if (candidates.filter(meetsDemands).length >= CHAINS) break;
-    candidates.push(...starts.flatMap((start) => judge(start.map((value) => jitter(shrink * value))) ?? []));
+    if (space.isCostly && candidates.length >= CHAINS && scorer.seconds > COSTLY.startSeconds) break;
+    for (const start of starts) {
+      // Only the best few go on, and that a start is not among them often shows at one frequency.
+      const rival = space.isCostly ? candidates.sort(compareScores)[CHAINS - 1] : undefined;
+      const judged = judge(
+        start.map((value) => jitter(shrink * value)),
+        rival,
+      );
+      if (judged) candidates.push(judged);
+    }
   }
   if (candidates.length === 0) return [];
   let [best] = candidates.sort(compareScores);
@@ -68,9 +81,12 @@ export function refineLayouts(
   return candidates.slice(0, CHAINS).map((start, chain) => {
     let [current, width] = [start, 0.1];
     const sites = start.layout.length / 2;
+    const most = space.isCostly ? Math.min(STEPS.most, COSTLY.stepsPerSite * sites) : STEPS.most;
     const before = scorer.seconds;
     for (let step = 0, share = 0; share < 1; step++) {
-      const spent = Math.max(step / STEPS.most, (scorer.seconds - before) / SECONDS);
+      const isUnmet = space.isCostly && !meetsDemands(best) && !meetsDemands(current);
+      const seconds = isUnmet ? COSTLY.unmetSeconds : SECONDS;
+      const spent = Math.max(step / most, (scorer.seconds - before) / seconds);
       share = CHAINS * Math.min(spent, step / STEPS.fewest);
       progress((done = (chain + Math.min(1, share)) / CHAINS));
       const [move, site] = [random(), Math.floor(random() * sites)];

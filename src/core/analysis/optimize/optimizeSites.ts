@@ -96,6 +96,7 @@ export function optimizeSites(
 
   const space: LayoutSpace = {
     pitch: maxRadius / Math.sqrt(groups.length),
+    isCostly: scenario.array.metal !== undefined,
     repair: fits,
     candidateOf: (layout) => withArray(scenario, geometry.moved(placed(layout))),
   };
