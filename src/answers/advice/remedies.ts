@@ -11,6 +11,7 @@ import { weakestGainDb } from './figures';
 import { lengthAttempts, type Attempt } from './lengthRemedies';
 import { draftOf, proposedEditOf, type Draft, type ProposedEdit } from './proposal';
 import { isWorthProposing, LEAST_GAIN, leastGoodChange, taskOf, type AdviceRequest, type Task } from './task';
+import { canBeTuned, tunedLengths } from './tuning';
 import { azimuthRotations, otherAxes, polarisations, type Variation } from './variations';
 
 export interface Remedies {
@@ -20,7 +21,7 @@ export interface Remedies {
 }
 
 // Decorrelation that is bought with more received power than this is no remedy.
-const MOST_LOSS_DB = { turned: 3, polarised: 10 };
+const MOST_LOSS_DB = { tuned: 3, turned: 3, polarised: 10 };
 // About this many matrices are computed in all.
 const TRIALS = 150;
 
@@ -50,13 +51,15 @@ export function remediesOf(
     remedies,
     summary: [...state, ...sentences].join(' '),
   });
-  if (!hasPair) return answer([], 'A single element has no pair to correlate.');
+  const tuning = tuningAttempts(task);
+  if (!hasPair && tuning.length === 0) return answer([], 'A single element has no pair to correlate.');
   if (meetsGoal(score, goal) && goal.canBeBuilt(source))
     return answer([], verdict.passes ? 'There is nothing to fix.' : 'No change of layout helps with that.');
 
   const remedies: ProposedEdit[] = [];
   const stops: string[] = [];
-  [...lengthAttempts(task), ...variationAttempts(task)].forEach((attempt, i, { length }) => {
+  const attempts = hasPair ? [...tuning, ...lengthAttempts(task), ...variationAttempts(task)] : tuning;
+  attempts.forEach((attempt, i, { length }) => {
     const step = portion(progress, 0.02 + (0.98 * i) / length, 0.02 + (0.98 * (i + 1)) / length);
     const { draft, stop } = attempt(portion(step, 0, 0.9));
     if (stop) stops.push(stop);
@@ -77,14 +80,23 @@ export function remediesOf(
       passing,
       `${passing.length > 1 ? `${passing.length} remedies meet` : 'One remedy meets'} ${every}.`,
     );
+  const lastResort = source.array.geometry
+    ? 'The optimiser, which moves each element, may do better.'
+    : 'The ports themselves can only be changed in their solver.';
   return answer(
     remedies,
     `No remedy that was tried ${remedies.length > 0 ? `meets ${every}` : 'helps'}.`,
     ...stops,
-    source.array.geometry
-      ? 'The optimiser, which moves each element, may do better.'
-      : 'The ports themselves can only be changed in their solver.',
+    ...(hasPair ? [lastResort] : []),
   );
+}
+
+function tuningAttempts(task: Task): Attempt[] {
+  const tuned: Attempt = (progress) => {
+    const variations = tunedLengths(task.study, portion(progress, 0, 0.7));
+    return { draft: bestVariation(task, variations, MOST_LOSS_DB.tuned, portion(progress, 0.7, 1)) };
+  };
+  return canBeTuned(task.study) ? [tuned] : [];
 }
 
 function variationAttempts(task: Task): Attempt[] {
