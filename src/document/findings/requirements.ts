@@ -3,6 +3,7 @@ import { describeFrequency } from '../../text/frequency';
 import { overBand } from '../bandStudy';
 import { roundLike, setValue } from '../edits/edit';
 import { couplingEdits, setKeys } from '../edits/keys';
+import { realDipolesFix } from '../edits/realDipoles';
 import { NETWORK_PATH } from '../files/designData';
 import type { Finding, Fix, Span } from '../finding';
 import { bandsOf } from '../model/bands';
@@ -91,11 +92,12 @@ function uncoveredBands(study: Study): Finding[] {
   }));
 }
 
-function optimisticFigures({ root }: Study, checks: Check[]): Finding[] {
+function optimisticFigures(study: Study, checks: Check[]): Finding[] {
   return checks.flatMap(({ key, name, shown, passes, caveats }): Finding[] => {
     const major = caveats.filter(({ isMajor }) => isMajor);
     if (!passes || major.length === 0 || !key.startsWith('limits.')) return [];
     const message = `${name} passes with ${shown}, but that is optimistic. ${major.map(({ note }) => note).join(' ')}`;
-    return [{ code: 'optimistic-figure', severity: 'warning', message, span: markAt(root, key.split('.')) }];
+    const [span, fix] = [markAt(study.root, key.split('.')), realDipolesFix(study)];
+    return [{ code: 'optimistic-figure', severity: 'warning', message, span, fixes: fix && [fix] }];
   });
 }

@@ -51,7 +51,12 @@ export function registerQuickFixes({ engine, designs, verdicts }: Services): vsc
           isPreferred: !isLastResort,
         });
       const fixes = here.flatMap(({ fixes = [], code }) => fixes.map((fix) => actionFor(fix, code)));
-      const distinct = [...new Map(fixes.map((action) => [action.title, action])).values()];
+      const rewrites = (verdict.rewrites ?? [])
+        .filter((rewrite) => toRange(rewrite.range).intersection(reach))
+        .map(({ title, edits }) =>
+          Object.assign(new vscode.CodeAction(title, QuickFix), { edit: workspaceEdit(document, edits) }),
+        );
+      const distinct = [...new Map([...rewrites, ...fixes].map((action) => [action.title, action])).values()];
       const command = (title: string, id: string): vscode.CodeAction =>
         Object.assign(new vscode.CodeAction(title, QuickFix), {
           command: { title, command: `arrayCorrelation.${id}`, arguments: [document.uri] },

@@ -1,9 +1,11 @@
 import type { Progress } from '../../core/numerics/progress';
 import { silenceFix } from '../../document/edits/keys';
-import { placesIn, type Finding, type Place, type Span } from '../../document/finding';
+import { realDipolesFix } from '../../document/edits/realDipoles';
+import { placesIn, type Finding, type Fix, type Place, type Span } from '../../document/finding';
 import { findingsOf } from '../../document/findings';
 import { oneWarningForEachKey, portSpan } from '../../document/findings/correlatedPairs';
 import { hoverAt, type Hover } from '../../document/hover';
+import { markAt } from '../../document/reading/tree';
 import { verdictOf, type Verdict } from '../../document/requirements/verdict';
 import { portsAtOffset } from '../../document/selection';
 import { cachedReading, cachedStudy, type DesignInput } from './cache';
@@ -21,6 +23,8 @@ export interface CheckedDesign {
   /** Absent for an invalid design. */
   verdict?: Verdict;
   hasSize?: boolean;
+  /** Edits that are offered at a key, though nothing is wrong there. */
+  rewrites?: (Fix & { range: PlaceRange })[];
 }
 
 export function findings({ design: input }: { design: DesignInput }, progress: Progress): CheckedDesign {
@@ -28,6 +32,7 @@ export function findings({ design: input }: { design: DesignInput }, progress: P
   const study = source && cachedStudy(input, progress);
   const placeOf = placesIn(input.text);
   const rangeOf = ({ offset, length }: Span): PlaceRange => [placeOf(offset), placeOf(offset + length)];
+  const realDipoles = source && realDipolesFix(source);
 
   return {
     findings: (study ? oneWarningForEachKey(findingsOf(study, progress)) : errors!).map((finding) => ({
@@ -38,6 +43,7 @@ export function findings({ design: input }: { design: DesignInput }, progress: P
     })),
     verdict: study && verdictOf(study, progress),
     hasSize: source?.array.geometry !== undefined,
+    rewrites: realDipoles && [{ ...realDipoles, range: rangeOf(markAt(source.root, ['coupling'])) }],
   };
 }
 
