@@ -8,6 +8,8 @@ export const KIND_SAMPLES = {
   ideal: { ...TRIANGLE, element: { pattern: 'dipole' } },
   'ideal, with a pattern from a file': { ...TRIANGLE, element: { pattern: { file: 'router/port1.ffs' } } },
   coupledDipoles: { ...TRIANGLE, element: { pattern: 'dipole' }, coupling: { model: 'dipoles', load: 50 } },
+  // This length has as many segments at 2.48 GHz, so both frequencies are solved on one mesh.
+  solved: { ...TRIANGLE, element: { antenna: { type: 'dipole', length: 57, diameter: 0.5 } } },
   sampled: {
     frequency: '2.44 GHz',
     array: {
