@@ -76,5 +76,10 @@ export function drawnDesigns(kind) {
         ),
       }),
     })
-    .map((drawn) => ({ ...sample, ...drawn }));
+    .map((drawn) => ({
+      ...sample,
+      ...drawn,
+      // Off the sphere, solved patterns are tabulated at each frequency, which is slow over a band.
+      ...(kind === 'solved' && drawn.band && { channel: sample.channel }),
+    }));
 }
