@@ -67,7 +67,13 @@ export function addSweep(program: Command): void {
             header,
             ...size.map((at, i) => [
               significant(at, 8),
-              ...curves.map((curve) => (Number.isNaN(curve[i]) ? 'wires cross' : fixed(curve[i], 6))),
+              ...curves.map((curve) =>
+                Number.isNaN(curve[i])
+                  ? source.array.metal
+                    ? 'cannot be built'
+                    : 'wires cross'
+                  : fixed(curve[i], 6),
+              ),
             ]),
           ]),
         );
