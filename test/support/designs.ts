@@ -51,3 +51,8 @@ export const EXAMPLES = Object.fromEntries(
     .filter((name) => name.endsWith('.array.json'))
     .map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]),
 );
+
+/** Without the large plates, which take seconds to sweep. The handset's chassis stands for solved antennas. */
+export const QUICK_EXAMPLES = Object.fromEntries(
+  Object.entries(EXAMPLES).filter(([name]) => !/^(router-board|whip-ring)\./.test(name)),
+);

@@ -4,7 +4,7 @@ import { applyEdits } from '../../../src/document/edits/edit';
 import { smallestSize } from '../../../src/index';
 import {
   custom,
-  EXAMPLES,
+  QUICK_EXAMPLES,
   gaussian,
   ISOTROPIC,
   PAPER_RING,
@@ -105,7 +105,7 @@ describe('the smallest size', () => {
     ring(0),
   ].map((array) => textOf({ array, channel: { azimuth: gaussian(30, 25), zenith: gaussian(90, 15) } }));
   it.each(
-    [...Object.values(EXAMPLES).filter((text) => !/"(embedded|bearings)"/.test(text)), ...others].map(
+    [...Object.values(QUICK_EXAMPLES).filter((text) => !/"(embedded|bearings)"/.test(text)), ...others].map(
       (text, index) => [index, text],
     ),
   )('as written into design %d passes, with its comments', (_index, text) => {

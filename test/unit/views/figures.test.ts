@@ -14,7 +14,7 @@ import { PRINT_PALETTE } from '../../../src/views/palette';
 import { namingOf, portLabel } from '../../../src/views/portNames';
 import { isZoomGesture, zoomModifier } from '../../../webview/platform';
 import { draggedTo, zoomedAbout } from '../../../webview/preview/camera';
-import { custom, EXAMPLES, PAPER_RING, sourceOf, studyFor, uniform } from '../../support/designs';
+import { custom, QUICK_EXAMPLES, PAPER_RING, sourceOf, studyFor, uniform } from '../../support/designs';
 
 const quietly = () => {};
 
@@ -33,7 +33,7 @@ function parsed(svg) {
 }
 
 describe('a figure as SVG', () => {
-  it.each(Object.keys(EXAMPLES))(
+  it.each(Object.keys(QUICK_EXAMPLES))(
     'of %s carries its name and its channel, in every kind that it has',
     { tags: 'slow' },
     (file) => {

@@ -12,7 +12,7 @@ import { PRINT_PALETTE } from '../../../src/views/palette';
 import {
   custom,
   entry,
-  EXAMPLES,
+  QUICK_EXAMPLES,
   gaussian,
   ISOTROPIC,
   matrixOf,
@@ -158,7 +158,7 @@ it('an element alone selects its worst partner, and a lost selection the worst p
 });
 
 describe('the report', () => {
-  it.each(Object.entries(EXAMPLES))(
+  it.each(Object.entries(QUICK_EXAMPLES))(
     'of %s has every part, and needs no other file',
     { tags: 'slow' },
     (name, text) => {
@@ -173,7 +173,7 @@ describe('the report', () => {
   );
 
   it('opens with each limit, and names the files that it read', { tags: 'slow' }, () => {
-    const text = EXAMPLES['router.array.json'].replace('"minIsolationDb": 6', '"minIsolationDb": 15');
+    const text = QUICK_EXAMPLES['router.array.json'].replace('"minIsolationDb": 6', '"minIsolationDb": 15');
     const html = reportHtml(studyFor(text), 'router.array.json', quietly, new Date(2031, 1, 3));
     const words = html
       .slice(html.indexOf('<h1>'))

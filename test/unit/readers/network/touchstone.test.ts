@@ -135,11 +135,12 @@ describe('figures', () => {
   });
 
   it.each([
-    ['not-passive', '# RI\n1 .7 0 .4 0 .4 0 .7 0'],
-    ['one-path', '# RI\n1 .3 0 .4 0 0 0 0 0'],
-  ])('have a gap and a warning where the data is %s', (code, text) => {
+    ['not-passive', '# RI\n1 .7 0 .4 0 .4 0 .7 0', []],
+    // The note says that S12 is taken from S21.
+    ['one-path', '# RI\n1 .3 0 .4 0 0 0 0 0', ['file-note']],
+  ])('have a gap and a warning where the data is %s', (code, text, notes) => {
     expect(figuresOf(text)).toMatchObject({ ecc: [Array(2).fill([null, null])], capacityLoss: [null] });
-    expect(codesOf(text)).toEqual([code]);
+    expect(codesOf(text)).toEqual([...notes, code]);
   });
 
   it('have their gaps exactly where the warning says', () => {
