@@ -60,7 +60,9 @@ it('New Array works in an empty window, offers every example, and stays linked t
   const window = await openWindow(undefined);
   await window.command('Antenna Array: New Array');
   await window.quickInput.getByText('Eight-element ring').waitFor();
-  expect(await window.quickInput.locator('.monaco-list-row').count()).toBe(Object.keys(EXAMPLES).length);
+  // The list draws only the rows that are in view.
+  const offered = await window.quickInput.locator('.monaco-list-row').first().getAttribute('aria-setsize');
+  expect(Number(offered)).toBe(Object.keys(EXAMPLES).length);
   await window.pick('Eight-element ring');
   await shown(window, '#verdict').toContain('0.997');
   await window.pressInTitleBar('Keep Preview on This Design');
