@@ -46,9 +46,11 @@ try {
     await window.token('"sigma"').hover();
     await window.page.getByText('RMS spread 10°').waitFor();
   });
-  await picture('solver', 'router-board', 'Dark', (window) =>
-    window.preview.locator('#drawing .plate').waitFor(),
-  );
+  await picture('solver', 'router-board', 'Dark', async (window) => {
+    await window.preview.locator('#drawing .plate').waitFor();
+    await window.preview.locator('#drawing [data-selected]').first().hover({ force: true });
+    await window.preview.getByText('Gaps are where').waitFor();
+  });
   await picture('performance', 'massive-mimo-panel', 'Light', alone('Performance', '#metrics'));
   await picture('beam', 'massive-mimo-panel', 'Dark', alone('Beam', '#beam-table'));
   await picture('band', 'router', 'Light', alone('Band', '#band-table'));
