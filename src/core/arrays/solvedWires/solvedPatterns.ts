@@ -9,7 +9,6 @@ import {
   KINKED_ACCURACY,
   type Direction,
   type Pattern,
-  type Slant,
 } from '../../model/patterns/pattern';
 import { PARTS } from '../../model/patterns/sampled/doubledSphere';
 import { spectrumOf } from '../../model/patterns/sampled/spectrum';
@@ -23,7 +22,6 @@ const LARGEST_SAMPLED = 45;
 const SECONDS = { point: 1.2e-8, term: 3e-9, spline: 2e-6, interpolated: 4.5e-7 };
 // A ray that runs exactly along the ground still arrives.
 const GRAZING = 1e-9;
-const UPRIGHT: Slant = { cos: 1, sin: 0 };
 
 export interface SolvedPatterns {
   /** About the centre of the metal. |F|² is the realised gain. */
