@@ -1,4 +1,5 @@
 import { groups, least, sum } from 'd3-array';
+import { SEAM } from '../core/engine/moments/meshing';
 import type { SolvedMetal } from '../core/model/antennaArray';
 import { placedWires, type Segment, type Wire } from '../core/model/metal';
 import { TWO_PI } from '../core/numerics/angles';
@@ -26,8 +27,6 @@ interface Joint {
 type JointedWire = Omit<NecWire, 'from' | 'to'> & { ends: Joint[] };
 
 const SEGMENTS_PER_WAVELENGTH = 40;
-// Of a plate's cell: corners this near each other are one.
-const SEAM = 1e-3;
 
 /**
  * The metal as NEC wants it. NEC needs even segments around a source and has its own model of a free end, so wires

@@ -3,7 +3,7 @@ import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { applyEdits, roundLike, setLength } from '../../document/edits/edit';
 import type { Edit } from '../../document/finding';
-import { writtenAntennas } from '../../document/model/metal';
+import { antennaLengths } from '../../document/model/lengths';
 import { siteElements } from '../../document/model/sites';
 import { readDesign } from '../../document/reading/read';
 import type { Source } from '../../document/source';
@@ -31,10 +31,9 @@ const MOST_NAMED_LENGTHS = 4;
 
 function tunablesOf({ design, root, array }: Source): Tunable[] {
   const sites = siteElements(design);
-  return writtenAntennas(design).flatMap(({ path, antenna }) => {
-    if (!('length' in antenna)) return [];
+  return antennaLengths(design).map(({ path, length, antenna }) => {
     const ports = [...array.ports.keys()].filter((port) => sites[array.ports[port].site].antenna === antenna);
-    return { node: findNodeAtLocation(root, [...path, 'length'])!, length: antenna.length, ports };
+    return { node: findNodeAtLocation(root, path)!, length, ports };
   });
 }
 

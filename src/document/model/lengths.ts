@@ -1,5 +1,6 @@
 import type { JSONPath } from 'jsonc-parser';
 import type { Design } from '../design';
+import type { AntennaSpec } from '../schema/solvedAntennas';
 import { writtenAntennas } from './metal';
 
 /** The key that is the design's size, where one is. Otherwise the size is the radius about the centroid. */
@@ -34,9 +35,9 @@ export function positionPath({ array }: Design, site: number): JSONPath {
 }
 
 /** Each solved antenna's `length`, where it has one. */
-export const antennaLengths = (design: Design): { path: JSONPath; length: number }[] =>
+export const antennaLengths = (design: Design): { path: JSONPath; length: number; antenna: AntennaSpec }[] =>
   writtenAntennas(design).flatMap(({ path, antenna }) =>
-    'length' in antenna ? [{ path: [...path, 'length'], length: antenna.length }] : [],
+    'length' in antenna ? [{ path: [...path, 'length'], length: antenna.length, antenna }] : [],
   );
 
 const METAL_LENGTHS = [

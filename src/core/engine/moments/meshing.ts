@@ -18,7 +18,7 @@ interface Junction {
 }
 
 // Of a plate's cell. Plates that are written to meet do so to within rounding.
-const SEAM = 1e-3;
+export const SEAM = 1e-3;
 
 /** The structure's mesh, and how an antenna's wire takes its current from it. */
 export class StructureMesh {
