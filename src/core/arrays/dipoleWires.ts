@@ -1,6 +1,6 @@
 import { positionOf, type Elements, type Pair } from '../model/elements';
 import { dipole } from '../model/patterns/builtIn';
-import { add, distance, dot, norm, scale, subtract, type Vector } from '../numerics/vector';
+import { distance, dot, norm, subtract, type Vector } from '../numerics/vector';
 
 // In wavelengths.
 export const ARM = 0.25;
@@ -23,16 +23,19 @@ export function isCrossedPair(a: DipoleWire, b: DipoleWire): boolean {
   return Math.abs(dot(a.axis, b.axis)) < TOUCHING && norm(subtract(a.centre, b.centre)) < TOUCHING;
 }
 
+const clamp = (along: number): number => Math.max(-ARM, Math.min(ARM, along));
+
 /** With no `clearance`, tip to tip is no clash: no current flows there. */
 function clash(a: DipoleWire, b: DipoleWire, clearance: number): boolean {
   const offset = subtract(b.centre, a.centre);
-  const clamp = (along: number): number => Math.max(-ARM, Math.min(ARM, along));
   const [alignment, onA, onB] = [dot(a.axis, b.axis), dot(offset, a.axis), dot(offset, b.axis)];
   const skew = 1 - alignment ** 2;
   const guess = clamp(skew > 1e-14 ? (onA - alignment * onB) / skew : onA / 2);
   const t = clamp(guess * alignment - onB);
   const s = clamp(onA + t * alignment);
-  const gap = norm(subtract(add(offset, scale(b.axis, t)), scale(a.axis, s)));
+  let squared = 0;
+  for (let k = 0; k < 3; k++) squared += (offset[k] + t * b.axis[k] - s * a.axis[k]) ** 2;
+  const gap = Math.sqrt(squared);
   if (clearance > 0) return gap < clearance - TOUCHING;
   return gap < TOUCHING && Math.min(Math.abs(s), Math.abs(t)) < ARM - TOUCHING;
 }
@@ -55,7 +58,8 @@ function firstClash(
 ): Pair | undefined {
   const wires = wiresOf(elements);
   const reach = (2 * ARM + clearance) ** 2;
-  const centres = Float64Array.from(wires.flatMap(({ centre }) => centre));
+  const centres = new Float64Array(3 * wires.length);
+  wires.forEach(({ centre }, m) => centres.set(centre, 3 * m));
   for (let m = 0; m < wires.length; m++) {
     const [x, y, z] = wires[m].centre;
     for (let n = m + 1, at = 3 * n; n < wires.length; n++, at += 3) {

@@ -55,7 +55,7 @@ export function idealElements(parts: ElementParts): AntennaArray {
       });
     },
     correlation: (channel, { method, roughness }) =>
-      planElementCorrelation({ ...elements, channel, roughness }, method),
+      planElementCorrelation({ layout, ports, channel, roughness }, method),
     whatToReduce: (channel) => whatToReduce({ ...elements, channel }),
     efficiencies: () => instantPlan(efficiencies),
     peakGains: () =>

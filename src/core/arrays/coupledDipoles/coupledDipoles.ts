@@ -34,7 +34,7 @@ export function coupledDipoles(uncoupled: AntennaArray, load: Complex): AntennaA
   const { ports, layout, hertz } = uncoupled;
   const { elements } = uncoupled.fields!;
   const geometry = uncoupled.geometry!;
-  const dipoles = { ...elements, load };
+  const dipoles = { layout, ports: elements.ports, load };
   const seconds = couplingSeconds(dipoles);
   const atFrequency = (other: number): AntennaArray => coupledDipoles(uncoupled.atFrequency(other), load);
   let s: ComplexMatrix | undefined;

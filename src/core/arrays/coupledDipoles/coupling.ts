@@ -6,13 +6,29 @@ import { inverse, solve, type Rows } from '../../numerics/linearSystem';
 import { zeroMatrix, type ComplexMatrix } from '../../numerics/matrix';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import { gramOfRows } from '../../numerics/rowGram';
-import { subtract } from '../../numerics/vector';
-import { isCrossedPair, wiresOf } from '../dipoleWires';
+import { dot, norm, subtract } from '../../numerics/vector';
+import { isCrossedPair, wiresOf, type DipoleWire } from '../dipoleWires';
 import { mutualImpedance, SELF_IMPEDANCE } from './mutualImpedance';
 
 /** Half-wave dipoles, each into this load in ohms. */
 export interface LoadedDipoles extends Elements {
   load: Complex;
+}
+
+const SAME_LENGTH = 1e-14;
+
+/** Along a line or round a ring, parallel wires m and n stand to each other as the two before them do. */
+function repeatsPairBefore(wires: DipoleWire[], m: number, n: number): boolean {
+  const { axis } = wires[m];
+  if (n === 0 || wires[n].axis !== axis || wires[m - 1].axis !== axis || wires[n - 1].axis !== axis)
+    return false;
+  const offset = subtract(wires[n].centre, wires[m].centre);
+  const before = subtract(wires[n - 1].centre, wires[m - 1].centre);
+  const rounding = SAME_LENGTH * norm(offset);
+  return (
+    Math.abs(norm(offset) - norm(before)) < rounding &&
+    Math.abs(dot(offset, axis) - dot(before, axis)) < rounding
+  );
 }
 
 /** Z, in ohms. */
@@ -26,7 +42,10 @@ export function impedanceMatrix(dipoles: LoadedDipoles, progress: Progress = ign
     imag[m * size + m] = SELF_IMPEDANCE.imag;
     for (let n = 0; n < m; n++) {
       if (isCrossedPair(wire, wires[n])) continue;
-      const mutual = mutualImpedance(subtract(wires[n].centre, wire.centre), wire.axis, wires[n].axis);
+      const before = (m - 1) * size + n - 1;
+      const mutual = repeatsPairBefore(wires, m, n)
+        ? { real: real[before], imag: imag[before] }
+        : mutualImpedance(subtract(wires[n].centre, wire.centre), wire.axis, wires[n].axis);
       real[m * size + n] = real[n * size + m] = mutual.real;
       imag[m * size + n] = imag[n * size + m] = mutual.imag;
     }
