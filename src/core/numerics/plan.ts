@@ -20,6 +20,16 @@ export function lazyPlan<Result>(estimate: () => number, run: Plan<Result>['run'
   };
 }
 
+/** A plan that is made when it is first asked for, and whose result is kept. */
+export function once<Result>(make: () => Plan<Result>): Plan<Result> {
+  let plan: Plan<Result> | undefined;
+  let result: Result | undefined;
+  return lazyPlan(
+    () => (plan ??= make()).seconds,
+    (progress) => (result ??= (plan ??= make()).run(progress)),
+  );
+}
+
 export const instantPlan = <Result>(compute: () => Result): Plan<Result> => ({ seconds: 0, run: compute });
 
 export function mapPlan<From, To>(plan: Plan<From>, finish: (result: From) => To): Plan<To> {

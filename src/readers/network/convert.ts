@@ -1,24 +1,13 @@
-import type { Complex } from '../../core/numerics/complex';
+import { fromPolar, scaledBy, times, type Complex } from '../../core/numerics/complex';
 import { matrixOfRows, rowsOf, solve } from '../../core/numerics/linearSystem';
 import { zeroMatrix, type ComplexMatrix } from '../../core/numerics/matrix';
 
-const times = (a: Complex, b: Complex): Complex => ({
-  real: a.real * b.real - a.imag * b.imag,
-  imag: a.real * b.imag + a.imag * b.real,
-});
-
 function root({ real, imag }: Complex, power: number): Complex {
-  const [length, angle] = [Math.hypot(real, imag) ** power, Math.atan2(imag, real) * power];
-  return { real: length * Math.cos(angle), imag: length * Math.sin(angle) };
+  return fromPolar(Math.hypot(real, imag) ** power, Math.atan2(imag, real) * power);
 }
 
 /** What S relates. They differ only at a complex reference. HFSS writes travelling waves, and scikit-rf any. */
 export type Waves = 'travelling' | 'power' | 'pseudo';
-
-const scaled = ({ real, imag }: Complex, factor: number): Complex => ({
-  real: factor * real,
-  imag: factor * imag,
-});
 
 /** A port's voltage and current, for the real incident wave a and the returning wave b. */
 function stateOf(waves: Waves, impedance: Complex, a: number, b: Complex): [Complex, Complex] {
@@ -31,13 +20,13 @@ function stateOf(waves: Waves, impedance: Complex, a: number, b: Complex): [Comp
   const perRoot = 1 / Math.sqrt(impedance.real);
   if (waves === 'pseudo') {
     const factor = perRoot * Math.hypot(impedance.real, impedance.imag);
-    return [scaled(sum, factor), scaled(times(root(impedance, -1), difference), factor)];
+    return [scaledBy(sum, factor), scaledBy(times(root(impedance, -1), difference), factor)];
   }
   // Kurokawa's: V = (Z* a + Z b) / √R and I = (a − b) / √R.
   const { real, imag } = times(impedance, b);
   return [
-    scaled({ real: real + a * impedance.real, imag: imag - a * impedance.imag }, perRoot),
-    scaled(difference, perRoot),
+    scaledBy({ real: real + a * impedance.real, imag: imag - a * impedance.imag }, perRoot),
+    scaledBy(difference, perRoot),
   ];
 }
 
