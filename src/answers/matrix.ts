@@ -6,7 +6,6 @@ import { positionOf } from '../core/model/elements';
 import { hermitianSquareRoot } from '../core/numerics/algebra';
 import { zeroMatrix, type ComplexMatrix } from '../core/numerics/matrix';
 import type { Progress } from '../core/numerics/progress';
-import type { Design } from '../document/design';
 import type { Source } from '../document/source';
 import type { MatrixOptions } from './types';
 
@@ -25,7 +24,7 @@ export interface MatrixExport {
 }
 
 /** By rising slant, then column by column, each from the top. */
-function sionnaOrder({ array, element }: Design): number[] {
+function sionnaOrder({ design: { array, element }, array: { ports, feeding } }: Source): number[] {
   const isUpright =
     array.type === 'rectangular' ? array.plane !== 'xy' : array.type === 'linear' && array.axis !== 'x';
   if (!isUpright)
@@ -36,12 +35,12 @@ function sionnaOrder({ array, element }: Design): number[] {
   const columns =
     array.type === 'rectangular' ? array.columns : array.type === 'linear' && array.axis === 'z' ? 1 : count;
   const siteOf = (port: number): number => Math.floor(port / slants.length);
-  return range(count * slants.length).sort(
-    (a, b) =>
-      slants[a % slants.length] - slants[b % slants.length] ||
-      (siteOf(a) % columns) - (siteOf(b) % columns) ||
-      siteOf(b) - siteOf(a),
-  );
+  const compare = (a: number, b: number): number =>
+    slants[a % slants.length] - slants[b % slants.length] ||
+    (siteOf(a) % columns) - (siteOf(b) % columns) ||
+    siteOf(b) - siteOf(a);
+  const elementOf = (port: number): number => feeding?.members[port][0] ?? port;
+  return range(ports.length).sort((a, b) => compare(elementOf(a), elementOf(b)));
 }
 
 /** In another order, and mixed with a little of the identity. */
@@ -56,13 +55,10 @@ function rearranged({ size, real, imag }: ComplexMatrix, order: number[], loadin
   return result;
 }
 
-export function checkMatrixOptions(
-  { design }: Source,
-  { order = 'design', loading = 0 }: MatrixOptions,
-): void {
+export function checkMatrixOptions(source: Source, { order = 'design', loading = 0 }: MatrixOptions): void {
   if (!(loading >= 0 && loading <= 1))
     throw new RangeError(`The loading must be from 0 to 1, not ${loading}.`);
-  if (order === 'sionna') sionnaOrder(design);
+  if (order === 'sionna') sionnaOrder(source);
   else if (order !== 'design') throw new RangeError('The order must be "design" or "sionna".');
 }
 
@@ -72,9 +68,9 @@ export function matrixExportOf(
   progress: Progress,
 ): MatrixExport {
   checkMatrixOptions(study, options);
-  const { labels, design, array, channel } = study;
+  const { labels, array, channel } = study;
   const { covariance, sqrt, loading = 0 } = options;
-  const order = options.order === 'sionna' ? sionnaOrder(design) : range(labels.length);
+  const order = options.order === 'sionna' ? sionnaOrder(study) : range(labels.length);
   const powers = branchPowers(array, study);
   const chosen = covariance ? covarianceOf({ matrix: study.matrix, powers }) : study.matrix;
   const matrix = options.order === 'sionna' || loading > 0 ? rearranged(chosen, order, loading) : chosen;

@@ -3,7 +3,7 @@ import { hasApproximation } from '../core/engine/paperEquations';
 import { requireGeometry } from '../core/model/antennaArray';
 import type { Pair } from '../core/model/elements';
 import { extentOf } from '../core/model/geometry/layout';
-import { withoutCoupling, type Scenario } from '../core/model/scenario';
+import { withArray, type Scenario } from '../core/model/scenario';
 import { magnitude } from '../core/numerics/complex';
 import { runWithinLimit } from '../core/numerics/plan';
 import { ignoreProgress, type Progress } from '../core/numerics/progress';
@@ -33,7 +33,7 @@ export function sweepOf(scenario: Scenario, options: SweepOptions, progress: Pro
     size: stepValues(grid),
     exact: runWithinLimit(scenario, planPairSweep(exact, pair, grid), advice, progress).map(magnitude),
     approximate: hasApproximation(scenario) ? magnitudes({ ...scenario, method: 'approximate' }) : null,
-    ...(uncoupled && { uncoupled: magnitudes(withoutCoupling(exact)) }),
+    ...(uncoupled && { uncoupled: magnitudes(withArray(exact, uncoupled)) }),
   };
 }
 

@@ -43,6 +43,7 @@ export const FINDING_CODES = [
   'overlapping-dipoles',
   'doubtful-mesh',
   'ground-shadow',
+  'feed-resonance',
   'optimistic-figure',
   ...LIMIT_CODES,
 ] as const;
@@ -60,6 +61,7 @@ export type ErrorCode =
   | 'unsupported-version'
   | 'approximation-unavailable'
   | 'coupling-unavailable'
+  | 'feed-unavailable'
   | 'invalid-geometry'
   | 'limit'
   | 'too-much-work'

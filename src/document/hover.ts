@@ -1,6 +1,7 @@
 import { findNodeAtOffset, getNodePath, type JSONPath, type Node } from 'jsonc-parser';
 import { decorrelationDistance } from '../core/analysis/channel/decorrelation';
 import { rmsSpread } from '../core/analysis/channel/spread';
+import { bareAntennas } from '../core/model/antennaArray';
 import type { Pair } from '../core/model/elements';
 import { degrees, wrap } from '../core/numerics/angles';
 import { magnitudeAt } from '../core/numerics/matrix';
@@ -10,12 +11,14 @@ import { describeLength, wavelengthsPerUnit } from '../text/units';
 import { counted, fixed, listed, oneLine, significant } from '../text/wording';
 import { atFrequencyIn } from './bandStudy';
 import type { Design } from './design';
+import { stepSection } from './feed/hover';
 import { describeFields, describeNetwork, type Fact } from './files/describe';
 import { baseName, isFilePath } from './files/references';
 import type { Span } from './finding';
+import type { HoverSection } from './hoverSection';
 import { isLengthPath, lengthAt } from './model/lengths';
 import { CDL_XPR_DB } from './model/presets';
-import { elementName, pairName } from './names';
+import { elementName, pairName, rowNoun } from './names';
 import { markOf } from './reading/tree';
 import { portsAtOffset } from './selection';
 import { pairFacts, type Study } from './study';
@@ -24,15 +27,6 @@ import { pairFacts, type Study } from './study';
 export interface Hover {
   span: Span;
   sections: HoverSection[];
-}
-
-export interface HoverSection {
-  title: string;
-  note?: string;
-  /** The first row is the header. */
-  table?: string[][];
-  /** The table's values are text, and not numbers. */
-  isList?: boolean;
 }
 
 const ROWS = 5;
@@ -44,14 +38,16 @@ export function hoverAt(study: Study, offset: number, progress: Progress): Hover
   const property =
     found.type === 'property' ? found : found.parent?.type === 'property' ? found.parent : undefined;
   const node = property?.children![1] ?? found;
-  const [topKey] = getNodePath(node);
+  const [topKey, index] = getNodePath(node);
   const sections = isFilePath(getNodePath(node))
     ? fileSections(study, getNodePath(node))
     : topKey === 'channel'
       ? [channelSection(study, progress)]
       : topKey === 'array'
         ? [...lengthSections(study, node), ...correlationSections(study, offset)]
-        : [];
+        : topKey === 'feed' && typeof index === 'number'
+          ? [stepSection(study, index, progress) ?? []].flat()
+          : [];
   return sections.length > 0 ? { span: markOf(node), sections } : undefined;
 }
 
@@ -59,6 +55,7 @@ function fileSections({ data, array }: Study, path: JSONPath): HoverSection[] {
   const section = (title: string, [[, format], ...facts]: Fact[]): HoverSection[] => [
     { title: oneLine(title), table: [['Format', format], ...facts], isList: true },
   ];
+  if (path[0] === 'feed') return section('Block', describeNetwork(data.blocks.get(path[1] as number)!));
   if (path[1] === 'network') return section('Network', describeNetwork(data.network!));
   const index = data.uses.findIndex(({ at }) => at.every((step, depth) => path[depth] === step));
   if (index < 0) return [];
@@ -72,7 +69,7 @@ function fileSections({ data, array }: Study, path: JSONPath): HoverSection[] {
     describeFields(
       fields,
       array.hertz,
-      mounting ? undefined : array.efficiencies().run(ignoreProgress)[index],
+      mounting ? undefined : bareAntennas(array).efficiencies().run(ignoreProgress)[index],
     ),
   );
 }
@@ -113,7 +110,9 @@ function correlationSections(study: Study, offset: number): HoverSection[] {
         pair,
       ]);
     const note = `${counted(ranking.overThreshold, 'pair')} above ${threshold}${atFrequencyIn(study.design, study.array.hertz)}.${caveat ? ` ${caveat}` : ''}`;
-    return [{ title: 'Most correlated pairs', note, table: pairTable(study, 'Elements', rows) }];
+    return [
+      { title: 'Most correlated pairs', note, table: pairTable(study, `${rowNoun(study.array)}s`, rows) },
+    ];
   }
   return ports.map((port) => {
     const rows = [...labels.keys()]
@@ -122,7 +121,7 @@ function correlationSections(study: Study, offset: number): HoverSection[] {
       .slice(0, ROWS)
       .map((other): [string, Pair] => [elementName(labels, other), [port, other]]);
     return {
-      title: `Element ${elementName(labels, port)}: most correlated partners${atFrequencyIn(study.design, study.array.hertz)}`,
+      title: `${rowNoun(study.array)} ${elementName(labels, port)}: most correlated partners${atFrequencyIn(study.design, study.array.hertz)}`,
       note: caveat,
       table: pairTable(study, 'Partner', rows),
     };

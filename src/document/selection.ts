@@ -1,4 +1,5 @@
 import { findNodeAtOffset, getNodePath } from 'jsonc-parser';
+import { bareAntennas } from '../core/model/antennaArray';
 import type { Source } from './source';
 
 /** The ports of the site that is written at this offset. None where sites are generated. */
@@ -11,5 +12,8 @@ export function portsAtOffset({ root, array }: Source, offset: number): number[]
     typeof index !== 'number'
   )
     return [];
-  return [...array.ports.keys()].filter((port) => array.ports[port].site === index);
+  const { ports } = bareAntennas(array);
+  const isThere = (port: number): boolean =>
+    (array.feeding?.members[port] ?? [port]).some((antenna) => ports[antenna].site === index);
+  return [...array.ports.keys()].filter(isThere);
 }

@@ -1,4 +1,5 @@
 import type { Pair } from '../core/model/elements';
+import { rowNoun } from '../document/names';
 import { pairFacts, type Study } from '../document/study';
 import { fixed, significant } from '../text/wording';
 import { namingOf, pairLabel } from './portNames';
@@ -53,7 +54,7 @@ export function* allPairs(study: Study): Iterable<(string | number | null)[]> {
 export function worstPairsTable(study: Study, rows: number): string[][] {
   const naming = namingOf(study);
   const table = [
-    ['Elements', '|ρ|', 'Phase (°)', 'ECC', 'Distance (λ)', 'Equal pairs'],
+    [`${rowNoun(study.array)}s`, '|ρ|', 'Phase (°)', 'ECC', 'Distance (λ)', 'Equal pairs'],
     ...study.ranking.groups.slice(0, rows).map(({ pairs: [pair], count }) => {
       const { magnitude, phaseDegrees, ecc, distance } = pairFacts(study, pair);
       return [

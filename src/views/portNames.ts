@@ -1,9 +1,12 @@
 import type { Pair } from '../core/model/elements';
+import { describeSlant, rowNoun, shownLabel } from '../document/names';
 import type { Source } from '../document/source';
 import { oneLine } from '../text/wording';
 
 /** Enough to name any port, without a string for each of a large panel's. */
 export interface Naming {
+  /** By default "Port". */
+  noun?: ReturnType<typeof rowNoun>;
   labels?: string[];
   /** Sites in each row of a panel or a cylinder. */
   columns?: number;
@@ -12,16 +15,18 @@ export interface Naming {
 
 export function namingOf({
   design,
-  array: { layout },
+  array: own,
   labels,
 }: Pick<Source, 'design' | 'array' | 'labels'>): Naming {
+  const noun = rowNoun(own);
   if (labels.some((label, port) => label !== String(port + 1)))
-    return { labels: labels.map((label) => oneLine(label)) };
+    return { noun, labels: labels.map((label) => oneLine(label)) };
   const { array, element } = design;
-  if (array.type === 'custom') return {};
+  if (array.type === 'custom') return { noun };
   const hasRows = (array.type === 'rectangular' || array.type === 'cylindrical') && array.rows > 1;
   return {
-    columns: hasRows ? layout.positions.length / array.rows : undefined,
+    noun,
+    columns: hasRows ? own.layout.positions.length / array.rows : undefined,
     slants: (element?.slants?.length ?? 1) > 1 ? element!.slants : undefined,
   };
 }
@@ -33,16 +38,18 @@ export function portLabel({ labels, columns, slants }: Naming, port: number): st
   const site = Math.floor(port / (slants?.length ?? 1));
   const place = columns ? `r${Math.floor(site / columns) + 1} c${(site % columns) + 1}` : `site ${site + 1}`;
   const slant = slants?.[port % slants.length];
-  return slant === undefined
-    ? place
-    : `${place} ${slant > 0 ? '+' : slant < 0 ? '−' : ''}${Math.abs(slant)}°`;
+  return slant === undefined ? place : `${place} ${describeSlant(slant)}`;
 }
 
 /** "3", or "3 (North)". */
 export function portName(naming: Naming, port: number): string {
   const label = portLabel(naming, port);
-  return label ? `${port + 1} (${label})` : String(port + 1);
+  return label ? `${port + 1} (${shownLabel(label)})` : String(port + 1);
 }
 
 export const pairLabel = (naming: Naming, [m, n]: Pair): string =>
   `${portName(naming, m)} and ${portName(naming, n)}`;
+
+/** "Elements 1 and 4" */
+export const pairTitle = (naming: Naming, pair: Pair): string =>
+  `${naming.noun ?? 'Port'}s ${pairLabel(naming, pair)}`;

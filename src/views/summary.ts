@@ -1,3 +1,4 @@
+import { bareAntennas } from '../core/model/antennaArray';
 import { azimuthControls } from '../document/model/azimuthControls';
 import { sizeKey } from '../document/model/lengths';
 import type { AngleSpec } from '../document/schema/channel';
@@ -7,11 +8,15 @@ import { describeLength } from '../text/units';
 import { counted, significant } from '../text/wording';
 import { sizeSymbol } from './sizeAxis';
 
-function arrayParts({ design, array: { ports, geometry }, words }: Source): string[] {
+function arrayParts({ design, array, words }: Source): string[] {
+  const { ports, geometry, feeding } = array;
+  const elements = bareAntennas(array).ports.length;
+  const feed =
+    feeding && (ports.length < elements ? `fed as ${counted(ports.length, 'port')}` : 'with a feed');
   const size =
     geometry &&
     `${sizeKey(design) ? '' : 'overall '}${sizeSymbol(design)} = ${describeLength(design, geometry.size)}`;
-  return [words.summary(design, ports.length), ...(size ? [size] : [])];
+  return [[words.summary(design, elements), feed].filter(Boolean).join(', '), ...(size ? [size] : [])];
 }
 
 /** One short line. */

@@ -1,5 +1,6 @@
 import { NotApplicable } from '../core/model/antennaArray';
 import { turnedVector } from '../core/model/geometry/orientation';
+import { withoutFeed } from '../document/feed/fedScenario';
 import type { Source } from '../document/source';
 import { SPEED_OF_LIGHT } from '../text/frequency';
 import { oneLine } from '../text/wording';
@@ -10,7 +11,8 @@ const COMMENT_BYTES = 76;
 const PATTERN_STEP = 5;
 
 /** A NEC-2 deck in metres, which drives each port in turn with the others in their loads. */
-export function necDeck({ array, labels }: Source, title: string): string[] {
+export function necDeck(source: Source, title: string): string[] {
+  const { array, labels } = withoutFeed(source);
   const { metal, hertz = SPEED_OF_LIGHT } = array;
   if (!metal)
     throw new NotApplicable(
@@ -26,6 +28,9 @@ export function necDeck({ array, labels }: Source, title: string): string[] {
     'Written by Antenna Array Correlation. Lengths are in metres.',
     ...(array.hertz ? [] : ['The design has no frequency, so its wavelength is taken as 1 m.']),
     ...(isTurnable ? [] : ["NEC's ground is level, so the design's orientation is left out."]),
+    ...(source.array.feeding
+      ? ["The design's feed network is left out, so these are the antennas' own ports."]
+      : []),
     ...(plates.length > 0 ? ['Plates are wire grids, on which NEC-2 does not conserve power.'] : []),
     `Each port has ${ohms} ohms in series, and is driven in turn with 1 V.`,
     `With port n driven, S(m,n) = (1 if m = n, else 0) - ${2 * ohms} I(m).`,

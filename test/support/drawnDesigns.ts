@@ -57,6 +57,15 @@ const limits = fc.record({
   maxMegImbalanceDb: sometimes(oneOf(1, 6), 5),
 });
 
+const feed = oneOf(
+  [
+    { series: '1.5 nH', q: 40 },
+    { shunt: '0.8 pF', ports: [1] },
+  ],
+  [{ terminate: 'open', ports: [1] }],
+  [{ combine: [{}, { phase: -90 }], ports: [2, 1] }],
+);
+
 /** Designs of one kind of array, with and without each thing that can be required. A new key is added here. */
 export function drawnDesigns(kind) {
   const sample = KIND_SAMPLES[kind];
@@ -68,6 +77,7 @@ export function drawnDesigns(kind) {
       threshold: oneOf(undefined, 0.5, 0.9),
       limits: sometimes(limits, 1),
       ...(hasPositions && { array, outline: sometimes(outline) }),
+      ...(!sample.feed && { feed: sometimes(feed) }),
       ...(hasFields && {
         bearings: sometimes(oneOf({}, { from: -50, to: 50, maxAmbiguity: 0.9 }), 4),
         channel: oneOf(

@@ -10,6 +10,16 @@ export const KIND_SAMPLES = {
   coupledDipoles: { ...TRIANGLE, element: { pattern: 'dipole' }, coupling: { model: 'dipoles', load: 50 } },
   // This length has as many segments at 2.48 GHz, so both frequencies are solved on one mesh.
   solved: { ...TRIANGLE, element: { antenna: { type: 'dipole', length: 57, diameter: 0.5 } } },
+  'coupled dipoles behind a feed': {
+    ...TRIANGLE,
+    element: { pattern: 'dipole' },
+    coupling: { model: 'dipoles', load: 50 },
+    feed: [
+      { line: '9 mm', ports: [1, 2] },
+      { bridge: '0.3 pF', ports: [1, 2] },
+      { series: '1.8 pF', q: 50 },
+    ],
+  },
   sampled: {
     frequency: '2.44 GHz',
     array: {

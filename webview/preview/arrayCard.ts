@@ -3,7 +3,7 @@ import { fixed } from '../../src/text/wording';
 import { drawingFrame, drawingSvg, pixelsOf } from '../../src/views/drawing/drawing';
 import { HOME, type Camera, type Projection, type Viewpoint } from '../../src/views/drawing/projection';
 import type { DrawingScene } from '../../src/views/drawing/scene';
-import { isColoured, portNumbers, siteOfPort } from '../../src/views/drawing/sceneSites';
+import { isColoured, portNumbers, portsOfSite, siteOfPort } from '../../src/views/drawing/sceneSites';
 import { portLabel } from '../../src/views/portNames';
 import type { Frame } from '../../src/views/svg/frame';
 import type { Point } from '../../src/views/svg/markup';
@@ -155,8 +155,9 @@ export class ArrayCard {
     const site = this.siteAt(grabbed);
     // Also for a plain click: the drawing is replaced under the pointer, which would lose a double click.
     this.stage.root.setPointerCapture(event.pointerId);
-    if (site !== undefined) {
-      const [port, first] = [scene.sites[site].firstPort, store.overview?.selected?.pair[0]];
+    const port = site === undefined ? undefined : portsOfSite(scene, site).at(0);
+    if (port !== undefined) {
+      const first = store.overview?.selected?.pair[0];
       store.choose({ selection: event.shiftKey && first !== undefined ? [first, port] : [port] });
     }
     this.drag =
@@ -173,8 +174,9 @@ export class ArrayCard {
     const canLook = this.viewpoint.projection === '3d' || this.camera.zoom > 1;
     root.style.cursor = site === undefined ? (canLook ? 'move' : '') : scene.canDrag ? 'grab' : 'pointer';
     if (site === undefined) return root.removeAttribute('title');
-    const { name = portLabel({ ...store.overview!.naming, slants: undefined }, site) ?? '' } =
-      scene.sites[site];
+    const {
+      name = scene.members ? '' : (portLabel({ ...store.overview!.naming, slants: undefined }, site) ?? ''),
+    } = scene.sites[site];
     const how = `Click to select it, Shift+click for a partner${scene.canDrag ? ', drag to move it' : ''}.`;
     root.title = `Element ${portNumbers(scene.sites[site])} ${name}${scene.sites[site].isFixed ? ' (fixed)' : ''}\n${how}`;
   }
@@ -254,8 +256,13 @@ export class ArrayCard {
     const { sites } = this.scene!;
     const port = store.options.selection?.[0] ?? store.overview?.selected?.pair[0] ?? 0;
     const site = siteOfPort(this.scene!, port);
-    if (!moves)
-      return store.choose({ selection: [sites.at((site + right + down) % sites.length)!.firstPort] });
+    if (!moves) {
+      const { members } = this.scene!;
+      const next = members
+        ? (port + right + down + members.length) % members.length
+        : sites.at((site + right + down) % sites.length)!.firstPort;
+      return store.choose({ selection: [next] });
+    }
     const position = draggedTo(
       sites[site].position,
       [NUDGE_PIXELS * right, NUDGE_PIXELS * down],

@@ -4,7 +4,7 @@ import { alarmColour } from '../../src/views/colourMaps';
 import { cellOf, pairOf, valueOf, type HeatmapView } from '../../src/views/heatmapCells';
 import { markingOf } from '../../src/views/heatmapImage';
 import { unpackHeatmap } from '../../src/views/packedHeatmap';
-import { pairLabel } from '../../src/views/portNames';
+import { pairTitle } from '../../src/views/portNames';
 import { QUANTITIES, quantityInfo, type Quantity } from '../../src/views/quantities';
 import { HeatmapChart, ZOOM_FROM } from '../charts/heatmapChart';
 import { afterPaint, ARROWS, element, setText, Stage } from '../dom';
@@ -133,7 +133,7 @@ export class HeatmapCard {
     const { view } = this.shown!;
     const { label, unit = '' } = quantityInfo(view.quantity);
     const lines = [
-      `Elements ${pairLabel(store.overview!.naming, pairOf(view, cell))}`,
+      pairTitle(store.overview!.naming, pairOf(view, cell)),
       `${label} = ${fixed(valueOf(view, cell), unit ? 1 : 3)}${unit}`,
     ];
     if (view.block > 1) lines.push(`The worst of ${view.block} × ${view.block} pairs`);

@@ -12,7 +12,7 @@ interface Column {
 }
 
 const COLUMNS: Column[] = [
-  { title: 'Elements', text: (row) => row.name, key: ({ pair }) => pair[0] * 1e4 + pair[1] },
+  { title: 'Pair', text: (row) => row.name, key: ({ pair }) => pair[0] * 1e4 + pair[1] },
   { title: '|ρ|', text: (row) => fixed(row.magnitude, 4), key: (row) => row.magnitude },
   { title: 'Phase', text: (row) => `${fixed(row.phaseDegrees, 1)}°`, key: (row) => row.phaseDegrees },
   { title: 'ECC', text: (row) => fixed(row.ecc, 3), key: (row) => row.ecc },

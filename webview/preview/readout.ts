@@ -1,4 +1,5 @@
 import { fixed } from '../../src/text/wording';
+import { pairTitle } from '../../src/views/portNames';
 import { element, setLine, setText } from '../dom';
 import { iconButton } from '../toolkit';
 import { revealSelection, store } from './store';
@@ -18,7 +19,7 @@ export function readout(): HTMLElement {
     const selected = store.overview?.selected;
     root.hidden = !selected;
     if (!selected) return;
-    setLine(name, `Elements ${selected.name}`);
+    setLine(name, pairTitle(store.overview!.naming, selected.pair));
     setText(value, `|ρ| = ${fixed(selected.magnitude, 4)}`);
     const facts = [
       `∠ ${fixed(selected.phaseDegrees, 1)}°`,

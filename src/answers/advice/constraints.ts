@@ -1,7 +1,8 @@
 import type { LayoutGoal } from '../../core/analysis/optimize/optimizeSites';
 import type { Point } from '../../core/analysis/optimize/outline';
-import { requireGeometry } from '../../core/model/antennaArray';
+import { NotApplicable, requireGeometry } from '../../core/model/antennaArray';
 import { distance, dot, type Vector } from '../../core/numerics/vector';
+import { withoutFeed } from '../../document/feed/fedScenario';
 import {
   fixedSites,
   inPlane,
@@ -36,6 +37,10 @@ export const MARGIN = 2e-7;
 
 export function constraintsOf(source: Source, options: OptimizeOptions): LayoutConstraints {
   requireGeometry(source.array);
+  if (source.design.feed?.some(({ subarrays }) => subarrays))
+    throw new NotApplicable(
+      'Sub-arrays need their rows and columns, and the optimiser moves each element by itself. Use the smallest size or the remedies, or remove "subarrays".',
+    );
   const perUnit = wavelengthsPerUnit(source.design);
   const boundary = chosenBoundary(source, options);
   const { plane, polygon: outline } = boundary;
@@ -56,7 +61,7 @@ export function constraintsOf(source: Source, options: OptimizeOptions): LayoutC
     );
   const sites = [
     ...fixedSites(source.design),
-    ...(options.fixed ?? []).map((element) => siteOf(source, element)),
+    ...(options.fixed ?? []).map((element) => siteOf(withoutFeed(source), element)),
   ];
   const fixed = [...groups.keys()].filter((i) => groups[i].some((site) => sites.includes(site)));
   if (fixed.length === groups.length)

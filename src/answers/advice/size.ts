@@ -23,7 +23,7 @@ import { atFrequencyIn } from '../../document/bandStudy';
 import { roundLike } from '../../document/edits/edit';
 import { describePairs } from '../../document/findings/cause';
 import { sizeKey } from '../../document/model/lengths';
-import { pairName } from '../../document/names';
+import { pairName, rowNoun } from '../../document/names';
 import type { Source } from '../../document/source';
 import { portsWithoutPower } from '../../document/study';
 import { describeLength } from '../../text/units';
@@ -265,15 +265,15 @@ function obstacle(task: Task, range: SizeRange, { size, worst }: SizeSearch): st
   const turned = withChannelTurned(resized(tuned, Number.isFinite(size) ? size : 1), worst.turn);
   const azimuth = fixed(degrees(wrap(strongestCluster(turned.channel).azimuth.mean)), 0);
   const when = `${goal.anyAzimuth ? ` at an arrival azimuth of ${azimuth}°` : ''}${atFrequencyIn(study.design, worst.hertz)}`;
-  const pair = pairName(study.labels, worst.pair);
+  const [noun, pair] = [`${rowNoun(study.array)}s`, pairName(study.labels, worst.pair)];
   const cause = describePairs()(turned, worst.pair);
   const limit = describeThreshold(task);
-  if (!Number.isFinite(size)) return `No size helps. Elements ${pair} stay above ${limit}${when}: ${cause}.`;
+  if (!Number.isFinite(size)) return `No size helps. ${noun} ${pair} stay above ${limit}${when}: ${cause}.`;
   const upTo = `up to ${significant(size)} λ`;
   const untried = size < range.to * (1 - 1e-6) ? ' Larger sizes were not tried.' : '';
   if (!study.array.pair)
-    return `No size sampled ${upTo} passes. At best, elements ${pair} have |ρ| ${fixed(worst.magnitude, 3)}${when}.${untried}`;
-  return `No size ${upTo} passes. There elements ${pair} are still above ${limit}${when}: ${cause}.${untried}`;
+    return `No size sampled ${upTo} passes. At best, ${noun.toLowerCase()} ${pair} have |ρ| ${fixed(worst.magnitude, 3)}${when}.${untried}`;
+  return `No size ${upTo} passes. There ${noun.toLowerCase()} ${pair} are still above ${limit}${when}: ${cause}.${untried}`;
 }
 
 /** The fields that the library and the CLI promise. */

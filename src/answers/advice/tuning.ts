@@ -31,9 +31,10 @@ const MOST_NAMED_LENGTHS = 4;
 
 function tunablesOf({ design, root, array }: Source): Tunable[] {
   const sites = siteElements(design);
-  return antennaLengths(design).map(({ path, length, antenna }) => {
+  return antennaLengths(design).flatMap(({ path, length, antenna }) => {
     const ports = [...array.ports.keys()].filter((port) => sites[array.ports[port].site].antenna === antenna);
-    return { node: findNodeAtLocation(root, path)!, length, ports };
+    // A terminated antenna has no match to tune.
+    return ports.length > 0 ? { node: findNodeAtLocation(root, path)!, length, ports } : [];
   });
 }
 

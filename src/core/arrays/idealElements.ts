@@ -87,6 +87,7 @@ export function idealElements(parts: ElementParts): AntennaArray {
           portsAt: (other) => pairOfElements({ layout, ports: recorded.portsAt(other) }, pair).ports,
         },
       }),
+    feeding: undefined,
     whyNoCorrelation: undefined,
     caveats: ports.every(({ efficiency }) => efficiency === undefined)
       ? [LOSSLESS]

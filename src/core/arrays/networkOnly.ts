@@ -40,6 +40,7 @@ export function networkOnly(network: Network, frequencies: number[], hertz: numb
     geometry: undefined,
     metal: undefined,
     pair: undefined,
+    feeding: undefined,
     caveats: network.gap ? [] : CAVEATS,
   };
 }

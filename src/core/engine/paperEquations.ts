@@ -1,3 +1,4 @@
+import { bareAntennas } from '../model/antennaArray';
 import { isSingleRay, type PaperSpectrum } from '../model/distributions';
 import { distinctAntennas, type ElementsInChannel } from '../model/elements';
 import { isotropic } from '../model/patterns/builtIn';
@@ -113,7 +114,8 @@ export function approximateMatrix(
 }
 
 /** Why the paper's equations do not cover this array in this channel; undefined when they do. */
-export function whyNotPaperCase({ array: { fields }, channel }: Scenario): string | undefined {
+export function whyNotPaperCase({ array, channel }: Scenario): string | undefined {
+  const { fields } = bareAntennas(array);
   if (!fields) return 'the ports are known only by their S-parameters';
   return (
     whyNotForElements({ ...fields.elements, channel }) ??

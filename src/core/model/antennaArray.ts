@@ -4,6 +4,7 @@ import type { Progress } from '../numerics/progress';
 import type { Vector } from '../numerics/vector';
 import type { Channel } from './channel';
 import type { Elements, Pair, Port } from './elements';
+import type { Feed } from './feed';
 import type { Layout } from './geometry/layout';
 import type { Orientation } from './geometry/orientation';
 import type { Metal, Segment } from './metal';
@@ -46,7 +47,25 @@ export interface AntennaArray {
   readonly metal: SolvedMetal | undefined;
   /** Two ports as an array of their own. Undefined where the other ports take part in their correlation. */
   readonly pair: ((pair: Pair) => AntennaArray) | undefined;
+  /** Undefined where the ports are the antennas' own. */
+  readonly feeding: Feeding | undefined;
   readonly caveats: Caveat[];
+}
+
+/** How the ports at the radio come from the antennas. */
+export interface Feeding {
+  antennas: AntennaArray;
+  feed: Feed;
+  /** For each port, the antennas that it is wired to. It goes by the first of them. */
+  members: number[][];
+  /** Why there is no result at this frequency. No port then has any power, and S is NaN. */
+  gap: Plan<FeedGap | undefined>;
+}
+
+export interface FeedGap {
+  step: number;
+  /** It resonates without loss, or a recorded sweep does not reach this far. */
+  cause: 'resonance' | 'sweep';
 }
 
 export interface Accuracy {
@@ -119,11 +138,11 @@ export interface SolvedMetal {
   ohms: number;
   /** The segments, and for each port those of its gap. */
   mesh(): { segments: Segment[]; gaps: number[][] };
-  /** For each port, the magnitude of the current in the middle of each segment of the mesh, in any unit. */
+  /** For each port, the current in the middle of each segment of the mesh, with its two parts interleaved. */
   currents: Plan<Float32Array[]>;
 }
 
-export type FigureName = 'correlation' | 'diversity' | 'returnLoss' | 'efficiency';
+export type FigureName = 'correlation' | 'diversity' | 'returnLoss' | 'isolation' | 'efficiency';
 
 /** An assumption that may not hold, shown beside the figures that rest on it. */
 export interface Caveat {
@@ -150,6 +169,13 @@ export const caveatNotes = (array: AntennaArray, figure: FigureName, isOverBand 
 /** Those that an exported table must carry. */
 export const majorNotes = (array: AntennaArray, figure: FigureName): string[] =>
   caveatsOn(array, [figure]).flatMap(({ isMajor, note }) => (isMajor ? [note] : []));
+
+/** The antennas without their feed. */
+export const bareAntennas = (array: AntennaArray): AntennaArray => array.feeding?.antennas ?? array;
+
+/** Whether a feed leaves the array without a result at its frequency. */
+export const hasGap = ({ feeding }: AntennaArray, progress: Progress): boolean =>
+  feeding?.gap.run(progress) !== undefined;
 
 /** Whether the array has a result as it is laid out. */
 export const isBuildable = ({ geometry }: AntennaArray): boolean => !geometry?.clash();

@@ -7,12 +7,14 @@ import { antennaLengths } from '../model/lengths';
 import { orientationOf } from '../model/mounting';
 import type { Source } from '../source';
 import { roundLike, setValue } from './edit';
+import { stepValueEdits } from './feed';
 import { moveEdits } from './layout';
 import { resizeEdits } from './resize';
 
 /** What a slider or a drag in the preview asks for. Lengths are in the design's unit, angles in degrees. */
 export type Adjustment =
   | { control: 'size' | 'length' | 'mean' | 'spread'; value: number }
+  | { control: 'step'; step: number; value: number }
   | { control: 'site'; site: number; position: (number | null)[] };
 
 const DIGITS = 5;
@@ -26,6 +28,7 @@ export function adjustmentEdits(source: Source, adjustment: Adjustment): Edit[] 
       ? moveEdits(source, adjustment.site, asWritten(source, adjustment.site, adjustment.position))
       : [];
   }
+  if (adjustment.control === 'step') return stepValueEdits(source, adjustment.step, adjustment.value);
   if (adjustment.control === 'size') return resizeEdits(source, adjustment.value, DIGITS);
   if (adjustment.control === 'length') {
     const lengths = antennaLengths(design);

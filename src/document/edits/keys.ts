@@ -1,4 +1,5 @@
-import { findNodeAtLocation, type JSONPath } from 'jsonc-parser';
+import { findNodeAtLocation, type JSONPath, type Node } from 'jsonc-parser';
+import { bareAntennas } from '../../core/model/antennaArray';
 import { dipole } from '../../core/model/patterns/builtIn';
 import { inlineText } from '../../text/designText';
 import type { Edit, Fix } from '../finding';
@@ -23,16 +24,22 @@ export function setKeys(
     else members.push(`${JSON.stringify(key)}: ${inlineText(value)}`);
   }
   if (members.length === 0) return edits;
-  const last = object.children!.at(-1);
-  if (!last) return [{ offset: object.offset + 1, length: 0, text: ` ${members.join(', ')} ` }];
+  if (object.children!.length === 0)
+    return [{ offset: object.offset + 1, length: 0, text: ` ${members.join(', ')} ` }];
+  return [...edits, appended(text, object, members)];
+}
+
+/** Adds members to the end of an object or a list that has some. */
+export function appended(text: string, container: Node, members: string[]): Edit {
+  const last = container.children!.at(-1)!;
   const end = last.offset + last.length;
-  if (text.lastIndexOf('\n', last.offset) < object.offset)
-    return [...edits, { offset: end, length: 0, text: `, ${members.join(', ')}` }];
+  if (text.lastIndexOf('\n', last.offset) < container.offset)
+    return { offset: end, length: 0, text: `, ${members.join(', ')}` };
   // After the comma and the comment that may end the last key's line.
   const [rest, comma] = /^[ \t]*(,?)[ \t]*(?:\/\/[^\r\n]*)?(?=\r?\n)/.exec(text.slice(end)) ?? ['', ''];
   const lineBreak = lineEndingOf(text) + indentAt(text, last.offset);
   const added = members.map((member) => lineBreak + member).join(',');
-  return [...edits, { offset: end, length: rest.length, text: `${comma ? '' : ','}${rest}${added}${comma}` }];
+  return { offset: end, length: rest.length, text: `${comma ? '' : ','}${rest}${added}${comma}` };
 }
 
 export function silenceFix({ text, root }: Source, code: string): Fix {
@@ -54,10 +61,8 @@ export function silenceFix({ text, root }: Source, code: string): Fix {
 
 /** Undefined unless every element is a dipole, and the design leaves their coupling out. */
 export function couplingEdits(source: Source): Edit[] | undefined {
-  const { fields } = source.array;
+  const { fields, network } = bareAntennas(source.array);
   const isUncoupled =
-    fields &&
-    !source.array.network &&
-    fields.elements.ports.every(({ antenna }) => antenna.pattern === dipole);
+    fields && !network && fields.elements.ports.every(({ antenna }) => antenna.pattern === dipole);
   return isUncoupled ? setKeys(source, [], { coupling: { model: 'dipoles' } }) : undefined;
 }

@@ -13,6 +13,7 @@ import { bandsOf } from '../model/bands';
 import { customSites } from '../model/sites';
 import type { PortSpec } from '../schema/array';
 import type { PatternFileSpec } from '../schema/realAntennas';
+import { fileNetwork } from './fileNetwork';
 import { bareFrequencyIn, frequencyIn, unitOfBare } from './nameFrequency';
 import { PortFields, type NamedFile } from './portFields';
 import { portsByName } from './portOrder';
@@ -33,13 +34,17 @@ export interface FieldUse {
 export interface DesignData {
   uses: (FieldUse & { fields: PortFields })[];
   network?: NetworkFile;
+  /** The files that it is joined from. */
+  networkFiles: NetworkFile[];
+  /** The feed's Touchstone blocks, by the index of their step. */
+  blocks: Map<number, NetworkFile>;
   /** Every file, once. */
   paths: string[];
   /** The unit of frequencies in file names, where nothing in the design confirms it. */
   guessedUnit?: number;
 }
 
-export const NO_DATA: DesignData = { uses: [], paths: [] };
+export const NO_DATA: DesignData = { uses: [], paths: [], networkFiles: [], blocks: new Map() };
 export const NETWORK_PATH: JSONPath = ['array', 'network'];
 
 const keyOf = (written: string | string[], dataset?: number): string =>
@@ -147,6 +152,12 @@ export function loadData(design: Design, files: Files): DesignData | RuleViolati
       attempt(use.at, use.file, () => networkPart(design, use, file)),
     ),
   );
+  const blocks = (design.feed ?? []).flatMap(({ file: path }, index) => {
+    const at = ['feed', index, 'file'];
+    return (path === undefined ? [] : load('network', at, path)).flatMap((file) =>
+      attempt(at, path, () => [index, checkedBlock(file)] as const),
+    );
+  });
   if (violations.length > 0) return violations;
   const [network] = parts.length > 0 ? attempt(NETWORK_PATH, undefined, () => joinedNetwork(parts)) : [];
   if (violations.length > 0) return violations;
@@ -164,7 +175,19 @@ export function loadData(design: Design, files: Files): DesignData | RuleViolati
       return { ...use, fields: shared.get(key)! };
     }),
   );
-  return violations.length > 0 ? violations : { uses, network, paths: [...paths], guessedUnit };
+  if (violations.length > 0) return violations;
+  const networkFiles = parts.map(({ file }) => file);
+  return { uses, network, networkFiles, blocks: new Map(blocks), paths: [...paths], guessedUnit };
+}
+
+function checkedBlock(file: NetworkFile): NetworkFile {
+  if (file.ports % 2 === 1)
+    throw new FileError(
+      `A block has one side for the antennas and one for the radio, so it needs an even number of ports. This file has ${file.ports}.`,
+    );
+  const { gap } = fileNetwork(file);
+  if (gap) throw new FileError(`A block needs all of its S-parameters with their phases, but ${gap}.`);
+  return file;
 }
 
 /** Without stated ports, a file that names the design's ports is put in their order. */

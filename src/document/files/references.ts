@@ -53,7 +53,9 @@ export function usablePathsIn(text: string): string[] {
 
 export function isFilePath(path: JSONPath): boolean {
   const [parent, key] = path.filter((step) => typeof step === 'string').slice(-2);
-  return ['ports farField', 'array network', 'network file', 'pattern file'].includes(`${parent} ${key}`);
+  return ['ports farField', 'array network', 'network file', 'pattern file', 'feed file'].includes(
+    `${parent} ${key}`,
+  );
 }
 
 const mayNameFiles = (text: string): boolean => /"(farField|network|file)"|\\u00/.test(text);

@@ -2,7 +2,7 @@ import { sharedPower, type SharedPower } from '../../core/analysis/channel/share
 import { pairCorrelation } from '../../core/engine/correlation/pair';
 import { positionOf, type Pair } from '../../core/model/elements';
 import type { Antenna } from '../../core/model/patterns/antenna';
-import { pairAlone, withoutCoupling, type Scenario } from '../../core/model/scenario';
+import { pairAlone, withArray, withoutCoupling, type Scenario } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
 import { magnitude } from '../../core/numerics/complex';
 import { dot, norm, subtract, type Vector } from '../../core/numerics/vector';
@@ -22,7 +22,8 @@ const BEAM = 0.8;
  */
 export function describePairs(): (scenario: Scenario, pair: Pair) => string {
   const known = new Map<Antenna, Map<Antenna, SharedPower | undefined>>();
-  return (scenario, pair) => {
+  return function describe(scenario, pair): string {
+    if (scenario.array.feeding) return describeFed(scenario, pair, describe);
     const { elements } = scenario.array.fields!;
     const [first, second] = pair.map((port) => elements.ports[port].antenna);
     const baseline = subtract(positionOf(scenario.array, pair[0]), positionOf(scenario.array, pair[1]));
@@ -58,6 +59,27 @@ export function describePairs(): (scenario: Scenario, pair: Pair) => string {
     const points = offAxis < POINTING_DEGREES ? `, the pair points at it (${fixed(offAxis, 0)}° off),` : ',';
     return `the power that both receive centres on azimuth ${fixed(azimuth, 0)}°${from}${points} and ${measured}`;
   };
+}
+
+// A feed that adds less than this to |ρ| is not the cause.
+const FEEDS_SHARE = 0.1;
+
+function describeFed(
+  scenario: Scenario,
+  pair: Pair,
+  describeBare: (scenario: Scenario, pair: Pair) => string,
+): string {
+  const { antennas, members } = scenario.array.feeding!;
+  if (pair.some((port) => members[port].length > 1))
+    return 'their combined patterns are alike where the power arrives';
+  const [bare, own]: [Scenario, Pair] = [
+    withArray(scenario, antennas),
+    [members[pair[0]][0], members[pair[1]][0]],
+  ];
+  const without = magnitude(pairCorrelation(bare, own));
+  return magnitude(pairCorrelation(scenario, pair)) - without > FEEDS_SHARE
+    ? `the feed makes their patterns alike, and without it they have ${fixed(without, 3)}`
+    : describeBare(bare, own);
 }
 
 function describeColocated(scenario: Scenario, pair: Pair): string {

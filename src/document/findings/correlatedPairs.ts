@@ -6,7 +6,7 @@ import { counted, fixed } from '../../text/wording';
 import { atFrequencyIn, type BandStudy } from '../bandStudy';
 import type { Finding, Span } from '../finding';
 import { sitePath, sizePath } from '../model/lengths';
-import { elementName, pairName } from '../names';
+import { elementName, pairName, rowNoun } from '../names';
 import { keyOrValueAt } from '../reading/tree';
 import type { Source } from '../source';
 import type { Study } from '../study';
@@ -52,7 +52,7 @@ export function correlatedPairs(study: Study, { ranking, scenarioOf }: BandStudy
     const related = (keyBetween(study, pair) ? [] : [...new Set(group.pairs.flat())])
       .map((port) => ({
         span: portSpan(study, port),
-        message: `${port === pair[1] ? 'Its partner,' : 'Likewise,'} element ${elementName(labels, port)}`,
+        message: `${port === pair[1] ? 'Its partner,' : 'Likewise,'} ${rowNoun(array).toLowerCase()} ${elementName(labels, port)}`,
       }))
       .filter((other) => other.span.offset !== span.offset);
     const value = `|ρ| = ${fixed(group.magnitude, 3)}${words.qualifier}${atFrequencyIn(design, scenarioOf(pair).array.hertz)}`;
@@ -64,7 +64,7 @@ export function correlatedPairs(study: Study, { ranking, scenarioOf }: BandStudy
     return {
       code: 'high-correlation',
       severity: 'warning',
-      message: `Elements ${pairName(labels, pair)}${apart} have ${value}, above ${threshold}${cause}.${equivalents(group)}`,
+      message: `${rowNoun(array)}s ${pairName(labels, pair)}${apart} have ${value}, above ${threshold}${cause}.${equivalents(group)}`,
       span,
       related,
     };

@@ -1,14 +1,15 @@
 import { group } from 'd3-array';
 import { positionOf } from '../../core/model/elements';
 import type { Finding } from '../finding';
-import { elementName, elementNames } from '../names';
+import { elementName, elementNames, rowNoun } from '../names';
+import type { Source } from '../source';
 import { portsWithoutPower, type Study } from '../study';
 import { SAME_PLACE } from './cause';
 import { portSpan } from './correlatedPairs';
 
 const MAX_FINDINGS = 5;
 
-export function coincidentElements(study: Study): Finding[] {
+export function coincidentElements(study: Source): Finding[] {
   const elements = study.array.fields?.elements;
   if (!elements) return [];
   const alike = group(
@@ -34,6 +35,7 @@ export function coincidentElements(study: Study): Finding[] {
 
 export function elementsWithoutPower(study: Study): Finding[] {
   const zeroPower = portsWithoutPower(study);
+  const advice = study.array.feeding ? 'Check the feed, or turn' : 'Turn';
   const byPlace =
     zeroPower.length > MAX_FINDINGS
       ? [zeroPower]
@@ -43,8 +45,8 @@ export function elementsWithoutPower(study: Study): Finding[] {
     severity: 'warning',
     message:
       ports.length === 1
-        ? `Element ${elementNames(study.labels, ports)} receives no power, so its correlations are given as 0. Turn it towards the channel.`
-        : `Elements ${elementNames(study.labels, ports)} receive no power, so their correlations are given as 0. Turn them towards the channel.`,
+        ? `${rowNoun(study.array)} ${elementNames(study.labels, ports)} receives no power, so its correlations are given as 0. ${advice} it towards the channel.`
+        : `${rowNoun(study.array)}s ${elementNames(study.labels, ports)} receive no power, so their correlations are given as 0. ${advice} them towards the channel.`,
     span: portSpan(study, ports[0]),
   }));
 }

@@ -1,4 +1,6 @@
+import { hasGap } from '../../core/model/antennaArray';
 import { ignoreProgress, portion, type Progress } from '../../core/numerics/progress';
+import { withoutFeed } from '../feed/fedScenario';
 import { placesIn, type Finding, type Place } from '../finding';
 import { kindOf } from '../kinds/kindOf';
 import { readDesign, type ReadOptions } from '../reading/read';
@@ -7,6 +9,7 @@ import { studyOf, type Study } from '../study';
 import { approximationError } from './approximationError';
 import { coincidentElements, elementsWithoutPower } from './elements';
 import { farFieldFindings } from './farFields';
+import { feedFindings } from './feed';
 import { networkFindings } from './network';
 import { requirementFindings } from './requirements';
 import { suspiciousUnit } from './suspiciousUnit';
@@ -20,15 +23,17 @@ const without = (findings: Finding[], ignored: readonly string[] = []): Finding[
 /** What makes the numbers mean less than they seem to, apart from those that the design's `ignore` lists. */
 export function cautionsOf(study: Study, progress: Progress): Finding[] {
   const { ignore } = study.design;
+  const antennas = withoutFeed(study);
   const findings = [
     ...(ignore?.includes('approximation-error') ? [] : approximationError(study, progress)),
-    ...coincidentElements(study),
-    ...elementsWithoutPower(study),
+    ...coincidentElements(antennas),
+    ...(hasGap(study.array, progress) ? [] : elementsWithoutPower(study)),
     ...suspiciousUnit(study),
     ...unusedKeys(study),
-    ...farFieldFindings(study, progress),
-    ...networkFindings(study, progress),
-    ...kindOf(study.design).cautions(study),
+    ...farFieldFindings(antennas, progress),
+    ...networkFindings(antennas, progress),
+    ...kindOf(study.design).cautions(antennas),
+    ...feedFindings(study, progress),
   ];
   return without(findings, ignore);
 }

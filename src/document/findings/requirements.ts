@@ -4,6 +4,7 @@ import { overBand } from '../bandStudy';
 import { roundLike, setValue } from '../edits/edit';
 import { couplingEdits, setKeys } from '../edits/keys';
 import { realDipolesFix } from '../edits/realDipoles';
+import { withoutFeed } from '../feed/fedScenario';
 import { NETWORK_PATH } from '../files/designData';
 import type { Finding, Fix, Span } from '../finding';
 import { bandsOf } from '../model/bands';
@@ -43,8 +44,8 @@ function failureOf(study: Study, check: Check, progress: Progress): Finding[] {
   if (key === 'outline')
     return [
       at(
-        portSpan(study, ports[0]),
-        `Element ${elementName(study.labels, ports[0])} is ${check.shown} the outline.`,
+        portSpan(withoutFeed(study), ports[0]),
+        `Element ${elementName(withoutFeed(study).labels, ports[0])} is ${check.shown} the outline.`,
       ),
     ];
   const ending = key === 'bearings' ? ' At 1, two bearings cannot be told apart.' : '';

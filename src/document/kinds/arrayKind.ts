@@ -6,7 +6,10 @@ import type { Finding, RuleViolation } from '../finding';
 import type { ArrayWords, Source } from '../source';
 import type { Study } from '../study';
 
-/** What reading and checking a design must know of its kind of array. `kindOf` chooses one. */
+/**
+ * What reading and checking a design must know of its kind of array. `kindOf` chooses one. Its errors and cautions
+ * are asked of the antennas without their feed.
+ */
 export interface ArrayKind {
   /** Before any file is read. */
   rules(design: Design): Iterable<RuleViolation>;
@@ -21,7 +24,7 @@ export interface ArrayKind {
   /** The same for what takes longer. It is asked only once the work has been accepted. */
   layoutError(source: Source): Finding | undefined;
   /** What makes the numbers mean less than they seem to. */
-  cautions(study: Study): Finding[];
+  cautions(source: Source): Finding[];
   /** What the design could model better. */
   hints(study: Study, progress: Progress): Finding[];
   words: ArrayWords;

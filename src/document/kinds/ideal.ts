@@ -30,6 +30,7 @@ import { pairName } from '../names';
 import { markAt } from '../reading/tree';
 import type { ElementSpec } from '../schema/element';
 import type { PatternFileSpec } from '../schema/realAntennas';
+import type { Source } from '../source';
 import type { Study } from '../study';
 import type { ArrayKind } from './arrayKind';
 import { keysWithoutAntennas } from './solved/rules';
@@ -114,7 +115,12 @@ function ignoredCoupling(study: Study, progress: Progress): Finding[] {
   const { array, channel, matrix, root, labels, design } = study;
   const { elements } = array.fields!;
   const edits = couplingEdits(study);
-  if (!edits || design.ignore?.includes('coupling-ignored') || couplingSeconds(elements) > HINT_SECONDS)
+  if (
+    !edits ||
+    array.feeding ||
+    design.ignore?.includes('coupling-ignored') ||
+    couplingSeconds(elements) > HINT_SECONDS
+  )
     return [];
   const coupled = withArray(study, coupledDipoles(array, MATCHED_LOAD));
   if (![coupled, acrossBand(coupled, 2)[0]].every((one) => isBuildable(one.array))) return [];
@@ -154,7 +160,7 @@ function ignoredCoupling(study: Study, progress: Progress): Finding[] {
 }
 
 /** The wires are half a wavelength long at every frequency, so they are longest at the lowest. */
-function overlappingWires(study: Study): Finding[] {
+function overlappingWires(study: Source): Finding[] {
   const { array, design, labels } = study;
   const hasDipoles = array.fields!.elements.ports.some(({ antenna }) => antenna.pattern === dipole);
   const lowest = hasDipoles ? atLowestFrequency(study) : undefined;

@@ -32,7 +32,7 @@ export function kindOf(design: Design): ArrayKind {
 }
 
 /** Degrees and the file's unit become radians and wavelengths here. The design's frequency must have been resolved. */
-export function scenarioOf(
+export function bareScenarioOf(
   design: Design,
   data: DesignData = NO_DATA,
   workLimit = DEFAULT_WORK_LIMIT,

@@ -16,6 +16,10 @@ export function ringAngles({ angles, count = 0, startAngle = 0, clockwise }: Rin
   );
 }
 
+/** The sites in one row of a panel or a cylinder. */
+export const sitesPerRow = (array: Extract<ArraySpec, { type: 'rectangular' | 'cylindrical' }>): number =>
+  siteCount(array) / array.rows;
+
 function siteCount(array: ArraySpec): number {
   const onRing = ({ angles, count = 0 }: RingSpec): number => angles?.length ?? count;
   switch (array.type) {

@@ -6,6 +6,7 @@ import { planCorrelation, resized } from '../../core/model/scenario';
 import { refuseLongWork, TooMuchWork } from '../../core/numerics/plan';
 import { MAX_APERTURE } from '../../text/limits';
 import { significant } from '../../text/wording';
+import { withoutFeed } from '../feed/fedScenario';
 import { errorAt, type Finding } from '../finding';
 import type { ArrayKind } from '../kinds/arrayKind';
 import { sizePath } from '../model/lengths';
@@ -18,9 +19,9 @@ export function blockingError(source: Source, kind: ArrayKind): Finding | undefi
   return (
     apertureError(source) ??
     methodError(source) ??
-    kind.earlyError(source) ??
+    kind.earlyError(withoutFeed(source)) ??
     workError(source) ??
-    kind.layoutError(source)
+    kind.layoutError(withoutFeed(source))
   );
 }
 

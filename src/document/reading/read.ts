@@ -4,10 +4,12 @@ import { parseFrequency } from '../../text/frequency';
 import { FORMAT_VERSION } from '../../text/limits';
 import type { Design } from '../design';
 import { DesignError } from '../designError';
+import { antennaScenario, behindFeed } from '../feed/fedScenario';
+import { fedLabels } from '../feed/labels';
 import { loadData } from '../files/designData';
 import { NO_FILES, type Files } from '../files/references';
 import { errorAt, placesIn, type Finding, type RuleViolation } from '../finding';
-import { kindOf, scenarioOf } from '../kinds/kindOf';
+import { kindOf } from '../kinds/kindOf';
 import { designSchema } from '../schema/design';
 import type { Source } from '../source';
 import { blockingError } from './blockingErrors';
@@ -75,16 +77,20 @@ export function readDesign(
   const late = dataViolations(design, data, findNodeAtLocation(root, ['unit']) !== undefined);
   if (late.length > 0) return violated(late);
 
-  const scenario = scenarioOf(design, data, workLimit, progress);
+  const scenario = antennaScenario(design, data, workLimit, progress);
+  const labels = kind.labels(design, data);
+  const array = behindFeed({ design, data, antennas: scenario.array, labels });
+  if (Array.isArray(array)) return violated([array]);
   const source = {
     ...scenario,
+    array,
     text,
     root,
     files,
     data,
     written,
     design,
-    labels: kind.labels(design, data),
+    labels: array.feeding ? fedLabels(design, array.feeding, labels) : labels,
     words: kind.words,
   };
   const error = blockingError(source, kind);

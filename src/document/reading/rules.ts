@@ -2,6 +2,7 @@ import type { JSONPath } from 'jsonc-parser';
 import { MAX_ELEMENTS } from '../../text/limits';
 import { counted } from '../../text/wording';
 import type { Design } from '../design';
+import { feedRules } from '../feed/rules';
 import { fieldUses, type DesignData } from '../files/designData';
 import type { RuleViolation } from '../finding';
 import { kindOf } from '../kinds/kindOf';
@@ -21,6 +22,7 @@ export function violationsOf(design: Design): RuleViolation[] {
     ...rangeRules(design),
     ...outlineRules(design),
     ...mountingRules(design),
+    ...feedRules(design),
     ...kindOf(design).rules(design),
   ];
   if (violations.length > 0) return violations;

@@ -43,6 +43,8 @@ export const AS_RATIO = { format: (value: number) => fixed(value, 3), scale: (va
 // A port that returns all its power has no finite VSWR.
 const HIGHEST_VSWR = 9999;
 
+const RESONANCE = 'the feed resonates without loss';
+
 const RULES: Record<keyof Limits, LimitRule> = {
   maxEcc: {
     ...AS_RATIO,
@@ -59,6 +61,7 @@ const RULES: Record<keyof Limits, LimitRule> = {
     code: 'low-isolation',
     name: 'Isolation',
     noun: 'an isolation',
+    figure: 'isolation',
     isFloor: true,
     measure: (assessment) => lowestLoss(assessment, 'transmission'),
   },
@@ -89,7 +92,8 @@ const RULES: Record<keyof Limits, LimitRule> = {
     figure: 'efficiency',
     isFloor: true,
     format: (value) => percent(value, 1),
-    measure: (assessment, { words }) => assessment.lowestEfficiency() ?? { reason: words.unknownEfficiency },
+    measure: (assessment, { words }) =>
+      assessment.lowestEfficiency() ?? { reason: assessment.hasGap() ? RESONANCE : words.unknownEfficiency },
   },
   maxMegImbalanceDb: {
     ...IN_DECIBELS,
@@ -139,7 +143,8 @@ export function worstCorrelation(assessment: Assessment): ReturnType<Requirement
   if (whyNoCorrelation && ports.length > 1) return { reason: whyNoCorrelation };
   const worst = assessment.worstPair();
   if (!worst) return undefined;
-  if (assessment.poweredPorts() < 2) return { reason: 'fewer than two ports receive any power' };
+  if (assessment.poweredPorts() < 2)
+    return { reason: assessment.hasGap() ? RESONANCE : 'fewer than two ports receive any power' };
   return { value: worst.magnitude, ports: [...worst.pair], hertz: worst.hertz };
 }
 
@@ -157,5 +162,5 @@ function lowestLoss(
     network.frequencies !== 'any' && assessment.networkEnds().find((hertz) => !network.scattering(hertz));
   if (outside) return { reason: `the network's sweep does not reach ${describeFrequency(outside)}` };
   const lowest = assessment.lowestLoss(entries);
-  return Number.isNaN(lowest?.value) ? { reason: network.gap! } : lowest;
+  return Number.isNaN(lowest?.value) ? { reason: network.gap ?? RESONANCE } : lowest;
 }

@@ -1,3 +1,4 @@
+import { bareAntennas } from '../../core/model/antennaArray';
 import { closestPoints } from '../../core/model/geometry/layout';
 import { unturnedVector } from '../../core/model/geometry/orientation';
 import { TooMuchWork } from '../../core/numerics/plan';
@@ -80,7 +81,7 @@ function asLength({ design }: Source): Pick<StatedRequirement, 'format' | 'scale
 }
 
 const firstPortOf = ({ array }: Source, site: number): number =>
-  array.ports.findIndex((port) => port.site === site);
+  bareAntennas(array).ports.findIndex((port) => port.site === site);
 
 function outlineRequirement(source: Source): StatedRequirement | undefined {
   const boundary = boundaryOf(source);

@@ -11,6 +11,7 @@ import { describeFrequency } from '../../text/frequency';
 import { fixed } from '../../text/wording';
 import { atFrequencyIn, overBand } from '../bandStudy';
 import { sectorOf } from '../bearings';
+import { withoutFeed } from '../feed/fedScenario';
 import { elementName, pairName } from '../names';
 import type { Source } from '../source';
 import { portsWithoutPower, type Study } from '../study';
@@ -113,13 +114,13 @@ function checkOf(study: Study, requirement: StatedRequirement, assessment: Asses
     ports,
     hertz,
     shown,
-    found: `${shown}${describePlace(study, result)}${assumed}`,
+    found: `${shown}${describePlace(key.startsWith('outline') ? withoutFeed(study) : study, result)}${assumed}`,
     caveats,
   };
 }
 
 function describePlace(
-  { design, labels: own, array }: Study,
+  { design, labels: own, array }: Source,
   { ports, bearings, hertz }: Measurement,
 ): string {
   // A network with other ports than the far fields has no names.

@@ -4,6 +4,7 @@ import { FINDING_CODES } from '../codes';
 import { array } from './array';
 import { channel } from './channel';
 import { element } from './element';
+import { feed } from './feed';
 import { outline } from './outline';
 import { between, choice, frequency, record, snippet, text } from './parts';
 import { band, bearings, coupling, limits, orientation } from './realAntennas';
@@ -33,6 +34,7 @@ export const designSchema = record({
   structure: structure.optional(),
   impedance: impedance.optional(),
   solver: solver.optional(),
+  feed: feed.optional(),
   channel,
   method: choice(['exact', 'approximate'])
     .optional()

@@ -1,3 +1,4 @@
+import { KINDS_WITH_KEY, STEP_KINDS } from './feed';
 import { validatingSchema, type Schema } from './jsonSchema';
 
 const HELP_KEYS = [
@@ -12,6 +13,8 @@ const HELP_KEYS = [
 
 const hasAny = (...keys: string[]): Schema => ({ anyOf: keys.map((key) => ({ required: [key] })) });
 const whose = (key: string, schema: Schema): Schema => ({ properties: { [key]: schema }, required: [key] });
+const isOtherStepThan = (key: keyof typeof KINDS_WITH_KEY): Schema =>
+  hasAny(...STEP_KINDS.filter((kind) => !KINDS_WITH_KEY[key].includes(kind)));
 const IS_EMBEDDED = whose('array', whose('type', { const: 'embedded' }));
 
 /** For a key, the objects in which it would conflict. reading/rules.ts has the same rules, as errors. */
@@ -31,7 +34,7 @@ const CONFLICTS: Record<string, Schema> = {
   pattern: hasAny('antenna'),
   structure: IS_EMBEDDED,
   solver: IS_EMBEDDED,
-  impedance: IS_EMBEDDED,
+  impedance: { anyOf: [IS_EMBEDDED, isOtherStepThan('impedance')] },
   element: IS_EMBEDDED,
   coupling: IS_EMBEDDED,
   outline: IS_EMBEDDED,
@@ -39,6 +42,12 @@ const CONFLICTS: Record<string, Schema> = {
   to: hasAny('radius', 'corners'),
   radius: hasAny('from', 'to', 'corners'),
   corners: hasAny('from', 'to', 'radius'),
+  ...Object.fromEntries(
+    STEP_KINDS.map((kind) => [kind, hasAny(...STEP_KINDS.filter((other) => other !== kind))]),
+  ),
+  q: isOtherStepThan('q'),
+  velocityFactor: isOtherStepThan('velocityFactor'),
+  lossDb: isOtherStepThan('lossDb'),
   exponent: whose('pattern', { not: { const: 'cosine' } }),
   beamwidth: whose('pattern', { not: { const: '3gpp' } }),
 };

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { HoverSection } from '../../document/hover';
+import type { HoverSection } from '../../document/hoverSection';
 import { DESIGN_SELECTOR, rangeOf } from '../documents';
 import type { Services } from '../services';
 import { Cancelled } from '../worker/lane';

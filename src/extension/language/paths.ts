@@ -42,7 +42,7 @@ const completions: vscode.CompletionItemProvider = {
     if (!uri || !(vscode.workspace.isTrusted || vscode.workspace.getWorkspaceFolder(uri))) return undefined;
     const entries = await vscode.workspace.fs.readDirectory(uri).then(undefined, () => []);
     const start = node.offset + 1 + folder.length;
-    const likely = path.includes('network') ? LIKELY.network : LIKELY.farField;
+    const likely = path.includes('network') || path[0] === 'feed' ? LIKELY.network : LIKELY.farField;
     return entries
       .filter(([name]) => !name.startsWith('.') && !name.endsWith('.array.json'))
       .map(([name, type]) => {

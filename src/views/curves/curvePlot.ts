@@ -14,7 +14,7 @@ import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { fixed, significant } from '../../text/wording';
 import { differences } from '../differences';
 import type { Dot, LinePlot } from '../linePlot';
-import { namingOf, pairLabel } from '../portNames';
+import { namingOf, pairTitle } from '../portNames';
 import { defaultLargestSize, sizeSymbol } from '../sizeAxis';
 import { frequencyAxis, tunedSource, viewFrequencies } from '../tuning';
 import { ambiguityCurve } from './ambiguityCurve';
@@ -63,8 +63,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   const [from, to] = rangeOf(sweeper, axis === request.axis ? request : {});
   const unit = unitSymbol(source.design);
   const plot: LinePlot = {
-    title:
-      target === 'pair' ? `Elements ${pairLabel(namingOf(source), pair)}` : 'The worst pair at each point',
+    title: target === 'pair' ? pairTitle(namingOf(source), pair) : 'The worst pair at each point',
     x: { label: sweeper.label, min: from, max: to, isAngle: axis === 'azimuth' },
     y: { label: target === 'pair' ? `|ρ(${pair[0] + 1}, ${pair[1] + 1})|` : 'Largest |ρ|', min: 0, max: 1 },
     xAlso:
@@ -116,7 +115,9 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     if (isCoarse) notes.add('Over so wide a range, fine lobes may be missing.');
     if (series.y.slice(1).includes(null))
       notes.add(
-        `Gaps are where wires would cross${source.array.metal ? ', or a foot would leave its plate' : ''}.`,
+        source.array.feeding && axis === 'frequency'
+          ? "Gaps are where the feed resonates without loss, or a block's sweep has ended."
+          : `Gaps are where wires would cross${source.array.metal ? ', or a foot would leave its plate' : ''}.`,
       );
     return series;
   });

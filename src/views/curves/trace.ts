@@ -1,7 +1,7 @@
 import { sizeRate } from '../../core/analysis/search/crossing';
 import { pairCorrelation, planPairSweep, stepValues } from '../../core/engine/correlation/pair';
 import { worstPair } from '../../core/engine/correlation/ranking';
-import { isBuildable } from '../../core/model/antennaArray';
+import { hasGap, isBuildable } from '../../core/model/antennaArray';
 import type { Pair } from '../../core/model/elements';
 import { correlate, pairAlone, planCorrelation, type Scenario } from '../../core/model/scenario';
 import { magnitude } from '../../core/numerics/complex';
@@ -33,9 +33,9 @@ export interface Stretch {
   hertzPerUnit?: number;
 }
 
-/** Null where coupled wires cross. */
+/** Null where coupled wires cross, or a feed has no result. */
 export function levelOf(scenario: Scenario, pair: Pair | undefined, progress: Progress): number | null {
-  if (!isBuildable(scenario.array)) return null;
+  if (!isBuildable(scenario.array) || hasGap(scenario.array, progress)) return null;
   return pair
     ? magnitude(pairCorrelation(scenario, pair, progress))
     : worstPair(correlate(scenario, progress).matrix)!.magnitude;

@@ -88,7 +88,7 @@ export function drawingSvg(scene: DrawingScene, options: DrawingOptions): Markup
 function rampsOf({ metal }: DrawingScene, { colouring, selected }: DrawingOptions): string[][] {
   const port = (selected?.[0] ?? 0) + 1;
   return [
-    ...(colouring && selected ? [['0', `1\u2003|ρ| with element ${port}`]] : []),
+    ...(colouring && selected ? [['0', `1\u2003|ρ| with port ${port}`]] : []),
     ...(metal ? [[`−${metal.rangeDb}`, `0 dB\u2003Current, port ${port} driven`]] : []),
   ];
 }

@@ -31,11 +31,12 @@ export function sceneMetalOf(metal: SolvedMetal, perUnit: number, progress: Prog
         isOfPlate: width !== undefined,
       };
     }),
-    currents: metal.currents.run(progress).map((amperes) => {
-      const peak = max(drawn, (index) => amperes[index])!;
+    currents: metal.currents.run(progress).map((parts) => {
+      const amperes = (index: number): number => Math.hypot(parts[2 * index], parts[2 * index + 1]);
+      const peak = max(drawn, amperes)!;
       return Uint8Array.from(
         drawn,
-        (index) => 255 * Math.max(0, 1 + (20 * Math.log10(amperes[index] / peak)) / RANGE_DB),
+        (index) => 255 * Math.max(0, 1 + (20 * Math.log10(amperes(index) / peak)) / RANGE_DB),
       );
     }),
     rangeDb: RANGE_DB,

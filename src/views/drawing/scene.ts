@@ -31,6 +31,8 @@ export interface SceneSite {
 export interface DrawingScene {
   unit: string;
   sites: SceneSite[];
+  /** Behind a feed: for each port, its elements. `firstPort` then counts elements. */
+  members?: number[][];
   showsSlants: boolean;
   canDrag: boolean;
   /** The corners of the design's outline. */
@@ -83,6 +85,7 @@ export function drawingSceneOf(
   return {
     unit: unitSymbol(design),
     sites,
+    members: array.feeding?.members,
     metal,
     showsSlants:
       !metal && elements.some(({ pattern, slants }) => pattern === 'dipole' || slants?.some(Boolean)),

@@ -1,7 +1,26 @@
 import type { DrawingScene, SceneSite } from './scene';
 
-export function siteOfPort({ sites }: DrawingScene, port: number): number {
-  return sites.findLastIndex(({ firstPort }) => firstPort <= port);
+/** The sites of a port's elements, its first one first. */
+export function sitesOfPort({ sites, members }: DrawingScene, port: number): number[] {
+  return (members?.[port] ?? [port]).map((element) =>
+    sites.findLastIndex(({ firstPort }) => firstPort <= element),
+  );
+}
+
+export const siteOfPort = (scene: DrawingScene, port: number): number => sitesOfPort(scene, port)[0];
+
+const portsOfElements = new WeakMap<number[][], Map<number, number>>();
+
+/** None where a feed terminates all of the site's elements. */
+export function portsOfSite({ sites, members }: DrawingScene, site: number): number[] {
+  const elements = sites[site].slants.map((_, slant) => sites[site].firstPort + slant);
+  if (!members) return elements;
+  if (!portsOfElements.has(members))
+    portsOfElements.set(
+      members,
+      new Map(members.flatMap((own, port) => own.map((element) => [element, port]))),
+    );
+  return elements.flatMap((element) => portsOfElements.get(members)!.get(element) ?? []);
 }
 
 export function portNumbers({ firstPort, slants: { length } }: SceneSite): string {

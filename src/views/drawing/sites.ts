@@ -7,7 +7,7 @@ import { placeLabels, type Caption } from './labels';
 import type { DrawingOptions } from './options';
 import { project } from './projection';
 import type { DrawingScene, SceneSite } from './scene';
-import { portNumbers } from './sceneSites';
+import { portNumbers, portsOfSite, sitesOfPort } from './sceneSites';
 
 // Above this, sites are dots without marks of their own.
 const DETAILED_SITES = 300;
@@ -73,10 +73,7 @@ export function sites(scene: DrawingScene, points: Point[], options: SiteOptions
   const dots = spots.map(([site]) => `${pathThrough([points[site]])}h0`).join('');
   const ramp = colourRamp('magnitude', colouring?.colourMap ?? 'viridis');
   const levelOf = (together: number[]): number =>
-    max(together, (site) => {
-      const { firstPort, slants } = scene.sites[site];
-      return max(colouring!.row.subarray(firstPort, firstPort + slants.length));
-    }) ?? 0;
+    max(together, (site) => max(portsOfSite(scene, site), (port) => colouring!.row[port])) ?? 0;
   return [
     ends.length > 0 && line(ends, palette.selection, { 'stroke-width': 2, class: 'selected-pair' }),
     isDetailed &&
@@ -116,17 +113,19 @@ export function sites(scene: DrawingScene, points: Point[], options: SiteOptions
             class: 'fixed',
           });
         }),
-    chosen.map((site) => {
-      const [cx, cy] = points[site];
-      const look = { fill: 'none', stroke: palette.selection, 'stroke-width': 2 };
-      return tag('circle', {
-        cx,
-        cy,
-        r: Math.max(radius + 4, dotRadius + 2),
-        ...look,
-        'data-selected': site + 1,
-      });
-    }),
+    [...chosen, ...(options.selected ?? []).flatMap((port) => sitesOfPort(scene, port).slice(1))].map(
+      (site) => {
+        const [cx, cy] = points[site];
+        const look = { fill: 'none', stroke: palette.selection, 'stroke-width': 2 };
+        return tag('circle', {
+          cx,
+          cy,
+          r: Math.max(radius + 4, dotRadius + 2),
+          ...look,
+          'data-selected': site + 1,
+        });
+      },
+    ),
     placeLabels([...reading, ...captions], {
       marks: visible.map((site) => points[site]),
       rings: ends,

@@ -3,6 +3,7 @@ import { acrossBand } from '../../engine/band';
 import { worstPair } from '../../engine/correlation/ranking';
 import { meanEffectiveGains } from '../../engine/gains';
 import { networkPoints, type NetworkPoint } from '../../engine/network';
+import { hasGap } from '../../model/antennaArray';
 import { planCorrelation, type Scenario } from '../../model/scenario';
 import type { Plan } from '../../numerics/plan';
 import type { Progress } from '../../numerics/progress';
@@ -68,6 +69,11 @@ export class Assessment {
   /** The fewest ports that receive any power, at any frequency. */
   poweredPorts(): number {
     return Math.min(...this.correlations().powers.map((powers) => sum(powers, (power) => Number(power > 0))));
+  }
+
+  /** Whether a feed leaves it without a result at some frequency. */
+  hasGap(): boolean {
+    return this.samples().some(({ array }) => hasGap(array, this.progress));
   }
 
   /** Undefined where an efficiency is not known. */

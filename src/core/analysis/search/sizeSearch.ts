@@ -118,7 +118,7 @@ export function scanSizes(range: SizeRange, goal: Goal, progress: Progress): Sca
       to: extentOf(shape.positions).diameter > 0 ? to : from,
       including: size <= Math.max(from, to) ? size : undefined,
       seconds: Math.max(range.seconds, FEWEST_MATRICES * planWorstCase(scenario, goal.anyAzimuth).seconds),
-      skip: uncoupled && to > from ? skip : undefined,
+      skip: uncoupled && !scenario.array.feeding && to > from ? skip : undefined,
       onBest: (trial) => meetsGoal(trial, goal) || onBest?.(trial),
     },
     goal,

@@ -199,8 +199,9 @@ function distinct<T extends WorstCase>(peaks: T[]): T[] {
 
 /** A spread in azimuth smooths the kinks away, and the scan then places a peak as well as they are promised. */
 function polishingSteps({ array, channel }: Scenario, pair: Pair): number {
-  const { ports } = array.fields!.elements;
-  if (pair.every((port) => ports[port].antenna.pattern.accuracy < KINKED_ACCURACY)) return CLIMB_STEPS.smooth;
+  const { elements, mixing } = array.fields!;
+  const involved = mixing ? elements.ports : pair.map((port) => elements.ports[port]);
+  if (involved.every(({ antenna }) => antenna.pattern.accuracy < KINKED_ACCURACY)) return CLIMB_STEPS.smooth;
   return finestAzimuthDetail(channel) > 0 ? 0 : CLIMB_STEPS.kinked;
 }
 

@@ -97,6 +97,7 @@ export function coupledDipoles(uncoupled: AntennaArray, load: Complex): AntennaA
     },
     metal: undefined,
     pair: undefined,
+    feeding: undefined,
     whyNoCorrelation: undefined,
     caveats: [...uncoupled.caveats, CUT_ANEW],
   };

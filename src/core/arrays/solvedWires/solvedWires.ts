@@ -150,9 +150,10 @@ export function solvedWires(parts: SolvedParts): AntennaArray {
       orientation,
       ohms,
       mesh: () => wholeMesh(problem),
-      currents: mapPlan(solution, currentMagnitudes),
+      currents: mapPlan(solution, segmentCurrents),
     },
     pair: undefined,
+    feeding: undefined,
     caveats: [BARE_METAL, ...(metal.antennas.some(({ wires }) => wires[0].conductivity) ? [] : [LOSSLESS])],
   };
 }
@@ -172,7 +173,7 @@ function wholeMesh(problem: Problem): ReturnType<SolvedMetal['mesh']> {
 }
 
 /** A contact's copy of a segment carries a part of that segment's current. */
-function currentMagnitudes({ mesh: { segments }, currents }: Solution): Float32Array[] {
+function segmentCurrents({ mesh: { segments }, currents }: Solution): Float32Array[] {
   const originals = new Map(
     segments.flatMap((segment, index) =>
       segment.isContact ? [] : [[String([segment.from, segment.to]), index] as const],
@@ -182,8 +183,8 @@ function currentMagnitudes({ mesh: { segments }, currents }: Solution): Float32A
     segment.isContact ? (originals.get(String([segment.from, segment.to])) ?? index) : index,
   );
   return currents.map((halves) => {
-    const sums = new Float64Array(2 * segments.length);
+    const sums = new Float32Array(2 * segments.length);
     halves.forEach((value, at) => (sums[2 * owners[at >> 2] + (at % 2)] += value / 2));
-    return Float32Array.from(segments, (_, index) => Math.hypot(sums[2 * index], sums[2 * index + 1]));
+    return sums;
   });
 }

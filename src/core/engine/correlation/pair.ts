@@ -1,4 +1,4 @@
-import { isBuildable, type AntennaArray } from '../../model/antennaArray';
+import { hasGap, isBuildable, type AntennaArray } from '../../model/antennaArray';
 import {
   distinctAntennas,
   pairOfElements,
@@ -63,7 +63,7 @@ export function planPairCorrelation(scenario: Scenario, pair: Pair): Plan<Comple
   return {
     seconds: whole.seconds,
     run(progress) {
-      if (!isBuildable(scenario.array)) return { real: NaN, imag: NaN };
+      if (!isBuildable(scenario.array) || hasGap(scenario.array, progress)) return { real: NaN, imag: NaN };
       const { size, real, imag } = whole.run(progress).matrix;
       return { real: real[pair[0] * size + pair[1]], imag: imag[pair[0] * size + pair[1]] };
     },

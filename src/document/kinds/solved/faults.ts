@@ -15,7 +15,6 @@ import { writtenAntennas } from '../../model/metal';
 import { elementName } from '../../names';
 import { markAt } from '../../reading/tree';
 import type { Source } from '../../source';
-import type { Study } from '../../study';
 // In wavelengths. The thin-wire model loses accuracy above the first, and means nothing above the second.
 const THICK = { doubtful: 1 / 40, refused: 1 / 10 };
 
@@ -102,7 +101,7 @@ export function thicknessError(source: Source): Finding | undefined {
 }
 
 /** Where the solver's model may not hold, and what a ground hides. */
-export function metalCautions(study: Study, cell: number): Finding[] {
+export function metalCautions(study: Source, cell: number): Finding[] {
   const { root, design, array } = study;
   const { shapes: metal, orientation } = array.metal!;
   const findings: Finding[] = [];
