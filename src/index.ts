@@ -1,7 +1,7 @@
 export type * from './answers/types';
 export type { Design } from './document/design';
 export { DesignError, type Problem } from './document/designError';
-export { findRemedies, optimizeLayout, smallestSize } from './library/advice';
+export { findRemedies, matchPorts, optimizeLayout, smallestSize } from './library/advice';
 export { plotSvg, type PlotOptions } from './library/plots';
 export { checkDesign, importFiles, parseDesign, readDesign } from './library/reading';
 export {

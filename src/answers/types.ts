@@ -105,7 +105,7 @@ export interface DesignFigures {
   steeredTo: number;
   sidelobeDb: number | null;
   zenithSidelobeDb: number | null;
-  /** The lowest total efficiency of coupled dipoles. */
+  /** The lowest total efficiency, where the design has S-parameters. */
   efficiency: number | null;
   /** The lowest mean effective gain, at the design's own frequency. */
   lowestMegDb: number | null;
@@ -143,6 +143,11 @@ export interface Remedy {
   before: DesignFigures;
   after: DesignFigures;
   design: Design;
+}
+
+export interface MatchOptions {
+  /** The quality factor of every inductor and capacitor. Default 50. */
+  q?: number;
 }
 
 export interface OptimizeOptions {

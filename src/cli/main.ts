@@ -7,6 +7,7 @@ import { addBand } from './commands/band';
 import { addBeam } from './commands/beam';
 import { addCheck } from './commands/check';
 import { addImport } from './commands/import';
+import { addMatch } from './commands/match';
 import { addMatrix } from './commands/matrix';
 import { addMetrics } from './commands/metrics';
 import { addOptimize } from './commands/optimize';
@@ -40,6 +41,7 @@ for (const add of [
   addBeam,
   addSize,
   addRemedies,
+  addMatch,
   addOptimize,
   addImport,
   addPlot,

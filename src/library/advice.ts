@@ -1,8 +1,9 @@
+import { matchOf } from '../answers/advice/match';
 import { optimizeLayoutOf, publicLayout } from '../answers/advice/optimize';
 import { publicRemedy } from '../answers/advice/proposal';
 import { remediesOf } from '../answers/advice/remedies';
 import { publicSize, smallestSizeOf } from '../answers/advice/size';
-import type { OptimizedLayout, OptimizeOptions, Remedy, SmallestSize } from '../answers/types';
+import type { MatchOptions, OptimizedLayout, OptimizeOptions, Remedy, SmallestSize } from '../answers/types';
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
 import { checked } from './arguments';
@@ -25,6 +26,12 @@ export function findRemedies(design: Design, options?: { anyAzimuth?: boolean })
   const chosen = checked(options, { anyAzimuth: 'boolean' });
   const { remedies } = remediesOf(sourceOf(design), chosen, ignoreProgress);
   return remedies.map((proposal) => withFilesOf(design, publicRemedy(proposal)));
+}
+
+/** Up to two E24 parts for each port, for the highest total efficiency over the band. Null where none help. */
+export function matchPorts(design: Design, options?: MatchOptions): Remedy | null {
+  const { proposal } = matchOf(sourceOf(design), checked(options, { q: 'number' }), ignoreProgress);
+  return proposal ? withFilesOf(design, publicRemedy(proposal)) : null;
 }
 
 /** Places the sites so that the design meets its requirements, with the lowest worst |ρ| that the search can find. */

@@ -43,7 +43,7 @@ const SIDE_EFFECTS: SideEffect[] = [
   {
     key: 'efficiency',
     name: 'Lowest efficiency',
-    format: (value) => percent(value),
+    format: (value) => percent(value, 1),
     twin: 'limits.minEfficiency',
   },
   { key: 'lowestMegDb', name: 'Lowest MEG', format: decibels, notable: -1 },

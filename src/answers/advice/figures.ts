@@ -74,9 +74,9 @@ export function figuresOf(study: Study, maxCorrelation: number, progress: Progre
   );
   const aim = aimOf(study.design);
   const [sidelobeDb, zenithSidelobeDb] = sidelobes(study, aim, portion(progress, 0.7, 0.9));
-  // Only coupling makes it depend on the layout.
+  // Without S-parameters, no change affects it.
   const efficiency =
-    study.array.geometry?.standIn && new Assessment(study, portion(progress, 0.9, 1)).lowestEfficiency();
+    study.array.network && new Assessment(study, portion(progress, 0.9, 1)).lowestEfficiency();
   return {
     maxCorrelation,
     ambiguity,

@@ -32,6 +32,8 @@ export interface Draft {
   title?: string;
   /** What the figures rest on, as a clause. */
   assumed?: string;
+  /** What else it costs or assumes, in sentences. */
+  remarks?: string[];
 }
 
 // What rounding may add to the shortfall of a proposal that does not pass in any case.
@@ -113,7 +115,7 @@ function describeChanges({ design }: Source, changes: KeyChange[]): string {
 /** Undefined where the edits change nothing, or break a requirement that the design meets now. */
 export function proposedEditOf(
   task: Task,
-  { edits, source, score, title, assumed }: Draft,
+  { edits, source, score, title, assumed, remarks = [] }: Draft,
   progress: Progress,
 ): ProposedEdit | undefined {
   const changes = keyChanges(task.study, source);
@@ -126,7 +128,7 @@ export function proposedEditOf(
     changes,
     passes: change.verdicts.after.passes,
     requirements: requirementChanges(change.verdicts),
-    notes: notesOn(change, source),
+    notes: [...notesOn(change, source), ...remarks],
     design: source.written,
     edits,
     score,

@@ -7,8 +7,11 @@ import { describeVerdict } from '../../document/requirements/verdictWords';
 import type { Source } from '../../document/source';
 import { portsWithoutPower, studyOf } from '../../document/study';
 import { fixed, significant } from '../../text/wording';
+import { decoupledDraft } from './decouple';
 import { weakestGainDb } from './figures';
 import { lengthAttempts, type Attempt } from './lengthRemedies';
+import { isAboutMatch, matchedDraft, matchSeconds, whyNoMatch } from './match';
+import { DEFAULT_Q } from './matchingParts';
 import { draftOf, proposedEditOf, type Draft, type ProposedEdit } from './proposal';
 import { isWorthProposing, LEAST_GAIN, leastGoodChange, taskOf, type AdviceRequest, type Task } from './task';
 import { canBeTuned, tunedLengths } from './tuning';
@@ -22,6 +25,8 @@ export interface Remedies {
 
 // Decorrelation that is bought with more received power than this is no remedy.
 const MOST_LOSS_DB = { tuned: 3, turned: 3, polarised: 10 };
+// For one search for matching parts.
+const MATCH_SECONDS = 4;
 // About this many matrices are computed in all.
 const TRIALS = 150;
 
@@ -51,7 +56,7 @@ export function remediesOf(
     remedies,
     summary: [...state, ...sentences].join(' '),
   });
-  const tuning = tuningAttempts(task);
+  const tuning = [...tuningAttempts(task), ...feedAttempts(task)];
   if (!hasPair && tuning.length === 0) return answer([], 'A single element has no pair to correlate.');
   if (meetsGoal(score, goal) && goal.canBeBuilt(source))
     return answer([], verdict.passes ? 'There is nothing to fix.' : 'No change of layout helps with that.');
@@ -80,9 +85,11 @@ export function remediesOf(
       passing,
       `${passing.length > 1 ? `${passing.length} remedies meet` : 'One remedy meets'} ${every}.`,
     );
-  const lastResort = source.array.geometry
-    ? 'The optimiser, which moves each element, may do better.'
-    : 'The ports themselves can only be changed in their solver.';
+  const lastResort = source.design.feed?.some(({ subarrays }) => subarrays)
+    ? 'Sub-arrays of another shape may do better.'
+    : source.array.geometry
+      ? 'The optimiser, which moves each element, may do better.'
+      : 'The antennas themselves can only be changed in their solver.';
   return answer(
     remedies,
     `No remedy that was tried ${remedies.length > 0 ? `meets ${every}` : 'helps'}.`,
@@ -97,6 +104,23 @@ function tuningAttempts(task: Task): Attempt[] {
     return { draft: bestVariation(task, variations, MOST_LOSS_DB.tuned, portion(progress, 0.7, 1)) };
   };
   return canBeTuned(task.study) ? [tuned] : [];
+}
+
+/** Parts are tried where the match or the isolation fails, and for any failure where nothing else can be changed. */
+function feedAttempts(task: Task): Attempt[] {
+  const { study, verdict } = task;
+  const failing = verdict.checks.filter(({ passes, value }) => !passes && value !== null);
+  const wantsMatch = failing.some((check) => isAboutMatch(check) || !study.array.geometry);
+  const wantsBridge = failing.some(({ key }) => key === 'limits.minIsolationDb');
+  if (!(wantsMatch || wantsBridge) || whyNoMatch(study)) return [];
+  if (matchSeconds(study) > MATCH_SECONDS)
+    return [() => ({ stop: 'Matching parts would take long to choose, so run "match" for them.' })];
+  const matched: Attempt = (progress) => {
+    const draft = matchedDraft(task, DEFAULT_Q, progress);
+    return { draft: draft && isWorthProposing(task, draft.score) ? draft : undefined };
+  };
+  const decoupled: Attempt = (progress) => ({ draft: decoupledDraft(task, progress) });
+  return [...(wantsMatch ? [matched] : []), ...(wantsBridge ? [decoupled] : [])];
 }
 
 function variationAttempts(task: Task): Attempt[] {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { OptimizeOptions } from '../../answers/types';
+import type { MatchOptions, OptimizeOptions } from '../../answers/types';
 import { applyToText } from '../documents';
 import { inform, withBestSoFar } from '../notify';
 import type { PreviewManager } from '../preview/manager';
@@ -47,6 +47,31 @@ export async function tryRemedies(
     (run) => engine.run('remedies', input, run),
     ({ offers: [best] }) => best.title,
   );
+  await chooseOffer('Try Remedies', answer, document, input.design.text);
+}
+
+export async function matchPorts(
+  { engine, designs }: Services,
+  uri: vscode.Uri,
+  given?: MatchOptions,
+): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  const input = { design: await designs.input(uri, document.getText()), q: given?.q };
+  const { answer } = await withBestSoFar<RemedyOffers>(
+    'Choosing matching parts',
+    (run) => engine.run('match', input, run),
+    ({ summary }) => summary,
+  );
+  await chooseOffer('Match Ports', answer, document, input.design.text);
+}
+
+/** `text` is what the offers were made for. */
+async function chooseOffer(
+  title: string,
+  answer: RemedyOffers,
+  document: vscode.TextDocument,
+  text: string,
+): Promise<void> {
   if (answer.offers.length === 0) return void inform(answer.summary);
   const items = answer.offers.map(({ title, effects, notes, edits }) => ({
     label: title,
@@ -55,10 +80,10 @@ export async function tryRemedies(
     edits,
   }));
   const chosen = await vscode.window.showQuickPick(items, {
-    title: 'Try Remedies',
+    title,
     placeHolder: answer.summary,
   });
-  if (chosen) await applyToText(document, input.design.text, chosen.edits);
+  if (chosen) await applyToText(document, text, chosen.edits);
 }
 
 export async function optimizeLayout(

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { failureCodeOf } from '../../document/codes';
 import { showFailure, withoutLinks } from '../notify';
-import { findSmallestSize, optimizeLayout, tryRemedies } from './advice';
+import { findSmallestSize, matchPorts, optimizeLayout, tryRemedies } from './advice';
 import { checkWorkspace } from './checkWorkspace';
 import { newDesignFromFiles } from './fromFiles';
 import { onDesign, type Handler, type Parts } from './handlers';
@@ -38,6 +38,7 @@ export function registerCommands(parts: Parameters<typeof previewCommands>[0]): 
     allowLongWork: onDesign(parts, (uri) => designs.allowLongWork(uri)),
     findSmallestSize: search(parts, findSmallestSize),
     tryRemedies: search(parts, tryRemedies),
+    matchPorts: search(parts, matchPorts),
     optimizeLayout: search(parts, optimizeLayout),
   };
   return vscode.Disposable.from(

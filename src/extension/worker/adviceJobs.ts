@@ -1,18 +1,19 @@
 import { chosenBoundary } from '../../answers/advice/constraints';
 import { briefEffects, effectsLine, effectsTable } from '../../answers/advice/effects';
+import { matchOf } from '../../answers/advice/match';
 import { optimizeLayoutOf, type FullLayout } from '../../answers/advice/optimize';
 import type { ProposedEdit } from '../../answers/advice/proposal';
 import { remediesOf, type Remedies } from '../../answers/advice/remedies';
 import { smallestSizeOf, type SizeAnswer } from '../../answers/advice/size';
-import type { OptimizeOptions } from '../../answers/types';
+import type { MatchOptions, OptimizeOptions } from '../../answers/types';
 import { planWorstInBand } from '../../core/analysis/search/bandCase';
 import { requireGeometry } from '../../core/model/antennaArray';
 import type { Progress } from '../../core/numerics/progress';
 import { AXES, dot, type Vector } from '../../core/numerics/vector';
 import { roundLike } from '../../document/edits/edit';
 import { relayoutEdits } from '../../document/edits/layout';
+import { scenarioOf } from '../../document/feed/fedScenario';
 import type { Edit, Fix } from '../../document/finding';
-import { scenarioOf } from '../../document/kinds/kindOf';
 import { uprightPositions } from '../../document/model/customArray';
 import { drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outline';
 import type { CustomArray } from '../../document/model/sites';
@@ -109,6 +110,15 @@ export function remedies(
   });
   const request = { anyAzimuth, defaultThreshold: design.defaultThreshold };
   return offered(remediesOf(cachedSource(design), request, progress, (best) => tell(offered(best))));
+}
+
+export function match({ design, q }: AdviceInput & MatchOptions, progress: Progress): RemedyOffers {
+  const { proposal, summary } = matchOf(
+    cachedSource(design),
+    { q, defaultThreshold: design.defaultThreshold },
+    progress,
+  );
+  return { summary, offers: proposal ? [offerOf(proposal)] : [] };
 }
 
 export interface Suggestions {

@@ -37,6 +37,7 @@ const LANES: Record<keyof Jobs, LaneName> = {
   check: 'tasks',
   size: 'tasks',
   remedies: 'tasks',
+  match: 'tasks',
   optimize: 'tasks',
   suggestConstraints: 'tasks',
   importPositions: 'tasks',
