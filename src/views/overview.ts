@@ -14,6 +14,8 @@ import { pairFacts, portsWithoutPower, type PairFacts, type Study } from '../doc
 import { describeLength, unitSymbol, wavelengthsPerUnit } from '../text/units';
 import { oneLine } from '../text/wording';
 import { curveAxes, type CurveAxes } from './curves/sweeper';
+import { schematicOf, type Schematic } from './feed/schematic';
+import { stepSliders, type StepSlider } from './feed/stepSliders';
 import { namingOf, pairLabel, type Naming } from './portNames';
 import { defaultLargestSize, roundUpToStep } from './sizeAxis';
 import { summaryOf } from './summary';
@@ -53,6 +55,7 @@ export interface Overview {
   /** Absent for a single element. `row` is |ρ| of its first element with every port, from 0 to 255. */
   selected?: PairRow & { spans: Span[]; row: Uint8Array };
   sliders: { size?: Slider; length?: Slider; mean?: Slider; spread?: Slider };
+  feed?: { schematic: Schematic; sliders: StepSlider[] };
   /** The frequency shown, where it is not the design's own. */
   hertz: number | null;
   /** In hertz: the one shown, the one that the text states, and those on offer. `isStated` by a band or by files. */
@@ -61,6 +64,7 @@ export interface Overview {
   hasApproximation: boolean;
   hasSize: boolean;
 
+  hasNetwork: boolean;
   hasBearings: boolean;
 
   isFromS: boolean;
@@ -94,6 +98,7 @@ export function overviewOf(study: Study, selection?: Selection, source: Source =
       row: rowLevels(study, pair[0]),
     },
     sliders: slidersOf(source),
+    feed: array.feeding && { schematic: schematicOf(source)!, sliders: stepSliders(source) },
     frequency:
       choices.length > 1
         ? {
@@ -107,6 +112,7 @@ export function overviewOf(study: Study, selection?: Selection, source: Source =
     hasApproximation: hasApproximation(source),
     hasSize: array.geometry !== undefined,
 
+    hasNetwork: array.network !== undefined,
     hasBearings: design.bearings !== undefined,
     hertz: study.array === array ? null : study.array.hertz!,
     isFromS: !array.fields,

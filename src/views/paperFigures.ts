@@ -1,7 +1,7 @@
 import { sweepOf } from '../answers/sweep';
 import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
-import { scenarioOf } from '../document/kinds/kindOf';
+import { scenarioOf } from '../document/feed/fedScenario';
 import type { AngleSpec } from '../document/schema/channel';
 import { PAPER_SPREADS } from './curves/curvePlot';
 import type { LinePlot, Series } from './linePlot';

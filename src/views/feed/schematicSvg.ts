@@ -1,0 +1,149 @@
+import type { Palette } from '../palette';
+import { label, svg, textWidth } from '../svg/frame';
+import { tag, type Child, type Markup, type Point } from '../svg/markup';
+import type { Schematic, SchematicItem } from './schematic';
+import { antennaSymbol, groundSymbol, jointSymbol, PART_REACH, partSymbol, stroke } from './symbols';
+
+export interface SchematicOptions {
+  /** The room on offer. A schematic that needs more is larger. */
+  size: readonly [width: number, height: number];
+  palette: Palette;
+  /** The step that the slider moves. */
+  selected?: number;
+}
+
+const COLUMN = { least: 60, most: 100 };
+// A part that hangs to ground needs the first height, and a row without one the second.
+const ROW = { tall: 44, low: 26, most: 58 };
+const TOP = 20;
+const PORT_WIDTH = 48;
+
+const hangs = ({ kind, symbol }: SchematicItem): boolean =>
+  kind === 'shunt' || (kind === 'terminate' && symbol !== 'open');
+
+/** The antennas on the left, and the radio's ports on the right. */
+export function schematicSvg(
+  { rows, items, columns }: Schematic,
+  { size, palette, selected }: SchematicOptions,
+): Markup {
+  const left = 16 + Math.max(...rows.map(({ antenna }) => textWidth(antenna)));
+  const pitch = Math.max(COLUMN.least, Math.min(COLUMN.most, (size[0] - left - 8 - PORT_WIDTH) / columns));
+  const isTall = items.some((item) => hangs(item) || item.kind === 'bridge');
+  const foot = items.some((item) => hangs(item) && item.rows[0] === rows.length - 1) ? 34 : 12;
+  const spacing = Math.max(
+    isTall ? ROW.tall : ROW.low,
+    Math.min(ROW.most, (size[1] - TOP - foot) / (rows.length - 1)),
+  );
+  const [width, height] = [left + 8 + columns * pitch + PORT_WIDTH, TOP + spacing * (rows.length - 1) + foot];
+  const whole = [Math.max(size[0], Math.ceil(width)), Math.max(size[1], Math.ceil(height))] as const;
+  const yOf = (row: number): number => Math.round(TOP + row * spacing + (whole[1] - height) / 2);
+  // What hangs has its value on its right, so it stands towards the left of its column.
+  const xOf = (item: SchematicItem): number =>
+    Math.round(left + 8 + item.column * pitch + (hangs(item) || item.kind === 'bridge' ? 7 : pitch / 2));
+  const right = Math.round(left + 8 + columns * pitch);
+  const text = { fill: palette.text, stroke: 'none' };
+
+  const wires = rows.map(({ antenna, port }, row) => {
+    const ending = items.find((item) =>
+      (item.kind === 'terminate' ? item.rows : isCombiner(item) ? item.rows.slice(1) : []).includes(row),
+    );
+    const y = yOf(row);
+    return [
+      label([left - 10, y - 6], antenna, { ...text, 'text-anchor': 'end' }),
+      antennaSymbol([left, y]),
+      stroke(`M${left} ${y}H${ending ? xOf(ending) : right}`),
+      port && [
+        tag('circle', { cx: right + 3, cy: y, r: 3, fill: 'none' }),
+        label([right + 10, y], `Port ${port}`, { ...text, 'text-anchor': 'start' }),
+      ],
+    ];
+  });
+  const symbols = items.map((item) => {
+    const colour = item.step === selected ? palette.selection : palette.series[0];
+    const [x, ys] = [xOf(item), item.rows.map(yOf)];
+    const [top, bottom] = [Math.min(...ys) - 18, Math.max(...ys) + (hangs(item) ? 26 : 8)];
+    return tag(
+      'g',
+      { 'data-step': item.step, color: colour, stroke: 'currentColor', 'stroke-width': 1.4 },
+      tag('title', {}, item.description),
+      tag('rect', {
+        x: left + 8 + item.column * pitch,
+        y: top,
+        width: pitch,
+        height: bottom - top,
+        fill: 'transparent',
+        stroke: 'none',
+      }),
+      itemSymbol(item, x, ys, { palette, spacing }),
+    );
+  });
+  return svg(
+    whole,
+    palette,
+    'The feed network, from the antennas to the radio',
+    tag('g', { stroke: palette.muted }, wires),
+    symbols,
+  );
+}
+
+const isCombiner = ({ kind }: SchematicItem): boolean => kind === 'combine' || kind === 'subarrays';
+
+function itemSymbol(
+  item: SchematicItem,
+  x: number,
+  ys: number[],
+  { palette, spacing }: { palette: Palette; spacing: number },
+): Child {
+  const [y, top, bottom] = [ys[0], Math.min(...ys), Math.max(...ys)];
+  const value = (at: Point, anchor = 'middle', text = item.label): Child =>
+    label(at, text, { fill: 'currentColor', stroke: 'none', 'text-anchor': anchor });
+  const box = (width: number, overhang: number, more = {}): Child =>
+    tag('rect', {
+      x: x - width / 2,
+      y: top - overhang,
+      width,
+      height: bottom - top + 2 * overhang,
+      fill: palette.background,
+      ...more,
+    });
+  if (item.symbol === 'open') return [partSymbol('open', [x + PART_REACH, y]), value([x + 6, y - 11])];
+  if (hangs(item))
+    return [
+      jointSymbol([x, y]),
+      stroke(`M${x} ${y}v4m0 ${2 * PART_REACH}v3`),
+      partSymbol(item.symbol!, [x, y + 4 + PART_REACH], true),
+      groundSymbol([x, y + 7 + 2 * PART_REACH]),
+      value([x + 9, y + 13], 'start'),
+    ];
+  switch (item.kind) {
+    case 'series':
+      return [
+        box(2 * PART_REACH, 2, { stroke: 'none' }),
+        partSymbol(item.symbol!, [x, y]),
+        value([x, y - 13]),
+      ];
+    case 'bridge': {
+      const middle = top + spacing / 2;
+      return [
+        ys.map((one) => jointSymbol([x, one])),
+        stroke(
+          `M${x} ${top}V${middle - PART_REACH}m0 ${2 * PART_REACH}V${bottom + (ys.length === 1 ? spacing / 2 + 14 : 0)}`,
+        ),
+        partSymbol(item.symbol!, [x, middle], true),
+        value([x + 9, middle], 'start'),
+      ];
+    }
+    case 'line':
+      return [box(32, 3.5, { rx: 3.5 }), value([x, y - 13])];
+    case 'block':
+      return [box(28, 6), ys.map((one) => value([x, one], 'middle', 'S')), value([x, top - 13])];
+    default:
+      return [
+        stroke(`M${x} ${top}V${bottom}`),
+        ys.slice(1).map((one) => jointSymbol([x, one])),
+        tag('circle', { cx: x, cy: y, r: 7, fill: palette.background }),
+        value([x, y], 'middle', 'Σ'),
+        value([x + 10, y + 11], 'start'),
+      ];
+  }
+}
