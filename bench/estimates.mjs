@@ -46,6 +46,12 @@ const scattering = ({ array }) => array.network.scattering(array.hertz);
 const ambiguity = ({ array }) => core.planAmbiguity(array, CIRCLE);
 const gainMap = ({ array }) => core.planGainMap(array.fields, 0, 'total', { columns: 181, rows: 91 });
 
+const match = (source) =>
+  core.planMatch(
+    core.matchProblemOf(source, 50, () => {}),
+    { correlation: 0.999 },
+  );
+
 function beam(scenario) {
   // Its matrix on the sphere is kept, and has a plan of its own.
   core.planBeam(scenario, AIM).run(() => {});
@@ -105,6 +111,19 @@ const CASES = {
   'Matrix, 256 coupled on the sphere': [{ array: scattered(256), ...DIPOLES, channel: SPHERE }, matrix],
   'Matrix, ports from files': [{ ...ROUTER, channel: { preset: 'CDL-C' } }, matrix],
   'Matrix, 256 ports from S': fromS(256),
+  'Matrix, 1024 in sub-arrays': [
+    { array: panel(32, 32), channel: FLAT, feed: [{ subarrays: { rows: 4 } }] },
+    matrix,
+  ],
+  'Feed on 128 coupled dipoles': [
+    { array: scattered(128), ...DIPOLES, channel: FLAT, feed: [{ series: '9 Ω' }, { line: 0.1 }] },
+    scattering,
+  ],
+  'Match, 3 ports from files': [
+    { array: { ...ROUTER.array, network: 'router/router.s3p' }, band: WIFI.band },
+    match,
+  ],
+  'Match, 16 coupled over a band': [{ array: ring(16, 1), ...DIPOLES, ...WIFI, channel: FLAT }, match],
   'S of 256 coupled dipoles': [{ array: scattered(256), ...DIPOLES, channel: FLAT }, scattering],
   'S of 64 slanted coupled dipoles': [
     { array: ring(64, 8), ...DIPOLES, element: { pattern: 'dipole', slants: [30] }, channel: FLAT },

@@ -1,4 +1,6 @@
 // The parts of the source that the benchmark of estimates times, as one bundle.
+export { matchProblemOf } from '../src/answers/advice/match';
+export { planMatch } from '../src/core/analysis/matching/matchSearch';
 export { planBandSample } from '../src/answers/band';
 export { planAmbiguity, planAmbiguityInBand } from '../src/core/analysis/beam/ambiguity';
 export { planBeam } from '../src/core/analysis/beam/beam';

@@ -7,7 +7,7 @@ import { estimateRows } from './estimates.mjs';
 import { largeRows } from './large.mjs';
 import { numericRows } from './numerics.mjs';
 import { VERSIONS } from './rivals.mjs';
-import { adviceRows, layoutRows, sizeRows } from './searches.mjs';
+import { adviceRows, layoutRows, matchingRows, sizeRows } from './searches.mjs';
 import { solverRows } from './solver.mjs';
 
 const PARTS = {
@@ -19,6 +19,7 @@ const PARTS = {
   sizes: sizeRows,
   advice: adviceRows,
   layouts: layoutRows,
+  matching: matchingRows,
   estimates: estimateRows,
   editor: editorRows,
   solving: solvedEditorRows,

@@ -27,12 +27,32 @@ export function* sizeRows() {
       continue;
     }
     const theirs = search(release.library);
-    const agreeing = agreement(name, Math.abs(ours.result.size / theirs.result.size - 1), 1e-4);
+    // The first release lets dipoles cross, so its size is compared only where it can be built.
+    const isComparable = !crossesAt(
+      current.parseDesign(readFileSync(path, 'utf8')),
+      ours.result,
+      theirs.result.size,
+    );
+    const agreeing = isComparable
+      ? agreement(name, Math.abs(ours.result.size / theirs.result.size - 1), 1e-4)
+      : `whose wires cross at its ${theirs.result.size} λ`;
     yield [
       name,
       `${found}, ${(theirs.taken / ours.taken).toFixed(1)}× faster than ${COMMIT}'s ${ms(theirs.taken)}, ${agreeing}`,
     ];
   }
+}
+
+/** Whether a custom array's dipoles cross at a size below the one that was found. */
+function crossesAt({ array }, { size, proposal }, smaller) {
+  if (array.type !== 'custom' || !proposal) return false;
+  const { design } = proposal;
+  const scaled = (position) => position.map((value) => (value * smaller) / size);
+  const elements = design.array.elements.map((site) =>
+    Array.isArray(site) ? scaled(site) : { ...site, position: scaled(site.position) },
+  );
+  const findings = current.checkDesign({ ...design, array: { ...design.array, elements } });
+  return findings.some(({ code }) => code === 'overlapping-dipoles');
 }
 
 /** The worst |ρ| from plain matrices, at the design's own azimuth or around the circle. */
@@ -85,5 +105,37 @@ export async function* adviceRows() {
       return `${name} ${ms(taken)} (${Math.round(taken / matrix)}× one matrix)`;
     });
     yield [`Advice, ${basename(path, '.array.json')}`, searches.join(', ')];
+  }
+}
+
+const WHIPS = {
+  unit: 'mm',
+  frequency: '433.92 MHz',
+  array: { type: 'circular', count: 5, radius: 120 },
+  element: { antenna: { type: 'monopole', length: 100, diameter: 2 } },
+  structure: { ground: 'perfect' },
+  channel: { preset: 'isotropic' },
+};
+
+export function* matchingRows() {
+  const designs = {
+    router: current.readDesign('examples/router.array.json'),
+    'five short whips': WHIPS,
+    '16 short whips over a band': {
+      ...WHIPS,
+      array: { ...WHIPS.array, count: 16, radius: 400 },
+      band: { from: '430 MHz', to: '440 MHz' },
+    },
+  };
+  for (const [name, design] of Object.entries(designs)) {
+    const { taken, result } = timeOnce(() => current.matchPorts(design));
+    const lowest = Math.min(...current.bandFigures(result.design).totalEfficiency.flat());
+    const agreeing = agreement(name, Math.abs(lowest - result.after.efficiency), 1e-9);
+    const solving = timeOnce(() => current.bandFigures(design)).taken;
+    const change = `${result.before.efficiency.toFixed(3)} to ${lowest.toFixed(3)}`;
+    yield [
+      `Match, ${name}`,
+      `${change} in ${ms(taken)} (${Math.round(taken / solving)}× its band), ${agreeing} with band`,
+    ];
   }
 }
