@@ -14,7 +14,7 @@ import {
   type Caveat,
   type Network,
 } from '../core/model/antennaArray';
-import { atFrequency, planCorrelation, type Scenario } from '../core/model/scenario';
+import { atFrequency, planCorrelation, type FrequencyRange, type Scenario } from '../core/model/scenario';
 import { eigenvalues } from '../core/numerics/algebra';
 import { refuseLongWork, runWithinLimit, type Plan, type WorkLimited } from '../core/numerics/plan';
 import { ignoreProgress, portion, type Progress } from '../core/numerics/progress';
@@ -38,6 +38,8 @@ export interface FullBand extends BandFigures {
   points: (NetworkPoint & NetworkFigures)[];
   /** In ohms, for each port of the network. */
   references: number[];
+  /** Without phases, the points' S holds magnitudes. */
+  hasPhase: boolean;
   /** `ecc` is the network's own. */
   isFromS: boolean;
   /** What keeps S from being whole. */
@@ -112,11 +114,16 @@ function networkPart(
   };
 }
 
-/** For a Touchstone file by itself. */
-export function networkBandOf(file: NetworkFile, limit: WorkLimited, progress: Progress): FullBand {
+/** For a Touchstone file by itself: all its points, or those `within` a band. */
+export function networkBandOf(
+  file: NetworkFile,
+  limit: WorkLimited,
+  progress: Progress,
+  within?: FrequencyRange,
+): FullBand {
   return bandFromS(
     fileNetwork(antennaNetwork(file)),
-    { ...limit, labels: networkLabels(file.names), band: undefined },
+    { ...limit, labels: networkLabels(file.names), band: within && [within] },
     progress,
   );
 }
@@ -151,6 +158,7 @@ function bandFromS(
     points,
     caveats: [],
     references: own.references,
+    hasPhase: own.hasPhase,
     remarks: own.remarks,
     gap: own.gap,
     isFromS: true,
@@ -249,6 +257,7 @@ export function bandOf(source: Source, points: number, progress: Progress): Full
     notes: [...(network ? networkNotes(network) : []), ...caveats.map(({ note }) => note)],
     caveats: caveats.filter(({ isMajor }) => isMajor),
     references: network?.references ?? labels.map(() => NaN),
+    hasPhase: network?.hasPhase ?? false,
     remarks: network?.remarks ?? [],
     gap: network?.gap,
     isFromS: false,
