@@ -1,3 +1,4 @@
+import type { FileBand } from './answers/fileBand';
 import type { BeamOptions } from './answers/types';
 import type { Pair } from './core/model/elements';
 import type { Vector } from './core/numerics/vector';
@@ -6,6 +7,7 @@ import type { Adjustment } from './document/edits/controls';
 import type { Place } from './document/finding';
 import type { Verdict } from './document/requirements/verdict';
 import type { BandPlotSet, NetworkPlotSet } from './views/band/bandPlotSet';
+import { PLAIN_VIEW, type BandView } from './views/band/bandView';
 import type { ColourMap } from './views/colourMaps';
 import type { CurveOptions } from './views/curves/curvePlot';
 import type { Camera, Projection } from './views/drawing/projection';
@@ -36,6 +38,7 @@ export interface ViewOptions {
   /** The frequency in view. Null is the worst case of the band, or else the design's own. */
   hertz: number | null;
   pattern: PatternOptions;
+  bandView: BandView;
   beam: BeamOptions;
   snrDb: number;
   outage: number;
@@ -54,6 +57,7 @@ export const DEFAULT_OPTIONS: ViewOptions = {
   coloured: null,
   hertz: null,
   pattern: { polarization: 'total' },
+  bandView: PLAIN_VIEW,
   beam: {},
   snrDb: 10,
   outage: 0.01,
@@ -85,6 +89,8 @@ export interface Proposal {
 export interface NetworkState {
   uri: string;
   pair?: Pair;
+  band?: FileBand;
+  bandView?: BandView;
 }
 
 export interface Comparison {
@@ -155,6 +161,7 @@ export type WebviewMessage =
   | { type: 'options'; change: Partial<ViewOptions>; isMoving?: boolean }
   /** While a control moves, the text is left alone. The final value becomes one edit; null abandons it. */
   | { type: 'adjust'; adjustment: Adjustment | null; isFinal: boolean }
+  | { type: 'networkOptions'; change: Omit<NetworkState, 'uri'> }
   | { type: 'reveal'; target: Selection | Place }
   | { type: 'action'; action: PreviewAction }
   | { type: 'save'; kind: FigureKind; part?: string }

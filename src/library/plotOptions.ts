@@ -1,10 +1,12 @@
 export interface PlotOptions {
-  /** Default "heatmap". A Touchstone file has only "band". */
-  kind?: 'heatmap' | 'curve' | 'array' | 'band' | 'beam' | 'pattern' | 'eigenvalues' | 'outage';
+  /** Default "heatmap". A Touchstone file has only "band" and "smith". */
+  kind?: 'heatmap' | 'curve' | 'array' | 'band' | 'smith' | 'beam' | 'pattern' | 'eigenvalues' | 'outage';
   /** One plot alone, of a band, a beam or a pattern: "ecc", say. An unknown name gets the list. */
   part?: string;
   /** Element numbers, counted from 1. Default: the worst pair. */
   pair?: readonly [number, number];
+  /** For a Touchstone file, the band that is marked: "matched" (the default), "all", or a range such as "2.4-2.48 GHz". */
+  band?: string;
   /** For a pattern: one port, counted from 1, instead of the pair. */
   port?: number;
   /** What a curve runs along. Default: the size, where the array has one. */

@@ -1,3 +1,4 @@
+import { FILE_BAND_ONLY, parseFileBand } from '../answers/fileBand';
 import type { BeamOptions } from '../answers/types';
 import { isSameFrequency } from '../core/engine/band';
 import { recordedFrequencies } from '../core/model/antennaArray';
@@ -12,13 +13,14 @@ import type { PlotOptions } from './plotOptions';
 
 const KINDS_WITH: Record<Exclude<keyof PlotOptions, 'kind'>, readonly string[]> = {
   part: ['band', 'beam', 'pattern'],
-  pair: ['curve', 'array', 'band', 'pattern'],
+  pair: ['curve', 'array', 'band', 'smith', 'pattern'],
+  band: ['band', 'smith'],
   port: ['pattern'],
   axis: ['curve'],
   worst: ['curve'],
   from: ['curve'],
   to: ['curve'],
-  frequency: FIGURE_KINDS.filter((kind) => kind !== 'band'),
+  frequency: FIGURE_KINDS.filter((kind) => kind !== 'band' && kind !== 'smith'),
   azimuth: ['beam', 'pattern'],
   zenith: ['beam', 'pattern'],
   polarization: ['beam', 'pattern'],
@@ -39,13 +41,14 @@ export function plotRequest(options: PlotOptions, ports: number, source?: Source
     zenith,
     polarization,
   } = options;
-  const kinds = source ? FIGURE_KINDS : ['band'];
+  const kinds = source ? FIGURE_KINDS : ['band', 'smith'];
   if (!kinds.includes(kind))
     throw new RangeError(`The kind must be ${oneOf(kinds)}${source ? '' : ' for a Touchstone file'}.`);
   for (const [name, allowed] of Object.entries(KINDS_WITH)) {
     if (options[name as keyof PlotOptions] !== undefined && !allowed.includes(kind))
       throw new RangeError(`The option "${name}" is for the kind ${oneOf(allowed)}, not for "${kind}".`);
   }
+  if (source && options.band !== undefined) throw new RangeError(FILE_BAND_ONLY);
   const isPort = (number: number): boolean => Number.isInteger(number) && number >= 1 && number <= ports;
   if (pair && !(pair.length === 2 && pair.every(isPort) && pair[0] !== pair[1]))
     throw new RangeError(`The pair must be two different element numbers from 1 to ${ports}, not ${pair}.`);
@@ -64,6 +67,7 @@ export function plotRequest(options: PlotOptions, ports: number, source?: Source
   return {
     kind,
     part,
+    fileBand: options.band === undefined ? undefined : parseFileBand(options.band),
     selection: pair && [pair[0] - 1, pair[1] - 1],
     ports: port === undefined ? undefined : [port - 1],
     hertz: options.frequency === undefined ? undefined : hertzIn(source!, options.frequency),

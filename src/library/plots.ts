@@ -20,6 +20,7 @@ export function plotSvg(design: Design | string | URL, options?: PlotOptions): s
     kind: 'text',
     part: 'text',
     pair: 'list',
+    band: 'text',
     port: 'number',
     axis: 'text',
     worst: 'boolean',

@@ -1,6 +1,8 @@
 import { greatest } from 'd3-array';
 import { shownMultiplexing, type FullBand } from '../answers/band';
+import { isInBand } from '../core/engine/band';
 import type { FigureName } from '../core/model/antennaArray';
+import type { FrequencyRange } from '../core/model/scenario';
 import { describeFrequency } from '../text/frequency';
 import { fixed, percent } from '../text/wording';
 
@@ -28,8 +30,8 @@ export function largestEntries(
   });
 }
 
-/** Each figure at its worst over the band, with a header row. */
-export function bandTable(band: FullBand): string[][] {
+/** Each figure at its worst over the band, or over the part of it `within` a range, with a header row. */
+export function bandTable(band: FullBand, within?: FrequencyRange): string[][] {
   const { network, frequencies } = band;
   const multiplexing = shownMultiplexing(band);
   const row = (
@@ -40,7 +42,9 @@ export function bandTable(band: FullBand): string[][] {
     sign = 1,
   ): string[][] => {
     const worst = greatest(
-      candidates.filter((one) => one !== undefined),
+      candidates
+        .filter((one) => one !== undefined)
+        .filter(({ point }) => !within || isInBand([within], at[point]!)),
       ({ value }) => sign * value,
     );
     if (!worst) return [];

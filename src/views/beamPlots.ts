@@ -2,13 +2,21 @@ import { beamOf, type FullBeam } from '../answers/beam';
 import type { BeamOptions } from '../answers/types';
 import type { Cut } from '../core/analysis/beam/cut';
 import { degrees } from '../core/numerics/angles';
-import type { Progress } from '../core/numerics/progress';
+import { portion, type Progress } from '../core/numerics/progress';
 import { ambiguityLimit, sectorOf } from '../document/bearings';
 import type { Source } from '../document/source';
 import { describeFrequency } from '../text/frequency';
 import { fixed } from '../text/wording';
 import { beamTable } from './beamTable';
-import type { LinePlot } from './linePlot';
+import { withCurvesToldApart } from './coincident';
+import {
+  comparedCurves,
+  compareEach,
+  tunedLike,
+  withComparedColumns,
+  type ComparedDesign,
+} from './comparisons';
+import type { LinePlot, Series } from './linePlot';
 import type { MapPlot, PlotSet } from './plotSet';
 
 const RANGE_DB = 40;
@@ -17,19 +25,46 @@ const MOST_POINTS = 720;
 const decibels = (power: number): number => Math.max(-200, Number((10 * Math.log10(power)).toFixed(3)));
 const wrapped = (angle: number): number => ((((angle + 180) % 360) + 360) % 360) - 180;
 
-/** The beam's two cuts, its figures, and which bearings look alike. */
-export function beamPlotSet(source: Source, options: BeamOptions, progress: Progress): PlotSet {
-  const full = beamOf(source, options, progress);
+/** The beam's two cuts, its figures, and which bearings look alike. The comparisons are steered the same way. */
+export function beamPlotSet(
+  source: Source,
+  options: BeamOptions,
+  progress: Progress,
+  comparisons: ComparedDesign[] = [],
+): PlotSet {
+  const ownShare = 1 / (1 + comparisons.length);
+  const full = beamOf(source, options, portion(progress, 0, ownShare));
   const { beam, azimuth, zenith, directivityDbi } = full;
-  const cuts = beam && [samplesOf(beam.azimuth, azimuth), samplesOf(beam.zenith, zenith)];
-  const top = 5 * Math.ceil(Math.max(0, ...(cuts ?? []).map(({ y }) => Math.max(...y) + 1)) / 5);
-  const cut = (index: number, title: string, label: string, aim: number): LinePlot => ({
-    title,
-    x: { label, min: -180, max: 180, isAngle: true },
-    y: { label: 'Directivity (dBi)', min: top - RANGE_DB, max: top },
-    series: cuts ? [{ label: 'Beam', colour: 0, unlisted: true, ...cuts[index] }] : [],
-    current: { value: wrapped(aim), label: `${aim}°`.replace('-', '−') },
+  const { compared, notes } = compareEach(comparisons, (other, remark) => {
+    if (!other.array.fields) throw new RangeError('It has no patterns, so it has no beam.');
+    const theirs = beamOf(tunedLike(source, other, remark), options, portion(progress, ownShare, 1));
+    if (!theirs.beam) remark('It receives nothing from this direction.');
+    return theirs;
   });
+  const curvesOf = (one: FullBeam, plane: 'azimuth' | 'zenith'): Series[] =>
+    one.beam
+      ? [
+          {
+            label: 'Beam',
+            colour: 0,
+            unlisted: compared.length === 0,
+            ...samplesOf(one.beam[plane], one[plane]),
+          },
+        ]
+      : [];
+  const cuts = (['azimuth', 'zenith'] as const).map((plane) => {
+    const own = curvesOf(full, plane);
+    return [...own, ...compared.flatMap((one) => comparedCurves(own, curvesOf(one.result, plane), one))];
+  });
+  const top = 5 * Math.ceil(Math.max(0, ...cuts.flat().map(({ y }) => Math.max(...(y as number[])) + 1)) / 5);
+  const cut = (index: number, title: string, label: string, aim: number): LinePlot =>
+    withCurvesToldApart({
+      title,
+      x: { label, min: -180, max: 180, isAngle: true },
+      y: { label: 'Directivity (dBi)', min: top - RANGE_DB, max: top },
+      series: cuts[index],
+      current: { value: wrapped(aim), label: `${aim}°`.replace('-', '−') },
+    });
   const sidelobe = beam?.azimuth.sidelobe;
   const round = cut(0, `Azimuth cut at θ = ${zenith}°`, 'Azimuth φ (°)', azimuth);
   if (sidelobe && directivityDbi !== null) {
@@ -52,9 +87,13 @@ export function beamPlotSet(source: Source, options: BeamOptions, progress: Prog
       zenith: cut(1, `Zenith cut at φ = ${azimuth}°`, 'Zenith θ (°), negative behind', zenith),
       bearings: bearingMap(source, full),
     },
-    table: beamTable(full),
+    table: withComparedColumns(
+      beamTable(full),
+      compared.map((one) => ({ ...one, result: beamTable(one.result) })),
+    ),
     notes: [
       `Conjugate weights, with no taper.${full.ambiguousBearings ? ' Rings mark the worst ambiguity.' : ''}${limit === undefined ? '' : ` The limit is ${limit}.`}${source.design.band ? ` At ${describeFrequency(hertz!, 5)} alone, and not over the band.` : ''}`,
+      ...notes,
     ],
   };
 }

@@ -1,3 +1,5 @@
+import { S_CAVEAT } from '../answers/band';
+import type { FileBand } from '../answers/fileBand';
 import { metricsOf, type FullMetrics } from '../answers/metrics';
 import type { BeamOptions } from '../answers/types';
 import { caveatNotes, requireGeometry } from '../core/model/antennaArray';
@@ -7,9 +9,12 @@ import type { Source } from '../document/source';
 import { pairFacts, studyOf, type Study } from '../document/study';
 import type { NetworkFile } from '../readers/network/networkFile';
 import { counted, fixed, oneLine, oneOf } from '../text/wording';
-import { bandPlotSet, networkPlotSet, sweepsOf } from './band/bandPlotSet';
+import { bandPlotSet, networkPlotSet, sweepsOf, type BandPlotSet } from './band/bandPlotSet';
+import { PLAIN_VIEW, viewedPlots, type BandView } from './band/bandView';
+import { formatsOf, REFLECTION_FORMATS } from './band/reflectionFormats';
 import { beamPlotSet } from './beamPlots';
 import type { ColourMap } from './colourMaps';
+import { asBaseline } from './comparisons';
 import { curvePlot, type CurveOptions } from './curves/curvePlot';
 import { HOME, type Camera, type Projection } from './drawing/projection';
 import { drawingSceneOf } from './drawing/scene';
@@ -31,6 +36,7 @@ export const FIGURE_KINDS = [
   'curve',
   'array',
   'band',
+  'smith',
   'beam',
   'pattern',
   'eigenvalues',
@@ -57,6 +63,9 @@ export interface FigureRequest {
   /** For a pattern, instead of the selected pair. */
   ports?: number[];
   beam?: BeamOptions;
+  bandView?: BandView;
+  /** For a Touchstone file by itself. */
+  fileBand?: FileBand;
   baseline?: Source;
   /** Of the design and of its baseline, instead of those at the default SNR. */
   metrics?: [FullMetrics, FullMetrics?];
@@ -77,7 +86,9 @@ export function exportFigureOf(
   const contents = contentsOf(study, shown, request, portion(progress, 0.1, 1));
   const [first] = contents.figures;
   const isSwept =
-    kind === 'band' || (kind === 'curve' && (curve?.axis === 'frequency' || (!first.kind && first.bands)));
+    kind === 'band' ||
+    kind === 'smith' ||
+    (kind === 'curve' && (curve?.axis === 'frequency' || (!first.kind && first.bands)));
   return {
     name: oneLine(study.design.name || fileName, 200),
     conditions: conditionsOf(study, isSwept ? undefined : shown.array.hertz),
@@ -88,19 +99,26 @@ export function exportFigureOf(
 export function networkExportFigure(
   file: NetworkFile,
   fileName: string,
-  request: Pick<FigureRequest, 'part' | 'selection'> & WorkLimited,
+  request: Pick<FigureRequest, 'kind' | 'part' | 'selection' | 'bandView' | 'fileBand'> & WorkLimited,
   progress: Progress,
 ): ExportFigure {
   const [m, n] = request.selection ?? [];
-  const plotSet = networkPlotSet(file, n === undefined ? undefined : [m!, n], request, progress);
+  const plotSet = networkPlotSet(
+    file,
+    n === undefined ? undefined : [m!, n],
+    request,
+    progress,
+    request.fileBand,
+  );
   const conditions = `${counted(file.ports, 'port')} · ${plotSet.summary}`;
-  return { name: oneLine(fileName, 200), conditions, ...partOf(plotSet, request.part) };
+  return { name: oneLine(fileName, 200), conditions, ...bandContents(plotSet, request) };
 }
 
 function contentsOf(study: Study, shown: Study, request: FigureRequest, progress: Progress): Contents {
   const { kind, part, hertz, baseline, colourMap = 'viridis' } = request;
   const { threshold, array } = study;
   const pair = selectedPair(shown, request.selection ?? undefined);
+  const comparisons = asBaseline(baseline);
   const alone = (figure: Figure, ...notes: string[]): Contents => ({ figures: [figure], notes });
   switch (kind) {
     case 'heatmap': {
@@ -131,17 +149,26 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
       });
     }
     case 'band':
-      return partOf(bandPlotSet(study, sweepsOf(study, progress), { pair, threshold }), part);
+    case 'smith': {
+      const sweeps = sweepsOf(study, portion(progress, 0, 0.6));
+      const plotSet = bandPlotSet(study, sweeps, { pair, threshold, comparisons }, portion(progress, 0.6, 1));
+      return bandContents(plotSet, request);
+    }
     case 'beam': {
-      const plotSet = beamPlotSet(shown, request.beam ?? {}, progress);
-      const [[aim, wave], ...rows] = plotSet.table!;
-      const figures = `${aim}, ${wave}. ${rows.map((cells) => cells.join(' ')).join('; ')}.`;
-      return partOf({ ...plotSet, notes: [figures, ...plotSet.notes] }, part);
+      const plotSet = beamPlotSet(shown, request.beam ?? {}, progress, comparisons);
+      const [[aim, wave, ...others], ...rows] = plotSet.table!;
+      const valuesIn = (column: number): string =>
+        rows.flatMap((cells) => (cells[column] ? [`${cells[0]} ${cells[column]}`] : [])).join('; ');
+      const figures = [
+        `${aim}, ${wave}. ${valuesIn(1)}.`,
+        ...others.map((label, i) => `${label}: ${valuesIn(2 + i)}.`),
+      ];
+      return partOf({ ...plotSet, notes: [...figures, ...plotSet.notes] }, part);
     }
     case 'pattern': {
       const ports = request.ports ?? [...(pair ?? [0])];
       return partOf(
-        patternPlotSet(shown, { polarization: 'total', ...request.pattern, ports }, progress),
+        patternPlotSet(shown, { polarization: 'total', ...request.pattern, ports, comparisons }, progress),
         part,
       );
     }
@@ -150,8 +177,32 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
   }
 }
 
-function partOf({ plots, notes }: PlotSet, part: string | undefined): Contents {
-  const names = Object.keys(plots);
+/** A format of the reflection is a part of its own. Without a part, the reflection is in the view's format. */
+function bandContents(
+  plotSet: BandPlotSet,
+  request: Pick<FigureRequest, 'kind' | 'part' | 'bandView'>,
+): Contents {
+  const { kind, bandView = PLAIN_VIEW } = request;
+  const part = kind === 'smith' ? kind : request.part;
+  const formats = formatsOf(plotSet.plots.match);
+  const format = formats.find((one) => one === part);
+  const names = [...new Set([...Object.keys(plotSet.plots), ...formats])];
+  if (part && !format && names.length > 0 && Object.hasOwn(REFLECTION_FORMATS, part))
+    throw new RangeError(
+      formats.length > 0
+        ? `These S-parameters have no phases, so the reflection's part must be ${oneOf(formats)}.`
+        : 'There is no reflection coefficient to plot. It needs solved antennas, coupled dipoles, or a "network" in which it was measured.',
+    );
+  const { plots, readout } = viewedPlots(plotSet, { ...bandView, format: format ?? bandView.format });
+  const readings = (part && !format ? [] : readout.slice(1)).map(
+    ([marker, port, level, vswr, impedance, phase]) =>
+      `${marker}, ${port}: ${level}, VSWR ${vswr}, ${impedance}, ${phase}`,
+  );
+  const notes = plotSet.notes.filter((note) => !format || note !== S_CAVEAT);
+  return partOf({ plots, notes: [...readings, ...notes] }, format ? 'match' : part, names);
+}
+
+function partOf({ plots, notes }: PlotSet, part: string | undefined, names = Object.keys(plots)): Contents {
   if (names.length === 0) throw new RangeError(notes[0]);
   if (part !== undefined && !names.includes(part)) throw new RangeError(`The part must be ${oneOf(names)}.`);
   return { figures: part === undefined ? Object.values(plots) : [plots[part]], notes };

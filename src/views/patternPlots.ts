@@ -9,9 +9,11 @@ import { degrees, radians, wrap } from '../core/numerics/angles';
 import { refuseLongWork } from '../core/numerics/plan';
 import { portion, type Progress } from '../core/numerics/progress';
 import type { Source } from '../document/source';
-import { fixed } from '../text/wording';
+import { counted, fixed } from '../text/wording';
 import { arrivalDensity, SKY } from './arrivals';
-import type { LinePlot } from './linePlot';
+import { withCurvesToldApart } from './coincident';
+import { comparedCurves, compareEach, tunedLike, type ComparedDesign } from './comparisons';
+import type { LinePlot, Series } from './linePlot';
 import { ARRIVAL_COLOUR } from './palette';
 import type { MapPlot, PlotSet } from './plotSet';
 import { POLARISATION_NAMES } from './polarisations';
@@ -29,6 +31,8 @@ export interface PatternRequest extends PatternOptions {
   /** One or two. */
   ports: number[];
   withoutMaps?: boolean;
+  /** Their ports of the same numbers are drawn in the cuts. */
+  comparisons?: ComparedDesign[];
 }
 
 const RANGE_DB = 30;
@@ -52,14 +56,7 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
   const zenith = Math.round(request.zenith ?? degrees(strongest.zenith.mean));
   if (!(zenith >= 0 && zenith <= 180))
     throw new RangeError(`The zenith must be from 0 to 180, not ${zenith}.`);
-  const plans = ports.map((port) => planGainMap(fields, port, polarization, SKY));
-  refuseLongWork(
-    source,
-    sum(plans, ({ seconds }) => seconds),
-    'Reduce the number of coupled elements.',
-  );
-
-  const gains = ports.map((port) => portGain(fields, port, polarization));
+  const plans = planMaps(source, ports, polarization);
   const density = arrivalDensity(channel);
   const grids = (withoutMaps ? [] : plans).map((plan, i) =>
     plan.run(portion(progress, i / 2, (i + 1) / 2)).map((gain) => Math.max(FLOOR_DB, 10 * Math.log10(gain))),
@@ -69,40 +66,61 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
     azimuth: (angle) => [angle, zenith],
     zenith: (angle) => (angle < 0 ? [azimuth + 180, -angle] : [azimuth, angle]),
   };
-  const cutOf = (polar: keyof typeof directions): number[][] =>
-    gains.map((gain) =>
-      angles.map(directions[polar]).map(([a, z]) => decibels(gain(radians(a), radians(z)))),
-    );
-  const cuts = { azimuth: cutOf('azimuth'), zenith: cutOf('zenith') };
-  const peak = highest([...grids, ...cuts.azimuth, ...cuts.zenith].map(highest));
+  type Cuts = Record<keyof typeof directions, Series[]>;
+  function cutsOf(own: Source, shown: number[]): Cuts {
+    const naming = namingOf(own);
+    const gains = shown.map((port) => portGain(own.array.fields!, port, polarization));
+    const cutOf = (polar: keyof Cuts): Series[] =>
+      shown.map((port, colour) => ({
+        label: portLabel(naming, port) ? portName(naming, port) : `Port ${port + 1}`,
+        id: `port ${port}`,
+        colour,
+        x: angles,
+        y: angles.map(directions[polar]).map(([a, z]) => decibels(gains[colour](radians(a), radians(z)))),
+        ...(colour > 0 && { style: 'dashed' as const }),
+      }));
+    return { azimuth: cutOf('azimuth'), zenith: cutOf('zenith') };
+  }
+  const isUnscaled = isDirectivity(source, ports);
+  const cuts = cutsOf(source, ports);
+  const { compared, notes: remarks } = compareEach(request.comparisons, (other, remark) => {
+    if (!other.array.fields) throw new RangeError('It has no patterns.');
+    const count = other.array.ports.length;
+    const shared = ports.filter((port) => port < count);
+    if (shared.length < ports.length) remark(`It has only ${counted(count, 'port')}.`);
+    const tuned = tunedLike(source, other, remark);
+    if (shared.length > 0 && isDirectivity(tuned, shared) !== isUnscaled)
+      remark(`Its curves are ${isUnscaled ? 'realised gain' : 'directivity'}.`);
+    planMaps(tuned, shared, polarization);
+    return cutsOf(tuned, shared);
+  });
+  const curves = [cuts, ...compared.map(({ result }) => result)].flatMap((one) => [
+    ...one.azimuth,
+    ...one.zenith,
+  ]);
+  const peak = highest([...grids, ...curves.map(({ y }) => y as number[])].map(highest));
   const top = 5 * Math.ceil((Math.max(peak, -20) + 0.5) / 5) + 0;
-  const peakGains = array.peakGains();
-  const isUnscaled = ports.some((port) => peakGains[port] === null);
   const scale = { label: `${isUnscaled ? 'Directivity' : 'Gain'} (dBi)`, min: top - RANGE_DB, max: top };
   const naming = namingOf(source);
 
-  const cut = (polar: keyof typeof directions, title: string): LinePlot => ({
-    title,
-    polar,
-    x: { label: polar === 'azimuth' ? 'Azimuth φ (°)' : 'Zenith θ (°)', min: -180, max: 180 },
-    y: scale,
-    series: [
-      {
-        label: 'Arriving power',
-        colour: ARRIVAL_COLOUR,
-        style: 'area',
-        x: angles,
-        y: angles.map((angle) => top + decibels(densityAt(density, directions[polar](angle)))),
-      },
-      ...ports.map((port, colour) => ({
-        label: portLabel(naming, port) ? portName(naming, port) : `Port ${port + 1}`,
-        colour,
-        x: angles,
-        y: cuts[polar][colour],
-        ...(colour > 0 && { style: 'dashed' as const }),
-      })),
-    ],
-  });
+  const cut = (polar: keyof typeof directions, title: string): LinePlot =>
+    withCurvesToldApart({
+      title,
+      polar,
+      x: { label: polar === 'azimuth' ? 'Azimuth φ (°)' : 'Zenith θ (°)', min: -180, max: 180 },
+      y: scale,
+      series: [
+        {
+          label: 'Arriving power',
+          colour: ARRIVAL_COLOUR,
+          style: 'area',
+          x: angles,
+          y: angles.map((angle) => top + decibels(densityAt(density, directions[polar](angle)))),
+        },
+        ...cuts[polar],
+        ...compared.flatMap((one) => comparedCurves(cuts[polar], one.result[polar], one)),
+      ],
+    });
   const arriving = withoutMaps ? [] : arrivalContours(density);
   const maps = grids.map((grid, i): [string, MapPlot] => [
     i ? 'partner' : 'map',
@@ -135,8 +153,28 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
       azimuth: cut('azimuth', `Azimuth cut at θ = ${zenith}°`),
       zenith: cut('zenith', `Zenith cut at φ = ${azimuth}°`),
     },
-    notes: [notes.filter(Boolean).join(' ')],
+    notes: [notes.filter(Boolean).join(' '), ...remarks],
   };
+}
+
+function isDirectivity({ array }: Source, ports: number[]): boolean {
+  const peakGains = array.peakGains();
+  return ports.some((port) => peakGains[port] === null);
+}
+
+/** @throws TooMuchWork where the ports' patterns would take too long. */
+function planMaps(
+  source: Source,
+  ports: number[],
+  polarization: PatternOptions['polarization'],
+): ReturnType<typeof planGainMap>[] {
+  const plans = ports.map((port) => planGainMap(source.array.fields!, port, polarization, SKY));
+  refuseLongWork(
+    source,
+    sum(plans, ({ seconds }) => seconds),
+    'Reduce the number of coupled elements.',
+  );
+  return plans;
 }
 
 /** At whole degrees, which lie on the grid or halfway between its points. */

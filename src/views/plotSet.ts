@@ -1,4 +1,5 @@
 import type { LinePlot, PlotAxis } from './linePlot';
+import type { SmithPlot } from './smithPlot';
 import type { Point } from './svg/markup';
 
 /** A value over two axes, as colours. */
@@ -21,7 +22,7 @@ export interface MapPlot {
   note?: string;
 }
 
-export type Plot = LinePlot | MapPlot;
+export type Plot = LinePlot | MapPlot | SmithPlot;
 
 /** The plots of one view, by the names under which each can be saved alone. */
 export interface PlotSet {

@@ -154,3 +154,13 @@ describe("the additions for a laboratory's files promise", () => {
     expect(library.bandFigures(PAPER_RING)).toHaveProperty('megMultiplexingEfficiencyDb');
   });
 });
+
+describe("the additions for an analyser's view promise", () => {
+  it('these flags, kinds and parts', () => {
+    for (const command of ['band', 'plot']) expect(flagsOf(command)).toContain('--band');
+    const file = 'examples/router/router.s3p';
+    expect(library.plotSvg(file, { kind: 'smith', band: '2.4-2.48 GHz' })).toContain('Smith chart');
+    for (const part of ['match', 'smith', 'vswr', 'impedance', 'phase'])
+      expect(library.plotSvg(file, { part })).toContain('<svg');
+  });
+});

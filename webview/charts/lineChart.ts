@@ -1,21 +1,27 @@
-import type { ChartDataset, ChartOptions, ScaleOptions } from 'chart.js';
+import type { ChartDataset, ChartOptions, LegendItem, ScaleOptions } from 'chart.js';
 import { rgb } from 'd3-color';
 import type { AnnotationOptions, LabelOptions } from 'chartjs-plugin-annotation';
 import { significant } from '../../src/text/wording';
 import {
-  DASHES,
   isMarked,
   isShading,
+  markersInSight,
   type LinePlot,
   type Marker,
   type Series,
 } from '../../src/views/linePlot';
 import { currentLabelSpot, dotLabelSpot, levelLabelSpot } from '../../src/views/markerLabels';
 import { colourIn, type Palette } from '../../src/views/palette';
+import { strokeFor } from '../../src/views/stroke';
 import { textWidth, upperTicks } from '../../src/views/svg/frame';
-import { AREA_OPACITY } from '../../src/views/svg/legend';
+import { AREA_OPACITY, legendEntries } from '../../src/views/svg/legend';
 import type { Size } from '../dom';
 import { Chart, FONT_SIZE, fontOf, scaleOptions, updateAtSize } from './chart';
+
+/** In pixels. A shorter drag is a click. */
+export const SHORTEST_DRAG = 6;
+
+export type OnZoom = (from: number, to: number) => void;
 
 /** Draws a LinePlot. The chart is kept between plots, and so are the curves that the user has hidden. */
 export class LineChart {
@@ -23,7 +29,11 @@ export class LineChart {
   private readonly hidden = new Set<string>();
   private drawn: [LinePlot, Palette, Size] | undefined;
 
-  constructor(readonly canvas: HTMLCanvasElement) {
+  /** With `onZoom`, a drag chooses a stretch of x. */
+  constructor(
+    readonly canvas: HTMLCanvasElement,
+    private readonly onZoom?: OnZoom,
+  ) {
     this.chart = new Chart(canvas, { type: 'line', data: { datasets: [] } });
     canvas.addEventListener('keydown', ({ key, ctrlKey, metaKey, altKey }) => {
       const entry =
@@ -43,7 +53,9 @@ export class LineChart {
       ...datasetOf(series, palette),
       hidden: this.hidden.has(listedName(series)),
     }));
-    chart.options = optionsOf(plot, palette, (name) => this.toggle(name));
+    const options = optionsOf(plot, palette, this.hidden, (name) => this.toggle(name));
+    if (this.onZoom) options.plugins!.zoom = zoomOptions(palette, this.onZoom);
+    chart.options = options;
     this.drawn = [plot, palette, size];
     updateAtSize(chart, ...size);
     const { left, top, width, height } = chart.chartArea;
@@ -58,27 +70,38 @@ export class LineChart {
 }
 
 /** An unlisted curve shows and hides with the one that it belongs to. */
-const listedName = ({ label, unlisted }: Series): string => (unlisted ? label.split(',')[0] : label);
+const listedName = ({ label, legend, unlisted }: Series): string =>
+  legend ?? (unlisted ? label.split(',')[0] : label);
 
 const faint = (colour: string, opacity: number): string => rgb(colour).copy({ opacity }).formatRgb();
 
 function datasetOf(series: Series, palette: Palette): ChartDataset<'line'> {
-  const { label, x, y, colour, style } = series;
-  const stroke = isShading(series)
-    ? faint(colourIn(palette, colour), AREA_OPACITY)
-    : colourIn(palette, colour);
-  const radii = y.map((_, index) => (isMarked(series, index) ? 2.5 : 0));
+  const { label, x, y, colour, style, comparison, turn } = series;
+  const { weight, opacity, dashes, dashOffset, radius } = strokeFor(series);
+  const own = colourIn(palette, colour);
+  const stroke = isShading(series) ? faint(own, AREA_OPACITY) : opacity < 1 ? faint(own, opacity) : own;
+  const radii = y.map((_, index) => (isMarked(series, index) ? radius : 0));
   return {
     label,
     xAxisID: 'x',
     data: x.map((at, i) => ({ x: at, y: y[i] ?? NaN })),
     borderColor: stroke,
     backgroundColor: stroke,
-    borderWidth: isShading(series) ? 1 : style === 'dashed' || x.length > 700 ? 1.4 : 2,
-    borderDash: DASHES[style ?? 'solid'],
+    pointBackgroundColor: comparison ? 'transparent' : stroke,
+    borderWidth: weight * (isShading(series) ? 1 : style === 'dashed' || x.length > 700 ? 1.4 : 2),
+    borderDash: dashes,
+    borderDashOffset: dashOffset,
+    segment: turn?.index
+      ? {
+          borderDash: ({ p0DataIndex: from }) =>
+            turn.isApart[from] || turn.isApart[from + 1] ? strokeFor({ style }).dashes : dashes,
+        }
+      : undefined,
+    // The lowest order is drawn last, and a stack's first curve belongs at its bottom.
+    order: -(turn?.index ?? 0),
     borderJoinStyle: 'round',
     fill: style === 'area' && '-1',
-    pointRadius: radii.includes(2.5) ? radii : 0,
+    pointRadius: radii.includes(radius) ? radii : 0,
     pointHoverRadius: 4,
     clip: 3,
   };
@@ -135,6 +158,10 @@ function annotationsOf(plot: LinePlot, palette: Palette): AnnotationOptions[] {
     const colour = level.colour === undefined ? palette.warning : palette.series[level.colour];
     all.push(markerLine('y', level, colour, palette, place));
   }
+  for (const { value } of markersInSight(plot)) {
+    const look = { borderColor: palette.muted, borderWidth: 1 };
+    all.push({ type: 'line', scaleID: 'x', value, adjustScaleRange: false, ...look });
+  }
   if (current && isInRange(current.value)) {
     const { side, rise } = currentLabelSpot(plot, current.value);
     const xAdjust = side * (textWidth(current.label) / 2 + 4);
@@ -180,7 +207,36 @@ function upperScale(plot: LinePlot, palette: Palette): ScaleOptions<'linear'> {
   };
 }
 
-function optionsOf(plot: LinePlot, palette: Palette, toggle: (name: string) => void): ChartOptions<'line'> {
+function zoomOptions(palette: Palette, onZoom: OnZoom): NonNullable<ChartOptions['plugins']>['zoom'] {
+  return {
+    zoom: {
+      mode: 'x',
+      drag: { enabled: true, threshold: SHORTEST_DRAG, backgroundColor: faint(palette.text, 0.18) },
+      onZoomComplete: ({ chart: { scales } }) => onZoom(scales.x.min, scales.x.max),
+    },
+  };
+}
+
+function legendItems({ series }: LinePlot, palette: Palette, hidden: Set<string>): LegendItem[] {
+  return legendEntries(series).map(({ label, colour, style }) => {
+    const own = colourIn(palette, colour);
+    return {
+      text: label,
+      fontColor: palette.text,
+      strokeStyle: style === 'area' ? faint(own, AREA_OPACITY) : own,
+      lineWidth: style === 'area' ? 8 : 2,
+      lineDash: strokeFor({ style }).dashes,
+      hidden: hidden.has(label),
+    };
+  });
+}
+
+function optionsOf(
+  plot: LinePlot,
+  palette: Palette,
+  hidden: Set<string>,
+  toggle: (name: string) => void,
+): ChartOptions<'line'> {
   const { x, y, series } = plot;
   return {
     devicePixelRatio,
@@ -191,7 +247,7 @@ function optionsOf(plot: LinePlot, palette: Palette, toggle: (name: string) => v
     scales: {
       x: scaleOptions(x, palette),
       y: scaleOptions(y, palette),
-      ...(plot.xAlso && { upper: upperScale(plot, palette) }),
+      ...((plot.xAlso || markersInSight(plot).length > 0) && { upper: upperScale(plot, palette) }),
     },
     plugins: {
       legend: {
@@ -204,13 +260,7 @@ function optionsOf(plot: LinePlot, palette: Palette, toggle: (name: string) => v
           boxWidth: 18,
           boxHeight: 0,
           padding: 6,
-          generateLabels: (chart) =>
-            Chart.defaults.plugins.legend.labels
-              .generateLabels(chart)
-              .filter(({ datasetIndex }) => !series[datasetIndex!].unlisted)
-              .map((item) =>
-                series[item.datasetIndex!].style === 'area' ? { ...item, lineWidth: 8 } : item,
-              ),
+          generateLabels: () => legendItems(plot, palette, hidden),
         },
       },
       tooltip: {

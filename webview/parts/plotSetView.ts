@@ -1,15 +1,26 @@
 import type { FigureKind } from '../../src/views/exportFigures';
 import type { PlotSet } from '../../src/views/plotSet';
-import { PlotView } from '../charts/plotView';
+import { PlotView, type PlotListeners } from '../charts/plotView';
 import { element, fillTable, setLine, setText } from '../dom';
 import { card } from './card';
 
-interface PlotSetOptions {
+/** A card that has a control in place of its title, and more beside its plot. */
+export interface CustomCard {
+  /** For the buttons' tooltips. */
+  name: string;
+  control: HTMLElement;
+  beside: HTMLElement;
+  /** The name under which it is saved just now. */
+  part(): string;
+}
+
+interface PlotSetOptions extends PlotListeners {
   id: string;
   /** Without one, each plot is a kind of its own. */
   kind?: FigureKind;
   tableId: string;
-  onPick?(x: number, y?: number): void;
+  /** By their plots' names. */
+  custom?: Record<string, CustomCard>;
 }
 
 interface Entry {
@@ -54,15 +65,29 @@ export class PlotSetView {
   }
 
   private add(name: string, heading: string, previous: HTMLElement | undefined): Entry {
-    const { id, kind, onPick } = this.options;
+    const { id, kind } = this.options;
+    const custom = this.options.custom?.[name];
     const [title, note] = [element('h2', { class: 'line' }), element('p', { class: 'note' })];
-    const view = new PlotView(onPick);
+    const view = new PlotView(this.options);
     const saves = (): { kind: FigureKind; part?: string } =>
-      kind ? { kind, part: name } : { kind: name as FigureKind };
+      kind ? { kind, part: custom?.part() ?? name } : { kind: name as FigureKind };
     const root = card(
-      { id: `${id}-${name}`, name: `“${heading.split(/:| at | \d/)[0]}”`, start: [title], saves },
-      view.root,
-      note,
+      {
+        id: `${id}-${name}`,
+        name: custom?.name ?? `“${heading.split(/:| at | \d/)[0]}”`,
+        start: [custom?.control ?? title],
+        saves,
+      },
+      ...(custom
+        ? [
+            element(
+              'div',
+              { class: 'split' },
+              element('div', { class: 'card' }, view.root, note),
+              custom.beside,
+            ),
+          ]
+        : [view.root, note]),
     );
     if (previous) previous.after(root);
     else this.grid.prepend(root);

@@ -1,10 +1,10 @@
-import { describeFrequency } from '../../src/text/frequency';
 import type { BandPlotSet } from '../../src/views/band/bandPlotSet';
 import type { PatternOptions } from '../../src/views/patternPlots';
 import type { PlotSet } from '../../src/views/plotSet';
 import { POLARISATION_NAMES, WAVE_NAMES } from '../../src/views/polarisations';
 import { element, numberField } from '../dom';
 import { onMessage } from '../host';
+import { BandSheet } from '../parts/bandSheet';
 import { slowView } from '../parts/failure';
 import { PlotSetView } from '../parts/plotSetView';
 import { pairChoice } from '../parts/portChoice';
@@ -28,8 +28,8 @@ function selectedPorts(tab: 'pattern' | 'band'): HTMLElement {
 export function patternTab(): HTMLElement {
   const choose = (change: Partial<PatternOptions>): void =>
     store.choose({ pattern: { ...store.options.pattern, ...change } });
-  const onPick = (azimuth: number, zenith?: number): void =>
-    choose({ azimuth: Math.round(azimuth), zenith: Math.round(zenith!) });
+  const onPick = ({ x, y }: { x: number; y?: number }): void =>
+    choose({ azimuth: Math.round(x), zenith: Math.round(y!) });
   const view = new PlotSetView({ id: 'pattern', kind: 'pattern', tableId: 'pattern-table', onPick });
   const polarisation = dropdown<PatternOptions['polarization']>(
     'Which polarisation is shown',
@@ -66,39 +66,27 @@ export function patternTab(): HTMLElement {
 }
 
 export function bandTab(): HTMLElement {
-  let plotSet: BandPlotSet | undefined;
-  let marked: number | undefined;
-  const view = new PlotSetView({
-    id: 'band',
-    kind: 'band',
-    tableId: 'band-table',
-    onPick: (x) => showFrequency(x * plotSet!.hertzPerUnit),
+  const sheet = new BandSheet({
+    // Work that has begun may finish, since the view changes none of it.
+    onView: (bandView) => store.choose({ bandView }, true),
+    onFrequency: (hertz) => showFrequency(hertz),
   });
-  function draw(): void {
-    marked = store.overview?.frequency?.shown;
-    if (!plotSet) return;
-    const current = marked
-      ? { value: marked / plotSet.hertzPerUnit, label: describeFrequency(marked, 5) }
-      : undefined;
-    const plots = Object.entries(plotSet.plots).map(([name, plot]) => [name, { ...plot, current }]);
-    view.show({ ...plotSet, plots: Object.fromEntries(plots) });
-  }
-  const result = slowView<BandPlotSet>(view.root, (next) => {
-    plotSet = next;
-    draw();
-  });
+  const result = slowView<BandPlotSet>(sheet.root, (plotSet) => sheet.show(plotSet));
   onMessage('band', ({ outcome }) => result.receive(outcome));
-  const hint = element('span', { class: 'note' }, 'Click a plot to view that frequency.');
   store.subscribe(() => {
-    hint.hidden = !store.overview?.frequency;
-    if (store.options.tab === 'band' && marked !== store.overview?.frequency?.shown) draw();
+    const { options, overview } = store;
+    if (options.tab === 'band') sheet.follow(options.bandView, overview?.frequency?.shown);
   });
-  return tabOf([selectedPorts('band'), hint], result.root);
+  return tabOf([selectedPorts('band'), sheet.controls], result.root);
 }
 
 export function beamTab(): HTMLElement {
   const view = new PlotSetView({ id: 'beam', kind: 'beam', tableId: 'beam-table' });
-  const result = slowView<PlotSet>(view.root, (plotSet) => view.show(plotSet));
+  const result = slowView<PlotSet>(view.root, (plotSet) => {
+    // The controls say how it is steered, so the header only has to name the columns.
+    const [header, ...rows] = plotSet.table!;
+    view.show({ ...plotSet, table: [['', 'Design', ...header.slice(2)], ...rows] });
+  });
   onMessage('beam', ({ outcome }) => result.receive(outcome));
   const [azimuth, zenith] = (['azimuth', 'zenith'] as const).map((angle) =>
     slider(`steer-${angle}`, (value) =>

@@ -23,7 +23,11 @@ export function addPlot(program: Command): void {
         FIGURE_KINDS,
       ),
     )
-    .option('--part <name>', 'one plot alone of a band, a beam or a pattern, such as ecc')
+    .option('--part <name>', 'one plot alone of a band, a beam or a pattern, such as ecc or vswr')
+    .option(
+      '--band <range>',
+      'for a Touchstone file, the band to mark: matched (the default), all, or such as 2.4-2.48GHz',
+    )
     .option('--pair <m,n>', 'two element numbers (default: the worst pair)', parsePair)
     .option('--port <number>', "one port's pattern, instead of the pair's", parseNumber)
     .addOption(
@@ -52,6 +56,7 @@ export function addPlot(program: Command): void {
         'plot ring.array.json --kind curve --pair 1,4 -o curve.svg',
         'plot panel.array.json --kind beam --azimuth 30 -o beam.svg',
         'plot antenna.s4p --part ecc -o ecc.svg',
+        'plot antenna.s1p --kind smith --band 2.4-2.48GHz -o smith.svg',
       ),
     )
     .action(async (file: string, options: PlotOptions & OutputOptions<'svg'>) => {

@@ -18,6 +18,7 @@ const FIGURES: Record<FigureKind, string> = {
   array: 'Drawing',
   pattern: 'Patterns',
   band: 'Band plots',
+  smith: 'Smith chart',
   beam: 'Beam',
   eigenvalues: 'Eigenvalues',
   outage: 'Outage curves',

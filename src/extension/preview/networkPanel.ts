@@ -40,21 +40,20 @@ export class NetworkPanel {
     const [format, fileName] = [what.split('.')[1], fileNameOf(this.uri)];
     const name = `${fileName.replace(/\.[^.]*$/, '')}-${part ?? 'band'}.${format}`;
     await saveContent(engine, { name, input: this.uri, target }, async (run) => {
-      const input = { files: await designs.files(this.uri, [fileName], run), pair: this.state.pair };
+      const input = { ...this.state, files: await designs.files(this.uri, [fileName], run), part };
       if (format !== 'csv')
-        return pictureOf(await engine.run('networkSvg', { ...input, part }, run), format, () => this.page);
+        return pictureOf(await engine.run('networkSvg', input, run), format, () => this.page);
       if (!part) return { kind: 'band', files: input.files };
-      return { kind: 'plot', plot: (await engine.run('network', input, run)).plots[part] };
+      return { kind: 'plot', plot: await engine.run('networkPlot', input, run) };
     });
   }
 
   private async receive(message: WebviewMessage): Promise<void> {
     if (message.type === 'save') return this.export({ part: message.part });
-    if (message.type === 'options') {
-      const [m, n] = message.change.selection!;
-      this.state = { ...this.state, pair: [m, n!] };
-    }
-    if (message.type === 'ready' || message.type === 'options' || message.type === 'action') this.update();
+    if (message.type === 'networkOptions') this.state = { ...this.state, ...message.change };
+    // The page draws another format, a marker or a zoom by itself.
+    const needsWork = message.type === 'networkOptions' && !message.change.bandView;
+    if (needsWork || message.type === 'ready' || message.type === 'action') this.update();
   }
 
   private update(): void {
@@ -62,7 +61,7 @@ export class NetworkPanel {
     const { engine, designs } = this.services;
     this.work.replace(async (signal) => {
       const files = await designs.files(this.uri, [fileNameOf(this.uri)], { signal });
-      this.post({ view: await engine.run('network', { files, pair: this.state.pair }, { signal }) });
+      this.post({ view: await engine.run('network', { ...this.state, files }, { signal }) });
     });
   }
 

@@ -84,13 +84,14 @@ export class Updater {
     );
     if (tab === 'array') {
       if (hasSize) this.refresh('drawing', () => ({ design, hertz }));
-      else this.refresh('cut', () => ({ design, hertz, ports }));
+      else this.refresh('cut', () => ({ design, baseline, hertz, ports }));
       const followed = options.curve.target === 'pair' && pair ? pair : ([0, 0] as const);
       this.refresh('curve', () => ({ ...options.curve, design, baseline, hertz, pair: followed, threshold }));
     }
-    if (tab === 'pattern') this.refresh('pattern', () => ({ ...options.pattern, design, hertz, ports }));
-    if (tab === 'band') this.refresh('band', () => ({ design, pair, threshold }));
-    if (tab === 'beam') this.refresh('beam', () => ({ ...options.beam, design, hertz }));
+    if (tab === 'pattern')
+      this.refresh('pattern', () => ({ ...options.pattern, design, baseline, hertz, ports }));
+    if (tab === 'band') this.refresh('band', () => ({ design, baseline, pair, threshold }));
+    if (tab === 'beam') this.refresh('beam', () => ({ ...options.beam, design, baseline, hertz }));
     if (tab === 'performance')
       this.refresh('performance', () =>
         performanceInput(this.services.designs, design, { options, baseline }),

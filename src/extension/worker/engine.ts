@@ -21,6 +21,7 @@ const PREVIEW_LANES: Record<keyof typeof previewJobs, 'live' | 'views' | 'hints'
   figureSvg: 'tasks',
   figurePlot: 'tasks',
   networkSvg: 'tasks',
+  networkPlot: 'tasks',
   paperSvg: 'tasks',
 };
 

@@ -1,9 +1,11 @@
-import type { Pair } from '../../core/model/elements';
+import { whyNotOver, type FileBand } from '../../answers/fileBand';
 import { DEFAULT_WORK_LIMIT } from '../../core/numerics/plan';
 import { portion, type Progress } from '../../core/numerics/progress';
+import type { NetworkState } from '../../protocol';
 import { networkPlotSet, type NetworkPlotSet } from '../../views/band/bandPlotSet';
 import { exportFigureOf, networkExportFigure, type FigureRequest } from '../../views/exportFigures';
 import type { LinePlot } from '../../views/linePlot';
+import { smithCurves, type SmithPlot } from '../../views/smithPlot';
 import { exportFigureSvg, type ExportFigure } from '../../views/svg/figureSvg';
 import { PRINT_TARGET } from '../../writers/report/printTarget';
 import { cachedSource, cachedStudy, networkIn, type DesignInput, type FileSet } from './cache';
@@ -35,36 +37,49 @@ function exportFigureFor(
 export const figureSvg = (input: FigureInput, progress: Progress): string =>
   exportFigureSvg(exportFigureFor(input, progress), PRINT_TARGET);
 
+function curvesOf({ figures }: ExportFigure): LinePlot {
+  const plot = figures[0] as LinePlot | SmithPlot;
+  return plot.kind === 'smith' ? smithCurves(plot) : plot;
+}
+
 /** For a figure of curves. */
 export const figurePlot = (input: FigureInput, progress: Progress): LinePlot =>
-  exportFigureFor(input, progress).figures[0] as LinePlot;
+  curvesOf(exportFigureFor(input, progress));
 
 export function paperSvg(plot: LinePlot): string {
   const conditions = 'Elements 1 and 4 of a ring of eight, with the source on the horizon';
   return exportFigureSvg({ name: 'After Zhou et al.', conditions, figures: [plot], notes: [] }, PRINT_TARGET);
 }
 
-interface NetworkInput {
+interface NetworkInput extends Omit<NetworkState, 'uri'> {
   files: FileSet;
-  pair?: Pair;
+  part?: string;
 }
+
+const LIMIT = { workLimit: DEFAULT_WORK_LIMIT };
 
 export const checkNetwork = (files: FileSet): void => void networkIn(files);
 
-export const network = ({ files, pair }: NetworkInput, progress: Progress): NetworkPlotSet =>
-  networkPlotSet(networkIn(files), pair, { workLimit: DEFAULT_WORK_LIMIT }, progress);
-
-export function networkSvg(
-  { files, pair, part }: NetworkInput & { part?: string },
-  progress: Progress,
-): string {
-  return exportFigureSvg(
-    networkExportFigure(
-      networkIn(files),
-      Object.keys(files)[0],
-      { selection: pair, part, workLimit: DEFAULT_WORK_LIMIT },
-      progress,
-    ),
-    PRINT_TARGET,
-  );
+/** The file may have changed since its band was chosen. The matched one then stands in. */
+function usableBand({ files, band = 'matched' }: NetworkInput): { band: FileBand; problem?: string } {
+  const problem = whyNotOver(networkIn(files).frequencies, band);
+  return { band: problem ? 'matched' : band, problem };
 }
+
+export function network(input: NetworkInput, progress: Progress): NetworkPlotSet {
+  const { band, problem } = usableBand(input);
+  const plotSet = networkPlotSet(networkIn(input.files), input.pair, LIMIT, progress, band);
+  return problem ? { ...plotSet, remarks: [problem, ...plotSet.remarks] } : plotSet;
+}
+
+function networkFigureFor(input: NetworkInput, progress: Progress): ExportFigure {
+  const { files, pair: selection, part, bandView } = input;
+  const request = { kind: 'band', selection, part, bandView, fileBand: usableBand(input).band } as const;
+  return networkExportFigure(networkIn(files), Object.keys(files)[0], { ...request, ...LIMIT }, progress);
+}
+
+export const networkSvg = (input: NetworkInput, progress: Progress): string =>
+  exportFigureSvg(networkFigureFor(input, progress), PRINT_TARGET);
+
+export const networkPlot = (input: NetworkInput, progress: Progress): LinePlot =>
+  curvesOf(networkFigureFor(input, progress));

@@ -9,14 +9,9 @@ import type { Edit } from '../../document/finding';
 import { locate, type LocatedFinding } from '../../document/findings';
 import { verdictOf, verdictSeconds, type Verdict } from '../../document/requirements/verdict';
 import type { Comparison, ViewOptions } from '../../protocol';
-import {
-  bandPlotSet,
-  sweepsOf,
-  type BandPlotSet,
-  type BandRequest,
-  type Sweeps,
-} from '../../views/band/bandPlotSet';
+import { bandPlotSet, sweepsOf, type BandPlotSet, type BandRequest } from '../../views/band/bandPlotSet';
 import { beamPlotSet } from '../../views/beamPlots';
+import { asBaseline, type ComparedDesign } from '../../views/comparisons';
 import { curvePlot, type CurveRequest } from '../../views/curves/curvePlot';
 import { differences } from '../../views/differences';
 import { drawingSceneOf, type DrawingScene } from '../../views/drawing/scene';
@@ -118,27 +113,32 @@ export function curve(
   );
 }
 
-export function pattern({ design, hertz, ...request }: Tuned & PatternRequest, progress: Progress): PlotSet {
-  return patternPlotSet(cachedTuning(design, hertz), request, progress);
+type WithBaseline = About & { baseline?: DesignInput | null };
+
+/** A baseline that cannot be read any more is left out, and the header says why. */
+function comparisonsFor({ baseline: pinned }: WithBaseline): ComparedDesign[] {
+  return asBaseline(pinned ? cachedReading(pinned).source : undefined);
 }
 
-export function cut(input: Tuned & { ports: number[] }, progress: Progress): LinePlot {
+export function pattern(input: Tuned & WithBaseline & PatternRequest, progress: Progress): PlotSet {
+  const request = { ...input, comparisons: comparisonsFor(input) };
+  return patternPlotSet(cachedTuning(input.design, input.hertz), request, progress);
+}
+
+export function cut(input: Tuned & WithBaseline & { ports: number[] }, progress: Progress): LinePlot {
   return pattern({ ...input, polarization: 'total', withoutMaps: true }, progress).plots.azimuth as LinePlot;
 }
 
-const sweeps = new Recent<Sweeps>(1);
-
-export function band({ design, ...request }: About & BandRequest, progress: Progress): BandPlotSet {
-  const source = cachedSource(design);
-  return bandPlotSet(
-    source,
-    sweeps.get(keyOf(design), () => sweepsOf(source, progress)),
-    request,
-  );
+export function band(input: WithBaseline & BandRequest, progress: Progress): BandPlotSet {
+  const source = cachedSource(input.design);
+  const comparisons = comparisonsFor(input);
+  const ownShare = 1 / (1 + comparisons.length);
+  const sweeps = sweepsOf(source, portion(progress, 0, ownShare));
+  return bandPlotSet(source, sweeps, { ...input, comparisons }, portion(progress, ownShare, 1));
 }
 
-export function beam({ design, hertz, ...options }: Tuned & BeamOptions, progress: Progress): PlotSet {
-  return beamPlotSet(cachedTuning(design, hertz), options, progress);
+export function beam(input: Tuned & WithBaseline & BeamOptions, progress: Progress): PlotSet {
+  return beamPlotSet(cachedTuning(input.design, input.hertz), input, progress, comparisonsFor(input));
 }
 
 export const performance = (input: LinkInput, progress: Progress): PlotSet =>

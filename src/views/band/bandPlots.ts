@@ -1,44 +1,48 @@
-import { max, min, nice, range } from 'd3-array';
+import { max, min, range } from 'd3-array';
 import { S_CAVEAT, shownMultiplexing, type FullBand } from '../../answers/band';
 import { caveatNotes, type FigureName } from '../../core/model/antennaArray';
 import type { Pair } from '../../core/model/elements';
+import type { FrequencyRange } from '../../core/model/scenario';
 import { returnLossOf } from '../../document/requirements/limits';
 import type { Source } from '../../document/source';
 import { oneLine, significant } from '../../text/wording';
 import { largestEntries } from '../bandTable';
-import { orGap, type LinePlot, type Marker, type PlotAxis, type Series } from '../linePlot';
+import { orGap, type LinePlot, type Marker, type Series } from '../linePlot';
 import { portLabel, portName, type Naming } from '../portNames';
 import { frequencyAxis } from '../tuning';
 import { boundCurves } from './boundCurves';
+import { fittedAxis, type AxisRule } from './fittedAxis';
+import type { FrequencyPlot, FrequencyPlots, FrequencySeries } from './frequencyPlot';
+import { REFLECTION_FORMATS } from './reflectionFormats';
 
 interface Context {
   naming: Naming;
   pair?: Pair;
   source?: Source;
   threshold?: number;
+  /** Shaded, where there is no design to state its bands. */
+  band?: FrequencyRange;
 }
 
 type Values = (number | null)[];
-type Curve = Omit<Series, 'x'>;
+type Curve = Omit<FrequencySeries, 'x'>;
 
 // With more, a plot shows the selected pair and the worst of all.
 const MOST_CURVES = 6;
-const DEEPEST_DB = 60;
 const WORST_COLOUR = 3;
 
 /** Each figure against frequency, leaving out those that cannot be known. */
-export function bandPlots(
-  band: FullBand,
-  context: Context,
-): { plots: Record<string, LinePlot>; hertzPerUnit: number } {
+export function bandPlots(band: FullBand, context: Context): FrequencyPlots {
   const { network } = band;
   const { naming, pair, source, threshold } = context;
   const all = [...band.frequencies, ...(network?.frequencies ?? [])].filter((one) => one !== null);
   if (all.length === 0) return { plots: {}, hertzPerUnit: 1 };
   const { hertzPerUnit, ...axis } = frequencyAxis([min(all)!, max(all)!], source);
+  if (context.band)
+    axis.bands = [{ from: context.band.from / hertzPerUnit, to: context.band.to / hertzPerUnit, label: '' }];
   const along =
     (frequencies: Values) =>
-    (curve: Curve): Series => ({
+    (curve: Curve): FrequencySeries => ({
       ...curve,
       x: frequencies.map((value) => (value ?? all[0]) / hertzPerUnit),
       y: curve.y.map(orGap),
@@ -51,29 +55,41 @@ export function bandPlots(
     const note = [...others, ...major.map(({ clause }) => `Optimistic: this is ${clause}.`)].join(' ');
     return { note: note || undefined, assumptions: major.map((caveat) => caveat.note) };
   }
-  const plots: Record<string, LinePlot> = {};
+  const plots: Record<string, FrequencyPlot> = {};
   function add(
     name: string,
     title: string,
-    y: Partial<PlotAxis>,
-    curves: Series[],
+    rule: AxisRule,
+    curves: FrequencySeries[],
     more: Partial<LinePlot> = {},
   ): void {
     const series = curves.filter((curve) => curve.y.some((value) => value !== null));
     if (series.length > 0)
-      plots[name] = { title, ...axis, y: fitted(y, series, more.levels), series, ...more };
+      plots[name] = { title, ...axis, y: fittedAxis(rule, series, more.levels), rule, series, ...more };
   }
   const ports = band.labels.length;
-  const perPort = (values: Values[], count: number, pick: typeof min = min): Curve[] => {
+  const perPort = (
+    values: Values[],
+    count: number,
+    pick: typeof min = min,
+    reflectionOf?: (port: number) => Curve['reflection'],
+  ): Curve[] => {
     const isAlike = (row: Values): boolean => row.every((value) => Math.abs(value! - row[0]!) < 1e-6);
-    if (count > 1 && values.every(isAlike))
-      return [{ label: 'Every port', colour: 0, y: values.map((row) => row[0]) }];
+    const first = reflectionOf?.(0);
+    if (
+      count > 1 &&
+      values.every(isAlike) &&
+      range(1, count).every((port) => isSame(first, reflectionOf?.(port)))
+    )
+      return [{ label: 'Every port', colour: 0, y: values.map((row) => row[0]), reflection: first }];
     const shown = count <= MOST_CURVES ? range(count) : [...(pair ?? [0])].filter((port) => port < count);
     const curves: Curve[] = shown.map((port, colour) => ({
       label:
         count === ports && portLabel(naming, port) ? oneLine(portName(naming, port), 18) : `Port ${port + 1}`,
+      id: `port ${port}`,
       colour,
       y: values.map((row) => row[port]),
+      reflection: reflectionOf?.(port),
     }));
     const worst = {
       label: 'Worst port',
@@ -89,10 +105,15 @@ export function bandPlots(
     const [m, n] = pair;
     const eccCurves = (matrices: Values[][], from: string, style?: Series['style']): Curve[] => {
       const [own, worst] = [matrices.map((rows) => rows[m]?.[n] ?? null), worstOf(matrices)];
-      const selected: Curve = { label: `${m + 1}–${n + 1}${from}`, colour: 0, style, y: own };
-      if (own.every((value, point) => Math.abs(value! - worst[point]!) < 1e-9))
+      const selected: Curve = { label: `${m + 1}–${n + 1}${from}`, id: 'pair', colour: 0, style, y: own };
+      if (
+        own.every(
+          (value, point) =>
+            (value === null) === (worst[point] === null) && Math.abs(value! - worst[point]!) < 1e-9,
+        )
+      )
         return [{ ...selected, label: ports > 2 ? `${selected.label}, the worst` : selected.label }];
-      return [selected, { label: `Worst${from}`, colour: WORST_COLOUR, style, y: worst }];
+      return [selected, { label: `Worst${from}`, id: 'worst', colour: WORST_COLOUR, style, y: worst }];
     };
     const fromS = network
       ? eccCurves(network.ecc, ' from S', band.isFromS ? undefined : 'dashed').map(ofNetwork)
@@ -115,10 +136,16 @@ export function bandPlots(
     ]
       .filter(Boolean)
       .join(' ');
-    add('ecc', 'Envelope correlation', { label: 'ECC', min: 0 }, [...bound, ...fromFields, ...fromS], {
-      levels,
-      note,
-    });
+    add(
+      'ecc',
+      'Envelope correlation',
+      { label: 'ECC', min: 0, ceiling: 1 },
+      [...bound, ...fromFields, ...fromS],
+      {
+        levels,
+        note,
+      },
+    );
   }
   if (network) {
     const { sDb } = network;
@@ -130,13 +157,16 @@ export function bandPlots(
     });
     const diagonal = sDb.map((rows) => rows.map((row, m) => row[m]));
     const negated = (loss: number | undefined): Marker[] => level(loss && -loss, 'limit ', ' dB');
-    add('match', 'Match', { label: '|Sₘₘ| (dB)' }, perPort(diagonal, size, max).map(ofNetwork), {
-      levels: [
-        ...negated(limits.minReturnLossDb),
-        ...(limits.maxVswr && limits.maxVswr > 1
-          ? [{ value: -returnLossOf(limits.maxVswr), label: `VSWR ${limits.maxVswr}` }]
-          : []),
-      ],
+    const vswrLimit =
+      limits.maxVswr && limits.maxVswr > 1
+        ? [{ value: -returnLossOf(limits.maxVswr), label: `VSWR ${limits.maxVswr}` }]
+        : [];
+    const reflections = perPort(diagonal, size, max, (port) => reflectionOf(band, port));
+    add('match', REFLECTION_FORMATS.match, inDecibels('|Sₘₘ|'), reflections.map(ofNetwork), {
+      // The stricter one alone, since two so close together would overprint.
+      levels: [...negated(limits.minReturnLossDb), ...vswrLimit]
+        .sort((a, b) => a.value - b.value)
+        .slice(0, 1),
       ...assumed('returnLoss'),
     });
     const everyPair = range(size > 4 ? 0 : size).flatMap((m) =>
@@ -151,7 +181,7 @@ export function bandPlots(
             { label: 'Worst pair', colour: WORST_COLOUR, y: worstOf(sDb) },
           ]
         : everyPair.map(entry);
-    add('isolation', 'Coupling between ports', { label: '|Sₘₙ| (dB)' }, couplings.map(ofNetwork), {
+    add('isolation', 'Coupling between ports', inDecibels('|Sₘₙ|'), couplings.map(ofNetwork), {
       levels: negated(limits.minIsolationDb),
     });
   }
@@ -182,7 +212,7 @@ export function bandPlots(
   add(
     'meg',
     'Mean effective gain',
-    { label: 'MEG (dB)' },
+    inDecibels('MEG'),
     [...perPort(band.megDb, ports), ...floor].map(ofFields),
     assumed('efficiency'),
   );
@@ -192,7 +222,7 @@ export function bandPlots(
     add(
       'tarc',
       'TARC, worst excitation',
-      { label: 'TARC (dB)' },
+      inDecibels('TARC'),
       [ofNetwork(single('worst', network.worstTarcDb))],
       assumed('returnLoss'),
     );
@@ -207,7 +237,7 @@ export function bandPlots(
   add(
     'multiplexing',
     multiplexing.name,
-    { label: 'Efficiency (dB)' },
+    inDecibels('Efficiency'),
     [ofFields(single('multiplexing', multiplexing.values))],
     assumed('efficiency'),
   );
@@ -220,21 +250,17 @@ function level(value: number | undefined, prefix = 'limit ', unit = ''): Marker[
     : [{ value, label: `${prefix}${significant(value)}${unit}`.replace('-', '−') }];
 }
 
-/** Round ends that hold every curve and limit. A deep null may run off the bottom. */
-function fitted(given: Partial<PlotAxis>, series: Series[], levels: Marker[] = []): PlotAxis {
-  const values = [
-    ...series.flatMap(({ y }) => [min(y as number[])!, max(y as number[])!]),
-    ...levels.map(({ value }) => value),
-  ];
-  const isDecibels = given.min === undefined;
-  const top = Math.max(...values);
-  const bottom = given.min ?? Math.max(Math.min(...values), top - DEEPEST_DB);
-  const margin = Math.max(0.04 * (top - bottom), isDecibels ? 0.25 : 0.005);
-  const [low, high] = nice(given.min ?? bottom - margin, top + margin, 5);
-  const ceiling = given.label === 'ECC' ? 1 : isDecibels && top <= 0 ? 0 : Infinity;
-  return {
-    label: given.label!,
-    min: low,
-    max: given.max ? Math.max(given.max, Math.ceil(top - 1e-6)) : Math.min(high, ceiling),
-  };
+const inDecibels = (name: string): AxisRule => ({ label: `${name} (dB)`, isDecibels: true });
+
+function reflectionOf({ points, references, hasPhase }: FullBand, port: number): Curve['reflection'] {
+  const partOf = (part: 'real' | 'imag'): Values =>
+    points.map(({ s }) => orGap(s[part][port * (s.size + 1)] + 0));
+  return hasPhase ? { real: partOf('real'), imag: partOf('imag'), ohms: references[port] } : undefined;
+}
+
+function isSame(a: Curve['reflection'], b: Curve['reflection']): boolean {
+  if (!a || !b) return a === b;
+  const isNear = (real: number | null, at: number): boolean =>
+    Math.hypot(real! - b.real[at]!, a.imag[at]! - b.imag[at]!) < 1e-6;
+  return a.ohms === b.ohms && a.real.every(isNear);
 }

@@ -11,6 +11,7 @@ import { linePlotSvg } from './linePlotSvg';
 import { mapSvg } from './mapSvg';
 import { tag, type Child, type Markup, type Point } from './markup';
 import { polarSvg } from './polarSvg';
+import { smithSvg } from './smithSvg';
 
 export type Figure = Plot | HeatmapFigure | DrawingFigure;
 
@@ -33,7 +34,9 @@ export function figureSvg(
   const markup =
     figure.kind === 'map'
       ? mapSvg(figure, size, target)
-      : (figure.polar ? polarSvg : linePlotSvg)(figure, size, palette);
+      : figure.kind === 'smith'
+        ? smithSvg(figure, size, palette)
+        : (figure.polar ? polarSvg : linePlotSvg)(figure, size, palette);
   return { markup, title: figure.title, note: figure.note };
 }
 

@@ -1,5 +1,5 @@
 import { range, ticks } from 'd3-array';
-import type { LinePlot, PlotAxis } from '../linePlot';
+import { markersInSight, type LinePlot, type PlotAxis } from '../linePlot';
 import type { Palette } from '../palette';
 import { pathThrough, tag, type Attributes, type Child, type Markup, type Point } from './markup';
 
@@ -128,9 +128,22 @@ export const haloed = ({ background }: Palette): Attributes => ({
   'paint-order': 'stroke',
 });
 
-/** The ticks of a plot's second unit, at their places on x. */
-export function upperTicks({ x, xAlso }: LinePlot, pixels: number): { value: number; text: string }[] {
-  if (!xAlso) return [];
+/** Markers too close for a name each share one. */
+function markerTicks(plot: LinePlot, pixels: number): { value: number; text: string }[] {
+  const all: { value: number; text: string }[] = [];
+  for (const { value, label: text } of markersInSight(plot).toSorted((a, b) => a.value - b.value)) {
+    const last = all.at(-1);
+    const distance = last ? pixels * (share(plot.x, value) - share(plot.x, last.value)) : Infinity;
+    if (last && distance < textWidth(last.text + text)) last.text += ` ${text}`;
+    else all.push({ value, text });
+  }
+  return all;
+}
+
+/** The ticks of a plot's second unit, or else its markers' names, at their places on x. */
+export function upperTicks(plot: LinePlot, pixels: number): { value: number; text: string }[] {
+  const { x, xAlso } = plot;
+  if (!xAlso) return markerTicks(plot, pixels);
   const axis = { label: '', min: x.min * xAlso.factor, max: x.max * xAlso.factor };
   return ticksOf(axis, 0.6 * pixels)
     .map((tick) => ({ value: tick / xAlso.factor, text: `${tickLabel(axis, tick)} ${xAlso.unit}` }))

@@ -1,19 +1,42 @@
-import { DASHES, type Series } from '../linePlot';
+import type { Series } from '../linePlot';
 import { colourIn, type Palette } from '../palette';
+import { strokeFor, type Look } from '../stroke';
 import { label, line, textWidth } from './frame';
-import { tag, type Attributes, type Child } from './markup';
+import { tag, type Attributes, type Child, type Markup, type Point } from './markup';
 
 export const AREA_OPACITY = 0.2;
 
 const ROW = 15;
 
-type Entry = Pick<Series, 'label' | 'colour' | 'style' | 'unlisted' | 'isScatter'>;
+type Entry = Look & Pick<Series, 'label' | 'legend' | 'colour' | 'unlisted' | 'isScatter'>;
 
-export const strokeOf = ({ style }: Entry): Attributes => ({
-  'stroke-width': style === 'dashed' ? 1.5 : 1.8,
-  'stroke-linejoin': 'round',
-  'stroke-dasharray': DASHES[style ?? 'solid'].join(' ') || undefined,
-});
+/** `weight` is a factor on the width. */
+export function strokeOf(look: Look, weight = 1): Attributes {
+  const { weight: own, opacity, dashes, dashOffset } = strokeFor(look);
+  return {
+    'stroke-width': own * weight * (look.style === 'dashed' ? 1.5 : 1.8),
+    'stroke-opacity': opacity < 1 && opacity,
+    'stroke-linejoin': 'round',
+    'stroke-dasharray': dashes.join(' ') || undefined,
+    'stroke-dashoffset': dashOffset || undefined,
+  };
+}
+
+/** A comparison's points are rings, so that the design's own show through them. */
+export function pointOf(curve: Entry, [cx, cy]: Point, colour: string): Markup {
+  const paint = curve.comparison ? { fill: 'none', stroke: colour } : { fill: colour };
+  return tag('circle', { cx, cy, r: curve.isScatter ? 3.5 : strokeFor(curve).radius, ...paint });
+}
+
+/** One for each name. An entry that stands for all of a comparison's curves has no colour of its own. */
+export function legendEntries(curves: Entry[]): Entry[] {
+  const entries = new Map<string, Entry>();
+  for (const { label: own, legend: name = own, colour, style, comparison, isScatter, unlisted } of curves) {
+    if (unlisted || entries.has(name)) continue;
+    entries.set(name, { label: name, colour: name === comparison ? undefined : colour, style, isScatter });
+  }
+  return [...entries.values()];
+}
 
 /** In as many rows as it needs, from the top of the picture. */
 export function legend(
@@ -23,35 +46,33 @@ export function legend(
   palette: Palette,
 ): { markup: Child; height: number } {
   let [x, y] = [left, ROW / 2 + 1];
-  const markup = all
-    .filter(({ unlisted }) => !unlisted)
-    .map((entry) => {
-      const width = 22 + textWidth(entry.label);
-      if (x > left && x + width > right) [x, y] = [left, y + ROW];
-      const [start, colour] = [x, colourIn(palette, entry.colour)];
-      x += width + 12;
-      return [
-        entry.style === 'area'
-          ? tag('rect', {
-              x: start,
-              y: y - 4,
-              width: 18,
-              height: 8,
-              fill: colour,
-              'fill-opacity': 1.5 * AREA_OPACITY,
-            })
-          : entry.isScatter
-            ? tag('circle', { cx: start + 12, cy: y, r: 3.5, fill: colour })
-            : line(
-                [
-                  [start, y],
-                  [start + 18, y],
-                ],
-                colour,
-                strokeOf(entry),
-              ),
-        label([start + 22, y], entry.label, { 'text-anchor': 'start' }),
-      ];
-    });
+  const markup = legendEntries(all).map((entry) => {
+    const width = 22 + textWidth(entry.label);
+    if (x > left && x + width > right) [x, y] = [left, y + ROW];
+    const [start, colour] = [x, colourIn(palette, entry.colour)];
+    x += width + 12;
+    return [
+      entry.style === 'area'
+        ? tag('rect', {
+            x: start,
+            y: y - 4,
+            width: 18,
+            height: 8,
+            fill: colour,
+            'fill-opacity': 1.5 * AREA_OPACITY,
+          })
+        : entry.isScatter
+          ? tag('circle', { cx: start + 12, cy: y, r: 3.5, fill: colour })
+          : line(
+              [
+                [start, y],
+                [start + 18, y],
+              ],
+              colour,
+              strokeOf(entry),
+            ),
+      label([start + 22, y], entry.label, { 'text-anchor': 'start' }),
+    ];
+  });
   return { markup, height: markup.length > 0 ? y + ROW / 2 : 0 };
 }

@@ -1,14 +1,14 @@
-import { isMarked, runsOf, type LinePlot, type Series } from '../linePlot';
+import { isMarked, markersInSight, runsApart, runsOf, type LinePlot, type Series } from '../linePlot';
 import { currentLabelSpot, dotLabelSpot, levelLabelSpot } from '../markerLabels';
 import { colourIn, type Palette } from '../palette';
 import { axes, clipped, haloed, label, line, svg, toPixels, upperTicks, type Frame } from './frame';
-import { AREA_OPACITY, legend, strokeOf } from './legend';
+import { AREA_OPACITY, legend, pointOf, strokeOf } from './legend';
 import { pathThrough, tag, type Child, type Markup, type Point } from './markup';
 
 export function linePlotSvg(plot: LinePlot, size: Point, palette: Palette): Markup {
   const { x, y, series } = plot;
   const key = legend(series, 54, size[0], palette);
-  const top = key.height + (plot.xAlso ? 21 : 7);
+  const top = key.height + (plot.xAlso || plot.markers?.length ? 21 : 7);
   const frame: Frame = { left: 54, top, width: size[0] - 70, height: size[1] - top - 36, x, y };
   const room = {
     ...frame,
@@ -65,9 +65,10 @@ function curve(series: Series, before: Series, frame: Frame, palette: Palette): 
   const marked = [...series.y.keys()].filter((index) => isMarked(series, index));
   return [
     !series.isScatter && runsOf(series).map((run) => line(pointsOf(series, run), colour, strokeOf(series))),
-    pointsOf(series, marked).map(([cx, cy]) =>
-      tag('circle', { cx, cy, r: series.isScatter ? 3.5 : 2.5, fill: colour }),
+    runsApart(series).map((run) =>
+      line(pointsOf(series, run), colour, strokeOf({ ...series, turn: undefined })),
     ),
+    pointsOf(series, marked).map((at) => pointOf(series, at, colour)),
   ];
 }
 
@@ -98,6 +99,10 @@ function markers(plot: LinePlot, frame: Frame, palette: Palette): Child {
     const at: Point = [atEnd ? end[0] - 4 : start[0] + 4, end[1] + (isAbove ? -8 : 9)];
     return [line([start, end], colour, guide), text(at, level.label, colour, atEnd ? -1 : 1)];
   });
+  for (const { value } of markersInSight(plot)) {
+    const ends = [y.min, y.max].map((level) => toPixels(frame, [value, level]));
+    all.push(line(ends, palette.muted, { class: 'marker' }));
+  }
   if (current && current.value >= x.min && current.value <= x.max) {
     const [start, end] = [y.min, y.max].map((value) => toPixels(frame, [current.value, value]));
     const { side, rise } = currentLabelSpot(plot, current.value);

@@ -11,6 +11,7 @@ import { checkTable, describeVerdict } from '../../document/requirements/verdict
 import { studyOf, type Study } from '../../document/study';
 import { counted, fixed, listed } from '../../text/wording';
 import { bandPlotSet, sweepsOf } from '../../views/band/bandPlotSet';
+import { PLAIN_VIEW, viewedPlots } from '../../views/band/bandView';
 import { beamPlotSet } from '../../views/beamPlots';
 import { curveAxes, type CurveAxis } from '../../views/curves/sweeper';
 import { exportFigureOf, type FigureRequest } from '../../views/exportFigures';
@@ -101,10 +102,17 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
           pair: selected?.pair,
           threshold: study.threshold,
         });
+        const { rows, notes } = swept.bandwidths;
+        const { match: smith } = viewedPlots(swept, { ...PLAIN_VIEW, format: 'smith' }).plots;
+        const plots = Object.values(viewedPlots(swept, PLAIN_VIEW).plots) as LinePlot[];
         return [
-          table(swept.table!),
-          swept.notes.map(note),
-          figures(Object.values(swept.plots).map((plot) => figure(plot, bandCaption(plot)))),
+          table(swept.table),
+          rows.length > 0 && [tag('h3', {}, 'Bandwidths'), table(rows)],
+          [...notes, ...swept.notes].map(note),
+          figures(
+            plots.map((plot) => figure(plot, bandCaption(plot))),
+            smith?.kind === 'smith' && figure(smith),
+          ),
         ];
       }),
     (data.uses.length > 0 || array.fields?.mixing || array.metal) &&

@@ -47,6 +47,26 @@ describe('import', () => {
 });
 
 describe('band', () => {
+  it("keeps all of a Touchstone file's points in JSON, unless --band picks some", () => {
+    const pointsOf = (options) => json(`band router/router.s3p${options}`).frequencies;
+    expect(pointsOf('')).toHaveLength(26);
+    expect(pointsOf(' --band 2.4-2.44GHz')).toEqual(
+      [2.4e9, 2.42e9, 2.44e9].map((at) => expect.closeTo(at, 0)),
+    );
+  });
+
+  it.each([
+    ['router/router.s3p --band 5-6GHz', /no point from 5 GHz to 6 GHz/],
+    ['router/router.s3p --band wifi', /"matched", "all", or a rising range/],
+    ['router.array.json --band all', /only for a Touchstone file/],
+  ])('refuses %s', (line, message) => {
+    expect(run(`band ${line}`)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+
   it("prints the library's figures, for a design or a Touchstone file", () => {
     expect(json('band router.array.json')).toEqual(bandFigures(readDesign('examples/router.array.json')));
     expect(json('band router/router.s3p')).toEqual(bandFigures('examples/router/router.s3p'));
