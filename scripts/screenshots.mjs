@@ -54,6 +54,11 @@ try {
   await picture('performance', 'massive-mimo-panel', 'Light', alone('Performance', '#metrics'));
   await picture('beam', 'massive-mimo-panel', 'Dark', alone('Beam', '#beam-table'));
   await picture('band', 'router', 'Light', alone('Band', '#band-table'));
+  await picture('feed', 'router', 'Light', async (window) => {
+    await window.press('Match ports');
+    await window.pick('Match with');
+    await window.preview.locator('#schematic [data-step]').first().waitFor();
+  });
   await picture('pattern', 'router', 'Dark', async (window) => {
     await window.press('Pattern');
     await window.preview.locator('#pattern-map').waitFor();

@@ -37,6 +37,8 @@ export interface ViewOptions {
   coloured: boolean | null;
   /** The frequency in view. Null is the worst case of the band, or else the design's own. */
   hertz: number | null;
+  /** The step of the feed that has the slider. */
+  feedStep: number;
   pattern: PatternOptions;
   bandView: BandView;
   beam: BeamOptions;
@@ -56,6 +58,7 @@ export const DEFAULT_OPTIONS: ViewOptions = {
   camera: null,
   coloured: null,
   hertz: null,
+  feedStep: 0,
   pattern: { polarization: 'total' },
   bandView: PLAIN_VIEW,
   beam: {},
@@ -123,6 +126,7 @@ export type PreviewAction =
   | 'pin'
   | 'remedies'
   | 'size'
+  | 'match'
   | 'optimize'
   | 'accept'
   | 'discard'

@@ -9,6 +9,7 @@ import {
 } from '../core/engine/network';
 import {
   caveatsOn,
+  hasGap,
   recordedFrequencies,
   type AntennaArray,
   type Caveat,
@@ -165,13 +166,26 @@ function bandFromS(
   };
 }
 
+/** A feed's losses are known, so they must not count as radiation, as they do in ECC from the radio's S. */
+function withKnownLosses(source: Source, band: FullBand): FullBand {
+  const { feeding, frequencies } = source.array;
+  if (!feeding) return band;
+  const usable = new Set(frequencies as number[]);
+  const ecc = band.frequencies.map((hertz, point) =>
+    usable.has(hertz!)
+      ? planBandSample(atFrequency(source, hertz!)).run(ignoreProgress).ecc
+      : band.ecc[point].map((row) => row.map(() => null)),
+  );
+  return { ...band, ecc, network: Object.assign(band.network!, { ecc }) };
+}
+
 /** Of the geometric mean. It is not finite where a value is 0 or unknown. */
 const meanDecibels = (values: (number | null)[]): number =>
   values.reduce<number>((total, value) => total + 10 * Math.log10(value ?? NaN), 0) / values.length;
 
 interface BandSample {
   array: AntennaArray;
-  ecc: number[][];
+  ecc: (number | null)[][];
   efficiencies: (number | null)[];
   megDb: (number | null)[];
   multiplexing: number | null;
@@ -195,13 +209,14 @@ export function planBandSample(scenario: Scenario): Plan<BandSample> {
           ? correlation
           : array.correlation(channel, { method: 'exact' }).run(portion(progress, 0.8, 0.8));
       const gains = meanEffectiveGains(scenario, exact);
+      const isGap = hasGap(array, portion(progress, 0.8, 0.8));
       const spread = efficiencies.includes(null)
         ? NaN
         : meanDecibels([...eigenvalues(correlation.matrix, portion(progress, 0.8, 1))]);
       const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
       return {
         array,
-        ecc: nested(size, (at) => Math.min(1, real[at] ** 2 + imag[at] ** 2)),
+        ecc: nested(size, (at) => (isGap ? null : Math.min(1, real[at] ** 2 + imag[at] ** 2))),
         efficiencies,
         megDb: gains.map(decibels),
         // (Π efficiency · det ρ)^(1/M). On the sphere, twice the MEG is the efficiency.
@@ -220,7 +235,7 @@ export function bandOf(source: Source, points: number, progress: Progress): Full
     throw new RangeError(
       `The number of points must be a whole number from 1 to ${BAND_POINTS.most}, not ${points}.`,
     );
-  if (!array.fields) return bandFromS(network!, source, progress);
+  if (!array.fields) return withKnownLosses(source, bandFromS(network!, source, progress));
 
   const frequencies =
     (band ?? recordedFrequencies(array)) ? bandFrequencies(source, points) : [array.hertz ?? null];

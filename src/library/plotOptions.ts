@@ -1,6 +1,7 @@
 export interface PlotOptions {
   /** Default "heatmap". A Touchstone file has only "band" and "smith". */
-  kind?: 'heatmap' | 'curve' | 'array' | 'band' | 'smith' | 'beam' | 'pattern' | 'eigenvalues' | 'outage';
+  kind?:
+    'heatmap' | 'curve' | 'array' | 'feed' | 'band' | 'smith' | 'beam' | 'pattern' | 'eigenvalues' | 'outage';
   /** One plot alone, of a band, a beam or a pattern: "ecc", say. An unknown name gets the list. */
   part?: string;
   /** Element numbers, counted from 1. Default: the worst pair. */

@@ -1,5 +1,6 @@
 import { isSameFrequency } from '../core/engine/band';
 import { recordedFrequencies } from '../core/model/antennaArray';
+import { withoutFeed } from '../document/feed/fedScenario';
 import type { Source } from '../document/source';
 import { describeFrequency } from '../text/frequency';
 import type { Series } from './linePlot';
@@ -25,6 +26,13 @@ const STYLES = ['dotted', 'dashDot'] as const;
 
 export const asBaseline = (source: Source | undefined): ComparedDesign[] =>
   source ? [{ label: 'Baseline', source }] : [];
+
+/** The pinned design, or else the antennas without their feed, where that leaves them their ports and they have an S. */
+export function bandComparisons(source: Source, baseline: Source | undefined): ComparedDesign[] {
+  const bare = withoutFeed(source);
+  const isAlike = bare !== source && bare.array.network && bare.labels.length === source.labels.length;
+  return baseline || !isAlike ? asBaseline(baseline) : [{ label: 'Without the feed', source: bare }];
+}
 
 /** A comparison that is refused, say for its work or for having no patterns, leaves a note and spares the design's plots. */
 export function compareEach<Result>(

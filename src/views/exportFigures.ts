@@ -2,7 +2,7 @@ import { S_CAVEAT } from '../answers/band';
 import type { FileBand } from '../answers/fileBand';
 import { metricsOf, type FullMetrics } from '../answers/metrics';
 import type { BeamOptions } from '../answers/types';
-import { caveatNotes, requireGeometry } from '../core/model/antennaArray';
+import { caveatNotes, NotApplicable, requireGeometry } from '../core/model/antennaArray';
 import type { WorkLimited } from '../core/numerics/plan';
 import { portion, type Progress } from '../core/numerics/progress';
 import type { Source } from '../document/source';
@@ -14,11 +14,12 @@ import { PLAIN_VIEW, viewedPlots, type BandView } from './band/bandView';
 import { formatsOf, REFLECTION_FORMATS } from './band/reflectionFormats';
 import { beamPlotSet } from './beamPlots';
 import type { ColourMap } from './colourMaps';
-import { asBaseline } from './comparisons';
+import { asBaseline, bandComparisons } from './comparisons';
 import { curvePlot, type CurveOptions } from './curves/curvePlot';
 import { HOME, type Camera, type Projection } from './drawing/projection';
 import { drawingSceneOf } from './drawing/scene';
 import { isColoured } from './drawing/sceneSites';
+import { schematicOf } from './feed/schematic';
 import { heatmapOf } from './heatmap';
 import type { Window } from './heatmapCells';
 import { rowLevels, selectedPair, type Selection } from './overview';
@@ -35,6 +36,7 @@ export const FIGURE_KINDS = [
   'heatmap',
   'curve',
   'array',
+  'feed',
   'band',
   'smith',
   'beam',
@@ -88,6 +90,7 @@ export function exportFigureOf(
   const isSwept =
     kind === 'band' ||
     kind === 'smith' ||
+    kind === 'feed' ||
     (kind === 'curve' && (curve?.axis === 'frequency' || (!first.kind && first.bands)));
   return {
     name: oneLine(study.design.name || fileName, 200),
@@ -148,10 +151,20 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
             : undefined,
       });
     }
+    case 'feed': {
+      const schematic = schematicOf(study);
+      if (!schematic) throw new NotApplicable('This design has no "feed" to draw.');
+      return alone({ kind, schematic });
+    }
     case 'band':
     case 'smith': {
       const sweeps = sweepsOf(study, portion(progress, 0, 0.6));
-      const plotSet = bandPlotSet(study, sweeps, { pair, threshold, comparisons }, portion(progress, 0.6, 1));
+      const plotSet = bandPlotSet(
+        study,
+        sweeps,
+        { pair, threshold, comparisons: bandComparisons(study, baseline) },
+        portion(progress, 0.6, 1),
+      );
       return bandContents(plotSet, request);
     }
     case 'beam': {

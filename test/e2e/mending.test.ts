@@ -44,12 +44,12 @@ it('a remedy for the panel says what it costs, and gives what it promised', asyn
   await window.openPreview();
   await window.command('Antenna Array: Try Remedies');
   const offer = window.page.locator('.quick-input-list .monaco-list-row', {
-    hasText: /Set rowSpacing to 194 mm[^]*grating lobe in elevation[^]*0\.973 → 0\.761/,
+    hasText: /Set rowSpacing to 96 mm[^]*0\.898 → 0\.770[^]*Elevation sidelobe -11\.8 dB → -6\.8 dB/,
   });
   await offer.waitFor({ timeout: 90_000 });
   await offer.click();
-  await textOf(window).toContain('"rowSpacing": 194');
-  await shown(window, '#verdict').toContain('0.761');
+  await textOf(window).toContain('"rowSpacing": 96');
+  await shown(window, '#verdict').toContain('0.770');
 });
 
 it("the optimiser asks for the phone's outline and what stays, and shows its effects", async ({

@@ -164,3 +164,12 @@ describe("the additions for an analyser's view promise", () => {
       expect(library.plotSvg(file, { part })).toContain('<svg');
   });
 });
+
+describe('the additions for feed networks promise', () => {
+  it('this export, this command, these options and this finding code', () => {
+    expect(Object.keys(library)).toContain('matchPorts');
+    expect(commands).toContain('matchPorts');
+    expect(flagsOf('match')).toEqual(includes('--q --apply'));
+    expect(FINDING_CODES).toContain('feed-resonance');
+  });
+});

@@ -9,43 +9,45 @@ import { verdictLine } from './verdictLine';
 export function header(): HTMLElement {
   const title = element('h1', { class: 'line' });
   const summary = element('p', { id: 'summary', class: 'note line' });
-  const advice = element(
-    'span',
-    { class: 'icons' },
-    button('Try remedies', 'Compute which changes make the design pass', act('remedies'), 'icon'),
-    button('Smallest size', 'Find the smallest size at which the design passes', act('size'), 'icon'),
-    button(
-      'Optimize layout',
-      'Move the elements to meet the requirements, with the lowest |ρ|',
-      act('optimize'),
-      'icon',
-    ),
+  const remedies = button(
+    'Try remedies',
+    'Compute which changes make the design pass',
+    act('remedies'),
+    'icon',
   );
-  const fixedPorts = element('span', { class: 'note line' });
+  const size = button(
+    'Smallest size',
+    'Find the smallest size at which the design passes',
+    act('size'),
+    'icon',
+  );
+  const layout = button(
+    'Optimize layout',
+    'Move the elements to meet the requirements, with the lowest |ρ|',
+    act('optimize'),
+    'icon',
+  );
+  const match = button(
+    'Match ports',
+    'Choose matching parts for the highest efficiency',
+    act('match'),
+    'icon',
+  );
+  const advice = element('span', { class: 'icons' }, remedies, size, layout, match);
   store.subscribe(() => {
     const { overview, fileName } = store;
     setLine(title, overview?.name || fileName);
     setLine(summary, overview?.summary ?? '');
-    advice.hidden = !overview?.selected || !overview.hasSize;
-    fixedPorts.hidden = overview?.hasSize ?? true;
-    setLine(
-      fixedPorts,
-      overview?.isFromS
-        ? 'ρ from S assumes no loss and a uniform sphere.'
-        : 'These ports have no size: their positions are in their files.',
-    );
+    match.hidden = !overview?.hasNetwork;
+    remedies.hidden = match.hidden && !overview?.selected;
+    size.hidden = layout.hidden = !overview?.selected || !overview.hasSize;
   });
   return element(
     'header',
     {},
     element('div', { class: 'row heading' }, title, summary),
     verdictLine(),
-    element(
-      'div',
-      { class: 'row spread' },
-      element('span', { class: 'row mending' }, advice, fixedPorts),
-      baseline(),
-    ),
+    element('div', { class: 'row spread' }, element('span', { class: 'row advice' }, advice), baseline()),
   );
 }
 

@@ -6,6 +6,7 @@ import { card } from '../parts/card';
 import { slowView } from '../parts/failure';
 import { ArrayCard } from './arrayCard';
 import { curveCard } from './curveCard';
+import { feedCard } from './feedCard';
 import { HeatmapCard } from './heatmapCard';
 import { store } from './store';
 
@@ -27,5 +28,13 @@ function cutCard(): HTMLElement {
 export function overviewTab(): HTMLElement {
   const [array, cut] = [new ArrayCard().root, cutCard()];
   store.subscribe(() => (array.hidden = !(cut.hidden = store.overview?.hasSize ?? true)));
-  return element('div', { id: 'overview', class: 'cards' }, array, cut, new HeatmapCard().root, curveCard());
+  return element(
+    'div',
+    { id: 'overview', class: 'cards' },
+    array,
+    cut,
+    new HeatmapCard().root,
+    curveCard(),
+    feedCard(),
+  );
 }

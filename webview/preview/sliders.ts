@@ -4,6 +4,7 @@ import { significant } from '../../src/text/wording';
 import { element } from '../dom';
 import { send } from '../host';
 import { slider } from '../parts/slider';
+import { feedSlider } from './feedCard';
 import { store } from './store';
 
 function designSlider(control: 'size' | 'length' | 'mean' | 'spread'): HTMLElement {
@@ -67,6 +68,7 @@ export function sliders(): HTMLElement {
     designSlider('length'),
     designSlider('mean'),
     designSlider('spread'),
+    feedSlider(),
     frequencySlider(),
   ];
   return element('section', { id: 'sliders', class: 'sliders', 'aria-label': 'Sliders' }, ...controls);

@@ -1,17 +1,16 @@
 import { decouplers, type Decoupler } from '../../core/analysis/matching/decoupling';
 import { planMatch } from '../../core/analysis/matching/matchSearch';
 import { meetsGoal } from '../../core/analysis/requirements/score';
-import type { Pair } from '../../core/model/elements';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { applyEdits } from '../../document/edits/edit';
 import { appendSteps } from '../../document/edits/feed';
 import { pairName } from '../../document/names';
 import { readDesign } from '../../document/reading/read';
 import type { StepSpec } from '../../document/schema/feed';
-import type { Source } from '../../document/source';
 import { SPEED_OF_LIGHT } from '../../text/frequency';
 import { describePartValue } from '../../text/partValue';
 import { counted, significant } from '../../text/wording';
+import { bandwidthCost } from './bandwidthCost';
 import { boundsOf, lowestEfficiencyOf, matchProblemOf, remarksOnParts } from './match';
 import { DEFAULT_Q, elementNumberOf, stepsOfSections } from './matchingParts';
 import { draftOf, type Draft } from './proposal';
@@ -72,8 +71,4 @@ export function decoupledDraft(task: Task, progress: Progress): Draft | undefine
     if (draft) drafts.push(draft);
   }
   return leastGoodChange(task, drafts, ({ score }) => score);
-}
-
-function bandwidthCost(before: Source, after: Source, pair: Pair, progress: Progress): string[] {
-  return [];
 }

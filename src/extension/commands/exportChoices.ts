@@ -16,6 +16,7 @@ const FIGURES: Record<FigureKind, string> = {
   heatmap: 'Heatmap',
   curve: 'Curves',
   array: 'Drawing',
+  feed: 'Schematic of the feed',
   pattern: 'Patterns',
   band: 'Band plots',
   smith: 'Smith chart',
@@ -57,7 +58,7 @@ export const CHOICES: Choices = {
   },
 };
 
-const WITHOUT_CURVES = ['heatmap', 'array', 'pattern', 'beam', 'map', 'partner', 'bearings'];
+const WITHOUT_CURVES = ['heatmap', 'array', 'feed', 'pattern', 'beam', 'map', 'partner', 'bearings'];
 
 /** For one figure, or one part of it. */
 export function choicesFor(kind: FigureKind, part?: string): Choices {

@@ -92,6 +92,9 @@ export function registerQuickFixes({ engine, designs, verdicts }: Services): vsc
       return [
         ...remedies.map((offer) => offered(offer)),
         ...(size?.fix ? [offered(size.fix, failsAgain)] : []),
+        ...(/^(low-return-loss|high-vswr|low-efficiency)$/.test(fixable.code)
+          ? [command('Match the ports…', 'matchPorts')]
+          : []),
         ...(verdict.hasSize ? searches : [searches[1]]),
         ...distinct,
       ];

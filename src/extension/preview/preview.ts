@@ -41,6 +41,7 @@ const COMMANDS = {
   remedies: 'arrayCorrelation.tryRemedies',
   allowLong: 'arrayCorrelation.allowLongWork',
   size: 'arrayCorrelation.findSmallestSize',
+  match: 'arrayCorrelation.matchPorts',
   optimize: 'arrayCorrelation.optimizeLayout',
 };
 

@@ -1,6 +1,6 @@
 import { chosenBoundary } from '../../answers/advice/constraints';
 import { briefEffects, effectsLine, effectsTable } from '../../answers/advice/effects';
-import { matchOf } from '../../answers/advice/match';
+import { isAboutMatch, matchOf, matchSeconds, whyNoMatch } from '../../answers/advice/match';
 import { optimizeLayoutOf, type FullLayout } from '../../answers/advice/optimize';
 import type { ProposedEdit } from '../../answers/advice/proposal';
 import { remediesOf, type Remedies } from '../../answers/advice/remedies';
@@ -18,10 +18,11 @@ import { uprightPositions } from '../../document/model/customArray';
 import { drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outline';
 import type { CustomArray } from '../../document/model/sites';
 import { defaultBoundary } from '../../document/model/standingPlate';
+import { verdictOf } from '../../document/requirements/verdict';
 import type { Proposal } from '../../protocol';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { drawingSceneOf } from '../../views/drawing/scene';
-import { cachedSource, type DesignInput } from './cache';
+import { cachedSource, cachedStudy, type DesignInput } from './cache';
 
 export interface Offer extends Fix {
   /** What it does to the figures, in one line. */
@@ -53,6 +54,7 @@ interface AdviceInput {
 
 // Above this, the smallest size is searched for on request only.
 const HINT_SECONDS = 0.05;
+const MATCH_HINT_SECONDS = 2;
 const MOST_HINTS = 3;
 
 const offerOf = (proposal: ProposedEdit): Offer => ({
@@ -80,23 +82,31 @@ export interface Hints {
   remedies: Offer[];
 }
 
-/** The smallest size and, unless that passes, the remedies that do. Undefined where they would take long. */
-export function hints(
-  input: AdviceInput,
-  progress: Progress,
-  tell: (best: Hints) => void,
-): Hints | undefined {
+/** A match where that fails, the smallest size and, unless one of those passes, the remedies that do. */
+export function hints(input: AdviceInput, progress: Progress, tell: (best: Hints) => void): Hints {
   const source = cachedSource(input.design);
-  if (planWorstInBand(source, false).seconds > HINT_SECONDS) return undefined;
+  const matches = matchHints(input, progress);
+  tell({ remedies: matches });
+  if (planWorstInBand(source, false).seconds > HINT_SECONDS) return { remedies: matches };
+  if (!source.array.geometry && matches.some(({ passes }) => passes)) return { remedies: matches };
   const smallest =
-    source.array.geometry && size(input, progress, (best) => best.fix && tell({ size: best, remedies: [] }));
-  const hintsOf = ({ offers }: Pick<RemedyOffers, 'offers'>): Hints => ({
-    size: smallest,
-    remedies: offers.filter(({ passes }) => passes).slice(0, MOST_HINTS),
-  });
+    source.array.geometry &&
+    size(input, progress, (best) => best.fix && tell({ size: best, remedies: matches }));
+  const hintsOf = ({ offers }: Pick<RemedyOffers, 'offers'>): Hints => {
+    const others = offers.filter(({ passes, title }) => passes && title !== matches.at(0)?.title);
+    return { size: smallest, remedies: [...others.slice(0, MOST_HINTS), ...matches] };
+  };
   if (smallest?.fix?.passes) return hintsOf({ offers: [] });
   tell(hintsOf({ offers: [] }));
   return hintsOf(remedies(input, progress, (best) => tell(hintsOf(best))));
+}
+
+function matchHints(input: AdviceInput, progress: Progress): Offer[] {
+  const study = cachedStudy(input.design, progress);
+  const fails = verdictOf(study, progress).checks.some((check) => !check.passes && isAboutMatch(check));
+  return fails && !whyNoMatch(study) && matchSeconds(study) < MATCH_HINT_SECONDS
+    ? match(input, progress).offers
+    : [];
 }
 
 export function remedies(

@@ -11,7 +11,7 @@ import { verdictOf, verdictSeconds, type Verdict } from '../../document/requirem
 import type { Comparison, ViewOptions } from '../../protocol';
 import { bandPlotSet, sweepsOf, type BandPlotSet, type BandRequest } from '../../views/band/bandPlotSet';
 import { beamPlotSet } from '../../views/beamPlots';
-import { asBaseline, type ComparedDesign } from '../../views/comparisons';
+import { asBaseline, bandComparisons, type ComparedDesign } from '../../views/comparisons';
 import { curvePlot, type CurveRequest } from '../../views/curves/curvePlot';
 import { differences } from '../../views/differences';
 import { drawingSceneOf, type DrawingScene } from '../../views/drawing/scene';
@@ -131,7 +131,7 @@ export function cut(input: Tuned & WithBaseline & { ports: number[] }, progress:
 
 export function band(input: WithBaseline & BandRequest, progress: Progress): BandPlotSet {
   const source = cachedSource(input.design);
-  const comparisons = comparisonsFor(input);
+  const comparisons = bandComparisons(source, comparisonsFor(input).at(0)?.source);
   const ownShare = 1 / (1 + comparisons.length);
   const sweeps = sweepsOf(source, portion(progress, 0, ownShare));
   return bandPlotSet(source, sweeps, { ...input, comparisons }, portion(progress, ownShare, 1));

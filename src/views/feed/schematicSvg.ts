@@ -5,9 +5,10 @@ import type { Schematic, SchematicItem } from './schematic';
 import { antennaSymbol, groundSymbol, jointSymbol, PART_REACH, partSymbol, stroke } from './symbols';
 
 export interface SchematicOptions {
-  /** The room on offer. A schematic that needs more is larger. */
+  /** The room on offer. A schematic that needs more is larger, unless it `isShrunk`. */
   size: readonly [width: number, height: number];
   palette: Palette;
+  isShrunk?: boolean;
   /** The step that the slider moves. */
   selected?: number;
 }
@@ -24,7 +25,7 @@ const hangs = ({ kind, symbol }: SchematicItem): boolean =>
 /** The antennas on the left, and the radio's ports on the right. */
 export function schematicSvg(
   { rows, items, columns }: Schematic,
-  { size, palette, selected }: SchematicOptions,
+  { size, palette, selected, isShrunk }: SchematicOptions,
 ): Markup {
   const left = 16 + Math.max(...rows.map(({ antenna }) => textWidth(antenna)));
   const pitch = Math.max(COLUMN.least, Math.min(COLUMN.most, (size[0] - left - 8 - PORT_WIDTH) / columns));
@@ -77,12 +78,17 @@ export function schematicSvg(
       itemSymbol(item, x, ys, { palette, spacing }),
     );
   });
+  const shrinking = isShrunk ? Math.min(size[0] / whole[0], size[1] / whole[1]) : 1;
   return svg(
-    whole,
+    isShrunk ? size : whole,
     palette,
     'The feed network, from the antennas to the radio',
-    tag('g', { stroke: palette.muted }, wires),
-    symbols,
+    tag(
+      'g',
+      { transform: `scale(${shrinking.toFixed(4)})` },
+      tag('g', { stroke: palette.muted }, wires),
+      symbols,
+    ),
   );
 }
 

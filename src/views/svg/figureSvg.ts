@@ -1,6 +1,8 @@
 import { range } from 'd3-array';
 import { drawingSvg } from '../drawing/drawing';
 import type { DrawingFigure } from '../drawing/options';
+import type { Schematic } from '../feed/schematic';
+import { schematicSvg } from '../feed/schematicSvg';
 import type { HeatmapFigure } from '../heatmapImage';
 import type { Plot } from '../plotSet';
 import { quantityInfo } from '../quantities';
@@ -13,7 +15,7 @@ import { tag, type Child, type Markup, type Point } from './markup';
 import { polarSvg } from './polarSvg';
 import { smithSvg } from './smithSvg';
 
-export type Figure = Plot | HeatmapFigure | DrawingFigure;
+export type Figure = Plot | HeatmapFigure | DrawingFigure | { kind: 'feed'; schematic: Schematic };
 
 /** Any figure, with the words that go above and below it. */
 export function figureSvg(
@@ -25,6 +27,10 @@ export function figureSvg(
   if (figure.kind === 'heatmap') {
     const { markup, key } = heatmapSvg(figure, size, target);
     return { markup, title: `${quantityInfo(figure.view.quantity).label} between the elements`, note: key };
+  }
+  if (figure.kind === 'feed') {
+    const markup = schematicSvg(figure.schematic, { size, palette, isShrunk: true });
+    return { markup, title: 'The feed network', note: figure.schematic.note };
   }
   if (figure.kind === 'drawing') {
     const { projection } = figure.viewpoint;
@@ -69,7 +75,7 @@ export function exportFigureSvg(
 ): string {
   const { palette } = target;
   const columns = figures.length > 1 ? 2 : 1;
-  const isTall = figures[0].kind !== undefined || figures[0].polar;
+  const isTall = figures[0].kind ? figures[0].kind !== 'feed' : figures[0].polar;
   const size: Point = columns > 1 ? [400, 260] : [540, isTall ? 420 : 330];
   const width = columns * size[0] + (columns + 1) * MARGIN;
   const lines = (texts: string[], x: number, y: number, look = {}): Child =>

@@ -97,8 +97,8 @@ export function heatmapSvg(
         'text-anchor': 'end',
       }),
     ),
-    label([box.left + side / 2, box.top + side + 27], 'Element n'),
-    label([0, 0], 'Element m', {
+    label([box.left + side / 2, box.top + side + 27], `${naming.noun ?? 'Port'} n`),
+    label([0, 0], `${naming.noun ?? 'Port'} m`, {
       transform: `translate(${box.left - margin + 8} ${box.top + side / 2}) rotate(-90)`,
     }),
     colourBar(barColours(figure, marking === 'colour'), scale, box, target),

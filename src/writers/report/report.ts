@@ -6,6 +6,7 @@ import { atFrequencyIn } from '../../document/bandStudy';
 import { describeFields, describeNetwork } from '../../document/files/describe';
 import { networkUses } from '../../document/files/designData';
 import { findingsOf, locate } from '../../document/findings';
+import { rowNoun } from '../../document/names';
 import { verdictOf, type Verdict } from '../../document/requirements/verdict';
 import { checkTable, describeVerdict } from '../../document/requirements/verdictWords';
 import { studyOf, type Study } from '../../document/study';
@@ -66,7 +67,7 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
       return figure(plot, curveCaption(plot as LinePlot));
     });
   const worst = selected
-    ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between elements ${selected.name}${atFrequencyIn(design, shown.array.hertz)}.`
+    ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between ${rowNoun(array).toLowerCase()}s ${selected.name}${atFrequencyIn(design, shown.array.hertz)}.`
     : '';
 
   return htmlPage(title, [
@@ -85,7 +86,13 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
           array.geometry &&
             figure(
               exported({ kind: 'array' }, 2).figures[0],
-              selected && `The rings mark elements ${selected.name}, the most correlated pair.`,
+              selected &&
+                `The rings mark ${rowNoun(array).toLowerCase()}s ${selected.name}, the most correlated pair.`,
+            ),
+          array.feeding &&
+            figure(
+              exported({ kind: 'feed' }, 2).figures[0],
+              'Every figure in this report is for the ports on the right.',
             ),
           curve(first, 2),
           curve(second, 3),
@@ -179,7 +186,7 @@ function performance(study: Study, progress: Progress): Child {
   ];
 }
 
-function fileRows({ data: { uses, network }, design, array }: Study): string[][] {
+function fileRows({ data: { uses, network, blocks }, design, array }: Study): string[][] {
   const said = (facts: string[][]): string =>
     facts.map(([heading, value]) => `${heading}: ${value}.`).join(' ');
   return [
@@ -187,6 +194,7 @@ function fileRows({ data: { uses, network }, design, array }: Study): string[][]
       fields.files.map(({ path }) => path).join(', '),
       said(describeFields(fields, array.hertz)),
     ]),
+    ...Array.from(blocks, ([step, file]) => [design.feed![step].file!, said(describeNetwork(file))]),
     ...(network
       ? [
           [

@@ -185,7 +185,10 @@ describe('the size of an array that states', () => {
   });
 
   it('a row spacing names it too', () => {
-    const text = example('massive-mimo-panel').replace(/ *"bearings".*\n/, '');
+    const text = example('massive-mimo-panel')
+      .replace(/ *"bearings".*\n/, '')
+      .replace(/ *"feed".*\n/, '')
+      .replace('[45, -45]', '$&, "downtilt": 6');
     const { fix } = smallestSizeOf(sourceOf(text), {}, ignore);
     expect(fix.title).toBe('Set spacing to 155 mm and rowSpacing to 216.3 mm');
     expectKept(text, fix);

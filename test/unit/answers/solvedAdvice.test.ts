@@ -111,9 +111,10 @@ describe('tuning', () => {
 
   it('stops short of the best match where that would break the isolation', () => {
     const close = { ...PAIR, array: ring(30, 2) };
-    const free = tuningFor(textOf({ ...close, limits: { minReturnLossDb: 8, minIsolationDb: 0 } }));
+    // No remedy reaches this return loss, so those that only help are listed.
+    const free = tuningFor(textOf({ ...close, limits: { minReturnLossDb: 60, minIsolationDb: 0 } }));
     const minIsolationDb = free.requirements.find(({ key }) => key === 'limits.minIsolationDb').after + 1;
-    const held = tuningFor(textOf({ ...close, limits: { minReturnLossDb: 8, minIsolationDb } }));
+    const held = tuningFor(textOf({ ...close, limits: { minReturnLossDb: 60, minIsolationDb } }));
     expect(held.changes[0].to).toBeLessThan(free.changes[0].to);
     expect(valueOf(textOf(held.design), 'limits.minIsolationDb')).toBeGreaterThanOrEqual(minIsolationDb);
   });

@@ -117,3 +117,29 @@ describe('-o into another folder', () => {
     },
   );
 });
+
+describe('match', () => {
+  const dipoles =
+    '{\n  // Two\n  "unit": "mm", "frequency": "2.44 GHz", "channel": { "preset": "isotropic" },\n  "array": { "type": "linear", "count": 2, "spacing": 40 },\n  "element": { "pattern": "dipole" }, "coupling": { "model": "dipoles", "load": 20 }\n}\n';
+
+  it('writes the parts that it proposed, and band then gives their efficiency', () => {
+    save(dipoles);
+    const { after, design } = JSON.parse(run('match a.array.json --q 80 --format json').stdout);
+    expect(run('match a.array.json --q 80 --apply').status).toBe(0);
+    expect(String(bytesOf('a.array.json'))).toContain('// Two');
+    expect(design.feed[0].q).toBe(80);
+    const { totalEfficiency } = JSON.parse(run('band a.array.json --format json').stdout);
+    expect(Math.min(...totalEfficiency.flat())).toBeCloseTo(after.efficiency, 12);
+  });
+
+  it('gives null for ideal elements, says why, and leaves the file alone', () => {
+    save(pair(0.5));
+    expect(run('match a.array.json --format json')).toMatchObject({
+      status: 0,
+      stdout: 'null\n',
+      stderr: expect.stringContaining('matched already'),
+    });
+    run('match a.array.json --apply');
+    expect(String(bytesOf('a.array.json'))).toBe(pair(0.5));
+  });
+});
