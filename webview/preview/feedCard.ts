@@ -27,7 +27,7 @@ export function feedCard(): HTMLElement {
     {
       id: 'feed',
       name: 'the schematic',
-      start: [element('h2', {}, 'Feed'), note],
+      start: [element('h2', { class: 'whole' }, 'Feed'), note],
       saves: () => ({ kind: 'feed' }),
     },
     stage.root,
@@ -36,8 +36,14 @@ export function feedCard(): HTMLElement {
   function draw(): void {
     const feed = store.overview?.feed;
     root.hidden = !feed;
+    // Where nothing can be tuned, the curve says more, and comes first.
+    root.classList.toggle('tunable', Boolean(feed?.sliders.length));
+    stage.root.style.setProperty('--rows', String(feed?.schematic.rows.length ?? 1));
     if (!feed || !stage.size) return;
-    setLine(note, feed.schematic.note ?? (feed.sliders.length > 1 ? 'Click a part to tune it.' : ''));
+    setLine(
+      note,
+      [feed.schematic.note, feed.sliders.length > 1 && 'Click a part to tune it.'].filter(Boolean).join(' '),
+    );
     // Markup escapes every string that it is given.
     stage.root.innerHTML = schematicSvg(feed.schematic, {
       size: stage.size,

@@ -11,8 +11,9 @@ import { SPEED_OF_LIGHT } from '../../text/frequency';
 import { describePartValue } from '../../text/partValue';
 import { counted, significant } from '../../text/wording';
 import { bandwidthCost } from './bandwidthCost';
-import { boundsOf, lowestEfficiencyOf, matchProblemOf, remarksOnParts } from './match';
+import { boundsOf, lowestEfficiencyOf, matchProblemOf } from './match';
 import { DEFAULT_Q, elementNumberOf, stepsOfSections } from './matchingParts';
+import { remarksOnParts } from './matchRemarks';
 import { draftOf, type Draft } from './proposal';
 import { isWorthProposing, leastGoodChange, type Task } from './task';
 
@@ -59,7 +60,7 @@ export function decoupledDraft(task: Task, progress: Progress): Draft | undefine
               'The lines are in air and have no loss. For a real line, multiply the length by its "velocityFactor", and state that.',
             ]
           : []),
-        ...remarksOnParts(study, DEFAULT_Q, [present, lowestEfficiency]),
+        ...remarksOnParts(study, draft.source, DEFAULT_Q, [present, lowestEfficiency]),
       ],
     };
   }

@@ -12,9 +12,9 @@ import { readDesign } from '../../document/reading/read';
 import type { Check } from '../../document/requirements/verdict';
 import { describeVerdict } from '../../document/requirements/verdictWords';
 import type { Source } from '../../document/source';
-import { percent } from '../../text/wording';
 import type { MatchOptions } from '../types';
 import { DEFAULT_Q, describeSections, partsOnOffer, stepsOfSections } from './matchingParts';
+import { remarksOnParts } from './matchRemarks';
 import { draftOf, proposedEditOf, type Draft, type ProposedEdit } from './proposal';
 import { taskOf, type AdviceRequest, type Task } from './task';
 export interface MatchAnswer {
@@ -149,19 +149,8 @@ export function matchedDraft(task: Task, q: number, progress: Progress): Draft |
       return {
         ...draft,
         title: `Match with ${describeSections(sections)}`,
-        remarks: remarksOnParts(study, q, [present, lowestEfficiency]),
+        remarks: remarksOnParts(study, draft.source, q, [present, lowestEfficiency]),
       };
   }
   return undefined;
-}
-
-/** `efficiencies` are the search's own, before and after. */
-export function remarksOnParts({ array }: Source, q: number, efficiencies: number[]): string[] {
-  const [before, after] = efficiencies.map((share) => percent(share, 1));
-  return [
-    `The parts are from the E24 series, with a Q of ${q}, and have no tolerance, self-resonance or pads.`,
-    ...(array.peakGains().includes(null)
-      ? [`If the antennas have no loss, the lowest total efficiency goes from ${before} to ${after}.`]
-      : []),
-  ];
 }

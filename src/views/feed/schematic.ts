@@ -39,6 +39,13 @@ const FEW_ROWS = 4;
 const MOST_COLUMNS = 24;
 const LABEL_LENGTH = 12;
 
+/** Whether every port at the radio has the same circuit, with nothing between them. */
+function isRepeated({ feed: { steps }, members }: Feeding, { feed }: Design): boolean {
+  const isOnEach = (step: FeedStep, index: number): boolean =>
+    !feed![index].ports && (step.kind === 'subarrays' || symbolsOf(step).every(({ length }) => length === 1));
+  return members.length > 1 && steps.every(isOnEach);
+}
+
 /** All of a few antennas. Of many, the first ones, each with those that it is combined with. */
 function drawnAntennas({ antennas, members }: Feeding): number[] {
   const all = [...antennas.ports.keys()];
@@ -90,7 +97,8 @@ export function schematicOf(source: Source): Schematic | undefined {
   if (!array.feeding) return undefined;
   const { feed, members } = array.feeding;
   const { labels } = withoutFeed(source);
-  const antennas = drawnAntennas(array.feeding);
+  const isOne = isRepeated(array.feeding, design);
+  const antennas = isOne ? members[0].slice(0, MOST_ROWS) : drawnAntennas(array.feeding);
   const rowOf = new Map(antennas.map((antenna, row) => [antenna, row]));
   const used = antennas.map(() => 0);
   const items = feed.steps.flatMap((step, index) =>
@@ -128,7 +136,9 @@ export function schematicOf(source: Source): Schematic | undefined {
   );
   const columns = Math.min(MOST_COLUMNS, Math.max(...used));
   const notes = [
-    antennas.length < labels.length && `${antennas.length} of the ${labels.length} elements are drawn.`,
+    isOne && `All ${members.length} ports have this network.`,
+    antennas.length < (isOne ? members[0] : labels).length &&
+      `${antennas.length} of the ${labels.length} elements are drawn.`,
     columns < Math.max(...used) && 'The last steps are left out.',
   ];
   return {
