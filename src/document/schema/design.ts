@@ -5,9 +5,10 @@ import { array } from './array';
 import { channel } from './channel';
 import { element } from './element';
 import { feed } from './feed';
+import { orientation } from './orientation';
 import { outline } from './outline';
 import { between, choice, frequency, record, snippet, text } from './parts';
-import { band, bearings, coupling, limits, orientation } from './realAntennas';
+import { band, bearings, coupling, limits } from './realAntennas';
 import { impedance, solver, structure } from './solvedAntennas';
 
 /** The one definition of the format. The types, the validation and the JSON schemas all come from it. */

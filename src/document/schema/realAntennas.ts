@@ -144,15 +144,5 @@ export const limits = record({
   defaultSnippets: [snippet('ECC and efficiency', { maxEcc: '^${1:0.5}', minEfficiency: '^${2:0.5}' })],
 });
 
-export const orientation = record({
-  azimuth: angle.optional().meta({ description: 'Turns the array about z, from +x towards +y.', default: 0 }),
-  downtilt: between(-180, 180, 'a number of degrees')
-    .optional()
-    .meta({ description: "Tilts the array's +x below the horizon, before it is turned.", default: 0 }),
-}).meta({
-  description: 'Turns and tilts the whole array about the origin, positions included.',
-  defaultSnippets: [snippet('Turned and tilted', { azimuth: '^${1:0}', downtilt: '^${2:6}' })],
-});
-
 export type PatternFileSpec = z.infer<typeof patternFile>;
 export type Limits = z.infer<typeof limits>;
