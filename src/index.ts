@@ -1,4 +1,6 @@
 export type * from './answers/types';
+export type { PoseFigures } from './answers/poseTypes';
+export { poseFigures } from './library/poses';
 export type { Design } from './document/design';
 export { DesignError, type Problem } from './document/designError';
 export { findRemedies, matchPorts, optimizeLayout, smallestSize } from './library/advice';

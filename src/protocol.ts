@@ -19,6 +19,7 @@ import type { Overview, Selection } from './views/overview';
 import type { PackedHeatmap } from './views/packedHeatmap';
 import type { PatternOptions } from './views/patternPlots';
 import type { PlotSet } from './views/plotSet';
+import type { PosePlots } from './views/posePlots';
 import type { Quantity } from './views/quantities';
 
 /** The overview is 'array', as saved previews have it. */
@@ -37,6 +38,8 @@ export interface ViewOptions {
   coloured: boolean | null;
   /** The frequency in view. Null is the worst case of the band, or else the design's own. */
   hertz: number | null;
+  /** The pose in view. Null is the worst one. */
+  pose: number | null;
   /** The step of the feed that has the slider. */
   feedStep: number;
   pattern: PatternOptions;
@@ -58,6 +61,7 @@ export const DEFAULT_OPTIONS: ViewOptions = {
   camera: null,
   coloured: null,
   hertz: null,
+  pose: null,
   feedStep: 0,
   pattern: { polarization: 'total' },
   bandView: PLAIN_VIEW,
@@ -105,6 +109,7 @@ export interface Comparison {
 /** The views that follow the heatmap, by the names of their jobs. */
 export interface SlowViews {
   verdict: Verdict;
+  poses: PosePlots;
   baseline: Comparison | null;
   drawing: DrawingScene;
   /** Stands in for the drawing where ports come from files. */

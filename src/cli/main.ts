@@ -14,6 +14,7 @@ import { addOptimize } from './commands/optimize';
 import { addPairs } from './commands/pairs';
 import { addPatterns } from './commands/patterns';
 import { addPlot } from './commands/plot';
+import { addPoses } from './commands/poses';
 import { addRemedies } from './commands/remedies';
 import { addReport } from './commands/report';
 import { addSize } from './commands/size';
@@ -39,6 +40,7 @@ for (const add of [
   addMetrics,
   addBand,
   addBeam,
+  addPoses,
   addSize,
   addRemedies,
   addMatch,

@@ -1,6 +1,7 @@
 import type { AntennaArray } from '../core/model/antennaArray';
 import type { Pair } from '../core/model/elements';
 import { listed, oneLine } from '../text/wording';
+import type { Source } from './source';
 
 const MAX_NAMES = 4;
 
@@ -33,3 +34,7 @@ export function elementNames(labels: string[], ports: number[]): string {
   const shown = ports.slice(0, MAX_NAMES).map((port) => elementName(labels, port));
   return listed(ports.length > MAX_NAMES ? [...shown, `${ports.length - MAX_NAMES} more`] : shown, 'and');
 }
+
+/** " in pose 14 (azimuth 30°)" for a design in one of its poses, and otherwise nothing. */
+export const inPoseOf = ({ pose }: Pick<Source, 'pose'>): string =>
+  pose ? ` in pose ${pose.index + 1} (${pose.label})` : '';

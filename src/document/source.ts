@@ -16,6 +16,8 @@ export interface Source extends Scenario {
   words: ArrayWords;
   /** For each port, its name or else its number. */
   labels: string[];
+  /** Where it stands for one pose of the design that is written. */
+  pose?: { index: number; label: string };
 }
 
 /** How messages and plots speak of one kind of array. */

@@ -9,6 +9,7 @@ import { DEFAULT_WORK_LIMIT } from '../core/numerics/plan';
 import { ignoreProgress, type Progress } from '../core/numerics/progress';
 import { distance } from '../core/numerics/vector';
 import { DEFAULT_THRESHOLD } from '../text/limits';
+import { posedSource } from './model/poses';
 import type { Source } from './source';
 
 /** A design with its matrix: what findings, hovers and views are made from. */
@@ -48,6 +49,15 @@ export function studyOf(
   const correlation = correlate(source, progress);
   const ranking = rankPairs(correlation.matrix, source.array, threshold);
   return { ...source, ...correlation, threshold, ranking };
+}
+
+const posed = new WeakMap<Study, Study>();
+
+/** The last one that was asked for is kept. */
+export function posedStudy(study: Study, pose: number, progress: Progress): Study {
+  if (posed.get(study)?.pose!.index !== pose)
+    posed.set(study, studyOf(posedSource(study, pose), study.threshold, progress));
+  return posed.get(study)!;
 }
 
 export function portsWithoutPower({ powers }: Correlation): number[] {

@@ -1,7 +1,17 @@
 export interface PlotOptions {
   /** Default "heatmap". A Touchstone file has only "band" and "smith". */
   kind?:
-    'heatmap' | 'curve' | 'array' | 'feed' | 'band' | 'smith' | 'beam' | 'pattern' | 'eigenvalues' | 'outage';
+    | 'heatmap'
+    | 'curve'
+    | 'array'
+    | 'feed'
+    | 'poses'
+    | 'band'
+    | 'smith'
+    | 'beam'
+    | 'pattern'
+    | 'eigenvalues'
+    | 'outage';
   /** One plot alone, of a band, a beam or a pattern: "ecc", say. An unknown name gets the list. */
   part?: string;
   /** Element numbers, counted from 1. Default: the worst pair. */

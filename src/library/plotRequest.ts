@@ -12,7 +12,7 @@ import { tunedSource } from '../views/tuning';
 import type { PlotOptions } from './plotOptions';
 
 const KINDS_WITH: Record<Exclude<keyof PlotOptions, 'kind'>, readonly string[]> = {
-  part: ['band', 'beam', 'pattern'],
+  part: ['band', 'beam', 'pattern', 'poses'],
   pair: ['curve', 'array', 'band', 'smith', 'pattern'],
   band: ['band', 'smith'],
   port: ['pattern'],

@@ -27,6 +27,7 @@ import { patternPlotSet, type PatternOptions } from './patternPlots';
 import { performanceView } from './performance';
 import type { PlotSet } from './plotSet';
 import { namingOf } from './portNames';
+import { posePlots } from './posePlots';
 import type { Quantity } from './quantities';
 import { conditionsOf } from './summary';
 import type { ExportFigure, Figure } from './svg/figureSvg';
@@ -41,6 +42,7 @@ export const FIGURE_KINDS = [
   'smith',
   'beam',
   'pattern',
+  'poses',
   'eigenvalues',
   'outage',
 ] as const;
@@ -91,6 +93,7 @@ export function exportFigureOf(
     kind === 'band' ||
     kind === 'smith' ||
     kind === 'feed' ||
+    kind === 'poses' ||
     (kind === 'curve' && (curve?.axis === 'frequency' || (!first.kind && first.bands)));
   return {
     name: oneLine(study.design.name || fileName, 200),
@@ -151,6 +154,8 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
             : undefined,
       });
     }
+    case 'poses':
+      return partOf(posePlots(study, progress), part);
     case 'feed': {
       const schematic = schematicOf(study);
       if (!schematic) throw new NotApplicable('This design has no "feed" to draw.');

@@ -56,6 +56,8 @@ export interface Overview {
   selected?: PairRow & { spans: Span[]; row: Uint8Array };
   sliders: { size?: Slider; length?: Slider; mean?: Slider; spread?: Slider };
   feed?: { schematic: Schematic; sliders: StepSlider[] };
+  /** The one shown, for a design with poses. */
+  pose?: { index: number; label: string; count: number };
   /** The frequency shown, where it is not the design's own. */
   hertz: number | null;
   /** In hertz: the one shown, the one that the text states, and those on offer. `isStated` by a band or by files. */
@@ -114,7 +116,8 @@ export function overviewOf(study: Study, selection?: Selection, source: Source =
 
     hasNetwork: array.network !== undefined,
     hasBearings: design.bearings !== undefined,
-    hertz: study.array === array ? null : study.array.hertz!,
+    pose: study.pose && { ...study.pose, count: source.poses!.turns.length },
+    hertz: study.array.hertz === array.hertz ? null : study.array.hertz!,
     isFromS: !array.fields,
   };
 }

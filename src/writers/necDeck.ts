@@ -1,5 +1,5 @@
 import { NotApplicable } from '../core/model/antennaArray';
-import { turnedVector } from '../core/model/geometry/orientation';
+import { isTilted, turnedVector } from '../core/model/geometry/orientation';
 import { withoutFeed } from '../document/feed/fedScenario';
 import type { Source } from '../document/source';
 import { SPEED_OF_LIGHT } from '../text/frequency';
@@ -21,7 +21,7 @@ export function necDeck(source: Source, title: string): string[] {
   const { ohms, orientation } = metal;
   const { hasGround, plates } = metal.shapes.structure;
   const { wires, ports } = necWires(metal);
-  const isTurnable = !hasGround || orientation.downtilt === 0;
+  const isTurnable = !hasGround || !isTilted(orientation);
   const metres = (length: number): number => rounded((Number(length.toFixed(10)) * SPEED_OF_LIGHT) / hertz);
   const remarks = [
     title,

@@ -14,7 +14,10 @@ export const elementsOf = (design) => unmixedElements(sourceOf(design));
 /** The same places and channel with other antennas, which the format cannot describe. */
 export function withPorts(scenario, ports) {
   const { layout, geometry } = scenario.array;
-  return withArray(scenario, idealElements({ layout, size: geometry.size, shape: geometry.shape, ports }));
+  return withArray(
+    scenario,
+    idealElements({ layout, size: geometry.size, shape: geometry.shape, ports, portsAt: () => ports }),
+  );
 }
 
 export const ring = (radius, count = 8) => ({ type: 'circular', count, radius });

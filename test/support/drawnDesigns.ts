@@ -76,6 +76,14 @@ export function drawnDesigns(kind) {
       band: sometimes(oneOf({ from: '2.4 GHz', to: '2.48 GHz' }, { from: '2.3 GHz', to: '2.6 GHz' })),
       threshold: oneOf(undefined, 0.5, 0.9),
       limits: sometimes(limits, 1),
+      poses: sometimes(
+        oneOf(
+          { azimuth: { step: 120 } },
+          { azimuth: [0, 70], downtilt: [0, 60], roll: [30], coverage: 0.75 },
+        ),
+        4,
+      ),
+      orientation: sometimes(oneOf({ roll: 40 }, { azimuth: 25, downtilt: 10, roll: -90 }), 5),
       ...(hasPositions && { array, outline: sometimes(outline) }),
       ...(!sample.feed && { feed: sometimes(feed) }),
       ...(hasFields && {

@@ -196,7 +196,12 @@ export class ArrayCard {
     drag.moved = draggedTo(drag.origin, offset, viewpoint, this.frame!);
     send({
       type: 'adjust',
-      adjustment: { control: 'site', site: drag.site, position: drag.moved },
+      adjustment: {
+        control: 'site',
+        site: drag.site,
+        position: drag.moved,
+        pose: store.overview?.pose?.index,
+      },
       isFinal: false,
     });
   }
@@ -209,7 +214,12 @@ export class ArrayCard {
       if (drag.camera && isKept) store.choose({ camera: drag.camera }, true);
     } else if (drag.moved) {
       const adjustment = isKept
-        ? ({ control: 'site', site: drag.site, position: drag.moved } as const)
+        ? ({
+            control: 'site',
+            site: drag.site,
+            position: drag.moved,
+            pose: store.overview?.pose?.index,
+          } as const)
         : null;
       send({ type: 'adjust', adjustment, isFinal: true });
     }
@@ -270,6 +280,10 @@ export class ArrayCard {
       this.frame!,
     );
     store.choose({ selection: [port], projection: viewpoint.projection });
-    send({ type: 'adjust', adjustment: { control: 'site', site, position }, isFinal: true });
+    send({
+      type: 'adjust',
+      adjustment: { control: 'site', site, position, pose: store.overview?.pose?.index },
+      isFinal: true,
+    });
   }
 }

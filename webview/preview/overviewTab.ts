@@ -8,6 +8,7 @@ import { ArrayCard } from './arrayCard';
 import { curveCard } from './curveCard';
 import { feedCard } from './feedCard';
 import { HeatmapCard } from './heatmapCard';
+import { posesCard } from './posesCard';
 import { store } from './store';
 
 /** Ports from files have no positions to draw, so their patterns stand there. */
@@ -34,6 +35,7 @@ export function overviewTab(): HTMLElement {
     array,
     cut,
     new HeatmapCard().root,
+    posesCard(),
     curveCard(),
     feedCard(),
   );

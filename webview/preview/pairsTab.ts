@@ -1,3 +1,4 @@
+import { inPoseOf } from '../../src/document/names';
 import type { Verdict } from '../../src/document/requirements/verdict';
 import { checkTable } from '../../src/document/requirements/verdictWords';
 import { describeFrequency } from '../../src/text/frequency';
@@ -18,13 +19,16 @@ export function pairsTab(): HTMLElement {
   let shown: typeof store.verdict;
   const heading = element('h2');
   store.subscribe(() => {
-    const { frequency, isFromS } = store.overview ?? {};
+    const { frequency, isFromS, pose } = store.overview ?? {};
     const { verdict, isStale } = store;
     if (verdict && verdict !== shown) checks.receive((shown = verdict));
     checks.root.classList.toggle('pending', !verdict || isStale);
     checks.root.hidden = !shown || ('view' in shown && shown.view.checks.length === 0);
     const at = frequency ? ` at ${describeFrequency(frequency.shown, 5)}` : '';
-    setText(heading, `The most correlated pairs${at}${isFromS ? ', from S if there is no loss' : ''}`);
+    setText(
+      heading,
+      `The most correlated pairs${at}${inPoseOf({ pose })}${isFromS ? ', from S if there is no loss' : ''}`,
+    );
   });
   return element('div', { class: 'scrolling' }, checks.root, heading, new PairTable().root);
 }

@@ -5,6 +5,7 @@ import { element } from '../dom';
 import { send } from '../host';
 import { slider } from '../parts/slider';
 import { feedSlider } from './feedCard';
+import { poseSlider } from './posesCard';
 import { store } from './store';
 
 function designSlider(control: 'size' | 'length' | 'mean' | 'spread'): HTMLElement {
@@ -69,6 +70,7 @@ export function sliders(): HTMLElement {
     designSlider('mean'),
     designSlider('spread'),
     feedSlider(),
+    poseSlider(),
     frequencySlider(),
   ];
   return element('section', { id: 'sliders', class: 'sliders', 'aria-label': 'Sliders' }, ...controls);

@@ -17,7 +17,9 @@ interface Line {
 export function verdictLine(): HTMLElement {
   const verdict = element('button', { id: 'verdict', class: 'line', type: 'button' });
   const coverage = element('span', { id: 'coverage', class: 'note line' });
-  verdict.addEventListener('click', () => store.choose({ tab: 'pairs', hertz: null, selection: null }));
+  verdict.addEventListener('click', () =>
+    store.choose({ tab: 'pairs', hertz: null, pose: null, selection: null }),
+  );
   store.subscribe(() => {
     const line = store.overview && currentLine(store.overview);
     verdict.hidden = !line;

@@ -11,7 +11,7 @@ import { SPEED_OF_LIGHT } from '../../text/frequency';
 import { describePartValue } from '../../text/partValue';
 import { counted, significant } from '../../text/wording';
 import { bandwidthCost } from './bandwidthCost';
-import { boundsOf, lowestEfficiencyOf, matchProblemOf } from './match';
+import { boundsOf, lowestEfficiencyOf, matchProblemOf, watchedPoses } from './match';
 import { DEFAULT_Q, elementNumberOf, stepsOfSections } from './matchingParts';
 import { remarksOnParts } from './matchRemarks';
 import { draftOf, type Draft } from './proposal';
@@ -39,7 +39,7 @@ export function decoupledDraft(task: Task, progress: Progress): Draft | undefine
     ];
     const { text, files, workLimit } = study;
     const { source } = readDesign(applyEdits(text, appendSteps(study, steps)), { files, workLimit });
-    const bridged = source && matchProblemOf(source, DEFAULT_Q, portion(step, 0, 0.2));
+    const bridged = source && matchProblemOf(source, DEFAULT_Q, portion(step, 0, 0.2), watchedPoses(task));
     if (!bridged) return undefined;
     const { sections, lowestEfficiency } = planMatch(bridged, bounds).run(portion(step, 0.2, 0.9));
     if (lowestEfficiency < KEPT_EFFICIENCY * present) return undefined;

@@ -106,7 +106,7 @@ export function changeOf(task: Task, edited: Source, score: Score, progress: Pro
     before: figuresBefore(task, portion(progress, 0.4, 0.7)),
     after: figuresOf(
       study,
-      (anyAzimuth ? score.worst : (after.worst ?? score.worst)).magnitude,
+      (anyAzimuth ? score.worst : (after.deciding ?? score.worst)).magnitude,
       portion(progress, 0.7, 1),
     ),
     verdicts: { before: task.verdict, after },

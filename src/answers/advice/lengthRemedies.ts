@@ -1,5 +1,6 @@
 import { findNodeAtLocation } from 'jsonc-parser';
 import type { Candidate } from '../../core/analysis/requirements/assessment';
+import { followsPairs } from '../../core/analysis/search/bandCase';
 import {
   scanLength,
   type LengthScan,
@@ -73,7 +74,7 @@ function enlarged(task: Task, range: SizeRange, progress: Progress): Attempted {
   const from = Math.max(size, range.from);
   // Pairs that can be followed are followed as far as the search for a size does.
   let result =
-    study.array.pair && goal.threshold < 1
+    followsPairs(study) && goal.threshold < 1
       ? firstPassing(task, { ...range, from }, portion(progress, 0, 0.5))
       : undefined;
   const followed = result?.reached ?? 0;
@@ -119,7 +120,7 @@ function shrunk(task: Task, range: SizeRange, progress: Progress): Attempted {
     const up = { ...range, to: size, seconds: SCAN_SECONDS.shrinking };
     const rest = portion(progress, 0.5, 0.9);
     // Whatever the search for a size finds below the present one is a remedy too.
-    const first = study.array.pair
+    const first = followsPairs(study)
       ? firstPassing(task, up, rest)
       : scanSizes({ ...up, to: Math.max(up.from, result.reached) }, goal, rest);
     if (first.passes) result = first;

@@ -1,14 +1,19 @@
-import { min, range } from 'd3-array';
+import { min, range, sort } from 'd3-array';
 import type { MatchBounds } from '../../core/analysis/matching/bounds';
 import { planMatch, type MatchProblem } from '../../core/analysis/matching/matchSearch';
 import type { PortSample } from '../../core/analysis/matching/portSample';
 import { planPortSamples } from '../../core/analysis/matching/sampling';
+import { likePoses } from '../../core/analysis/search/decidingPose';
 import type { Part } from '../../core/model/feed';
+import type { Orientation } from '../../core/model/geometry/orientation';
+import { sparedPoses } from '../../core/model/poses';
 import { refuseLongWork } from '../../core/numerics/plan';
-import { portion, type Progress } from '../../core/numerics/progress';
+import { ignoreProgress, portion, type Progress } from '../../core/numerics/progress';
 import { applyEdits } from '../../document/edits/edit';
 import { appendSteps } from '../../document/edits/feed';
 import { readDesign } from '../../document/reading/read';
+import { assessmentOverPoses, measuredInPoses } from '../../document/requirements/overPoses';
+import { requirementsOf } from '../../document/requirements/requirements';
 import type { Check } from '../../document/requirements/verdict';
 import { describeVerdict } from '../../document/requirements/verdictWords';
 import type { Source } from '../../document/source';
@@ -27,6 +32,8 @@ export interface MatchAnswer {
 const WORTH_PARTS = 0.01;
 // Parts lose power, so a return loss that has to be met may cost this much of the efficiency.
 const KEPT_FOR_RETURN_LOSS = 0.8;
+
+const WATCHED_POSES = 4;
 
 const MATCH_KEYS = ['limits.minReturnLossDb', 'limits.maxVswr', 'limits.minEfficiency'];
 
@@ -84,10 +91,33 @@ function partsOf({ array, band }: Source, q: number): Part[] {
 }
 
 /** Undefined where a feed leaves a gap in the band. */
-export function matchProblemOf(source: Source, q: number, progress: Progress): MatchProblem | undefined {
-  const samples = planPortSamples(source).run(progress);
+export function matchProblemOf(
+  source: Source,
+  q: number,
+  progress: Progress,
+  watched?: Orientation[],
+): MatchProblem | undefined {
+  const samples = planPortSamples(source, watched).run(progress);
   if (samples.some(({ s }) => s.real.includes(NaN))) return undefined;
   return { samples, references: source.array.network!.references, parts: partsOf(source, q) };
+}
+
+/** Of the poses that must pass, those nearest to a limit. The proposal is judged in all of them afterwards. */
+export function watchedPoses({ study, verdict }: Task): Orientation[] | undefined {
+  const { poses } = study;
+  const posed = requirementsOf(study, study.threshold).filter(({ key }) =>
+    verdict.checks.some((check) => check.key === key && check.poses),
+  );
+  if (!poses || posed.length === 0) return undefined;
+  const likes = likePoses(study, false);
+  const nearest = posed.flatMap((requirement) => {
+    const measured = measuredInPoses(requirement, assessmentOverPoses(study, ignoreProgress));
+    const falling = sort(measured.keys(), (pose) => -(measured[pose]?.value ?? Infinity)).slice(
+      sparedPoses(poses),
+    );
+    return [...new Set(falling.map((pose) => likes[pose]))].slice(0, WATCHED_POSES);
+  });
+  return [...new Set(nearest)].map((pose) => poses.turns[pose]);
 }
 
 /** Those of the checks that parts can affect, as the search takes them. */
@@ -121,7 +151,7 @@ export function lowestEfficiencyOf({ samples }: MatchProblem): number {
  */
 export function matchedDraft(task: Task, q: number, progress: Progress): Draft | undefined {
   const { study, verdict } = task;
-  const problem = matchProblemOf(study, q, portion(progress, 0, 0.2));
+  const problem = matchProblemOf(study, q, portion(progress, 0, 0.2), watchedPoses(task));
   if (!problem) return undefined;
   const present = lowestEfficiencyOf(problem);
   const checks = verdict.checks.filter(({ value }) => value !== null);

@@ -149,14 +149,14 @@ export function publicRemedy({
   return { title, changes, passes, requirements, notes, before, after, design };
 }
 
-/** A scan's best trial with its score over the whole band. Undefined where it then breaks something. */
+/** A scan's best trial with its score over the whole band and every pose. Undefined where it then breaks something. */
 export function scoredInFull(
   task: Task,
   trial: Trial,
   candidate: Candidate,
   progress: Progress,
 ): Trial | undefined {
-  if (!candidate.band || meetsGoal(trial, task.goal)) return trial;
+  if ((!candidate.band && !candidate.poses) || meetsGoal(trial, task.goal)) return trial;
   const score = new Scorer(task.goal).score(candidate, progress);
   return score?.broken === 0 ? { ...score, length: trial.length } : undefined;
 }

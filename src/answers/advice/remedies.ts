@@ -27,8 +27,8 @@ export interface Remedies {
 const MOST_LOSS_DB = { tuned: 3, turned: 3, polarised: 10 };
 // For one search for matching parts.
 const MATCH_SECONDS = 4;
-// About this many matrices are computed in all.
-const TRIALS = 150;
+// About this many designs are judged in all. With poses, most are turned down by the first few.
+const TRIALS = { usual: 150, posed: 25 };
 
 export function remediesOf(
   source: Source,
@@ -40,8 +40,9 @@ export function remediesOf(
   if (hasPair)
     refuseLongWork(
       source,
-      TRIALS * planWorstInBand(source, request.anyAzimuth ?? false).seconds,
-      'Reduce the number of elements.',
+      (source.poses ? TRIALS.posed : TRIALS.usual) *
+        planWorstInBand(source, request.anyAzimuth ?? false).seconds,
+      `Reduce the number of elements${source.poses ? ' or poses' : ''}.`,
     );
   const task = taskOf(source, request, portion(progress, 0, 0.02));
   const { goal, verdict, score } = task;

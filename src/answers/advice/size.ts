@@ -1,5 +1,6 @@
 import { Assessment } from '../../core/analysis/requirements/assessment';
 import { meetsGoal, Scorer, type Goal } from '../../core/analysis/requirements/score';
+import { followsPairs, scenarioOfCase } from '../../core/analysis/search/bandCase';
 import type { Trial } from '../../core/analysis/search/lengthScan';
 import {
   decorrelatingSize,
@@ -10,20 +11,15 @@ import {
 import { nextFailingSize, type SizeSearch } from '../../core/analysis/search/smallestSize';
 import { caveatsOn, requireGeometry } from '../../core/model/antennaArray';
 import { strongestCluster } from '../../core/model/channel';
-import {
-  atFrequency,
-  correlate,
-  resized,
-  spansFrequencies,
-  withChannelTurned,
-} from '../../core/model/scenario';
+import { correlate, resized, spansFrequencies } from '../../core/model/scenario';
 import { degrees, wrap } from '../../core/numerics/angles';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { atFrequencyIn } from '../../document/bandStudy';
 import { roundLike } from '../../document/edits/edit';
 import { describePairs } from '../../document/findings/cause';
 import { sizeKey } from '../../document/model/lengths';
-import { pairName, rowNoun } from '../../document/names';
+import { posedSource } from '../../document/model/poses';
+import { inPoseOf, pairName, rowNoun } from '../../document/names';
 import type { Source } from '../../document/source';
 import { portsWithoutPower } from '../../document/study';
 import { describeLength } from '../../text/units';
@@ -144,7 +140,11 @@ function passing(
     goal.threshold < 1 || !demands
       ? `Every pair meets ${describeThreshold(task)}${anyAzimuth} ${where}${demands && `, with ${demands}`}.`
       : `The array has ${demands} ${where}.`,
-    ...(verdict.coverage ? [`That is checked ${verdict.coverage}.`] : []),
+    ...(verdict.coverage
+      ? [
+          `That is checked ${verdict.coverage}${study.poses && study.poses.coverage < 1 ? `, of which ${percent(study.poses.coverage)} must pass` : ''}.`,
+        ]
+      : []),
     ...aboutSize(task, range, size, portion(progress, 0.3, 0.3)),
     ...describeUnchecked(task),
   ];
@@ -261,17 +261,16 @@ function compromise(task: Task, range: SizeRange, result: SizeResult, progress: 
 
 function obstacle(task: Task, range: SizeRange, { size, worst }: SizeSearch): string {
   const { study, goal } = task;
-  const tuned = worst.hertz ? atFrequency(study, worst.hertz) : study;
-  const turned = withChannelTurned(resized(tuned, Number.isFinite(size) ? size : 1), worst.turn);
+  const turned = resized(scenarioOfCase(study, worst), Number.isFinite(size) ? size : 1);
   const azimuth = fixed(degrees(wrap(strongestCluster(turned.channel).azimuth.mean)), 0);
-  const when = `${goal.anyAzimuth ? ` at an arrival azimuth of ${azimuth}°` : ''}${atFrequencyIn(study.design, worst.hertz)}`;
+  const when = `${goal.anyAzimuth ? ` at an arrival azimuth of ${azimuth}°` : ''}${atFrequencyIn(study.design, worst.hertz)}${inPoseOf(posedSource(study, worst.pose))}`;
   const [noun, pair] = [`${rowNoun(study.array)}s`, pairName(study.labels, worst.pair)];
   const cause = describePairs()(turned, worst.pair);
   const limit = describeThreshold(task);
   if (!Number.isFinite(size)) return `No size helps. ${noun} ${pair} stay above ${limit}${when}: ${cause}.`;
   const upTo = `up to ${significant(size)} λ`;
   const untried = size < range.to * (1 - 1e-6) ? ' Larger sizes were not tried.' : '';
-  if (!study.array.pair)
+  if (!followsPairs(study))
     return `No size sampled ${upTo} passes. At best, ${noun.toLowerCase()} ${pair} have |ρ| ${fixed(worst.magnitude, 3)}${when}.${untried}`;
   return `No size ${upTo} passes. There ${noun.toLowerCase()} ${pair} are still above ${limit}${when}: ${cause}.${untried}`;
 }

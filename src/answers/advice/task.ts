@@ -72,7 +72,7 @@ export function taskOf(
           'Reduce the number of elements.',
           portion(progress, 0.6, 1),
         )
-      : verdict.worst) ?? NO_PAIR;
+      : verdict.deciding) ?? NO_PAIR;
   const clearance = clearanceOf(source, checks.has('outline.minSpacing') ? 0 : minSpacing);
 
   // No change of layout makes the rest known.

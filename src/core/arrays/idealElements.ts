@@ -3,13 +3,17 @@ import { directivityOf, elementWeights } from '../engine/gains';
 import type { AntennaArray, Caveat, Geometry } from '../model/antennaArray';
 import { pairOfElements, type ElementPort, type Elements, type ElementsInChannel } from '../model/elements';
 import { scaleLayout, sizeAndShapeOf } from '../model/geometry/layout';
+import { composed, turnedLayout, type Orientation } from '../model/geometry/orientation';
 import { instantPlan } from '../numerics/plan';
 import { overlappingDipoles } from './dipoleWires';
 
 export interface ElementParts extends Elements, Pick<Geometry, 'size' | 'shape'> {
   hertz: number | undefined;
-  /** Where patterns come from files: their frequencies, and the ports at each. */
-  recorded: { frequencies: number[]; portsAt(hertz: number): ElementPort[] } | undefined;
+  /** Where patterns come from files that state them. */
+  frequencies: number[] | undefined;
+  /** How the array stands. */
+  orientation: Orientation;
+  portsAt(hertz: number | undefined, orientation: Orientation): ElementPort[];
 }
 
 const LOSSLESS: Caveat = {
@@ -36,22 +40,32 @@ const FIXED_PATTERN: Caveat = {
 
 /** Elements that do not affect each other, with built-in patterns or patterns from files. */
 export function idealElements(parts: ElementParts): AntennaArray {
-  const { layout, ports, size, shape, hertz, recorded } = parts;
+  const { layout, ports, size, shape, hertz, frequencies, orientation, portsAt } = parts;
   const elements = { layout, ports };
   const efficiencies = (): (number | null)[] => ports.map(({ efficiency = 1 }) => efficiency);
   return {
     ports,
     layout,
     hertz,
-    frequencies: recorded?.frequencies ?? 'any',
+    frequencies: frequencies ?? 'any',
     atFrequency(other) {
       const ratio = other / (hertz ?? other);
       return idealElements({
         ...parts,
-        ports: recorded?.portsAt(other) ?? ports,
+        ports: frequencies ? portsAt(other, orientation) : ports,
         layout: scaleLayout(layout, ratio),
         shape: scaleLayout(shape, ratio),
         hertz: other,
+      });
+    },
+    turned(by) {
+      const now = composed(orientation, by);
+      return idealElements({
+        ...parts,
+        ports: portsAt(hertz, now),
+        layout: turnedLayout(layout, by),
+        shape: turnedLayout(shape, by),
+        orientation: now,
       });
     },
     correlation: (channel, { method, roughness }) =>
@@ -82,16 +96,13 @@ export function idealElements(parts: ElementParts): AntennaArray {
         ...parts,
         ...pairOfElements(elements, pair),
         shape: pairOfElements({ layout: shape, ports }, pair).layout,
-        recorded: recorded && {
-          ...recorded,
-          portsAt: (other) => pairOfElements({ layout, ports: recorded.portsAt(other) }, pair).ports,
-        },
+        portsAt: (other, turned) => pairOfElements({ layout, ports: portsAt(other, turned) }, pair).ports,
       }),
     feeding: undefined,
     whyNoCorrelation: undefined,
     caveats: ports.every(({ efficiency }) => efficiency === undefined)
       ? [LOSSLESS]
-      : [...(efficiencies().includes(null) ? [UNSCALED] : []), ...(recorded ? [] : [FIXED_PATTERN])],
+      : [...(efficiencies().includes(null) ? [UNSCALED] : []), ...(frequencies ? [] : [FIXED_PATTERN])],
   };
 }
 

@@ -22,6 +22,7 @@ export function networkOnly(network: Network, frequencies: number[], hertz: numb
     hertz,
     frequencies,
     atFrequency: (other) => networkOnly(network, frequencies, other),
+    turned: () => networkOnly(network, frequencies, hertz),
     whyNoCorrelation: network.gap,
     correlation: ({ phaseSign }) => ({
       seconds: 2e-5 + ports.length ** 2 * 2e-8 + ports.length ** 3 * 5e-10,

@@ -8,6 +8,7 @@ export function sampledPorts(patterns: AntennaArray, network: Network | undefine
   return {
     ...patterns,
     atFrequency: (hertz) => sampledPorts(patterns.atFrequency(hertz), network),
+    turned: (by) => sampledPorts(patterns.turned(by), network),
     network,
     geometry: undefined,
     pair: (pair) => sampledPorts(patterns.pair!(pair), undefined),

@@ -24,6 +24,8 @@ export interface AntennaArray {
   readonly frequencies: number[] | 'any';
   /** The same hardware at another frequency. */
   atFrequency(hertz: number): AntennaArray;
+  /** The same hardware, turned about the origin from how it stands now. */
+  turned(by: Orientation): AntennaArray;
 
   /** Why the data gives no correlation, as a clause. `correlation` then throws `NotApplicable`. */
   readonly whyNoCorrelation: string | undefined;

@@ -3,6 +3,8 @@ import { ignoreProgress, type Progress } from '../numerics/progress';
 import type { Accuracy, AntennaArray, Correlation } from './antennaArray';
 import { turnedChannel, type Channel } from './channel';
 import type { Elements, ElementsInChannel, Pair } from './elements';
+import { isTurned, type Orientation } from './geometry/orientation';
+import type { Poses } from './poses';
 
 /** In hertz. */
 export interface FrequencyRange {
@@ -16,6 +18,8 @@ export interface Scenario extends Accuracy, WorkLimited {
   channel: Channel;
   /** Verdicts and searches take the worst case over these. */
   band: FrequencyRange[] | undefined;
+  /** And over these. A matrix or a plot is of the array as it is drawn. */
+  poses: Poses | undefined;
 }
 
 export const planCorrelation = (scenario: Scenario): Plan<Correlation> =>
@@ -27,10 +31,10 @@ export const correlate = (scenario: Scenario, progress: Progress = ignoreProgres
 
 /** It takes nothing else along, such as the matrix of a study. */
 function changed(
-  { array, channel, band, method, roughness, workLimit }: Scenario,
+  { array, channel, band, poses, method, roughness, workLimit }: Scenario,
   change: Partial<Scenario>,
 ): Scenario {
-  return { array, channel, band, method, roughness, workLimit, ...change };
+  return { array, channel, band, poses, method, roughness, workLimit, ...change };
 }
 
 export const withArray = (scenario: Scenario, array: AntennaArray): Scenario => changed(scenario, { array });
@@ -49,6 +53,13 @@ export const elementsAtSites = (array: AntennaArray): Elements =>
 /** At that one frequency, with no band. */
 export const atFrequency = (scenario: Scenario, hertz: number): Scenario =>
   changed(scenario, { array: scenario.array.atFrequency(hertz), band: undefined });
+
+/** In that one pose, with no others. */
+export const inPose = (scenario: Scenario, turn: Orientation): Scenario =>
+  changed(scenario, {
+    array: isTurned(turn) ? scenario.array.turned(turn) : scenario.array,
+    poses: undefined,
+  });
 
 export const withChannelTurned = (scenario: Scenario, angle: number): Scenario =>
   angle === 0 ? scenario : changed(scenario, { channel: turnedChannel(scenario.channel, angle) });

@@ -1,10 +1,11 @@
-import { unturnedVector } from '../../core/model/geometry/orientation';
+import { isTurned, unturnedVector } from '../../core/model/geometry/orientation';
 import { norm, type Vector } from '../../core/numerics/vector';
 import { wavelengthsPerUnit } from '../../text/units';
 import type { Edit } from '../finding';
 import { azimuthControls } from '../model/azimuthControls';
 import { antennaLengths } from '../model/lengths';
 import { orientationOf } from '../model/mounting';
+import { posedSource } from '../model/poses';
 import type { Source } from '../source';
 import { roundLike, setValue } from './edit';
 import { stepValueEdits } from './feed';
@@ -15,7 +16,12 @@ import { resizeEdits } from './resize';
 export type Adjustment =
   | { control: 'size' | 'length' | 'mean' | 'spread'; value: number }
   | { control: 'step'; step: number; value: number }
-  | { control: 'site'; site: number; position: (number | null)[] };
+  | {
+      control: 'site';
+      site: number;
+      position: (number | null)[];
+      /** The one that is drawn. */ pose?: number;
+    };
 
 const DIGITS = 5;
 
@@ -25,7 +31,11 @@ export function adjustmentEdits(source: Source, adjustment: Adjustment): Edit[] 
   if (adjustment.control === 'site') {
     const exists = design.array.type === 'custom' && adjustment.site in design.array.elements;
     return exists
-      ? moveEdits(source, adjustment.site, asWritten(source, adjustment.site, adjustment.position))
+      ? moveEdits(
+          source,
+          adjustment.site,
+          asWritten(posedSource(source, adjustment.pose), adjustment.site, adjustment.position),
+        )
       : [];
   }
   if (adjustment.control === 'step') return stepValueEdits(source, adjustment.step, adjustment.value);
@@ -49,8 +59,7 @@ function asWritten(
   drawn: (number | null)[],
 ): (number | undefined)[] {
   const orientation = orientationOf(design);
-  if (orientation.azimuth === 0 && orientation.downtilt === 0)
-    return drawn.map((value) => value ?? undefined);
+  if (!isTurned(orientation)) return drawn.map((value) => value ?? undefined);
   const [x, y, z] = array.layout.positions[site].map(
     (value, axis) => drawn[axis] ?? value / wavelengthsPerUnit(design),
   );

@@ -6,7 +6,7 @@ import { counted, fixed } from '../../text/wording';
 import { atFrequencyIn, type BandStudy } from '../bandStudy';
 import type { Finding, Span } from '../finding';
 import { sitePath, sizePath } from '../model/lengths';
-import { elementName, pairName, rowNoun } from '../names';
+import { elementName, inPoseOf, pairName, rowNoun } from '../names';
 import { keyOrValueAt } from '../reading/tree';
 import type { Source } from '../source';
 import type { Study } from '../study';
@@ -55,7 +55,7 @@ export function correlatedPairs(study: Study, { ranking, scenarioOf }: BandStudy
         message: `${port === pair[1] ? 'Its partner,' : 'Likewise,'} ${rowNoun(array).toLowerCase()} ${elementName(labels, port)}`,
       }))
       .filter((other) => other.span.offset !== span.offset);
-    const value = `|ρ| = ${fixed(group.magnitude, 3)}${words.qualifier}${atFrequencyIn(design, scenarioOf(pair).array.hertz)}`;
+    const value = `|ρ| = ${fixed(group.magnitude, 3)}${words.qualifier}${atFrequencyIn(design, scenarioOf(pair).array.hertz)}${inPoseOf(study)}`;
     const cause = words.basis
       ? `. That is ${words.basis}`
       : array.geometry

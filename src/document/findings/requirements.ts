@@ -11,8 +11,9 @@ import { bandsOf } from '../model/bands';
 import { elementName } from '../names';
 import { markAt } from '../reading/tree';
 import { bandGaps, coveredRanges } from '../requirements/coverage';
+import { describePoseCount } from '../requirements/overPoses';
 import { verdictOf, type Check } from '../requirements/verdict';
-import type { Study } from '../study';
+import { posedStudy, type Study } from '../study';
 import { correlatedPairs, portSpan } from './correlatedPairs';
 
 /** A finding for each requirement that is not met, and for each limit that is met only on an assumption. */
@@ -25,7 +26,7 @@ export function requirementFindings(study: Study, progress: Progress): Finding[]
 }
 
 function failureOf(study: Study, check: Check, progress: Progress): Finding[] {
-  const { key, code, name, limit, found, value, ports } = check;
+  const { key, code, name, limit, found, value, ports, poses } = check;
   const at = (span: Span, message: string, fixes?: Fix[]): Finding => ({
     code,
     severity: 'warning',
@@ -40,12 +41,29 @@ function failureOf(study: Study, check: Check, progress: Progress): Finding[] {
     return [
       at(span, `${subject} must be ${limit}, but cannot be checked: ${found}.`, couplingFix(study, check)),
     ];
-  if (key === 'threshold') return correlatedPairs(study, overBand(study, progress));
+  if (key === 'threshold' && !poses) return correlatedPairs(study, overBand(study, progress));
+  if (key === 'threshold') {
+    const worst = posedStudy(study, poses!.worst, progress);
+    const [first, ...others] = correlatedPairs(worst, overBand(worst, progress));
+    if (first)
+      return [{ ...first, message: `${first.message} The limit ${describePoseCount(poses!)}.` }, ...others];
+    return [
+      at(markAt(study.root, ['poses']), `${name} is ${found}. The limit ${describePoseCount(poses!)}.`),
+    ];
+  }
   if (key === 'outline')
     return [
       at(
         portSpan(withoutFeed(study), ports[0]),
         `Element ${elementName(withoutFeed(study).labels, ports[0])} is ${check.shown} the outline.`,
+      ),
+    ];
+  if (poses)
+    return [
+      at(
+        span,
+        `${subject} is ${found}. The limit of ${limit} ${describePoseCount(poses)}.`,
+        relaxingFix(study, check),
       ),
     ];
   const ending = key === 'bearings' ? ' At 1, two bearings cannot be told apart.' : '';

@@ -6,7 +6,7 @@ import { correlationOf, covarianceOf } from '../../core/engine/covariance';
 import { isBuildable } from '../../core/model/antennaArray';
 import type { ElementPort, Pair } from '../../core/model/elements';
 import type { Layout } from '../../core/model/geometry/layout';
-import { turnedMounting } from '../../core/model/geometry/orientation';
+import { composed, type Orientation } from '../../core/model/geometry/orientation';
 import { AntennaPool } from '../../core/model/patterns/antenna';
 import { cosine, dipole, isotropic, tr38901 } from '../../core/model/patterns/builtIn';
 import type { Pattern } from '../../core/model/patterns/pattern';
@@ -24,7 +24,7 @@ import { farFieldFrequency } from '../files/frequencies';
 import type { Finding } from '../finding';
 import { pairSpan } from '../findings/correlatedPairs';
 import { sitePath } from '../model/lengths';
-import { axesOf, independentArray, orientationOf, patternPool } from '../model/mounting';
+import { axesOf, independentArray, patternPool } from '../model/mounting';
 import { portLabels, siteElements } from '../model/sites';
 import { pairName } from '../names';
 import { markAt } from '../reading/tree';
@@ -45,7 +45,12 @@ export const IDEAL_KIND: ArrayKind = {
   rules: keysWithoutAntennas,
   frequency: farFieldFrequency,
   build: (design, data, progress) =>
-    independentArray(design, data, (upright, hertz) => elementPorts(design, data, upright, hertz), progress),
+    independentArray(
+      design,
+      data,
+      (upright, hertz, orientation) => elementPorts(design, data, upright, hertz, orientation),
+      progress,
+    ),
   labels: portLabels,
   earlyError: () => undefined,
   layoutError: () => undefined,
@@ -68,9 +73,10 @@ function elementPorts(
   data: DesignData,
   { facings }: Layout,
   hertz: number | undefined,
+  orientation: Orientation,
 ): ElementPort[] {
   const [antennas, shared] = [new AntennaPool(), patternPool()];
-  const orientation = orientationOf(design);
+
   return siteElements(design).flatMap((element, site) => {
     const spec = element.pattern;
     const field = typeof spec === 'object' ? fieldsFor(data, spec.file, spec.dataset).at(hertz) : undefined;
@@ -78,8 +84,12 @@ function elementPorts(
     const upright = shared(key, () =>
       field ? mounted(field.pattern, axesOf(spec as PatternFileSpec)) : builtIn(element),
     );
-    const { azimuth, downtilt, roll } = turnedMounting(
-      { azimuth: facings?.[site] ?? bearing(element.azimuth ?? 0), downtilt: radians(element.downtilt ?? 0) },
+    const { azimuth, downtilt, roll } = composed(
+      {
+        azimuth: facings?.[site] ?? bearing(element.azimuth ?? 0),
+        downtilt: radians(element.downtilt ?? 0),
+        roll: 0,
+      },
       orientation,
     );
     // For these two a slant is itself a turn about the boresight.

@@ -6,6 +6,7 @@ import { NO_DATA, type DesignData } from '../files/designData';
 import { bandsOf } from '../model/bands';
 import { channelOf } from '../model/channel';
 import { hasAntennas } from '../model/metal';
+import { posesOf } from '../model/poses';
 import type { ArrayKind } from './arrayKind';
 import { COUPLED_DIPOLES_KIND } from './coupledDipoles';
 import { IDEAL_KIND } from './ideal';
@@ -42,6 +43,7 @@ export function bareScenarioOf(
     array: kindOf(design).build(design, data, progress),
     channel: channelOf(design),
     band: bandsOf(design),
+    poses: posesOf(design),
     method: design.method ?? 'exact',
     workLimit,
   };

@@ -1,6 +1,7 @@
 import { sampledPorts } from '../../core/arrays/sampledPorts';
 import type { ElementPort } from '../../core/model/elements';
 import type { Layout } from '../../core/model/geometry/layout';
+import { isTurned, type Orientation } from '../../core/model/geometry/orientation';
 import { AntennaPool } from '../../core/model/patterns/antenna';
 import { mounted } from '../../core/model/patterns/sampled/mounted';
 import type { Progress } from '../../core/numerics/progress';
@@ -16,7 +17,7 @@ import { fileOffsets, modelAxesIn } from '../files/frames';
 import { farFieldFrequency } from '../files/frequencies';
 import type { RuleViolation } from '../finding';
 import { layoutOf } from '../model/layout';
-import { axesOf, independentArray, orientationOf, patternPool } from '../model/mounting';
+import { axesOf, independentArray, patternPool } from '../model/mounting';
 import { portLabels } from '../model/sites';
 import type { PortSpec } from '../schema/array';
 import type { ArrayKind } from './arrayKind';
@@ -41,7 +42,7 @@ export const SAMPLED_KIND: ArrayKind = {
       independentArray(
         design,
         data,
-        (_, hertz, step) => embeddedPorts(design, data, hertz, step),
+        (_, hertz, orientation, step) => embeddedPorts(data, hertz, orientation, step),
         progress,
         originsOf(design, data),
       ),
@@ -89,25 +90,24 @@ function originsOf(design: Design, data: DesignData): Layout {
 }
 
 function embeddedPorts(
-  design: Design,
   { uses }: DesignData,
   hertz: number | undefined,
+  orientation: Orientation,
   progress: Progress,
 ): ElementPort[] {
   const [antennas, shared] = [new AntennaPool(), patternPool()];
-  const orientation = orientationOf(design);
-  const isTurned = orientation.azimuth !== 0 || orientation.downtilt !== 0;
+
   return uses.map(({ fields, port, written, dataset }, site) => {
     progress(site / uses.length);
     const { pattern, efficiency } = fields.at(hertz);
     const axes = modelAxesIn(fields.frame);
     const turned =
-      isTurned || axes
+      isTurned(orientation) || axes
         ? shared(JSON.stringify([written, dataset]), () => mounted(pattern, axes ?? axesOf({})))
         : pattern;
     return {
       site,
-      antenna: antennas.get(turned, { ...orientation, slant: 0 }),
+      antenna: antennas.get(turned, { ...orientation, slant: orientation.roll }),
       efficiency: statedEfficiency(port!, pattern.sums.mean) ?? efficiency ?? null,
     };
   });

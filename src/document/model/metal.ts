@@ -133,10 +133,12 @@ export function metalOf(design: Design): Metal {
   const antennas = siteElements(design).flatMap(
     ({ antenna, slants = [0], azimuth = 0, downtilt = 0 }, site) =>
       slants.map((slant): WireAntenna => {
-        const [cos, sin] = [Math.cos(radians(slant)), Math.sin(radians(slant))];
-        const facing = { azimuth: facings?.[site] ?? bearing(azimuth), downtilt: radians(downtilt) };
-        const turn = ([x, y, z]: Vector): Vector =>
-          turnedVector([x, cos * y - sin * z, sin * y + cos * z], facing);
+        const mounting = {
+          azimuth: facings?.[site] ?? bearing(azimuth),
+          downtilt: radians(downtilt),
+          roll: radians(slant),
+        };
+        const turn = (point: Vector): Vector => turnedVector(point, mounting);
         return {
           site,
           wires: legsOf(antenna!).map((leg) => wireOf(leg, antenna!, turn)),

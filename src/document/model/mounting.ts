@@ -7,6 +7,7 @@ import type { Pattern } from '../../core/model/patterns/pattern';
 import type { FileAxes } from '../../core/model/patterns/sampled/mounted';
 import { bearing, radians } from '../../core/numerics/angles';
 import { ignoreProgress, type Progress } from '../../core/numerics/progress';
+import { Recent } from '../../core/numerics/recent';
 import { AXES, scale, type Vector } from '../../core/numerics/vector';
 import { parseFrequency } from '../../text/frequency';
 import { wavelengthsPerUnit } from '../../text/units';
@@ -16,6 +17,9 @@ import { sharedFrequencies } from '../files/frequencies';
 import type { FILE_AXES, PatternFileSpec } from '../schema/realAntennas';
 import { layoutOf } from './layout';
 import { lengthAt, sizeKey } from './lengths';
+
+// Of every pose at every frequency together.
+const MOST_KEPT_PORTS = 200_000;
 
 export type FileAxis = (typeof FILE_AXES)[number];
 
@@ -28,36 +32,49 @@ export const axesOf = ({ boresight = '+x', up = '+z' }: Partial<PatternFileSpec>
 });
 
 export function orientationOf({ orientation }: Design): Orientation {
-  return { azimuth: bearing(orientation?.azimuth ?? 0), downtilt: radians(orientation?.downtilt ?? 0) };
+  return {
+    azimuth: bearing(orientation?.azimuth ?? 0),
+    downtilt: radians(orientation?.downtilt ?? 0),
+    roll: bearing(orientation?.roll ?? 0),
+  };
 }
 
 /**
  * The design's layout with its ports, each receiving by itself. `portsAt` gets the layout before the design's
- * orientation turns it, and is asked once for each frequency of the files.
+ * orientation turns it, and is asked once for each orientation and each frequency of the files.
  */
 export function independentArray(
   design: Design,
   data: DesignData,
-  portsAt: (upright: Layout, hertz: number | undefined, progress: Progress) => ElementPort[],
+  portsAt: (
+    upright: Layout,
+    hertz: number | undefined,
+    orientation: Orientation,
+    progress: Progress,
+  ) => ElementPort[],
   progress: Progress,
   upright = layoutOf(design.array, wavelengthsPerUnit(design)),
 ): AntennaArray {
   const { size, shape } = writtenSizeAndShape(design, upright);
   const hertz = design.frequency === undefined ? undefined : parseFrequency(design.frequency);
   const frequencies = sharedFrequencies(data);
-  const ports = portsAt(upright, hertz, progress);
-  const known = new Map([[hertz, ports]]);
+  const orientation = orientationOf(design);
+  const known = new Recent<ElementPort[]>(MOST_KEPT_PORTS);
+  const keptPorts = (at: number | undefined, turned: Orientation, step = ignoreProgress): ElementPort[] =>
+    known.get(
+      String([frequencies && at, turned.azimuth, turned.downtilt, turned.roll]),
+      () => portsAt(upright, frequencies ? at : hertz, turned, step),
+      upright.positions.length,
+    );
   return idealElements({
-    layout: turnedLayout(upright, orientationOf(design)),
+    layout: turnedLayout(upright, orientation),
     size,
-    shape: turnedLayout(shape, orientationOf(design)),
-    ports,
+    shape: turnedLayout(shape, orientation),
+    ports: keptPorts(hertz, orientation, progress),
     hertz,
-    recorded: frequencies && {
-      frequencies,
-      portsAt: (other) =>
-        known.get(other) ?? known.set(other, portsAt(upright, other, ignoreProgress)).get(other)!,
-    },
+    frequencies,
+    orientation,
+    portsAt: keptPorts,
   });
 }
 

@@ -1,4 +1,5 @@
 import { findNodeAtLocation } from 'jsonc-parser';
+import { planWorstInBand } from '../../core/analysis/search/bandCase';
 import { bandFrequencies } from '../../core/engine/band';
 import { whyNotPaperCase } from '../../core/engine/paperEquations';
 import { extentOf } from '../../core/model/geometry/layout';
@@ -69,6 +70,8 @@ function workError(source: Source): Finding | undefined {
         'Narrow the band, or reduce the array.',
       );
     }
+    path = ['poses'];
+    if (source.poses) refuseLongWork(source, planWorstInBand(source, false).seconds, 'Use fewer poses.');
     return undefined;
   } catch (error) {
     if (error instanceof TooMuchWork) return errorAt(markAt(root, path), 'too-much-work', error.message);

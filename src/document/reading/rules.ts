@@ -9,6 +9,7 @@ import { kindOf } from '../kinds/kindOf';
 import { bandsOf } from '../model/bands';
 import { sizePath } from '../model/lengths';
 import { polygonFault } from '../model/outline';
+import { poseRules } from '../model/poses';
 import { elementCount } from '../model/sites';
 import type { RingSpec } from '../schema/array';
 import { BEARING_DEFAULTS } from '../schema/realAntennas';
@@ -24,6 +25,7 @@ export function violationsOf(design: Design): RuleViolation[] {
     ...outlineRules(design),
     ...mountingRules(design),
     ...feedRules(design),
+    ...poseRules(design),
     ...kindOf(design).rules(design),
   ];
   if (violations.length > 0) return violations;

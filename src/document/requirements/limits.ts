@@ -22,17 +22,19 @@ export interface StatedRequirement extends Requirement {
   format(value: number): string;
   /** Whose caveats it shares. */
   figure?: FigureName;
+  /** It must hold in the design's poses. */
+  dependsOnChannel?: boolean;
   /** The highest |ρ| that meets it, where it is about |ρ| alone. */
   correlationLimit?: number;
 }
 
 interface LimitRule extends Pick<
   StatedRequirement,
-  'code' | 'name' | 'isFloor' | 'scale' | 'format' | 'figure'
+  'code' | 'name' | 'isFloor' | 'scale' | 'format' | 'figure' | 'dependsOnChannel'
 > {
   /** "an isolation" */
   noun: string;
-  measure(assessment: Assessment, source: Source): ReturnType<Requirement['measure']>;
+  measure(assessment: Assessment, source: Source, enough: number): ReturnType<Requirement['measure']>;
 }
 
 const IN_DECIBELS = {
@@ -54,6 +56,7 @@ const RULES: Record<keyof Limits, LimitRule> = {
     figure: 'correlation',
     isFloor: false,
     scale: Math.sqrt,
+    dependsOnChannel: true,
     measure: (assessment) => converted(worstCorrelation(assessment), (magnitude) => magnitude ** 2),
   },
   minIsolationDb: {
@@ -101,8 +104,9 @@ const RULES: Record<keyof Limits, LimitRule> = {
     name: 'MEG imbalance',
     noun: 'a MEG imbalance',
     isFloor: false,
-    measure: (assessment, { words, labels }) =>
-      labels.length < 2 ? undefined : (assessment.megImbalance() ?? { reason: words.unknownGain }),
+    dependsOnChannel: true,
+    measure: (assessment, { words, labels }, enough) =>
+      labels.length < 2 ? undefined : (assessment.megImbalance(enough) ?? { reason: words.unknownGain }),
   },
 };
 
@@ -118,7 +122,7 @@ export function statedLimits(source: Source): StatedRequirement[] {
       bound,
       limit,
       phrase: `${noun} of ${limit}`,
-      measure: (assessment) => measure(assessment, source),
+      measure: (assessment, enough) => measure(assessment, source, enough),
       correlationLimit: key === 'maxEcc' ? Math.sqrt(bound) : undefined,
     };
   });
@@ -143,9 +147,9 @@ export function worstCorrelation(assessment: Assessment): ReturnType<Requirement
   if (whyNoCorrelation && ports.length > 1) return { reason: whyNoCorrelation };
   const worst = assessment.worstPair();
   if (!worst) return undefined;
-  if (assessment.poweredPorts() < 2)
+  if (worst.pose === undefined && assessment.poweredPorts() < 2)
     return { reason: assessment.hasGap() ? RESONANCE : 'fewer than two ports receive any power' };
-  return { value: worst.magnitude, ports: [...worst.pair], hertz: worst.hertz };
+  return { value: worst.magnitude, ports: [...worst.pair], hertz: worst.hertz, pose: worst.pose };
 }
 
 function lowestLoss(

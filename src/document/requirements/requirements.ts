@@ -36,6 +36,7 @@ function thresholdRequirement(threshold: number): StatedRequirement | undefined 
     phrase: `a |ρ| of at most ${threshold}`,
     bound: threshold,
     correlationLimit: threshold,
+    dependsOnChannel: true,
     isFloor: false,
     measure: worstCorrelation,
   };

@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { planAmbiguityInBand } from '../../core/analysis/beam/ambiguity';
 import { Assessment, type Measurement } from '../../core/analysis/requirements/assessment';
 import { isMet, isUnchecked } from '../../core/analysis/requirements/requirement';
@@ -8,15 +9,17 @@ import { spansFrequencies } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { describeFrequency } from '../../text/frequency';
-import { fixed } from '../../text/wording';
+import { counted, fixed } from '../../text/wording';
 import { atFrequencyIn, overBand } from '../bandStudy';
 import { sectorOf } from '../bearings';
 import { withoutFeed } from '../feed/fedScenario';
+import { describePose } from '../model/poses';
 import { elementName, pairName } from '../names';
 import type { Source } from '../source';
-import { portsWithoutPower, type Study } from '../study';
+import { portsWithoutPower, posedStudy, type Study } from '../study';
 import { describeCoverage } from './coverage';
 import type { StatedRequirement } from './limits';
+import { assessmentOverPoses, countPoses, measuredInPoses, type PoseCount } from './overPoses';
 import { requirementsOf } from './requirements';
 
 /** One requirement against the design's worst case, as plain data. */
@@ -34,6 +37,8 @@ export interface Check extends Pick<StatedRequirement, 'key' | 'code' | 'name' |
   /** "12.30 dB between ports 1 and 2 at 2.4 GHz", with what it assumes; or why it cannot be checked. */
   found: string;
   caveats: Caveat[];
+  /** With poses, `value` is that of the worst one that must pass. */
+  poses?: PoseCount;
 }
 
 /** A design against all its requirements, at the worst of its band. It passes when `check` exits with 0. */
@@ -44,6 +49,8 @@ export interface Verdict {
   coverage: string;
   /** The most correlated pair, with its frequency where there is a band. Absent for a single port. */
   worst?: BandCase;
+  /** The same once the poses that may fail are set aside. */
+  deciding?: BandCase;
   threshold: number;
   overThreshold: number;
   withoutPower: number;
@@ -59,9 +66,23 @@ export function verdictOf(study: Study, progress: Progress): Verdict {
   return known.get(study)!;
 }
 
-function judge(study: Study, progress: Progress): Verdict {
-  const { threshold, band } = study;
-  const { ranking, scenarioOf, powers } = study.array.whyNoCorrelation
+/** The most correlated pair, and what the requirements are measured on. */
+function assess(
+  study: Study,
+  progress: Progress,
+): Pick<Verdict, 'worst' | 'deciding' | 'overThreshold'> & { assessment: Assessment } {
+  const { band, poses, array } = study;
+  if (poses && !array.whyNoCorrelation && array.ports.length > 1) {
+    const assessment = assessmentOverPoses(study, progress);
+    const deciding = assessment.worstPair();
+    const pose = greatest(poses.turns.keys(), (one) => assessment.inPose(one).worstAsPose().magnitude)!;
+    const { overThreshold } = overBand(
+      posedStudy(study, pose, portion(progress, 1, 1)),
+      portion(progress, 1, 1),
+    ).ranking;
+    return { assessment, deciding, worst: { ...assessment.inPose(pose).worstAsPose(), pose }, overThreshold };
+  }
+  const { ranking, scenarioOf, powers } = array.whyNoCorrelation
     ? { ranking: study.ranking, scenarioOf: () => study, powers: [study.powers] }
     : overBand(study, portion(progress, 0, 0.7));
   const [group] = ranking.groups;
@@ -71,17 +92,26 @@ function judge(study: Study, progress: Progress): Verdict {
     turn: 0,
     hertz: band && scenarioOf(group.pairs[0]).array.hertz,
   };
-  const assessment = new Assessment(study, portion(progress, 0.7, 1), false, { worst, powers });
+  const assessment = new Assessment(study, portion(progress, 0.7, 1), { correlation: { worst, powers } });
+  return { assessment, worst, deciding: worst, overThreshold: ranking.overThreshold };
+}
+
+function judge(study: Study, progress: Progress): Verdict {
+  const { threshold } = study;
+  const { assessment, worst, deciding, overThreshold } = assess(study, progress);
   const checks = requirementsOf(study, threshold).flatMap(
     (requirement) => checkOf(study, requirement, assessment) ?? [],
   );
   return {
     passes: checks.every(({ passes }) => passes),
     checks,
-    coverage: describeCoverage(study),
+    coverage: [describeCoverage(study), study.poses && `in ${counted(study.poses.turns.length, 'pose')}`]
+      .filter(Boolean)
+      .join(', '),
     worst,
+    deciding,
     threshold,
-    overThreshold: ranking.overThreshold,
+    overThreshold,
     withoutPower: portsWithoutPower(study).length,
   };
 }
@@ -105,6 +135,8 @@ function checkOf(study: Study, requirement: StatedRequirement, assessment: Asses
   const { value, ports, hertz } = result;
   const shown = requirement.format(value);
   const caveats = figure ? caveatsOn(study.array, [figure], spansFrequencies(study)) : [];
+  const measured = result.pose === undefined ? undefined : measuredInPoses(requirement, assessment);
+  const poses = measured && countPoses(requirement, measured, study.poses!);
   const assumed = caveats.length > 0 ? ` (${caveats.map(({ clause }) => clause).join('; ')})` : '';
   return {
     ...stated,
@@ -114,9 +146,27 @@ function checkOf(study: Study, requirement: StatedRequirement, assessment: Asses
     ports,
     hertz,
     shown,
-    found: `${shown}${describePlace(key.startsWith('outline') ? withoutFeed(study) : study, result)}${assumed}`,
+    found: poses
+      ? describeOverPoses(study, requirement, { shown, poses, worst: measured[poses.worst] }) + assumed
+      : `${shown}${describePlace(key.startsWith('outline') ? withoutFeed(study) : study, result)}${assumed}`,
     caveats,
+    ...(poses && { poses }),
   };
+}
+
+/** "up to 0.61 in 65 of the 72 poses; at worst 0.80 between ports 1 and 2 in pose 14 (azimuth 30°)" */
+function describeOverPoses(
+  study: Study,
+  { format }: StatedRequirement,
+  { shown, poses, worst }: { shown: string; poses: PoseCount; worst: Measurement | undefined },
+): string {
+  const where = `in pose ${poses.worst + 1} (${describePose(study.design, poses.worst)})`;
+  const atWorst = worst
+    ? `${format(worst.value)}${describePlace(study, worst)} ${where}`
+    : `not known ${where}, where fewer than two ports receive any power`;
+  return poses.needed === poses.total
+    ? atWorst
+    : `up to ${shown} in the best ${poses.needed} of ${poses.total} poses; at worst ${atWorst}`;
 }
 
 function describePlace(
@@ -137,7 +187,7 @@ function describePlace(
 export function verdictSeconds(source: Source): number {
   const { array, band, design } = source;
   const frequencies = band ? bandFrequencies(source).length : 1;
-  const correlation = band ? planWorstInBand(source, false).seconds : 0;
+  const correlation = band || source.poses ? planWorstInBand(source, false).seconds : 0;
   const network = design.limits ? frequencies * array.efficiencies().seconds : 0;
   const bearings = design.bearings ? planAmbiguityInBand(source, sectorOf(design)).seconds : 0;
   const patterns =

@@ -31,8 +31,10 @@ export function describeVerdict(verdict: Verdict): string {
   const { passes, coverage, checks, withoutPower } = verdict;
   const failures = checks
     .filter((check) => !check.passes)
-    .map(({ name, value, shown, limit, found }) =>
-      value === null ? `${name} cannot be checked (${found})` : `${name} is ${shown} (limit: ${limit})`,
+    .map(({ name, value, shown, limit, found, poses }) =>
+      value === null
+        ? `${name} cannot be checked (${found})`
+        : `${name} is ${shown} (limit: ${limit}${poses && poses.needed < poses.total ? ` in ${poses.needed} poses` : ''})`,
     );
   const met =
     checks.length > 0 ? `${counted(checks.length, 'requirement')} met` : 'there is nothing to check';
@@ -54,12 +56,14 @@ export function headlineOf(verdict: Verdict): string {
   const [first, ...others] = checks.filter(
     (check) => !check.passes && (check.key !== 'threshold' || check.value === null),
   );
-  const hasThreshold = checks.some(({ key, value }) => key === 'threshold' && value !== null);
+  const own = checks.find(({ key, value }) => key === 'threshold' && value !== null);
   return [
     passes ? ['Pass', ...majorCaveats(verdict).map(({ clause }) => clause)].join(', ') : 'Fail',
     first && `${briefCheck(first)}${others.length > 0 ? ` and ${others.length} more` : ''}`,
     worst && `Worst |ρ| ${fixed(worst.magnitude, 3)}${atHertz(worst.hertz)}`,
-    hasThreshold &&
+    own?.poses && `≤ ${threshold} in ${own.poses.passing} of ${own.poses.total} poses`,
+    own &&
+      !own.poses &&
       (overThreshold > 0
         ? `${counted(overThreshold, 'pair')} > ${threshold}`
         : !first && `all pairs ≤ ${threshold}`),

@@ -5,7 +5,7 @@ import { array } from './array';
 import { channel } from './channel';
 import { element } from './element';
 import { feed } from './feed';
-import { orientation } from './orientation';
+import { orientation, poses } from './orientation';
 import { outline } from './outline';
 import { between, choice, frequency, record, snippet, text } from './parts';
 import { band, bearings, coupling, limits } from './realAntennas';
@@ -30,6 +30,7 @@ export const designSchema = record({
   band: band.optional(),
   array,
   orientation: orientation.optional(),
+  poses: poses.optional(),
   element: element.optional(),
   coupling: coupling.optional(),
   structure: structure.optional(),

@@ -5,7 +5,7 @@ import { farFieldPaths, isPerPort, type FarFieldFormat } from '../../writers/far
 import type { MatrixFormat } from '../../writers/matrixFormats';
 import { currentText, fileNameOf } from '../documents';
 import type { PreviewManager } from '../preview/manager';
-import { performanceInput } from '../preview/viewInputs';
+import { inShownPose, performanceInput } from '../preview/viewInputs';
 import type { Services } from '../services';
 import { settingsFor } from '../settings';
 import type { JobInput } from '../worker/engine';
@@ -40,18 +40,23 @@ export async function exportDesign(
   const picture = await engine.run('picture', {
     design,
     ...chosen,
-    worstHertz: preview?.updater.worstHertz ?? null,
+    worst: preview?.updater.worst,
   });
   if ('error' in picture)
     throw new Error(`Nothing was exported. Line ${picture.error.line}: ${picture.error.message}`);
 
-  const options = { ...chosen, hertz: picture.overview.hertz };
+  const { overview } = picture;
+  const options = { ...chosen, hertz: overview.hertz };
 
   async function figure(): Promise<JobInput<'figureSvg'>> {
     const isOfLink = stem === 'eigenvalues' || stem === 'outage';
-    const link = isOfLink ? await performanceInput(designs, design, { options, baseline }) : undefined;
+    const shown = stem === 'poses' ? design : inShownPose(design, overview);
+    const compared = baseline && inShownPose(baseline, overview);
+    const link = isOfLink
+      ? await performanceInput(designs, shown, { options, baseline: compared })
+      : undefined;
     const request = { ...options, kind: stem as FigureKind, part, colourMap: settingsFor(uri).colourMap };
-    return { design, baseline, fileName, request, link };
+    return { design: shown, baseline: compared, fileName, request, link };
   }
 
   async function content(run: RunOptions): Promise<Content> {
@@ -77,12 +82,11 @@ export async function exportDesign(
     };
   }
 
-  const ending =
-    stem === 'network' ? `.s${picture.overview.ports}p` : `-${stem}${part ? `-${part}` : ''}.${format}`;
+  const ending = stem === 'network' ? `.s${overview.ports}p` : `-${stem}${part ? `-${part}` : ''}.${format}`;
   const name = fileName.replace(/(\.array)?\.json$/i, '') + ending;
   const standsFor =
     stem === 'patterns' && isPerPort(format)
-      ? (path: string): string[] => farFieldPaths(path, format as FarFieldFormat, picture.overview.ports)
+      ? (path: string): string[] => farFieldPaths(path, format as FarFieldFormat, overview.ports)
       : undefined;
   await saveContent(engine, { name, input: uri, design, target, standsFor }, content);
 }

@@ -21,6 +21,7 @@ const FIGURES: Record<FigureKind, string> = {
   band: 'Band plots',
   smith: 'Smith chart',
   beam: 'Beam',
+  poses: 'Poses',
   eigenvalues: 'Eigenvalues',
   outage: 'Outage curves',
 };

@@ -105,6 +105,7 @@ export class Preview implements Subject {
       camera: null,
       coloured: null,
       hertz: null,
+      pose: null,
     };
     this.state.options = { ...options, ...cleared, curve, pattern };
     this.draft.adjustment = null;
@@ -177,7 +178,7 @@ export class Preview implements Subject {
     const typed = frequency?.written;
     const isRetuned = this.ownHertz !== undefined && typed !== undefined && this.ownHertz !== typed;
     this.ownHertz = typed;
-    const hertz = this.updater.worstHertz === null ? null : typed!;
+    const hertz = this.updater.worst?.hertz === undefined ? null : typed!;
     if (isRetuned && this.state.options.hertz !== hertz) this.changeOptions({ hertz });
     this.link.highlight(this.uri, text, selected?.spans ?? []);
   }

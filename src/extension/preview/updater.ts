@@ -9,7 +9,7 @@ import type { DesignInput } from '../worker/cache';
 import type { JobInput, JobOutput } from '../worker/engine';
 import { Cancelled, type RunOptions } from '../worker/lane';
 import { Latest } from '../worker/latest';
-import { performanceInput } from './viewInputs';
+import { inShownPose, performanceInput } from './viewInputs';
 
 /** What an Updater needs of its preview. */
 export interface Subject {
@@ -23,6 +23,7 @@ export interface Subject {
 const ACTIVITIES: Record<View, string> = {
   picture: 'Computing the matrix',
   verdict: 'Checking the band and the limits',
+  poses: 'Turning the device',
   baseline: 'Computing the baseline',
   drawing: 'Drawing the array',
   cut: 'Drawing the patterns',
@@ -71,7 +72,8 @@ export class Updater {
   }
 
   /** Only those that are in sight. */
-  private refreshViews(design: DesignInput, overview: Overview, baseline: DesignInput | null): void {
+  private refreshViews(whole: DesignInput, overview: Overview, pinned: DesignInput | null): void {
+    const [design, baseline] = [inShownPose(whole, overview), pinned && inShownPose(pinned, overview)];
     const { selected, threshold, hasSize, hertz } = overview;
     const options = { ...this.subject.state.options, hertz };
     const { tab } = options;
@@ -79,10 +81,11 @@ export class Updater {
     const ports = [...(pair ?? [0])];
     this.refresh(
       'verdict',
-      () => ({ design }),
-      (verdict) => this.onVerdict(design, verdict),
+      () => ({ design: whole }),
+      (verdict) => this.onVerdict(whole, verdict),
     );
     if (tab === 'array') {
+      if (overview.pose) this.refresh('poses', () => ({ design: whole }));
       if (hasSize) this.refresh('drawing', () => ({ design, hertz }));
       else this.refresh('cut', () => ({ design, baseline, hertz, ports }));
       const followed = options.curve.target === 'pair' && pair ? pair : ([0, 0] as const);
@@ -96,18 +99,23 @@ export class Updater {
       this.refresh('performance', () =>
         performanceInput(this.services.designs, design, { options, baseline }),
       );
-    this.refresh('baseline', () => baseline && { design, baseline });
+    this.refresh('baseline', () => pinned && { design: whole, baseline: pinned });
   }
 
-  /** The views move to its worst case, unless the user has chosen a frequency. */
+  /** The views move to its worst case, unless the user has chosen a frequency or a pose. */
   private onVerdict(design: DesignInput, verdict: Verdict): void {
-    const hasMoved = this.worstHertz !== (verdict.worst?.hertz ?? null);
+    const before = this.placeInView;
     this.judged = { key: JSON.stringify({ design }), verdict };
-    if (hasMoved && this.subject.state.options.hertz === null) this.update(true);
+    if (String(before) !== String(this.placeInView)) this.update(true);
   }
 
-  get worstHertz(): number | null {
-    return this.judged?.verdict.worst?.hertz ?? null;
+  get worst(): Verdict['worst'] {
+    return this.judged?.verdict.worst;
+  }
+
+  private get placeInView(): (number | undefined)[] {
+    const { hertz, pose } = this.subject.state.options;
+    return [hertz ?? this.worst?.hertz, pose ?? this.worst?.pose];
   }
 
   get isComputingMatrix(): boolean {
@@ -145,10 +153,10 @@ export class Updater {
   /** Returns the design's first error instead, if it has one. */
   private async draw(design: DesignInput, signal: AbortSignal): Promise<PageProblem | undefined> {
     const uri = vscode.Uri.parse(this.subject.state.uri);
-    const { quantity, zoom, selection, hertz } = this.subject.state.options;
+    const { quantity, zoom, selection, hertz, pose } = this.subject.state.options;
     const { colourMap } = settingsFor(uri);
-    const input = { design, quantity, zoom, selection, hertz };
-    const keyNow = (): string => JSON.stringify([input, colourMap, hertz ?? this.worstHertz]);
+    const input = { design, quantity, zoom, selection, hertz, pose };
+    const keyNow = (): string => JSON.stringify([input, colourMap, this.placeInView]);
     let key = keyNow();
     if (this.delivered.get('picture') === key) {
       // The end of a drag writes the text that is already drawn.
@@ -156,7 +164,7 @@ export class Updater {
       return undefined;
     }
     const result = await this.withBusy('picture', signal, (options) =>
-      this.services.engine.run('picture', { ...input, worstHertz: this.worstHertz }, options),
+      this.services.engine.run('picture', { ...input, worst: this.worst }, options),
     );
     if ('error' in result) return result.error;
     const { overview, heatmap, verdict } = result;

@@ -2,6 +2,7 @@ import { workLimitFor } from '../../core/numerics/plan';
 import type { Progress } from '../../core/numerics/progress';
 import { Recent } from '../../core/numerics/recent';
 import type { Files } from '../../document/files/references';
+import { posedSource } from '../../document/model/poses';
 import { readDesign, type Reading } from '../../document/reading/read';
 import type { Source } from '../../document/source';
 import { studyOf, type Study } from '../../document/study';
@@ -23,15 +24,19 @@ export interface DesignInput {
   /** Holds if the design names none. */
   defaultThreshold: number;
   allowLong: boolean;
+  /** For a view of one of the design's poses. */
+  pose?: number;
 }
 
 const readings = new Recent<Reading>(3);
+const posedReadings = new Recent<Reading>(2);
 const studies = new Recent<Study>(1);
+const posedStudies = new Recent<Study>(1);
 const tunings = new Recent<Source>(1);
 const tunedStudies = new Recent<Study>(1);
 
-export function keyOf({ text, files, defaultThreshold, allowLong }: DesignInput): string {
-  return JSON.stringify([files, defaultThreshold, allowLong]) + text;
+export function keyOf({ text, files, defaultThreshold, allowLong, pose }: DesignInput): string {
+  return JSON.stringify([files, defaultThreshold, allowLong, pose]) + text;
 }
 
 export function filesOf(set: FileSet): Files {
@@ -49,6 +54,12 @@ export function filesOf(set: FileSet): Files {
 }
 
 export function cachedReading(design: DesignInput, progress?: Progress): Reading {
+  if (design.pose !== undefined) {
+    const whole = cachedReading({ ...design, pose: undefined }, progress);
+    return whole.source
+      ? posedReadings.get(keyOf(design), () => ({ source: posedSource(whole.source, design.pose) }))
+      : whole;
+  }
   return readings.get(keyOf(design), () =>
     readDesign(design.text, {
       files: filesOf(design.files),
@@ -65,7 +76,9 @@ export function cachedSource(design: DesignInput): Source {
 }
 
 export function cachedStudy(design: DesignInput, progress: Progress): Study {
-  return studies.get(keyOf(design), () => studyOf(cachedSource(design), design.defaultThreshold, progress));
+  return (design.pose === undefined ? studies : posedStudies).get(keyOf(design), () =>
+    studyOf(cachedSource(design), design.defaultThreshold, progress),
+  );
 }
 
 /** The design at the frequency in view. It is the same object each time, by which a beam's sphere is kept. */

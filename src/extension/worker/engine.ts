@@ -9,6 +9,7 @@ const PREVIEW_LANES: Record<keyof typeof previewJobs, 'live' | 'views' | 'hints'
   cut: 'live',
   adjust: 'live',
   verdict: 'hints',
+  poses: 'hints',
   curve: 'views',
   pattern: 'views',
   band: 'views',

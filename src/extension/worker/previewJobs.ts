@@ -1,4 +1,5 @@
 import type { BeamOptions } from '../../answers/types';
+import type { BandCase } from '../../core/analysis/search/bandCase';
 import { isInBand } from '../../core/engine/band';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { Recent } from '../../core/numerics/recent';
@@ -22,6 +23,7 @@ import { packHeatmap, type PackedHeatmap } from '../../views/packedHeatmap';
 import { patternPlotSet, type PatternRequest } from '../../views/patternPlots';
 import { performanceView } from '../../views/performance';
 import type { PlotSet } from '../../views/plotSet';
+import { posePlots, type PosePlots } from '../../views/posePlots';
 import {
   cachedReading,
   cachedSource,
@@ -45,25 +47,26 @@ type Tuned = About & Pick<ViewOptions, 'hertz'>;
 // A verdict that takes longer than this follows the heatmap, instead of coming with it.
 const PROMPT_VERDICT_SECONDS = 0.03;
 
-interface PictureInput extends Tuned, Pick<ViewOptions, 'quantity' | 'zoom' | 'selection'> {
+interface PictureInput extends Tuned, Pick<ViewOptions, 'quantity' | 'zoom' | 'selection' | 'pose'> {
   /** Where the last verdict had its worst case, for as long as this design's is not known. */
-  worstHertz: number | null;
+  worst: Pick<BandCase, 'hertz' | 'pose'> | undefined;
 }
 
-/** At the worst case of the band, unless a frequency has been chosen. */
+/** At the worst case of the band and the poses, unless a frequency or a pose has been chosen. */
 export function picture(
-  { design, hertz, worstHertz, ...input }: PictureInput,
+  { design, hertz, pose, worst: lastWorst, ...input }: PictureInput,
   progress: Progress,
 ): { error: LocatedFinding } | { overview: Overview; heatmap?: PackedHeatmap; verdict?: Verdict } {
   const { source, errors } = cachedReading(design, progress);
   if (errors) return { error: locate(design.text, errors)[0] };
   const prompt = verdictSeconds(source) < PROMPT_VERDICT_SECONDS ? verdict({ design }, progress) : undefined;
-  const inBand = source.band && worstHertz !== null && isInBand(source.band, worstHertz) ? worstHertz : null;
-  const study = cachedTunedStudy(
-    design,
-    hertz ?? (prompt ? (prompt.worst?.hertz ?? null) : inBand),
-    progress,
-  );
+  const worst = prompt ? prompt.worst : lastWorst;
+  const inBand = source.band && worst?.hertz && isInBand(source.band, worst.hertz) ? worst.hertz : null;
+  const shown = {
+    ...design,
+    pose: source.poses && [pose, worst?.pose, 0].find((one) => source.poses!.turns[one ?? -1])!,
+  };
+  const study = cachedTunedStudy(shown, hertz ?? inBand, progress);
   return {
     overview: overviewOf(study, input.selection ?? undefined, source),
     heatmap: source.array.whyNoCorrelation
@@ -76,6 +79,9 @@ export function picture(
 export function verdict({ design }: About, progress: Progress): Verdict {
   return verdictOf(cachedStudy(design, portion(progress, 0, 0.2)), portion(progress, 0.2, 1));
 }
+
+export const poses = ({ design }: About, progress: Progress): PosePlots =>
+  posePlots(cachedStudy(design, portion(progress, 0, 0.1)), portion(progress, 0.1, 1));
 
 export function drawing({ design, hertz }: Tuned, progress: Progress): DrawingScene {
   const source = cachedSource(design);
@@ -151,7 +157,12 @@ export function baseline(
   progress: Progress,
 ): Comparison {
   const figures = baselines.get(keyOf(old), () => {
-    const { groups, overThreshold } = overBand(cachedStudy(old, progress), progress).ranking;
+    const study = cachedStudy(old, progress);
+    if (study.poses) {
+      const { worst, overThreshold } = verdictOf(study, progress);
+      return { worst: worst?.magnitude ?? 0, overThreshold };
+    }
+    const { groups, overThreshold } = overBand(study, progress).ranking;
     return { worst: groups.at(0)?.magnitude ?? 0, overThreshold };
   });
   return { ...figures, differences: differences(cachedSource(old).written, cachedSource(design).written) };

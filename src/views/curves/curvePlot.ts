@@ -56,7 +56,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   const sweeper = sweeperOf(source, tuned, axis);
   const hasPair = tuned.array.ports.length > 1;
   const passing =
-    axis === 'size' && hasPair
+    axis === 'size' && hasPair && !source.pose && !source.poses
       ? remember('passing', () => passingSize(source, threshold, portion(progress, 0, 0.2)))
       : undefined;
   if (passing) sweeper.natural = [0, defaultLargestSize(source, passing)];
@@ -134,6 +134,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   }
   if (axis !== 'frequency' && (source.band || tuned !== source))
     notes.add(`At ${describeFrequency(tuned.array.hertz!, 5)}.`);
+  if (source.pose) notes.add(`In pose ${source.pose.index + 1} alone.`);
   if (axis === 'size' && 'rowSpacing' in source.design.array)
     notes.add('The row spacing grows in proportion.');
   caveatNotes(source.array, 'correlation').forEach((note) => notes.add(note));

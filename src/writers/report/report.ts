@@ -9,7 +9,7 @@ import { findingsOf, locate } from '../../document/findings';
 import { rowNoun } from '../../document/names';
 import { verdictOf, type Verdict } from '../../document/requirements/verdict';
 import { checkTable, describeVerdict } from '../../document/requirements/verdictWords';
-import { studyOf, type Study } from '../../document/study';
+import { posedStudy, studyOf, type Study } from '../../document/study';
 import { counted, fixed, listed } from '../../text/wording';
 import { bandPlotSet, sweepsOf } from '../../views/band/bandPlotSet';
 import { PLAIN_VIEW, viewedPlots } from '../../views/band/bandView';
@@ -20,6 +20,7 @@ import type { LinePlot } from '../../views/linePlot';
 import { overviewOf } from '../../views/overview';
 import { worstPairsTable } from '../../views/pairTable';
 import { performanceView } from '../../views/performance';
+import { posePlots } from '../../views/posePlots';
 import { conditionsOf } from '../../views/summary';
 import type { ExportFigure } from '../../views/svg/figureSvg';
 import { tag, type Child } from '../../views/svg/markup';
@@ -39,18 +40,19 @@ function orReason(part: () => Child): Child {
 
 const section = (title: string, part: () => Child): Child => [tag('h2', {}, title), orReason(part)];
 
-export function reportHtml(study: Study, fileName: string, progress: Progress, date = new Date()): string {
-  const { design, data, text, band, array, channel } = study;
+export function reportHtml(whole: Study, fileName: string, progress: Progress, date = new Date()): string {
   const step = (index: number): Progress => portion(progress, index / 8, (index + 1) / 8);
-  const verdict = verdictOf(study, step(0));
-  // Whatever is for one frequency is for the worst of the band.
-  const hertz = verdict.worst?.hertz;
+  const verdict = verdictOf(whole, step(0));
+  // Whatever is for one frequency or one pose is for the worst.
+  const { hertz, pose } = verdict.worst ?? {};
+  const study = pose === undefined ? whole : posedStudy(whole, pose, step(1));
+  const { design, data, text, band, array, channel } = study;
   const tuned = tunedSource(study, hertz);
   const shown = tuned === study ? study : studyOf(tuned, study.threshold, step(1));
   const exported = (request: FigureRequest, index: number): ExportFigure =>
     exportFigureOf(study, fileName, { ...request, hertz }, step(index));
   const title = design.name || fileName;
-  const findings = locate(text, findingsOf(study, step(1)));
+  const findings = locate(text, findingsOf(whole, step(1)));
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) =>
     String(part).padStart(2, '0'),
   );
@@ -103,6 +105,11 @@ export function reportHtml(study: Study, fileName: string, progress: Progress, d
         ],
       ];
     }),
+    whole.poses &&
+      section('Poses', () => {
+        const { plots, notes } = posePlots(whole, step(3));
+        return [notes.map(note), figures(Object.values(plots).map((plot) => figure(plot)))];
+      }),
     Boolean(band ?? recordedFrequencies(array) ?? array.network) &&
       section('Over the band', () => {
         const swept = bandPlotSet(study, sweepsOf(study, step(4)), {

@@ -1,5 +1,6 @@
 import { idealElements } from '../../arrays/idealElements';
 import type { Channel } from '../../model/channel';
+import { UPRIGHT } from '../../model/geometry/orientation';
 import { Antenna } from '../../model/patterns/antenna';
 import { isotropic } from '../../model/patterns/builtIn';
 import type { Scenario } from '../../model/scenario';
@@ -24,12 +25,15 @@ export function decorrelationDistance(
     size: 1,
     ports,
     hertz: undefined,
-    recorded: undefined,
+    frequencies: undefined,
+    orientation: UPRIGHT,
+    portsAt: () => ports,
   });
   const scenario: Scenario = {
     array,
     channel,
     band: undefined,
+    poses: undefined,
     method: 'exact',
     workLimit: DEFAULT_WORK_LIMIT,
   };

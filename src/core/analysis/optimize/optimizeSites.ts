@@ -70,10 +70,18 @@ export function optimizeSites(
     });
 
   const reach = Math.max(maxRadius, farthest([...fixed.values()]));
-  const tables = planTables(withoutCoupling(scenario), groups, heights, { ...goal, maxRadius: reach });
+  // The tables know no poses. Where those face many ways, the worst azimuth is the better guess.
+  const facings = new Set(scenario.poses?.turns.map(({ azimuth }) => azimuth)).size;
+  const anyAzimuth = goal.anyAzimuth || facings > 2;
+  const tables = planTables(withoutCoupling(scenario), groups, heights, {
+    ...goal,
+    anyAzimuth,
+    maxRadius: reach,
+  });
   const budget = searchBudget(groups.length, tables.isRough);
   const geometry = scenario.array.geometry!;
-  const isWhole = geometry.standIn !== undefined || goal.demands.length > 0;
+  const isGuess = (geometry.standIn ?? scenario.poses) !== undefined;
+  const isWhole = isGuess || goal.demands.length > 0;
   const end = isWhole ? 0.3 : 1;
   const split = (end * tables.seconds) / (tables.seconds + lookupSeconds(budget));
   const built = tables.run(portion(progress, 0, split));
@@ -106,8 +114,8 @@ export function optimizeSites(
     return score !== undefined && score.broken + score.missed === 0;
   }
   let isMet = meetsDemands(layouts);
-  // Without coupling the tables are right about |ρ|, so a best layout that meets the demands is the answer.
-  if (isMet && !geometry.standIn) return layouts.map(placed);
+  // Without coupling or poses the tables are right about |ρ|, so a best layout that meets the demands is the answer.
+  if (isMet && !isGuess) return layouts.map(placed);
 
   const wider: Float64Array[] = [];
   for (const spacing of WIDER_SPACINGS.map((share) => share * space.pitch)) {

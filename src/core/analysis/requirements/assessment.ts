@@ -4,12 +4,13 @@ import { worstPair } from '../../engine/correlation/ranking';
 import { meanEffectiveGains } from '../../engine/gains';
 import { networkPoints, type NetworkPoint } from '../../engine/network';
 import { hasGap } from '../../model/antennaArray';
-import { planCorrelation, type Scenario } from '../../model/scenario';
+import { inPose, planCorrelation, type Scenario } from '../../model/scenario';
 import type { Plan } from '../../numerics/plan';
-import type { Progress } from '../../numerics/progress';
+import { portion, type Progress } from '../../numerics/progress';
 import type { Vector } from '../../numerics/vector';
 import { planAmbiguityInBand, type Ambiguity, type Sector } from '../beam/ambiguity';
 import { betweenSamples, planWorstInBand, type BandCase } from '../search/bandCase';
+import { decidingPose, likePoses } from '../search/decidingPose';
 
 /** A scenario to be held against requirements. */
 export interface Candidate extends Scenario {
@@ -23,6 +24,8 @@ export interface Measurement {
   ports: number[];
   hertz?: number;
   bearings?: [number, number];
+  /** With poses, it is the figure of the one that decides. */
+  pose?: number;
 }
 
 /** What the matrices across the band say. */
@@ -33,6 +36,15 @@ export interface BandCorrelation {
   powers: Float64Array[];
 }
 
+export interface AssessmentOptions {
+  anyAzimuth?: boolean;
+  /** For a caller that has them already. */
+  correlation?: BandCorrelation;
+  samples?: Scenario[];
+  /** For `decidingPose`. */
+  suspects?: number[];
+}
+
 // A port without power counts as this far down, and a perfect match or isolation as this much loss.
 const DEEPEST_DB = { gain: 200, loss: 300 };
 // A false bearing above the limit is mostly found after this share of the work.
@@ -40,33 +52,75 @@ const EARLY_EXIT = 0.4;
 
 /** The worst case of each figure over a candidate's band. Each is computed when it is first asked for. */
 export class Assessment {
-  /** Estimated, for a search's budget. */
-  seconds = 0;
+  private spent = 0;
+  private readonly anyAzimuth: boolean;
+  private readonly suspects: number[] | undefined;
+  private readonly posed = new Map<number, Assessment>();
+  private likes: number[] | undefined;
+  private correlation: BandCorrelation | undefined;
   private tuned: Scenario[] | undefined;
   private points: NetworkPoint[] | undefined;
   private turned: BandCase | undefined;
 
-  /** `correlation` is for a caller that has it already. */
   constructor(
     readonly candidate: Candidate,
     private readonly progress: Progress,
-    private readonly anyAzimuth = false,
-    private correlation?: BandCorrelation,
-  ) {}
+    { anyAzimuth = false, correlation, samples, suspects }: AssessmentOptions = {},
+  ) {
+    this.anyAzimuth = anyAzimuth;
+    this.correlation = correlation;
+    this.tuned = samples;
+    this.suspects = suspects;
+  }
+
+  /** Estimated, for a search's budget. */
+  get seconds(): number {
+    return this.spent + sum(this.posed.values(), ({ seconds }) => seconds);
+  }
+
+  /** The candidate in one of its poses. Those that the channel cannot tell apart share one assessment. */
+  inPose(pose: number): Assessment {
+    const { candidate, anyAzimuth } = this;
+    const likes = (this.likes ??= likePoses(candidate, anyAzimuth));
+    if (!this.posed.has(likes[pose])) {
+      const turn = candidate.poses!.turns[likes[pose]];
+      // Turned after they are tuned, so that all poses share the solutions.
+      const samples = this.samples().map((sample) => inPose(sample, turn));
+      const step = portion(this.progress, pose / likes.length, (pose + 1) / likes.length);
+      this.posed.set(likes[pose], new Assessment(inPose(candidate, turn), step, { anyAzimuth, samples }));
+    }
+    return this.posed.get(likes[pose])!;
+  }
 
   get sitePositions(): Vector[] {
     return this.candidate.sitePositions ?? this.candidate.array.layout.positions;
   }
 
-  /** Undefined for a single port. */
-  worstPair(): BandCase | undefined {
-    if (this.candidate.array.ports.length < 2) return undefined;
+  /** Undefined for a single port. Among poses, it stops once the value is known to be above `enough`. */
+  worstPair(enough = Infinity): BandCase | undefined {
+    const { array, poses } = this.candidate;
+    if (array.ports.length < 2) return undefined;
+    if (poses) {
+      const pose = decidingPose(
+        poses,
+        (one) => this.inPose(one).worstAsPose().magnitude,
+        enough,
+        this.suspects,
+      );
+      return { ...this.inPose(pose).worstAsPose(), pose };
+    }
     return this.anyAzimuth
       ? (this.turned ??= this.run(planWorstInBand(this.candidate, true)))
       : this.correlations().worst;
   }
 
-  /** The fewest ports that receive any power, at any frequency. */
+  /** A pose in which fewer than two ports receive has no diversity, so it counts as fully correlated. */
+  worstAsPose(): BandCase {
+    const worst = this.worstPair()!;
+    return !this.anyAzimuth && this.poweredPorts() < 2 ? { ...worst, magnitude: 1 } : worst;
+  }
+
+  /** The fewest ports that receive any power, at any frequency, as the candidate is drawn. */
   poweredPorts(): number {
     return Math.min(...this.correlations().powers.map((powers) => sum(powers, (power) => Number(power > 0))));
   }
@@ -89,7 +143,13 @@ export class Assessment {
   }
 
   /** In dB. Undefined where a gain is not known. */
-  megImbalance(): Measurement | undefined {
+  megImbalance(enough = Infinity): Measurement | undefined {
+    const { poses } = this.candidate;
+    if (poses) {
+      if (!this.inPose(0).megImbalance()) return undefined;
+      const pose = decidingPose(poses, (one) => this.inPose(one).megImbalance()!.value, enough);
+      return { ...this.inPose(pose).megImbalance()!, pose };
+    }
     const { powers } = this.correlations();
     const all = this.samples().map((sample, i) => {
       const gains = meanEffectiveGains(sample, { powers: powers[i] }).map((gain) => gain ?? NaN);
@@ -98,6 +158,15 @@ export class Assessment {
       return { value, ports: [gains.indexOf(high), gains.indexOf(low)], hertz: sample.array.hertz };
     });
     return all.some(({ value }) => Number.isNaN(value)) ? undefined : greatest(all, ({ value }) => value);
+  }
+
+  /** For each port, at the candidate's own frequency. */
+  meanEffectiveGains(): (number | null)[] {
+    const { candidate } = this;
+    const sample = this.samples().findIndex(({ array }) => array.hertz === candidate.array.hertz);
+    const powers =
+      sample < 0 ? this.run(planCorrelation(candidate)).powers : this.correlations().powers[sample];
+    return meanEffectiveGains(candidate, { powers });
   }
 
   /** Where a recorded sweep must reach: the band's edges, or the one frequency. */
@@ -126,7 +195,7 @@ export class Assessment {
   ambiguity(sector: Sector, enough: number): Ambiguity {
     const plan = planAmbiguityInBand(this.candidate, sector, { enough });
     const found = plan.run(this.progress);
-    this.seconds += plan.seconds * (found.level > enough ? EARLY_EXIT : 1);
+    this.spent += plan.seconds * (found.level > enough ? EARLY_EXIT : 1);
     return found;
   }
 
@@ -137,6 +206,7 @@ export class Assessment {
   private correlations(): BandCorrelation {
     if (this.correlation) return this.correlation;
     const all = this.samples().map((sample) => {
+      this.progress(0);
       const { matrix, powers } = this.run(planCorrelation(sample));
       const worst = worstPair(matrix);
       return {
@@ -170,7 +240,7 @@ export class Assessment {
   }
 
   private run<Result>(plan: Plan<Result>): Result {
-    this.seconds += plan.seconds;
+    this.spent += plan.seconds;
     return plan.run(this.progress);
   }
 }

@@ -36,6 +36,8 @@ export interface ScoreOptions {
   below?: number;
   /** A candidate that fails at a few frequencies of its band is scored there alone. */
   isRough?: boolean;
+  /** Once its |ρ| is known to be above this, the remaining poses are left out. */
+  enough?: number;
   /** In place of the goal's. */
   suspectHertz?: number;
 }
@@ -62,6 +64,9 @@ export class Scorer {
   /** Estimated, so that results do not depend on the machine. */
   seconds = 0;
 
+  /** The poses that were the worst for the last candidate, and so are tried first. */
+  private readonly suspects: number[] = [];
+
   constructor(readonly goal: Goal) {}
 
   /** Undefined where it cannot be built, or is worse than the options allow. */
@@ -84,7 +89,10 @@ export class Scorer {
   }
 
   private assess(candidate: Candidate, progress: Progress, options: ScoreOptions): Score | undefined {
-    const assessment = new Assessment(candidate, () => progress(0), this.goal.anyAzimuth);
+    const assessment = new Assessment(candidate, () => progress(0), {
+      anyAzimuth: this.goal.anyAzimuth,
+      suspects: this.suspects,
+    });
     const score = scoreOf(assessment, this.goal, options);
     this.seconds += assessment.seconds;
     return score;
@@ -94,9 +102,9 @@ export class Scorer {
 function scoreOf(
   assessment: Assessment,
   { threshold, demands, held }: Goal,
-  { allowed, below = Infinity }: ScoreOptions,
+  { allowed, below = Infinity, enough = below }: ScoreOptions,
 ): Score | undefined {
-  const worst = (): BandCase => assessment.worstPair() ?? NO_PAIR;
+  const worst = (): BandCase => assessment.worstPair(enough) ?? NO_PAIR;
   if (below < Infinity && worst().magnitude >= below) return undefined;
   const sums = { broken: 0, missed: 0, unmet: 0 };
   // While a rival breaks something, breaking less is worth any miss.

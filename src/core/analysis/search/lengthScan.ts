@@ -54,7 +54,8 @@ export function scanLength(scan: LengthScan, goal: Goal, progress: Progress): Sc
   function attempt(length: number, candidate = at(length)): Trial | undefined {
     scorer.seconds += SECONDS_PER_PORT * candidate.array.ports.length;
     const allowed = { broken: 0, missed: best?.missed ?? Infinity };
-    const score = scorer.score(candidate, portion(progress, done, done), { allowed, isRough: true });
+    const enough = best?.missed === 0 ? Math.max(goal.threshold, best.worst.magnitude) + NEAR : undefined;
+    const score = scorer.score(candidate, portion(progress, done, done), { allowed, isRough: true, enough });
     const trial = score && { ...score, length };
     if (trial && (!best || compareScores(trial, best) < 0)) {
       best = trial;

@@ -1,17 +1,11 @@
 import { isBuildable } from '../../model/antennaArray';
 import { closestPoints, extentOf } from '../../model/geometry/layout';
-import {
-  atFrequency,
-  resized,
-  withChannelTurned,
-  withoutCoupling,
-  type Scenario,
-} from '../../model/scenario';
+import { resized, withoutCoupling, type Scenario } from '../../model/scenario';
 import { refuseLongWork, withinBudget } from '../../numerics/plan';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import type { Candidate } from '../requirements/assessment';
 import { compareScores, meetsGoal, Scorer, type Goal } from '../requirements/score';
-import { planWorstInBand } from './bandCase';
+import { followsPairs, planWorstInBand, scenarioOfCase } from './bandCase';
 import { firstCrossing } from './crossing';
 import { scanLength, type ScanResult, type Trial } from './lengthScan';
 import { findSmallestSize, type SizeSearch } from './smallestSize';
@@ -43,7 +37,7 @@ const QUICK = { seconds: 0.5, matrixSeconds: 0.02, apertures: [0.02, 200] };
 
 /** The first size that meets the whole goal, or else the best. */
 export function searchSize(range: SizeRange, goal: Goal, progress: Progress): SizeResult {
-  if (!range.scenario.array.pair || goal.threshold >= 1) return scanSizes(range, goal, progress);
+  if (!followsPairs(range.scenario) || goal.threshold >= 1) return scanSizes(range, goal, progress);
   const split = goal.demands.length > 0 ? 0.5 : 1;
   const decorrelating = followPairs(range, goal, portion(progress, 0, split));
   const { found, size } = decorrelating;
@@ -65,7 +59,7 @@ export function searchSize(range: SizeRange, goal: Goal, progress: Progress): Si
 
 /** The first size that meets the threshold, whatever else the goal asks. */
 export function decorrelatingSize(range: SizeRange, goal: Goal, progress: Progress): SizeSearch | undefined {
-  if (range.scenario.array.pair) return followPairs(range, goal, progress);
+  if (followsPairs(range.scenario)) return followPairs(range, goal, progress);
   const { best, passes, reached } = scanSizes(range, { ...goal, demands: [], held: new Set() }, progress);
   return best && { found: passes, size: passes ? best.length : reached, worst: best.worst };
 }
@@ -89,7 +83,11 @@ export function scanSizes(range: SizeRange, goal: Goal, progress: Progress): Sca
     goal.demands.length > 0 && range.to > from ? Math.max(from, Math.min(range.to, demandsEnd)) : range.to;
   const { size, shape, uncoupled } = scenario.array.geometry!;
   const trialSeconds = planWorstInBand(scenario, goal.anyAzimuth).seconds;
-  refuseLongWork(scenario, 50 * trialSeconds, 'Reduce the number of elements.');
+  refuseLongWork(
+    scenario,
+    (scenario.poses ? FEWEST_MATRICES : 50) * trialSeconds,
+    `Reduce the number of elements${scenario.poses ? ' or poses' : ''}.`,
+  );
   const spacing = closestPoints(shape.positions)?.distance ?? 0;
   const budget = { seconds: range.seconds / 4 };
 
@@ -98,10 +96,7 @@ export function scanSizes(range: SizeRange, goal: Goal, progress: Progress): Sca
     const level = goal.threshold + WEAK_COUPLING.slack;
     if (length * spacing < WEAK_COUPLING.spacing || worst.magnitude <= level || budget.seconds <= 0)
       return undefined;
-    const alone = withChannelTurned(
-      withoutCoupling(worst.hertz ? atFrequency(scenario, worst.hertz) : scenario),
-      worst.turn,
-    );
+    const alone = withoutCoupling(scenarioOfCase(scenario, worst));
     return firstCrossing(alone, worst.pair, {
       from: length,
       limit: to,
@@ -118,7 +113,10 @@ export function scanSizes(range: SizeRange, goal: Goal, progress: Progress): Sca
       to: extentOf(shape.positions).diameter > 0 ? to : from,
       including: size <= Math.max(from, to) ? size : undefined,
       seconds: Math.max(range.seconds, FEWEST_MATRICES * planWorstCase(scenario, goal.anyAzimuth).seconds),
-      skip: uncoupled && !scenario.array.feeding && to > from ? skip : undefined,
+      skip:
+        uncoupled && followsPairs(withoutCoupling(scenario)) && !scenario.array.feeding && to > from
+          ? skip
+          : undefined,
       onBest: (trial) => meetsGoal(trial, goal) || onBest?.(trial),
     },
     goal,
@@ -141,7 +139,7 @@ export function passingSize(whole: Scenario, threshold: number, progress: Progre
   };
   const search = withinBudget(whole, QUICK.seconds, (scenario) => {
     const range = { scenario, at: (size: number) => resized(scenario, size), to, seconds: QUICK.seconds };
-    return decorrelatingSize({ ...range, from: scenario.array.pair ? 0 : from }, goal, progress);
+    return decorrelatingSize({ ...range, from: followsPairs(scenario) ? 0 : from }, goal, progress);
   });
   return search?.found ? search.size : undefined;
 }

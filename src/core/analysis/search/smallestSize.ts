@@ -2,11 +2,11 @@ import { pairCorrelation, stepValues } from '../../engine/correlation/pair';
 import { isBuildable } from '../../model/antennaArray';
 import type { Pair } from '../../model/elements';
 import { extentOf } from '../../model/geometry/layout';
-import { atFrequency, pairAlone, resized, withChannelTurned, type Scenario } from '../../model/scenario';
+import { pairAlone, resized, type Scenario } from '../../model/scenario';
 import { magnitude } from '../../numerics/complex';
 import { refuseLongWork } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
-import { planWorstInBand, worstInBand, type BandCase } from './bandCase';
+import { planWorstInBand, scenarioOfCase, worstInBand, type BandCase } from './bandCase';
 import { firstCrossing } from './crossing';
 import { caseAgainst, COARSE_SCAN_STRIDE, coarseAzimuthScan, isScannedAtOnce } from './worstCase';
 
@@ -73,7 +73,7 @@ export function findSmallestSize(
     const granted = Math.min(goal.seconds, scenario.workLimit);
     const budget = { seconds: granted };
     const search = { from: size, limit, level: threshold - 1e-9, budget, progress: portion(step, 0.5, 1) };
-    const turned = withChannelTurned(worst.hertz ? atFrequency(scenario, worst.hertz) : scenario, worst.turn);
+    const turned = scenarioOfCase(scenario, worst);
     const crossing = firstCrossing(turned, worst.pair, search);
     spent += granted - budget.seconds;
     if (!crossing.found) {
@@ -93,7 +93,7 @@ export function failingPair(
 ): Pair | undefined {
   if (!isBuildable(scenario.array)) return undefined;
   // Between a band's samples the search starts from the worst of them, so a stand-in would not do.
-  const find = scenario.band ? undefined : caseAgainst.bind(undefined, threshold);
+  const find = scenario.band || scenario.poses ? undefined : caseAgainst.bind(undefined, threshold);
   const found = worstInBand(scenario, anyAzimuth, progress, find);
   return found.magnitude > threshold ? found.pair : undefined;
 }
@@ -143,7 +143,7 @@ function firstFailure(
   goal: Limit,
   progress: Progress,
 ): number {
-  const followed = (!scenario.band && pairAlone(scenario, pair)) || scenario;
+  const followed = (!scenario.band && !scenario.poses && pairAlone(scenario, pair)) || scenario;
   const halvings = Math.ceil(Math.log2((bad - good) / (NEXT_FAILURE_PRECISION * good)));
   const narrowing = portion(progress, 0, followed === scenario ? 1 : 0.5);
   let [low, high] = [good, bad];

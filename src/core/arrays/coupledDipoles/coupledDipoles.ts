@@ -67,6 +67,7 @@ export function coupledDipoles(uncoupled: AntennaArray, load: Complex): AntennaA
     hertz,
     frequencies: 'any',
     atFrequency,
+    turned: (by) => coupledDipoles(uncoupled.turned(by), load),
     correlation,
     whatToReduce: (channel) =>
       2 * seconds > correlation(channel, { method: 'exact' }).seconds

@@ -5,6 +5,7 @@ import { towardsAntennas, towardsRadio } from '../../engine/feed/transfer';
 import type { AntennaArray, Caveat, Fields, Mixing, Network, SolvedMetal } from '../../model/antennaArray';
 import { positionOf } from '../../model/elements';
 import { membersOf, reflects, type Feed } from '../../model/feed';
+import { turnedVector } from '../../model/geometry/orientation';
 import { instantPlan, lazyPlan, mapPlan, once, type Plan } from '../../numerics/plan';
 import { ignoreProgress, portion } from '../../numerics/progress';
 import { scale } from '../../numerics/vector';
@@ -78,6 +79,7 @@ export function fedArray(
     hertz,
     frequencies: antennas.frequencies === 'any' ? 'any' : antennas.frequencies.filter(isCovered),
     atFrequency: (other) => refed(antennas.atFrequency(other)),
+    turned: (by) => fedArray(antennas.turned(by), { ...feed, up: turnedVector(feed.up, by) }, members),
     whyNoCorrelation: antennas.whyNoCorrelation,
     whatToReduce: antennas.whatToReduce,
     fields: fields && { elements: elements!, mixing: mixingOf(fields) },

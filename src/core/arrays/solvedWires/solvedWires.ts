@@ -7,8 +7,15 @@ import { meshesOf, type Problem, type Solution } from '../../engine/moments/solv
 import type { Accuracy, AntennaArray, Caveat, Correlation, SolvedMetal } from '../../model/antennaArray';
 import type { Channel } from '../../model/channel';
 import type { Elements, Pair } from '../../model/elements';
-import { turnedVector, unturnedVector, type Orientation } from '../../model/geometry/orientation';
+import {
+  composed,
+  isTilted,
+  turnedVector,
+  unturnedVector,
+  type Orientation,
+} from '../../model/geometry/orientation';
 import { Antenna } from '../../model/patterns/antenna';
+import { slantable } from '../../model/patterns/sampled/mounted';
 import { TWO_PI } from '../../numerics/angles';
 import { mapPlan, type Plan } from '../../numerics/plan';
 import { portion } from '../../numerics/progress';
@@ -41,22 +48,28 @@ const LOSSLESS: Caveat = {
   needsBand: false,
 };
 
-/** Wire antennas and the metal around them, solved together by the method of moments. */
-export function solvedWires(parts: SolvedParts): AntennaArray {
+/**
+ * Wire antennas and the metal around them, solved together by the method of moments. `shared` is the solution of the
+ * same metal in another orientation, whose cost, and that of its patterns, is counted there.
+ */
+export function solvedWires(parts: SolvedParts, shared?: Plan<Solution>): AntennaArray {
   const { hardware, standIn, orientation, resizingCentre } = parts;
   const { metal, ohms } = hardware;
   const { ports, layout, hertz } = standIn;
   const geometry = standIn.geometry!;
   const problem = problemAt(hardware, hertz);
   const ratio = problem.k / TWO_PI;
-  const solution = planSolution(hardware, problem);
+  const solution = shared ? { seconds: 0, run: shared.run } : planSolution(hardware, problem);
   const onSphere = mapPlan(solution, (solved) => sphereCovariance(solved, problem));
-  const radiated = solvedPatterns(problem, solution, orientation.downtilt !== 0);
+  const radiated = solvedPatterns(problem, solution, isTilted(orientation));
   const elements: Elements = {
     layout: { positions: [turnedVector(scale(radiated.centre, ratio), orientation)] },
     ports: radiated.patterns.map((pattern) => ({
       site: 0,
-      antenna: new Antenna(pattern, { ...orientation, slant: 0 }),
+      antenna: new Antenna(orientation.roll === 0 ? pattern : slantable(pattern), {
+        ...orientation,
+        slant: orientation.roll,
+      }),
     })),
   };
   const atFrequency = (other: number): AntennaArray =>
@@ -76,7 +89,7 @@ export function solvedWires(parts: SolvedParts): AntennaArray {
         correlationOf({ size, real, imag: imag.map((value) => 0 + channel.phaseSign * value) }),
       );
     const integral = planElementCorrelation({ ...elements, channel, roughness }, 'exact');
-    const seconds = solution.seconds + radiated.seconds + integral.seconds;
+    const seconds = solution.seconds + (shared ? 0 : radiated.seconds) + integral.seconds;
     const [solved, prepared] = [solution.seconds / seconds, 1 - integral.seconds / seconds];
     return {
       seconds,
@@ -94,6 +107,11 @@ export function solvedWires(parts: SolvedParts): AntennaArray {
     hertz,
     frequencies: 'any',
     atFrequency,
+    turned: (by) =>
+      solvedWires(
+        { ...parts, standIn: standIn.turned(by), orientation: composed(orientation, by) },
+        solution,
+      ),
     whyNoCorrelation: undefined,
     correlation,
     whatToReduce: () =>

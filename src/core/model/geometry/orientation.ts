@@ -1,31 +1,44 @@
 import type { Vector } from '../../numerics/vector';
 import type { Layout } from './layout';
 
-/** A tilt of +x below the horizon, and then a turn about z. */
+/** A roll about +x, then a tilt of +x below the horizon, and then a turn about z. */
 export interface Orientation {
   azimuth: number;
   downtilt: number;
+  roll: number;
 }
 
-const NO_ROLL = 1e-12;
+export const UPRIGHT: Orientation = { azimuth: 0, downtilt: 0, roll: 0 };
 
-export function turnedVector([x, y, z]: Vector, { azimuth, downtilt }: Orientation): Vector {
+const NO_ANGLE = 1e-12;
+
+/** Whether +z has moved. */
+export const isTilted = ({ downtilt, roll }: Orientation): boolean => downtilt !== 0 || roll !== 0;
+export const isTurned = (orientation: Orientation): boolean =>
+  orientation.azimuth !== 0 || isTilted(orientation);
+
+function rolledVector([x, y, z]: Vector, roll: number): Vector {
+  return roll === 0
+    ? [x, y, z]
+    : [x, y * Math.cos(roll) - z * Math.sin(roll), y * Math.sin(roll) + z * Math.cos(roll)];
+}
+
+export function turnedVector(vector: Vector, { azimuth, downtilt, roll }: Orientation): Vector {
+  const [x, y, z] = rolledVector(vector, roll);
   const ahead = x * Math.cos(downtilt) + z * Math.sin(downtilt);
   const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
   return [cos * ahead - sin * y, sin * ahead + cos * y, z * Math.cos(downtilt) - x * Math.sin(downtilt)];
 }
 
 /** Undoes `turnedVector`. */
-export function unturnedVector(vector: Vector, { azimuth, downtilt }: Orientation): Vector {
-  return turnedVector(turnedVector(vector, { azimuth: -azimuth, downtilt: 0 }), {
-    azimuth: 0,
-    downtilt: -downtilt,
-  });
+export function unturnedVector(vector: Vector, { azimuth, downtilt, roll }: Orientation): Vector {
+  const facingX = turnedVector(vector, { azimuth: -azimuth, downtilt: 0, roll: 0 });
+  return rolledVector(turnedVector(facingX, { azimuth: 0, downtilt: -downtilt, roll: 0 }), -roll);
 }
 
 /** `facings` stay those within the array. */
 export function turnedLayout(layout: Layout, orientation: Orientation): Layout {
-  if (orientation.azimuth === 0 && orientation.downtilt === 0) return layout;
+  if (!isTurned(orientation)) return layout;
   const { positions, facings, lattice } = layout;
   const turn = (vector: Vector): Vector => turnedVector(vector, orientation);
   return {
@@ -35,13 +48,19 @@ export function turnedLayout(layout: Layout, orientation: Orientation): Layout {
   };
 }
 
-/** An element's own orientation within a turned array. One that faces sideways is rolled by the array's tilt. */
-export function turnedMounting(own: Orientation, array: Orientation): Orientation & { roll: number } {
-  if (array.downtilt === 0) return { azimuth: own.azimuth + array.azimuth, downtilt: own.downtilt, roll: 0 };
-  if (own.azimuth === 0) return { azimuth: array.azimuth, downtilt: own.downtilt + array.downtilt, roll: 0 };
-  const [x, y, z] = turnedVector(turnedVector([1, 0, 0], own), array);
-  const facing = { azimuth: Math.atan2(y, x), downtilt: Math.atan2(-z, Math.hypot(x, y)) };
-  const [, left, up] = unturnedVector(turnedVector(turnedVector([0, 0, 1], own), array), facing);
+/** `first`, and then `second`. An element that faces sideways is rolled by its array's tilt, for example. */
+export function composed(first: Orientation, second: Orientation): Orientation {
+  if (!isTilted(second))
+    return { azimuth: first.azimuth + second.azimuth, downtilt: first.downtilt, roll: first.roll };
+  if (first.azimuth === 0 && (second.roll === 0 || first.downtilt === 0))
+    return {
+      azimuth: second.azimuth,
+      downtilt: first.downtilt + second.downtilt,
+      roll: first.roll + second.roll,
+    };
+  const [x, y, z] = turnedVector(turnedVector([1, 0, 0], first), second);
+  const facing = { azimuth: Math.atan2(y, x), downtilt: Math.atan2(-z, Math.hypot(x, y)), roll: 0 };
+  const [, left, up] = unturnedVector(turnedVector(turnedVector([0, 0, 1], first), second), facing);
   const roll = Math.atan2(-left, up);
-  return { ...facing, roll: Math.abs(roll) < NO_ROLL ? 0 : roll };
+  return { ...facing, roll: Math.abs(roll) < NO_ANGLE ? 0 : roll };
 }

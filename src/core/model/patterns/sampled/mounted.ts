@@ -51,6 +51,19 @@ function turnedTo(pattern: SampledPattern, axes: FileAxes): Pattern {
   return element;
 }
 
+/** A field that takes no notice of a slant, as one that a slant turns about +x. It must have no `breaks`. */
+export function slantable(pattern: Pattern): Pattern {
+  const { toFile, toElement } = turning({ boresight: [1, 0, 0], up: [0, 0, 1] });
+  return {
+    ...pattern,
+    edge: pattern.edge && ((direction, slant) => pattern.edge!(toFile(direction, slant), NO_SLANT)),
+    field(direction, slant, out) {
+      pattern.field(toFile(direction, slant), NO_SLANT, out);
+      toElement(out);
+    },
+  };
+}
+
 /** A pattern whose slant only splits its field, turned about its boresight as a slant turns a dipole. */
 export function rolled(pattern: Pattern, roll: number): Pattern {
   const { toFile, toElement } = turning({ boresight: [1, 0, 0], up: [0, Math.sin(roll), Math.cos(roll)] });
