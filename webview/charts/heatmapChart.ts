@@ -13,7 +13,6 @@ import { HeatmapPainter, type HeatmapPicture } from './heatmapPainter';
 export const ZOOM_FROM = 9;
 
 const MARGINS = { top: 6, right: 42, bottom: 19 };
-const PIXELS_PER_LETTER = 24;
 
 /** Chart.js gives the axes and the zooming. A value on an axis is an element's number. */
 export class HeatmapChart {
@@ -36,14 +35,13 @@ export class HeatmapChart {
     const { window, size } = view;
     this.painter = new HeatmapPainter(picture, palette);
     const tallest = room[1] - MARGINS.top - MARGINS.bottom;
-    const letters = Math.floor(room[0] / PIXELS_PER_LETTER);
-    const rowTicks = (pixels: number): ReturnType<typeof portTicks> =>
-      portTicks(naming, window.rows, pixels, letters);
+
+    const rowTicks = (pixels: number): ReturnType<typeof portTicks> => portTicks(naming, window.rows, pixels);
     const marginFor = (pixels: number): number =>
       9 + Math.max(0, ...rowTicks(pixels).map(({ text }) => textWidth(text)));
     const sideWith = (margin: number): number =>
       Math.floor(Math.max(60, Math.min(tallest, room[0] - margin - MARGINS.right)));
-    const side = sideWith(marginFor(tallest));
+    const side = sideWith(marginFor(sideWith(0)));
     const margin = Math.ceil(marginFor(side));
     const cell = side / Math.max(view.rows, view.columns);
     // An edit seldom changes the axes, and laying them out costs more than painting the cells.

@@ -16,8 +16,6 @@ import { COLOUR_BAR_PIXELS, colourBar, image, type RenderTarget } from './colour
 import { clipped, label, svg, textWidth } from './frame';
 import { tag, type Markup, type Point } from './markup';
 
-const LETTERS = 16;
-
 /** Returns the picture, and what its marks mean. */
 export function heatmapSvg(
   figure: HeatmapFigure,
@@ -27,8 +25,8 @@ export function heatmapSvg(
   const { view, naming, colourMap, threshold } = figure;
   const { window, rows, columns, block, levels, over, quantity } = view;
   const { palette } = target;
-  const rowTicks = portTicks(naming, window.rows, size[1] - 44, LETTERS);
-  const margin = 26 + Math.max(...rowTicks.map(({ text }) => textWidth(text)));
+  const widest = Math.min(size[1] - 44, size[0] - 40 - COLOUR_BAR_PIXELS);
+  const margin = 26 + Math.max(...portTicks(naming, window.rows, widest).map(({ text }) => textWidth(text)));
   const side = Math.min(size[1] - 44, size[0] - margin - COLOUR_BAR_PIXELS);
   const box = {
     left: margin + (size[0] - margin - COLOUR_BAR_PIXELS - side) / 2,
@@ -91,7 +89,7 @@ export function heatmapSvg(
         muted,
       ),
     ),
-    rowTicks.map(({ port, text }) =>
+    portTicks(naming, window.rows, side).map(({ port, text }) =>
       label([box.left - 5, box.top + (down * (port - window.rows[0] + 0.5)) / block], text, {
         ...muted,
         'text-anchor': 'end',
