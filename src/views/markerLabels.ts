@@ -1,74 +1,145 @@
-import type { Dot, LinePlot, PlotAxis } from './linePlot';
-import { share } from './svg/frame';
+import { least } from 'd3-array';
+import { runsOf, type Dot, type LinePlot, type Marker } from './linePlot';
+import type { Palette } from './palette';
+import { textWidth, toPixels, type Box, type Frame } from './svg/frame';
+import type { Point } from './svg/markup';
 
-/** Where a label's middle goes, as shares of the plot's width and height from the lower left. */
-type Spot = readonly [across: number, up: number];
+/** The name of a band, a limit, a dot or the design's own value, and the box that it takes. */
+export interface PlacedLabel {
+  text: string;
+  box: Box;
+  role: 'band' | 'level' | 'current' | 'dot';
+  colour?: number;
+}
 
-const HALF_WIDTH = 0.1;
-const HALF_HEIGHT = 0.045;
+type Wanted = Omit<PlacedLabel, 'box'> & {
+  /** Its upper left corner, best first. */
+  corners(width: number): Point[];
+};
 
-/** The first spot that no curve crosses, or else the one that the fewest points do. `taken` are other labels'. */
-function clearest({ x, y, series }: LinePlot, spots: Spot[], taken: Spot[] = []): Spot {
-  const isNear = (axis: PlotAxis, value: number, middle: number, half: number): boolean =>
-    Math.abs(share(axis, value) - middle) < half;
-  const costs = spots.map(([across, up]) => {
-    const crossings = series.flatMap((curve) =>
-      curve.x.filter(
-        (at, i) => isNear(x, at, across, HALF_WIDTH) && isNear(y, curve.y[i] ?? NaN, up, 1.3 * HALF_HEIGHT),
-      ),
-    );
-    const isTaken = taken.some(
-      ([u, v]) => Math.abs(u - across) < 2.3 * HALF_WIDTH && Math.abs(v - up) < 2.4 * HALF_HEIGHT,
-    );
-    return crossings.length + (isTaken ? 1e6 : 0);
+const HEIGHT = 13;
+const GAP = 4;
+const SAMPLE_PIXELS = 3;
+// Against 1 for each few pixels of curve under a label.
+const COSTS = { label: 1e6, guide: 0.4, rank: 0.05 };
+
+const overlap = (a: Box, b: Box): boolean =>
+  a.left < b.left + b.width + 2 &&
+  b.left < a.left + a.width + 2 &&
+  a.top < b.top + b.height &&
+  b.top < a.top + a.height;
+
+/** Points along a line, close enough that none of it can cross a label unseen. */
+function along(points: Point[]): Point[] {
+  return points.flatMap(([x, y], i): Point[] => {
+    const [u, v] = points[i + 1] ?? [x, y];
+    const steps = Math.min(200, Math.max(1, Math.round(Math.hypot(u - x, v - y) / SAMPLE_PIXELS)));
+    return Array.from({ length: steps }, (_, k) => [x + ((u - x) * k) / steps, y + ((v - y) * k) / steps]);
   });
-  return spots[costs.indexOf(Math.min(...costs))];
 }
 
-const dotSpots = (plot: LinePlot): Spot[] => plot.dots?.map((dot) => dotLabelSpot(plot, dot).spot) ?? [];
-
-/** For the label of a horizontal line. */
-export function levelLabelSpot(plot: LinePlot, level: number): { atEnd: boolean; isAbove: boolean } {
-  const height = share(plot.y, level);
-  const heights = [height + HALF_HEIGHT, height - HALF_HEIGHT].filter((up) => up > 0 && up < 1);
-  const spots = [1 - HALF_WIDTH, HALF_WIDTH].flatMap((across) => heights.map((up): Spot => [across, up]));
-  const upright = plot.current ? [{ label: '', x: [plot.current.value], y: [level] }] : [];
-  const [across, up] = clearest({ ...plot, series: [...plot.series, ...upright] }, spots, dotSpots(plot));
-  return { atEnd: across > 0.5, isAbove: up > height };
+function wantedLabels(
+  { x, y, levels = [], current, bands = [], dots = [] }: LinePlot,
+  frame: Frame,
+): Wanted[] {
+  const { left, top, width, height } = frame;
+  const across = (value: number): number => toPixels(frame, [value, y.max])[0];
+  const isInRange = (value: number): boolean => value >= x.min && value <= x.max;
+  const beside = (at: number, own: number): number[] => {
+    const sides = [at + GAP, at - GAP - own];
+    return at > left + width / 2 ? sides.reverse() : sides;
+  };
+  const rows = Array.from({ length: Math.floor((height - 2) / HEIGHT) }, (_, row) => 2 + row * HEIGHT);
+  const ofDot = (dot: Dot): Wanted => {
+    const [u, v] = toPixels(frame, [dot.x, dot.y]);
+    const heights = [v - HEIGHT - GAP, v + GAP, v - 2 * HEIGHT - GAP, v + HEIGHT + GAP];
+    return {
+      text: dot.label,
+      role: 'dot',
+      colour: dot.colour,
+      corners: (own) => heights.flatMap((at) => beside(u, own).map((side): Point => [side, at])),
+    };
+  };
+  const ofLevel = ({ label, value, colour }: Marker): Wanted => {
+    const [, v] = toPixels(frame, [x.min, value]);
+    return {
+      text: label,
+      role: 'level',
+      colour,
+      corners: (own) =>
+        [1, 0, 0.75, 0.25, 0.5].flatMap((share) =>
+          [v - HEIGHT - 1, v + 2].map((at): Point => [left + GAP + share * (width - own - 2 * GAP), at]),
+        ),
+    };
+  };
+  const ofCurrent = ({ label, value }: Marker): Wanted => ({
+    text: label,
+    role: 'current',
+    corners: (own) =>
+      rows.flatMap((row) =>
+        beside(across(value), own).map((side): Point => [side, top + height - HEIGHT - row]),
+      ),
+  });
+  const ofBand = ({ label, from }: { label: string; from: number }): Wanted => ({
+    text: label,
+    role: 'band',
+    corners: () => rows.map((row): Point => [across(Math.max(from, x.min)) + GAP, top + row]),
+  });
+  return [
+    ...dots.filter((dot) => isInRange(dot.x) && dot.y >= y.min).map(ofDot),
+    ...levels.filter(({ value }) => value >= y.min && value <= y.max).map(ofLevel),
+    ...bands.filter(({ from, to }) => to >= x.min && from <= x.max).map(ofBand),
+    ...(current && isInRange(current.value) ? [ofCurrent(current)] : []),
+  ].filter(({ text }) => text);
 }
 
-/** For the label of a vertical line: on which side, and how far up from 0 to 1. */
-export function currentLabelSpot(plot: LinePlot, current: number): { side: 1 | -1; rise: number } {
-  const across = share(plot.x, current);
-  const sides = ([1, -1] as const).filter((side) => (side > 0 ? 1 - across : across) >= HALF_WIDTH);
-  if (across > 0.5) sides.reverse();
-  const places = sides.flatMap((side) => [0, 0.15, 0.3, 0.45, 0.9, 1].map((rise) => ({ side, rise })));
-  const spots = places.map(({ side, rise }): Spot => [
-    across + side * HALF_WIDTH,
-    HALF_HEIGHT + (1 - 2 * HALF_HEIGHT) * rise,
-  ]);
-  return places[spots.indexOf(clearest(plot, spots, dotSpots(plot)))];
+/** Each label within the plot's area, clear of the others, and over as little curve as can be. One with no room is left out. */
+export function placeMarkerLabels(plot: LinePlot, area: Box): PlacedLabel[] {
+  const { x, y, series, levels = [], current, dots = [] } = plot;
+  const frame = { ...area, x, y };
+  const wanted = wantedLabels(plot, frame);
+  if (wanted.length === 0) return [];
+  const pixels = (...points: Point[]): Point[] => along(points.map((point) => toPixels(frame, point)));
+  const curves = series.flatMap((curve) =>
+    runsOf(curve).flatMap((run) => pixels(...run.map((i): Point => [curve.x[i], curve.y[i]!]))),
+  );
+  const guides = [
+    ...levels.flatMap(({ value }) => pixels([x.min, value], [x.max, value])),
+    ...(current ? pixels([current.value, y.min], [current.value, y.max]) : []),
+  ];
+  const taken: Box[] = dots
+    .map((dot) => toPixels(frame, [dot.x, dot.y]))
+    .map(([u, v]) => ({ left: u - 1, top: v - 3, width: 2, height: 6 }));
+  const under = (points: Point[], { left, top, width, height }: Box): number =>
+    points.reduce(
+      (sum, [u, v]) => sum + Number(u > left && u < left + width && v > top && v < top + height),
+      0,
+    );
+  return wanted.flatMap(({ corners, ...label }) => {
+    const width = textWidth(label.text);
+    const boxes = corners(width)
+      .filter(([, top]) => top >= area.top && top + HEIGHT <= area.top + area.height)
+      .map(([left, top], rank) => {
+        const inside = Math.max(area.left + 1, Math.min(left, area.left + area.width - width - 1));
+        const box = { left: inside, top, width, height: HEIGHT };
+        const cost =
+          COSTS.label * Number(taken.some((other) => overlap(box, other))) +
+          under(curves, box) +
+          COSTS.guide * under(guides, box) +
+          COSTS.rank * rank;
+        return { box, cost };
+      });
+    const best = least(boxes, ({ cost }) => cost);
+    if (!best || best.cost >= COSTS.label) return [];
+    taken.push(best.box);
+    return [{ ...label, box: best.box }];
+  });
 }
 
-/** For the label of a dot. Of two, the upper one's goes above and the other's below. */
-export function dotLabelSpot(plot: LinePlot, dot: Dot): { side: 1 | -1; isAbove: boolean; spot: Spot } {
-  const [across, up] = [share(plot.x, dot.x), share(plot.y, dot.y)];
-  const ranked = plot.dots!.filter(({ label }) => label).toSorted((a, b) => b.y - a.y);
-  const wanted = ranked.length > 1 ? [dot === ranked[0]] : [true, false];
-  const heights = up > 0.9 || up < 0.1 ? [up < 0.1] : wanted;
-  const sides = ([1, -1] as const).filter(
-    (side) => (side > 0 ? 1 - across : across) > Math.min(0.49, 0.016 * dot.label.length),
-  );
-
-  const places = sides.flatMap((side) =>
-    heights.map((isAbove) => {
-      const spot: Spot = [across + 1.2 * side * HALF_WIDTH, up + (isAbove ? 2 : -2) * HALF_HEIGHT];
-      return { side, isAbove, spot };
-    }),
-  );
-  const best = clearest(
-    plot,
-    places.map(({ spot }) => spot),
-  );
-  return places.find(({ spot }) => spot === best)!;
+export function labelColour(
+  { role, colour }: Pick<PlacedLabel, 'role' | 'colour'>,
+  palette: Palette,
+): string {
+  if (colour !== undefined) return palette.series[colour];
+  return { level: palette.warning, band: palette.muted, current: palette.text, dot: palette.text }[role];
 }

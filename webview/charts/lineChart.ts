@@ -1,19 +1,12 @@
 import type { ChartDataset, ChartOptions, LegendItem, ScaleOptions } from 'chart.js';
+import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { rgb } from 'd3-color';
-import type { AnnotationOptions, LabelOptions } from 'chartjs-plugin-annotation';
 import { significant } from '../../src/text/wording';
-import {
-  isMarked,
-  isShading,
-  markersInSight,
-  type LinePlot,
-  type Marker,
-  type Series,
-} from '../../src/views/linePlot';
-import { currentLabelSpot, dotLabelSpot, levelLabelSpot } from '../../src/views/markerLabels';
+import { isMarked, isShading, markersInSight, type LinePlot, type Series } from '../../src/views/linePlot';
+import { labelColour, placeMarkerLabels, type PlacedLabel } from '../../src/views/markerLabels';
 import { colourIn, type Palette } from '../../src/views/palette';
 import { strokeFor } from '../../src/views/stroke';
-import { textWidth, upperTicks } from '../../src/views/svg/frame';
+import { upperTicks } from '../../src/views/svg/frame';
 import { AREA_OPACITY, legendEntries } from '../../src/views/svg/legend';
 import type { Size } from '../dom';
 import { Chart, FONT_SIZE, fontOf, scaleOptions, updateAtSize } from './chart';
@@ -28,13 +21,15 @@ export class LineChart {
   private readonly chart: Chart<'line'>;
   private readonly hidden = new Set<string>();
   private drawn: [LinePlot, Palette, Size] | undefined;
+  private placed: { plot: LinePlot; area: string; labels: PlacedLabel[] } | undefined;
 
   /** With `onZoom`, a drag chooses a stretch of x. */
   constructor(
     readonly canvas: HTMLCanvasElement,
     private readonly onZoom?: OnZoom,
   ) {
-    this.chart = new Chart(canvas, { type: 'line', data: { datasets: [] } });
+    const labels = { id: 'labels', afterDatasetsDraw: (chart: Chart) => this.drawLabels(chart) };
+    this.chart = new Chart(canvas, { type: 'line', data: { datasets: [] }, plugins: [labels] });
     canvas.addEventListener('keydown', ({ key, ctrlKey, metaKey, altKey }) => {
       const entry =
         ctrlKey || metaKey || altKey ? undefined : this.chart.legend?.legendItems?.[Number(key) - 1];
@@ -42,12 +37,23 @@ export class LineChart {
     });
   }
 
+  /** A hover paints the chart again, and the labels stay where they are. */
+  private drawLabels({ ctx, chartArea: { left, top, width, height } }: Chart): void {
+    if (!this.drawn) return;
+    const [plot, palette] = this.drawn;
+    const area = [left, top, width, height].join();
+    if (this.placed?.plot !== plot || this.placed.area !== area)
+      this.placed = { plot, area, labels: placeMarkerLabels(plot, { left, top, width, height }) };
+    paintLabels(ctx, this.placed.labels, palette);
+  }
+
   private toggle(name: string): void {
     if (!this.hidden.delete(name)) this.hidden.add(name);
     this.draw(...this.drawn!);
   }
 
-  draw(plot: LinePlot, palette: Palette, size: Size): void {
+  /** Returns the height of the area within the axes. */
+  draw(plot: LinePlot, palette: Palette, size: Size): number {
     const { chart } = this;
     chart.data.datasets = plot.series.map((series) => ({
       ...datasetOf(series, palette),
@@ -60,6 +66,7 @@ export class LineChart {
     updateAtSize(chart, ...size);
     const { left, top, width, height } = chart.chartArea;
     this.canvas.dataset.area = [left, top, width, height].join();
+    return height;
   }
 
   /** The plot's x under a point of the canvas, within its axes. */
@@ -107,87 +114,73 @@ function datasetOf(series: Series, palette: Palette): ChartDataset<'line'> {
   };
 }
 
-function markerLine(
-  axis: 'x' | 'y',
-  { value, label }: Marker,
-  colour: string,
-  palette: Palette,
-  place: Pick<LabelOptions, 'position' | 'xAdjust' | 'yAdjust'>,
-): AnnotationOptions {
+function guideLine(axis: 'x' | 'y', value: number, colour: string, dashes = [3, 3]): AnnotationOptions {
   return {
     type: 'line',
     scaleID: axis,
     value,
     borderColor: colour,
     borderWidth: 1,
-    borderDash: [3, 3],
+    borderDash: dashes,
     adjustScaleRange: false,
     drawTime: 'beforeDatasetsDraw',
-    label: {
-      display: true,
-      content: label,
-      color: colour,
-      backgroundColor: faint(palette.background, 0.75),
-      font: { ...fontOf(palette), weight: 'normal' },
-      padding: 1,
-      ...place,
-    },
   };
 }
 
 function annotationsOf(plot: LinePlot, palette: Palette): AnnotationOptions[] {
   const { x, y, levels = [], current, bands = [], dots = [] } = plot;
   const isInRange = (value: number): boolean => value >= x.min && value <= x.max;
-  const font = { ...fontOf(palette), weight: 'normal' } as const;
-  const all = bands
-    .filter(({ from, to }) => to >= x.min && from <= x.max)
-    .map(({ from, to, label }): AnnotationOptions => ({
-      type: 'box',
-      xScaleID: 'x',
-      xMin: Math.max(from, x.min),
-      xMax: Math.min(to, x.max),
-      adjustScaleRange: false,
-      drawTime: 'beforeDatasetsDraw',
-      backgroundColor: faint(palette.series[0], 0.11),
-      borderWidth: 0,
-      label: { display: true, content: label, color: palette.muted, font, position: 'start', padding: 3 },
-    }));
-  for (const level of levels) {
-    const { atEnd, isAbove } = levelLabelSpot(plot, level.value);
-    const place = { position: atEnd ? 'end' : 'start', yAdjust: (isAbove ? -0.8 : 0.8) * FONT_SIZE } as const;
-    const colour = level.colour === undefined ? palette.warning : palette.series[level.colour];
-    all.push(markerLine('y', level, colour, palette, place));
+  return [
+    ...bands
+      .filter(({ from, to }) => to >= x.min && from <= x.max)
+      .map(({ from, to }): AnnotationOptions => ({
+        type: 'box',
+        xScaleID: 'x',
+        xMin: Math.max(from, x.min),
+        xMax: Math.min(to, x.max),
+        adjustScaleRange: false,
+        drawTime: 'beforeDatasetsDraw',
+        backgroundColor: faint(palette.series[0], 0.11),
+        borderWidth: 0,
+      })),
+    ...levels.map(({ value, colour }) =>
+      guideLine('y', value, labelColour({ role: 'level', colour }, palette)),
+    ),
+    ...markersInSight(plot).map(({ value }) => guideLine('x', value, palette.muted, [])),
+    ...(current && isInRange(current.value) ? [guideLine('x', current.value, palette.text)] : []),
+    ...dots
+      .filter((dot) => isInRange(dot.x) && dot.y >= y.min)
+      .map((dot): AnnotationOptions => ({
+        type: 'point',
+        xScaleID: 'x',
+        xValue: dot.x,
+        yValue: dot.y,
+        adjustScaleRange: false,
+        radius: 3.5,
+        backgroundColor: labelColour({ role: 'dot', colour: dot.colour }, palette),
+        borderWidth: 0,
+      })),
+  ];
+}
+
+function paintLabels(context: CanvasRenderingContext2D, labels: PlacedLabel[], palette: Palette): void {
+  context.save();
+  Object.assign(context, {
+    font: `${FONT_SIZE}px ${palette.font}`,
+    textAlign: 'center',
+    textBaseline: 'middle',
+    lineJoin: 'round',
+    lineWidth: 3,
+    strokeStyle: palette.background,
+  });
+  for (const label of labels) {
+    const { left, top, width, height } = label.box;
+    const place = [left + width / 2, top + height / 2, width + 2] as const;
+    context.fillStyle = labelColour(label, palette);
+    context.strokeText(label.text, ...place);
+    context.fillText(label.text, ...place);
   }
-  for (const { value } of markersInSight(plot)) {
-    const look = { borderColor: palette.muted, borderWidth: 1 };
-    all.push({ type: 'line', scaleID: 'x', value, adjustScaleRange: false, ...look });
-  }
-  if (current && isInRange(current.value)) {
-    const { side, rise } = currentLabelSpot(plot, current.value);
-    const xAdjust = side * (textWidth(current.label) / 2 + 4);
-    all.push(markerLine('x', current, palette.text, palette, { xAdjust, position: `${100 * (1 - rise)}%` }));
-  }
-  for (const dot of dots.filter((one) => isInRange(one.x) && one.y >= y.min)) {
-    const { side, isAbove } = dotLabelSpot(plot, dot);
-    const color = dot.colour === undefined ? palette.text : palette.series[dot.colour];
-    const at = { xScaleID: 'x', xValue: dot.x, yValue: dot.y, adjustScaleRange: false };
-    const offset = { xAdjust: side * (textWidth(dot.label) / 2 + 5), yAdjust: isAbove ? -10 : 11 };
-    all.push(
-      {
-        type: 'label',
-        ...at,
-        ...offset,
-        content: dot.label,
-        color,
-        font,
-        padding: 0,
-        textStrokeColor: palette.background,
-        textStrokeWidth: 3,
-      },
-      { type: 'point', ...at, radius: 3.5, backgroundColor: color, borderWidth: 0 },
-    );
-  }
-  return all;
+  context.restore();
 }
 
 function upperScale(plot: LinePlot, palette: Palette): ScaleOptions<'linear'> {

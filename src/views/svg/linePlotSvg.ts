@@ -1,5 +1,5 @@
 import { isMarked, markersInSight, runsApart, runsOf, type LinePlot, type Series } from '../linePlot';
-import { currentLabelSpot, dotLabelSpot, levelLabelSpot } from '../markerLabels';
+import { labelColour, placeMarkerLabels } from '../markerLabels';
 import { colourIn, type Palette } from '../palette';
 import { axes, clipped, haloed, label, line, svg, toPixels, upperTicks, type Frame } from './frame';
 import { AREA_OPACITY, legend, pointOf, strokeOf } from './legend';
@@ -73,16 +73,13 @@ function curve(series: Series, before: Series, frame: Frame, palette: Palette): 
 }
 
 function bands({ bands: all = [], x, y }: LinePlot, frame: Frame, palette: Palette): Child {
-  return all.map(({ from, to, label: name }) => {
+  return all.map(({ from, to }) => {
     const [left, right] = [Math.max(from, x.min), Math.min(to, x.max)].map(
       (value) => toPixels(frame, [value, y.min])[0],
     );
     const box = { x: left, y: frame.top, width: Math.max(1, right - left), height: frame.height };
     return (
-      right >= left && [
-        tag('rect', { ...box, fill: palette.series[0], 'fill-opacity': 0.09, class: 'band' }),
-        label([left + 4, frame.top + 9], name, { fill: palette.muted, 'text-anchor': 'start' }),
-      ]
+      right >= left && tag('rect', { ...box, fill: palette.series[0], 'fill-opacity': 0.09, class: 'band' })
     );
   });
 }
@@ -90,14 +87,10 @@ function bands({ bands: all = [], x, y }: LinePlot, frame: Frame, palette: Palet
 function markers(plot: LinePlot, frame: Frame, palette: Palette): Child {
   const { x, y, levels = [], current, dots = [] } = plot;
   const guide = { 'stroke-dasharray': '3 3' };
-  const text = (at: Point, words: string, fill: string, side: number): Child =>
-    label(at, words, { ...haloed(palette), fill, 'text-anchor': side > 0 ? 'start' : 'end' });
+
   const all: Child[] = levels.map((level) => {
     const [start, end] = [x.min, x.max].map((value) => toPixels(frame, [value, level.value]));
-    const colour = level.colour === undefined ? palette.warning : palette.series[level.colour];
-    const { atEnd, isAbove } = levelLabelSpot(plot, level.value);
-    const at: Point = [atEnd ? end[0] - 4 : start[0] + 4, end[1] + (isAbove ? -8 : 9)];
-    return [line([start, end], colour, guide), text(at, level.label, colour, atEnd ? -1 : 1)];
+    return line([start, end], labelColour({ role: 'level', colour: level.colour }, palette), guide);
   });
   for (const { value } of markersInSight(plot)) {
     const ends = [y.min, y.max].map((level) => toPixels(frame, [value, level]));
@@ -105,18 +98,20 @@ function markers(plot: LinePlot, frame: Frame, palette: Palette): Child {
   }
   if (current && current.value >= x.min && current.value <= x.max) {
     const [start, end] = [y.min, y.max].map((value) => toPixels(frame, [current.value, value]));
-    const { side, rise } = currentLabelSpot(plot, current.value);
-    const at: Point = [start[0] + 4 * side, start[1] - 9 - rise * (frame.height - 18)];
-    all.push(line([start, end], palette.muted, guide), text(at, current.label, palette.muted, side));
+    all.push(line([start, end], palette.muted, guide));
   }
   for (const dot of dots.filter((one) => one.x >= x.min && one.x <= x.max && one.y >= y.min)) {
     const [cx, cy] = toPixels(frame, [dot.x, dot.y]);
-    const { side, isAbove } = dotLabelSpot(plot, dot);
-    const fill = dot.colour === undefined ? palette.text : palette.series[dot.colour];
     all.push(
-      tag('circle', { cx, cy, r: 3.5, fill }),
-      text([cx + 5 * side, cy + (isAbove ? -10 : 11)], dot.label, fill, side),
+      tag('circle', { cx, cy, r: 3.5, fill: labelColour({ role: 'dot', colour: dot.colour }, palette) }),
     );
   }
-  return all;
+  const labels = placeMarkerLabels(plot, frame).map((placed) => {
+    const { left, top, width, height } = placed.box;
+    return label([left + width / 2, top + height / 2], placed.text, {
+      ...haloed(palette),
+      fill: labelColour(placed, palette),
+    });
+  });
+  return [all, labels];
 }
