@@ -10,7 +10,7 @@ import {
   type Dropdown,
   type Panels,
 } from '@vscode/webview-ui-toolkit';
-import { filled } from './dom';
+import { filled, setText } from './dom';
 import { iconOf, type IconName } from './icons';
 
 provideVSCodeDesignSystem().register(
@@ -36,7 +36,8 @@ export function button(
   onClick: () => void,
   appearance: 'primary' | 'secondary' | 'icon' = 'secondary',
 ): HTMLElement {
-  const root = component('button', { appearance, title }, text);
+  // Without a name of its own, the toolkit calls every flat button "Icon Button".
+  const root = component('button', { 'aria-label': text, appearance, title }, text);
   root.addEventListener('click', onClick);
   return root;
 }
@@ -53,6 +54,11 @@ export function setIcon(target: HTMLElement, icon: IconName, title: string): voi
   target.replaceChildren(iconOf(icon));
   target.title = title;
   target.setAttribute('aria-label', title);
+}
+
+export function setButtonText(target: HTMLElement, text: string): void {
+  setText(target, text);
+  target.setAttribute('aria-label', text);
 }
 
 export interface Control<Value> {

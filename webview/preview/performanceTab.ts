@@ -1,10 +1,10 @@
 import { DEFAULT_OPTIONS } from '../../src/protocol';
 import type { PlotSet } from '../../src/views/plotSet';
-import { numberField, setText } from '../dom';
+import { numberField } from '../dom';
 import { act, onMessage } from '../host';
 import { slowView } from '../parts/failure';
 import { PlotSetView } from '../parts/plotSetView';
-import { button } from '../toolkit';
+import { button, setButtonText } from '../toolkit';
 import { tabOf } from './plotTabs';
 import { store } from './store';
 
@@ -44,7 +44,10 @@ export function performanceTab(): HTMLElement {
       String(Math.min(USUAL_STREAMS, store.overview?.ports ?? 1)),
     );
     streams.root.hidden = isFile;
-    setText(farEnd, isFile ? `Far end: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'Use design…');
+    setButtonText(
+      farEnd,
+      isFile ? `Far end: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'Use design…',
+    );
   });
 
   const view = new PlotSetView({ id: 'performance', tableId: 'metrics' });
