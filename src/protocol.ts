@@ -82,14 +82,34 @@ export interface PreviewState {
   options: ViewOptions;
 }
 
-export interface Proposal {
+/** The present layout and a proposed one, each with its worst |ρ|. */
+export interface Layouts {
   before: { scene: DrawingScene; worst: number };
   after: { scene: DrawingScene; worst: number };
-  summary: string;
-  /** What the change does to each figure. The first row is the header. */
-  effects?: string[][];
-  /** The corners of what the sites were kept within, in the design's unit. */
+  /** The corners of what the elements were kept within, in the design's unit. */
   outline?: Vector[];
+}
+
+/** A change that the user can apply. */
+export interface ShownOffer {
+  title: string;
+  /** What it does to the figures, in one line and as a table whose first row is the header. */
+  effects: string;
+  table: string[][];
+  /** Its verdict and its side effects, in sentences. */
+  notes: string;
+  passes: boolean;
+}
+
+/** The answer of a search, or while it has a `progress`, how it is getting on. */
+export interface Advice {
+  title: string;
+  summary: string;
+  progress?: number;
+  offers: ShownOffer[];
+  layouts?: Layouts;
+  /** Where no size passes: what to search for next. */
+  otherRemedies?: { anyAzimuth?: boolean };
 }
 
 /** Kept by the page of a Touchstone file. */
@@ -133,7 +153,7 @@ export type PreviewAction =
   | 'size'
   | 'match'
   | 'optimize'
-  | 'accept'
+  | 'stop'
   | 'discard'
   | 'chooseTransmit'
   | 'cancel'
@@ -158,7 +178,7 @@ export type HostMessage =
   | { [View in keyof SlowViews]: { type: View; outcome: Outcome<SlowViews[View]> } }[keyof SlowViews]
   | { type: 'network'; state: NetworkState; fileName: string; outcome: Outcome<NetworkPlotSet> }
   | { type: 'busy'; busy: { activity: string; fraction: number; isMatrix: boolean } | null }
-  | { type: 'proposal'; proposal: Proposal | null }
+  | { type: 'advice'; advice: Advice | null }
   | { type: 'figures'; plots: LinePlot[] }
   | { type: 'showAll' }
   | { type: 'print'; id: number; svg: string };
@@ -173,6 +193,8 @@ export type WebviewMessage =
   | { type: 'networkOptions'; change: Omit<NetworkState, 'uri'> }
   | { type: 'reveal'; target: Selection | Place }
   | { type: 'action'; action: PreviewAction }
+  | { type: 'apply'; offer: number }
+  | { type: 'otherRemedies'; anyAzimuth?: boolean }
   | { type: 'save'; kind: FigureKind; part?: string }
   | { type: 'saveFigure'; index: number; format: 'svg' | 'png' | 'csv' }
   | { type: 'printed'; id: number; outcome: Outcome<string> };

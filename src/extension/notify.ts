@@ -22,38 +22,16 @@ function signalOf(token: vscode.CancellationToken): AbortSignal {
 /** Runs work under a notification with a progress bar and a Cancel button. */
 export function withNotice<T>(
   title: string,
-  work: (options: Required<Omit<RunOptions, 'onInterim'>>, show: (message: string) => void) => Promise<T>,
+  work: (options: Required<Omit<RunOptions, 'onInterim'>>) => Promise<T>,
 ): Thenable<T> {
   const location = vscode.ProgressLocation.Notification;
   return vscode.window.withProgress({ location, title, cancellable: true }, (bar, token) => {
     let shown = 0;
-    // A report without the message would clear it.
-    let message: string | undefined;
+
     const onProgress = (fraction: number): void => {
-      bar.report({ message, increment: 100 * Math.max(0, fraction - shown) });
+      bar.report({ increment: 100 * Math.max(0, fraction - shown) });
       shown = Math.max(shown, fraction);
     };
-    return work({ signal: signalOf(token), onProgress }, (text) => {
-      message = withoutLinks(text);
-      onProgress(shown);
-    });
+    return work({ signal: signalOf(token), onProgress });
   });
-}
-
-/** For a search: the notification shows its best answer so far, and Cancel returns that. */
-export async function withBestSoFar<T>(
-  title: string,
-  work: (options: RunOptions) => Promise<T>,
-  describe: (best: T) => string,
-): Promise<{ answer: T; isFinal: boolean }> {
-  let best: T | undefined;
-  try {
-    const answer = await withNotice(title, (options, show) =>
-      work({ ...options, onInterim: (interim: T) => show(describe((best = interim))) }),
-    );
-    return { answer, isFinal: true };
-  } catch (error) {
-    if (error instanceof Cancelled && best) return { answer: best, isFinal: false };
-    throw error;
-  }
 }

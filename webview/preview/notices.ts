@@ -4,7 +4,7 @@ import { retryButton } from '../parts/failure';
 import { button } from '../toolkit';
 import { store } from './store';
 
-/** The reason why the picture is out of date, and the progress of long work. They float, so nothing jumps. */
+/** The reason why the picture is out of date, and the progress of long work. They float above the sliders, so nothing jumps. */
 export function notices(): HTMLElement {
   const message = element('span');
   const action = element('span', { class: 'row' });
@@ -45,5 +45,5 @@ export function notices(): HTMLElement {
     setText(activity, work?.activity ?? '');
     bar.value = work?.fraction ?? 0;
   });
-  return element('div', { id: 'notices' }, problem, busy);
+  return element('div', { id: 'notices' }, element('div', {}, problem, busy));
 }

@@ -8,7 +8,7 @@ import { overviewTab } from './overviewTab';
 import { pairsTab } from './pairsTab';
 import { performanceTab } from './performanceTab';
 import { bandTab, beamTab, patternTab } from './plotTabs';
-import { proposalCard } from './proposalCard';
+import { adviceCard } from './adviceCard';
 import { readout } from './readout';
 import { sliders } from './sliders';
 import { store } from './store';
@@ -29,8 +29,8 @@ export function showPreviewPage(): void {
     },
     (tab) => store.choose({ tab }),
   );
-  const main = element('main', { hidden: '' }, views.root, element('footer', {}, readout(), sliders()));
-  document.body.append(header(), proposalCard(), main, notices());
+  const main = element('main', { hidden: '' }, views.root, readout());
+  document.body.append(header(), adviceCard(), main, notices(), sliders());
   store.subscribe(() => {
     main.hidden = !store.overview;
     views.show(store.options.tab);

@@ -1,113 +1,122 @@
 import * as vscode from 'vscode';
 import type { MatchOptions, OptimizeOptions } from '../../answers/types';
-import { applyToText } from '../documents';
-import { inform, withBestSoFar } from '../notify';
-import type { PreviewManager } from '../preview/manager';
-import type { Services } from '../services';
-import type { LayoutOffer, RemedyOffers, SizeOffer } from '../worker/adviceJobs';
+import type { Advice } from '../../protocol';
+import { isDismissed } from '../preview/advicePanel';
+import type { Offer, RemedyOffers, SizeOffer, LayoutOffer } from '../worker/adviceJobs';
+import type { DesignInput } from '../worker/cache';
+import { Cancelled, type RunOptions } from '../worker/lane';
 import { askConstraints, SCOPES } from './constraints';
+import type { Parts } from './handlers';
 
-const OTHER_REMEDIES = 'Try Other Remedies';
-const STOPPED = 'Stopped early. ';
+type Found = Omit<Advice, 'title' | 'offers' | 'progress'> & { offers: Offer[] };
+
+async function inputOf({ designs }: Parts, uri: vscode.Uri): Promise<DesignInput> {
+  return designs.input(uri, (await vscode.workspace.openTextDocument(uri)).getText());
+}
+
+/** Runs a search in the design's preview, which shows the best answer so far. Stop keeps that answer. */
+async function advise<Answer>(
+  parts: Parts,
+  uri: vscode.Uri,
+  title: string,
+  search: (design: DesignInput, options: RunOptions) => Promise<Answer>,
+  foundOf: (answer: Answer) => Found,
+): Promise<void> {
+  const { previews } = parts;
+  const design = await inputOf(parts, uri);
+  const { text } = design;
+  const { advicePanel } = previews.open(uri);
+  const signal = advicePanel.begin(uri);
+  let best: Found | undefined;
+  let progress = 0;
+  function showProgress(fraction = progress): void {
+    if (signal.aborted) return;
+    progress = Math.max(progress, fraction);
+    const [first] = best?.offers ?? [];
+    const summary = first ? `The best so far: ${first.title}. ${first.effects}.` : '';
+    previews
+      .previewOf(uri)
+      ?.advicePanel.show({ advice: { title, summary, progress, offers: [] }, edits: [], text });
+  }
+  function onInterim(interim: Answer): void {
+    best = foundOf(interim);
+    showProgress();
+  }
+  showProgress();
+  try {
+    best = foundOf(await search(design, { signal, onProgress: showProgress, onInterim }));
+  } catch (error) {
+    if (isDismissed(signal)) return;
+    if (!(error instanceof Cancelled && best)) {
+      advicePanel.dismiss();
+      throw error;
+    }
+    best = { ...best, summary: `Stopped early. ${best.summary}` };
+  }
+  if (isDismissed(signal)) return;
+  const offers = best.offers.map(({ title, effects, table, notes, passes }) => ({
+    title,
+    effects,
+    table,
+    notes,
+    passes,
+  }));
+  const edits = best.offers.map((offer) => offer.edits);
+  previews.open(uri).advicePanel.show({ advice: { ...best, title, offers }, edits, text });
+}
 
 export async function findSmallestSize(
-  services: Services,
+  parts: Parts,
   uri: vscode.Uri,
   given?: { anyAzimuth?: boolean },
 ): Promise<void> {
-  const { engine, designs } = services;
   const scope = given ?? (await vscode.window.showQuickPick(SCOPES, { title: 'Find Smallest Size' }));
   if (!scope) return;
-  const document = await vscode.workspace.openTextDocument(uri);
-  const input = { design: await designs.input(uri, document.getText()), anyAzimuth: scope.anyAzimuth };
-  const { answer, isFinal } = await withBestSoFar<SizeOffer>(
-    'Finding the smallest size',
-    (run) => engine.run('size', input, run),
-    ({ explanation }) => explanation,
+  const { anyAzimuth } = scope;
+  await advise<SizeOffer>(
+    parts,
+    uri,
+    'Smallest size',
+    (design, run) => parts.engine.run('size', { design, anyAzimuth }, run),
+    ({ explanation, fix, size }) => ({
+      summary: explanation,
+      offers: fix ? [fix] : [],
+      otherRemedies: size === null ? { anyAzimuth } : undefined,
+    }),
   );
-  const { explanation, fix, size } = answer;
-  const choice = await inform(
-    `${isFinal ? '' : STOPPED}${explanation}${fix ? ` ${fix.title}: ${fix.effects}. ${fix.notes}` : ''}`.trimEnd(),
-    ...(fix ? [fix.title] : []),
-    ...(size === null ? [OTHER_REMEDIES] : []),
-  );
-  if (choice === OTHER_REMEDIES) await tryRemedies(services, uri, scope);
-  else if (choice && fix) await applyToText(document, input.design.text, fix.edits);
 }
 
-export async function tryRemedies(
-  { engine, designs }: Services,
-  uri: vscode.Uri,
-  given?: { anyAzimuth?: boolean },
-): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(uri);
-  const input = { design: await designs.input(uri, document.getText()), anyAzimuth: given?.anyAzimuth };
-  const { answer } = await withBestSoFar<RemedyOffers>(
-    'Trying remedies',
-    (run) => engine.run('remedies', input, run),
-    ({ offers: [best] }) => best.title,
+export function tryRemedies(parts: Parts, uri: vscode.Uri, given?: { anyAzimuth?: boolean }): Promise<void> {
+  return advise<RemedyOffers>(
+    parts,
+    uri,
+    'Remedies',
+    (design, run) => parts.engine.run('remedies', { design, anyAzimuth: given?.anyAzimuth }, run),
+    (found) => found,
   );
-  await chooseOffer('Try Remedies', answer, document, input.design.text);
 }
 
-export async function matchPorts(
-  { engine, designs }: Services,
-  uri: vscode.Uri,
-  given?: MatchOptions,
-): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(uri);
-  const input = { design: await designs.input(uri, document.getText()), q: given?.q };
-  const { answer } = await withBestSoFar<RemedyOffers>(
-    'Choosing matching parts',
-    (run) => engine.run('match', input, run),
-    ({ summary }) => summary,
+export function matchPorts(parts: Parts, uri: vscode.Uri, given?: MatchOptions): Promise<void> {
+  return advise<RemedyOffers>(
+    parts,
+    uri,
+    'Matching network',
+    (design, run) => parts.engine.run('match', { design, q: given?.q }, run),
+    (found) => found,
   );
-  await chooseOffer('Match Ports', answer, document, input.design.text);
 }
 
-/** `text` is what the offers were made for. */
-async function chooseOffer(
-  title: string,
-  answer: RemedyOffers,
-  document: vscode.TextDocument,
-  text: string,
-): Promise<void> {
-  if (answer.offers.length === 0) return void inform(answer.summary);
-  const items = answer.offers.map(({ title, effects, notes, edits }) => ({
-    label: title,
-    description: notes,
-    detail: effects,
-    edits,
-  }));
-  const chosen = await vscode.window.showQuickPick(items, {
-    title,
-    placeHolder: answer.summary,
-  });
-  if (chosen) await applyToText(document, text, chosen.edits);
-}
-
-export async function optimizeLayout(
-  { engine, designs, previews }: Services & { previews: PreviewManager },
-  uri: vscode.Uri,
-  given?: OptimizeOptions,
-): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(uri);
+export async function optimizeLayout(parts: Parts, uri: vscode.Uri, given?: OptimizeOptions): Promise<void> {
+  const { engine } = parts;
   const options =
     given ??
-    (await askConstraints(
-      await engine.run('suggestConstraints', { design: await designs.input(uri, document.getText()) }),
-    ));
+    (await askConstraints(await engine.run('suggestConstraints', { design: await inputOf(parts, uri) })));
   if (!options) return;
-  const text = document.getText();
-  const design = await designs.input(uri, text);
-  const { answer, isFinal } = await withBestSoFar<LayoutOffer>(
-    'Optimising the layout',
-    (run) => engine.run('optimize', { design, options }, run),
-    ({ change }) =>
-      `the worst |ρ| so far is ${change?.proposal.after.worst.toFixed(3)}. Cancel keeps that layout.`,
+  await advise<LayoutOffer>(
+    parts,
+    uri,
+    'Optimised layout',
+    (design, run) => engine.run('optimize', { design, options }, run),
+    (found) => found,
   );
-  const { change } = answer;
-  const summary = `${isFinal ? '' : STOPPED}${answer.summary}`;
-  if (change) previews.open(uri).propose({ ...change, proposal: { ...change.proposal, summary }, text });
-  else void inform(summary);
 }

@@ -1,16 +1,7 @@
 import * as vscode from 'vscode';
-import type { Edit } from '../../document/finding';
-import type {
-  HostMessage,
-  PreviewAction,
-  PreviewState,
-  Proposal,
-  ViewOptions,
-  WebviewMessage,
-} from '../../protocol';
+import type { HostMessage, PreviewAction, PreviewState, ViewOptions, WebviewMessage } from '../../protocol';
 import type { Overview } from '../../views/overview';
 import {
-  applyToText,
   currentText,
   editorsOf,
   fileNameOf,
@@ -25,17 +16,11 @@ import type { Services } from '../services';
 import { onDidChangeSettings } from '../settings';
 import type { DesignInput } from '../worker/cache';
 import type { RunOptions } from '../worker/lane';
+import { AdvicePanel } from './advicePanel';
 import { Page } from './page';
 import { PendingAdjustment } from './pendingAdjustment';
 import { SourceLink } from './sourceLink';
 import { Updater, type Subject } from './updater';
-
-/** A new layout that waits for the user's word, and the text that it was made for. */
-export interface PendingLayout {
-  proposal: Proposal;
-  text: string;
-  edits: Edit[];
-}
 
 const COMMANDS = {
   remedies: 'arrayCorrelation.tryRemedies',
@@ -49,6 +34,7 @@ const COMMANDS = {
 export class Preview implements Subject {
   readonly page: Page;
   readonly updater: Updater;
+  readonly advicePanel = new AdvicePanel((message) => this.post(message));
   /** The document's last text that was not blank. An untitled file is known by it after Save As. */
   lastText = '';
   /** With its files as they were when it was pinned. */
@@ -56,7 +42,7 @@ export class Preview implements Subject {
   private readonly link: SourceLink;
   private watcher: vscode.Disposable | undefined;
   private readonly draft: PendingAdjustment;
-  private offer: PendingLayout | undefined;
+
   private ownHertz: number | undefined;
 
   constructor(
@@ -82,6 +68,7 @@ export class Preview implements Subject {
     ];
     panel.onDidDispose(() => {
       this.updater.stop();
+      this.advicePanel.dismiss();
       this.watcher?.dispose();
       vscode.Disposable.from(...listeners).dispose();
     });
@@ -112,7 +99,7 @@ export class Preview implements Subject {
     this.ownHertz = undefined;
     this.updater.forget('design');
     this.link.clear();
-    this.propose(undefined);
+    this.advicePanel.show(undefined);
     this.post({ type: 'clear' });
     this.moveTo(uri);
   }
@@ -135,11 +122,6 @@ export class Preview implements Subject {
 
   changeOptions(change: Partial<ViewOptions>): void {
     this.change({ options: { ...this.state.options, ...change } });
-  }
-
-  propose(offer: PendingLayout | undefined): void {
-    this.offer = offer;
-    this.post({ type: 'proposal', proposal: offer?.proposal ?? null });
   }
 
   setLocked(locked: boolean): void {
@@ -189,9 +171,10 @@ export class Preview implements Subject {
 
   private onEdit({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
     if (contentChanges.length === 0) return;
+    this.advicePanel.onEdit(document.uri);
     if (sameUri(document.uri, this.uri)) {
       if (document.isUntitled) this.remember(document.getText());
-      if (this.offer) this.propose(undefined);
+
       this.update();
     } else if (document.uri.toString() === this.state.options.transmit) this.update();
   }
@@ -212,7 +195,13 @@ export class Preview implements Subject {
         this.draft.adjustment = null;
         this.updater.forget('page');
         this.change({});
-        return this.propose(this.offer);
+        return this.advicePanel.repeat();
+      case 'apply':
+        return this.advicePanel.apply(this.uri, message.offer);
+      case 'otherRemedies':
+        return vscode.commands.executeCommand(COMMANDS.remedies, this.uri, {
+          anyAzimuth: message.anyAzimuth,
+        });
       case 'painted':
         return this.updater.onPainted();
       case 'options':
@@ -238,7 +227,7 @@ export class Preview implements Subject {
   }
 
   private async act(action: PreviewAction): Promise<void> {
-    const { offer, state, uri } = this;
+    const { state, uri } = this;
     switch (action) {
       case 'pin':
         return this.setPinned(state.baseline === null);
@@ -251,11 +240,9 @@ export class Preview implements Subject {
         this.updater.forget('page');
         return this.update();
       case 'discard':
-        return this.propose(undefined);
-      case 'accept':
-        this.propose(undefined);
-        if (offer) await applyToText((await showSource(uri)).document, offer.text, offer.edits);
-        return;
+        return this.advicePanel.dismiss();
+      case 'stop':
+        return this.advicePanel.stop();
       case 'chooseTransmit': {
         const title = 'Choose the design at the far end';
         const defaultUri = uri.scheme === 'untitled' ? undefined : folderOf(uri);

@@ -1,5 +1,5 @@
 import { chosenBoundary } from '../../answers/advice/constraints';
-import { briefEffects, effectsLine, effectsTable } from '../../answers/advice/effects';
+import { briefEffects, effectsLine, effectsTable, type Change } from '../../answers/advice/effects';
 import { isAboutMatch, matchOf, matchSeconds, whyNoMatch } from '../../answers/advice/match';
 import { optimizeLayoutOf, type FullLayout } from '../../answers/advice/optimize';
 import type { ProposedEdit } from '../../answers/advice/proposal';
@@ -13,24 +13,20 @@ import { AXES, dot, type Vector } from '../../core/numerics/vector';
 import { roundLike } from '../../document/edits/edit';
 import { relayoutEdits } from '../../document/edits/layout';
 import { scenarioOf } from '../../document/feed/fedScenario';
-import type { Edit, Fix } from '../../document/finding';
+import type { Fix } from '../../document/finding';
 import { uprightPositions } from '../../document/model/customArray';
 import { drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outline';
 import type { CustomArray } from '../../document/model/sites';
 import { defaultBoundary } from '../../document/model/standingPlate';
 import { verdictOf } from '../../document/requirements/verdict';
-import type { Proposal } from '../../protocol';
+import type { Layouts, ShownOffer } from '../../protocol';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { drawingSceneOf } from '../../views/drawing/scene';
 import { cachedSource, cachedStudy, type DesignInput } from './cache';
 
-export interface Offer extends Fix {
-  /** What it does to the figures, in one line. */
-  effects: string;
+export interface Offer extends Fix, ShownOffer {
+  /** For a menu. */
   brief: string;
-  /** Its verdict and its side effects, in sentences. */
-  notes: string;
-  passes: boolean;
 }
 
 export interface SizeOffer extends Omit<SizeAnswer, 'fix'> {
@@ -42,9 +38,8 @@ export interface RemedyOffers {
   offers: Offer[];
 }
 
-export interface LayoutOffer {
-  summary: string;
-  change?: { proposal: Proposal; edits: Edit[] };
+export interface LayoutOffer extends RemedyOffers {
+  layouts?: Layouts;
 }
 
 interface AdviceInput {
@@ -57,10 +52,11 @@ const HINT_SECONDS = 0.05;
 const MATCH_HINT_SECONDS = 2;
 const MOST_HINTS = 3;
 
-const offerOf = (proposal: ProposedEdit): Offer => ({
+const offerOf = (proposal: Change & Pick<ProposedEdit, 'title' | 'edits' | 'notes' | 'passes'>): Offer => ({
   title: proposal.title,
   edits: proposal.edits,
   effects: effectsLine(proposal),
+  table: effectsTable(proposal),
   brief: briefEffects(proposal),
   notes: proposal.notes.join(' '),
   passes: proposal.passes,
@@ -175,17 +171,18 @@ export function optimize(
   const source = cachedSource(input);
   function offered(result: FullLayout): LayoutOffer {
     const { summary } = result;
-    if (!result.moved) return { summary };
+    if (!result.moved) return { summary, offers: [] };
     const array = result.design.array as CustomArray;
     const design = { ...source.design, array };
-    const proposal: Proposal = {
+    const layouts: Layouts = {
       before: { scene: drawingSceneOf(source), worst: result.before },
       after: { scene: drawingSceneOf({ design, ...scenarioOf(design, source.data) }), worst: result.after },
-      summary,
-      effects: effectsTable(result.change),
       outline: drawnBoundary(source, chosenBoundary(source, options)),
     };
-    return { summary, change: { proposal, edits: relayoutEdits(source, array) } };
+    const { change, passes } = result;
+    const edits = relayoutEdits(source, array);
+    const offer = offerOf({ ...change, title: 'Move the elements', edits, passes, notes: [] });
+    return { summary, layouts, offers: [offer] };
   }
   const request = { ...options, defaultThreshold: input.defaultThreshold };
   return offered(optimizeLayoutOf(source, request, progress, (best) => tell(offered(best))));
