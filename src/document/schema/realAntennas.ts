@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { BAND_LIST_SNIPPET, COMMON_BAND_SNIPPETS } from './commonBands';
 import { angle, between, choice, frequency, list, record, snippet, text } from './parts';
 
 const path = z.string({ error: 'a path in double quotes, such as "port1.ffs"' }).min(1);
@@ -79,15 +80,19 @@ export const band = z
   .union(
     [
       oneBand,
-      list(oneBand.meta({ defaultSnippets: [bandSnippet] }), 'bands').max(64, 'a list of at most 64 bands'),
+      list(oneBand.meta({ defaultSnippets: [bandSnippet, ...COMMON_BAND_SNIPPETS] }), 'bands').max(
+        64,
+        'a list of at most 64 bands',
+      ),
     ],
     {
       error: 'an object such as { "from": "2.4 GHz", "to": "2.48 GHz" }, or a list of up to 64',
     },
   )
   .meta({
-    description: 'Findings, checks and searches take the worst case over this.',
-    defaultSnippets: [bandSnippet],
+    description:
+      'One band, or a list of bands. Findings, checks and searches take the worst case over all of it.',
+    defaultSnippets: [bandSnippet, BAND_LIST_SNIPPET, ...COMMON_BAND_SNIPPETS],
   });
 
 const ohms = positive('a number of ohms');
