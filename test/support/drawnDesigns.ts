@@ -91,6 +91,9 @@ export function drawnDesigns(kind) {
         channel: oneOf(
           { preset: 'isotropic' },
           { azimuth: gaussian(20, 30), zenith: gaussian(85, 10), xprDb: 6 },
+          { preset: 'isotropic', direct: { azimuth: 40, zenith: 80, kDb: -3, polarization: 'rhcp' } },
+          { preset: 'SCME-UMa', scale: { azimuth: { mean: 10, spread: 60 } }, xprDb: 9 },
+          { azimuth: gaussian(20, 60), zenith: { ...gaussian(70, 20), perSolidAngle: true } },
         ),
       }),
     })

@@ -28,6 +28,7 @@ function whyNotForElements({ ports, channel }: ElementsInChannel): string | unde
   if (antennas[0].downtilt !== 0 && channel.xpr !== 1) {
     return 'tilted elements are directional when the polarisations are unbalanced';
   }
+  if (channel.clusters.some(({ wave }) => wave)) return 'the channel has a direct ray';
   if (channel.clusters.length > 1) return 'the channel has more than one cluster';
   if (!channel.clusters[0].azimuth.paper) return 'the azimuth is neither uniform nor Gaussian';
   if (!isSingleRay(channel.clusters[0].zenith)) return 'the zenith has a spread';

@@ -1,8 +1,9 @@
 import { isotropicAzimuth, isotropicZenith, type Distribution } from './distributions';
+import type { Polarisation } from './polarisation';
 
 export interface Channel {
   clusters: Cluster[];
-  /** Incident vertical over horizontal power. */
+  /** Incident vertical over horizontal power, in the clusters that have no `wave`. */
   xpr: number;
   /** A wave from direction u is exp(±j 2π r·u) at r. */
   phaseSign: 1 | -1;
@@ -13,6 +14,10 @@ export interface Cluster {
   share: number;
   azimuth: Distribution;
   zenith: Distribution;
+  /** It is one plane wave of this polarisation, from a single direction. */
+  wave?: Polarisation;
+  /** It is the direct ray, which does not fade. Without a `wave`, that holds only for its vertical part. */
+  isDirect?: boolean;
 }
 
 /** Equal power from every direction, in both polarisations, in exp(+jωt). */

@@ -26,6 +26,8 @@ export interface Density extends Centred {
   cusp?: boolean;
   /** Smooth across mean ± π. */
   periodic?: boolean;
+  /** For a zenith: the power along the angle is this density times sin θ. */
+  perSolidAngle?: boolean;
 }
 
 export interface PaperSpectrum {

@@ -1,5 +1,6 @@
 import { sharedPower, type SharedPower } from '../../core/analysis/channel/sharedPower';
 import { pairCorrelation } from '../../core/engine/correlation/pair';
+import { withXpr } from '../../core/model/directRay';
 import { positionOf, type Pair } from '../../core/model/elements';
 import type { Antenna } from '../../core/model/patterns/antenna';
 import { pairAlone, withArray, withoutCoupling, type Scenario } from '../../core/model/scenario';
@@ -87,7 +88,7 @@ function describeColocated(scenario: Scenario, pair: Pair): string {
   const [own, balanced] = [channel.xpr, 1].map((xpr) =>
     magnitude(
       pairCorrelation(
-        { ...pairAlone(withoutCoupling(scenario), pair)!, channel: { ...channel, xpr }, roughness: 1e-4 },
+        { ...pairAlone(withoutCoupling(scenario), pair)!, channel: withXpr(channel, xpr), roughness: 1e-4 },
         [0, 1],
       ),
     ),

@@ -61,6 +61,12 @@ function* rules(design: Design): Iterable<RuleViolation> {
       'missing-key',
       'An embedded array needs "ports" with far fields, a "network", or both. Add one.',
     ];
+  } else if (channel.direct) {
+    yield [
+      ['channel', 'direct'],
+      'conflicting-keys',
+      'S says nothing of directions, so it gives no response to a direct ray. Add "ports" with far fields, or remove this.',
+    ];
   } else if (!isSphere || channel.xprDb) {
     const message =
       'S gives ρ only on the whole sphere, with equal polarisations. Use the preset "isotropic", or add "ports" with far fields.';

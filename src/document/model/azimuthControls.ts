@@ -35,7 +35,8 @@ export function azimuthControls(design: Design): { mean?: AzimuthControl; spread
     written,
     varied(angle) {
       const varied = (key ? { ...(azimuth as object), [key]: written(angle) } : angle) as AngleSpec;
-      return { ...design, channel: { xprDb: channel.xprDb, zenith: cluster.zenith, azimuth: varied } };
+      const { xprDb, direct } = channel;
+      return { ...design, channel: { xprDb, direct, zenith: cluster.zenith, azimuth: varied } };
     },
   });
   if (typeof azimuth === 'number') return { mean: control(undefined, 'φ', azimuth) };

@@ -1,5 +1,6 @@
 // CDL: 3GPP TR 38.901 tables 7.7.1-1 to -5, as tabulated by NVIDIA Sionna and QuaDRiGa.
 // TGn: the IEEE 802.11n clusters, each with its power summed over its taps.
+// SCME: the arrival side of the MIMO over-the-air tests. Their departure side is not tabulated here.
 
 /** Power in dB; then azimuth, its spread, zenith and its spread in degrees, at arrival and at departure. */
 export const PRESETS = {
@@ -140,6 +141,22 @@ export const PRESETS = {
     [-19.1, 68.5, 30.7, 90, 0, 291, 33, 90, 0],
     [-23.67, 246.2, 38.2, 90, 0, 62.3, 38, 90, 0],
   ],
+  'SCME-UMa': [
+    [0, 65.7, 35, 90, 0],
+    [-2.2, 45.6, 35, 90, 0],
+    [-1.7, 143.2, 35, 90, 0],
+    [-5.2, 32.5, 35, 90, 0],
+    [-9.1, -91.1, 35, 90, 0],
+    [-12.5, -19.2, 35, 90, 0],
+  ],
+  'SCME-UMi': [
+    [0, 0.7, 35, 90, 0],
+    [-1.3, -13.2, 35, 90, 0],
+    [-2.7, 146.1, 35, 90, 0],
+    [-4.3, -30.5, 35, 90, 0],
+    [-6, -11.4, 35, 90, 0],
+    [-8.4, -1.1, 35, 90, 0],
+  ],
 } satisfies Record<string, number[][]>;
 
 export type PresetName = keyof typeof PRESETS;
@@ -152,3 +169,11 @@ export const CDL_XPR_DB: Record<string, number | undefined> = {
   'CDL-D': 11,
   'CDL-E': 8,
 };
+
+export const SCME_XPR_DB = 9;
+
+export const isScme = (preset: string | undefined): boolean => preset?.startsWith('SCME') ?? false;
+
+/** The vertical part of their first row does not fade. */
+export const hasLineOfSight = (preset: string | undefined): boolean =>
+  preset === 'CDL-D' || preset === 'CDL-E';

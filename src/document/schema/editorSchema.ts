@@ -28,6 +28,7 @@ const CONFLICTS: Record<string, Schema> = {
   clusters: hasAny('preset', 'azimuth', 'zenith'),
   preset: hasAny('clusters', 'azimuth', 'zenith'),
   side: hasAny('clusters', 'azimuth', 'zenith'),
+  scale: { anyOf: [hasAny('clusters', 'azimuth', 'zenith'), whose('preset', { const: 'isotropic' })] },
   efficiency: hasAny('incidentPower'),
   incidentPower: hasAny('efficiency'),
   antenna: hasAny('pattern'),

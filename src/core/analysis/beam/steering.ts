@@ -2,22 +2,11 @@ import { elementWeights } from '../../engine/gains';
 import { distinctAntennas, positionOf, type Elements } from '../../model/elements';
 import { Antenna } from '../../model/patterns/antenna';
 import { directionAt, Field } from '../../model/patterns/pattern';
+import { receiveAs, type Polarisation } from '../../model/polarisation';
 import { TWO_PI } from '../../numerics/angles';
 import { centroid, subtract } from '../../numerics/vector';
 
-const HALF = Math.SQRT1_2;
-
-/** The wave's θ component, and its φ component's real and imaginary parts. Circular senses are the IEEE's. */
-export const POLARISATIONS = {
-  vertical: [1, 0, 0],
-  horizontal: [0, 1, 0],
-  '+45': [HALF, HALF, 0],
-  '-45': [HALF, -HALF, 0],
-  rhcp: [HALF, 0, HALF],
-  lhcp: [HALF, 0, -HALF],
-} as const;
-
-export type Polarisation = keyof typeof POLARISATIONS;
+export { POLARISATIONS, type Polarisation } from '../../model/polarisation';
 
 /** What each port receives from a plane wave before coupling, in exp(+jωt), with the phase about the centroid. */
 export class Steering {
@@ -61,11 +50,10 @@ export class Steering {
     const { field, received, response, antennaOf, amplitudes } = this;
     const direction =
       Math.sin(zenith) < 0 ? directionAt(azimuth + Math.PI, -zenith) : directionAt(azimuth, zenith);
-    const [theta, phiReal, phiImag] = POLARISATIONS[this.polarisation];
     this.antennas.forEach((antenna, index) => {
-      antenna.receive(direction, 1, field);
-      received[2 * index] = theta * field.thetaReal + phiReal * field.phiReal - phiImag * field.phiImag;
-      received[2 * index + 1] = theta * field.thetaImag + phiReal * field.phiImag + phiImag * field.phiReal;
+      receiveAs(antenna, direction, this.polarisation, field);
+      received[2 * index] = field.thetaReal;
+      received[2 * index + 1] = field.thetaImag;
     });
     const { cosAzimuth, sinAzimuth, cosZenith, sinZenith } = direction;
     const along = [sinZenith * cosAzimuth, sinZenith * sinAzimuth, cosZenith];

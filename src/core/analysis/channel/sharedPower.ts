@@ -3,6 +3,7 @@ import { planDirections } from '../../engine/quadrature/directions';
 import { isSingleRay } from '../../model/distributions';
 import type { ElementsInChannel, Pair } from '../../model/elements';
 import { directionAt, Field, type Direction } from '../../model/patterns/pattern';
+import { receiveAs, type Polarisation } from '../../model/polarisation';
 import { dot, type Vector } from '../../numerics/vector';
 
 /** Where the power comes from that both of two antennas receive. */
@@ -22,16 +23,17 @@ export function sharedPower(elements: ElementsInChannel, pair: Pair): SharedPowe
   const fields = pair.map(() => new Field());
   // About the first direction, so that a narrow spread loses no digits.
   let origin: Vector | undefined;
-  let total = 0;
+  let [total, strongestWave] = [0, 0];
   const [offset, first, second] = [new Float64Array(3), new Float64Array(3), new Float64Array(9)];
-  const sharedAt = (direction: Direction): number => {
+  const sharedAt = (direction: Direction, wave: Polarisation | undefined): number => {
     for (const side of [0, 1])
-      elements.ports[pair[side]].antenna.receive(direction, elements.channel.xpr, fields[side]);
+      receiveAs(elements.ports[pair[side]].antenna, direction, wave ?? elements.channel.xpr, fields[side]);
     return Math.sqrt(fields[0].power * fields[1].power);
   };
   planDirections({ ...pairScene(elements, pair, [0.3, 0, 0.3]), roughness: ROUGHNESS }).forEach(
-    (direction, weight) => {
-      const power = weight * sharedAt(direction);
+    (direction, weight, _, wave) => {
+      const power = weight * sharedAt(direction, wave);
+      if (wave) strongestWave = Math.max(strongestWave, power);
       if (power === 0) return;
       const { cosAzimuth, sinAzimuth, cosZenith, sinZenith } = direction;
       origin ??= [sinZenith * cosAzimuth, sinZenith * sinAzimuth, cosZenith];
@@ -48,10 +50,10 @@ export function sharedPower(elements: ElementsInChannel, pair: Pair): SharedPowe
   if (!origin) return undefined;
   const shift: Vector = [first[0] / total, first[1] / total, first[2] / total];
   const rays = elements.channel.clusters
-    .filter(({ azimuth, zenith }) => isSingleRay(azimuth) && isSingleRay(zenith))
-    .map(({ share, azimuth, zenith }) => share * sharedAt(directionAt(azimuth.mean, zenith.mean)));
+    .filter(({ azimuth, zenith, wave }) => !wave && isSingleRay(azimuth) && isSingleRay(zenith))
+    .map(({ share, azimuth, zenith }) => share * sharedAt(directionAt(azimuth.mean, zenith.mean), undefined));
   return {
-    rayShare: Math.max(0, ...rays) / total,
+    rayShare: Math.max(strongestWave, ...rays) / total,
     mean: [origin[0] + shift[0], origin[1] + shift[1], origin[2] + shift[2]],
     pathSpread(baseline) {
       const square = second.reduce(

@@ -6,6 +6,7 @@ import type { Channel } from '../../model/channel';
 import { isRays } from '../../model/distributions';
 import type { ElementsInChannel, Pair } from '../../model/elements';
 import { Field } from '../../model/patterns/pattern';
+import { receiveAs } from '../../model/polarisation';
 import { TWO_PI, wrap } from '../../numerics/angles';
 import type { Vector } from '../../numerics/vector';
 
@@ -49,9 +50,9 @@ export function fadingRate(elements: ElementsInChannel, pair: Pair, [x, y, z]: V
   const fields = pair.map(() => new Field());
   let origin: number | undefined;
   let [total, first, second] = [0, 0, 0];
-  planDirections(scene).forEach((direction, weight) => {
+  planDirections(scene).forEach((direction, weight, _, wave) => {
     pair.forEach((port, i) =>
-      elements.ports[port].antenna.receive(direction, elements.channel.xpr, fields[i]),
+      receiveAs(elements.ports[port].antenna, direction, wave ?? elements.channel.xpr, fields[i]),
     );
     const shared = weight * Math.sqrt(fields[0].power * fields[1].power);
     if (shared === 0) return;

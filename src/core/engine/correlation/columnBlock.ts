@@ -1,6 +1,8 @@
 import { BLOCK_COLUMNS, type Kernel } from '../../numerics/kernel/kernel';
 import type { Antenna } from '../../model/patterns/antenna';
 import { directionAt, Field, type Direction } from '../../model/patterns/pattern';
+import { receiveAs, type Polarisation } from '../../model/polarisation';
+import { NO_POWER } from '../quadrature/receivedPower';
 
 /** The columns of A that wait in the kernel: one for each direction and polarisation that carries power. */
 export class ColumnBlock {
@@ -58,6 +60,20 @@ export class ColumnBlock {
       }
       if (total > 0) this.keepColumn(direction);
     }
+  }
+
+  /** A wave's two components are coherent, so they make one column. */
+  addWave(direction: Direction, weight: number, wave: Polarisation): void {
+    const field = new Field();
+    const start = 2 * this.count * this.antennas.length;
+    this.antennas.forEach((antenna, index) => {
+      receiveAs(antenna, direction, wave, field);
+      const amplitude = weight * field.power > NO_POWER ? Math.sqrt(weight) : 0;
+      this.kernel.gains[start + 2 * index] = amplitude * field.thetaReal;
+      this.kernel.gains[start + 2 * index + 1] = this.phaseSign * amplitude * field.thetaImag;
+      this.powers[index] += amplitude ** 2 * field.power;
+    });
+    this.keepColumn(direction);
   }
 
   private keepColumn({ cosAzimuth, sinAzimuth, cosZenith, sinZenith }: Direction): void {

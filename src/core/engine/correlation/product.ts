@@ -49,9 +49,10 @@ export function correlationProduct(
       reported = done;
       isFirst = false;
     };
-    directions.forEach((direction, weight, done) => {
+    directions.forEach((direction, weight, done, wave) => {
       if (block.isFull) flush(done, false);
-      block.add(direction, weight);
+      if (wave) block.addWave(direction, weight, wave);
+      else block.add(direction, weight);
     });
 
     const powers = Float64Array.from(ports, ({ antenna }) => block.powers[indexOf.get(antenna)!]);

@@ -11,7 +11,7 @@ export interface Interval {
 /** A density cut to its angle's range, and renormalised. */
 export class DensityAxis {
   readonly mean: number;
-  /** The integral of exp(logDensity). */
+  /** The integral of exp(logDensity), with the sine where that applies. */
   readonly total: number;
 
   constructor(
@@ -21,13 +21,11 @@ export class DensityAxis {
     this.mean = density.mean;
     const { from, to } = this.support(40);
     const { nodes, weights } = gaussLegendre(40);
-    const side = (width: number): number =>
-      nodes.reduce(
-        (sum, x, i) => sum + weights[i] * Math.exp(density.logDensity((width * (1 + x)) / 2, 0)),
-        0,
-      ) *
-      (width / 2);
-    this.total = side(-from) + side(to);
+    const unscaled = (offset: number): number =>
+      Math.exp(density.logDensity(Math.abs(offset), 0)) * this.sineAt(offset);
+    const side = (end: number): number =>
+      nodes.reduce((sum, x, i) => sum + weights[i] * unscaled((end * (1 + x)) / 2), 0) * (Math.abs(end) / 2);
+    this.total = side(from) + side(to);
   }
 
   /** Holds all but exp(−depth) of the power. */
@@ -36,6 +34,16 @@ export class DensityAxis {
     return { from: Math.max(this.range.from, -reach), to: Math.min(this.range.to, reach) };
   }
 
+  /** The power for each radian. */
+  powerAt(offset: number): number {
+    return this.at(offset) * this.sineAt(offset);
+  }
+
+  private sineAt(offset: number): number {
+    return this.density.perSolidAngle ? Math.sin(this.mean + offset) : 1;
+  }
+
+  /** `powerAt` without the sine: a bound on it that does not rise away from the mean. */
   at(offset: number): number {
     return Math.exp(this.density.logDensity(Math.abs(offset), 0)) / this.total;
   }

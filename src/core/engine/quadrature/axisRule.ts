@@ -33,12 +33,13 @@ const ELLIPSES = [0.2, 0.3, 0.42, 0.6, 0.85, 1.2, 1.7, 2.4, 3.6, 6].map((log) =>
 }));
 
 /** The fewest nodes that provably integrate the density times such an integrand. */
-export function planRule(axis: Axis, integrand: Integrand): PlannedRule {
+export function planRule(axis: Axis, bare: Integrand): PlannedRule {
   if (!(axis instanceof DensityAxis)) {
     const count = axis.offsets.length;
     const nodes = axis.offsets.map((offset) => axis.mean + offset);
     return { count, build: () => ({ nodes, weights: nodes.map(() => 1 / count) }) };
   }
+  const integrand = axis.density.perSolidAngle ? timesSine(bare) : bare;
   const depth = Math.max(2, -Math.log(integrand.tolerance));
   const support = axis.support(depth);
   const { cusp, periodic, logDensity, reach } = axis.density;
@@ -49,6 +50,15 @@ export function planRule(axis: Axis, integrand: Integrand): PlannedRule {
   }
   const stretches = integrand.stretches?.(axis, support) ?? [{ ...support, rate: 0 }];
   return gaussPanels(axis, cusp ? stretches.flatMap(splitAtMean) : stretches, integrand, depth);
+}
+
+/** The sine is one more harmonic. Near a pole it also lifts the tails, by up to their length in widths. */
+function timesSine(integrand: Integrand): Integrand {
+  return {
+    ...integrand,
+    tolerance: integrand.tolerance / 50,
+    rate: (from, to) => integrand.rate(from, to) + 1,
+  };
 }
 
 /**
@@ -78,7 +88,7 @@ function equalSteps(
       for (let i = 0; i < count; i++) {
         const offset = from + (i + 0.5) * step;
         rule.nodes[i] = axis.mean + offset;
-        rule.weights[i] = step * axis.at(offset);
+        rule.weights[i] = step * axis.powerAt(offset);
       }
       return rule;
     },
@@ -132,7 +142,7 @@ function gaussPanels(
           for (let i = 0; i < order; i++, at++) {
             const offset = from + half * (2 * panel + 1 + nodes[i]);
             rule.nodes[at] = axis.mean + offset;
-            rule.weights[at] = half * weights[i] * axis.at(offset);
+            rule.weights[at] = half * weights[i] * axis.powerAt(offset);
           }
         }
       }

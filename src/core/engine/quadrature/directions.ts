@@ -1,8 +1,10 @@
 import { sort } from 'd3-array';
 import type { Channel } from '../../model/channel';
+import { totalShare, withUnitPower } from '../../model/directRay';
 import type { Extent } from '../../model/geometry/layout';
 import type { Antenna } from '../../model/patterns/antenna';
 import { directionAt, type Direction } from '../../model/patterns/pattern';
+import type { Polarisation } from '../../model/polarisation';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
 import { axesOf, DensityAxis, type ClusterAxes } from './axis';
 import { ClusterRules, type Receiver } from './clusterRules';
@@ -23,10 +25,11 @@ export interface IntegrationScene {
 
 /** Weighted directions, made as they are visited: there may be too many to hold. */
 export interface Directions {
-  /** Antennas that receive no power. */
+  /** Antennas that receive none of the scattered power. */
   zeroPower: Set<Antenna>;
-  /** `direction` is reused between calls. `done` is the share of all directions before this one. */
-  forEach(visit: (direction: Direction, weight: number, done: number) => void): void;
+  /** `direction` is reused between calls. `done` is the share of all directions before this one. A `wave`
+   * has that polarisation, and not the channel's XPR. */
+  forEach(visit: (direction: Direction, weight: number, done: number, wave?: Polarisation) => void): void;
 }
 
 export function rulesFor(
@@ -47,8 +50,16 @@ export function rulesFor(
   return clusters.map((cluster) => new ClusterRules(cluster, demand));
 }
 
+/** The clusters that are integrated, to their own accuracy: however strong a wave is, an antenna may not receive it. */
+function scatteredPart({ clusters }: Channel): { clusters: ClusterAxes[]; power: number } {
+  const scattered = clusters.filter(({ wave }) => !wave);
+  return scattered.length === clusters.length
+    ? { clusters: clusters.map(axesOf), power: 1 }
+    : { clusters: withUnitPower(scattered).map(axesOf), power: totalShare(scattered) };
+}
+
 export function planDirections(scene: IntegrationScene, progress: Progress = ignoreProgress): Directions {
-  const clusters = scene.channel.clusters.map(axesOf);
+  const { clusters, power: scatteredPower } = scatteredPart(scene.channel);
   const stillPlanning = portion(progress, 0, 0);
   const all = scene.antennas.map((antenna) => {
     stillPlanning(0);
@@ -59,7 +70,7 @@ export function planDirections(scene: IntegrationScene, progress: Progress = ign
     zeroPower: new Set(all.filter(({ power }) => power === 0).map(({ antenna }) => antenna)),
     forEach(visit) {
       rulesFor(scene, clusters, receivers).forEach((rules, index) => {
-        const { share } = clusters[index];
+        const share = scatteredPower * clusters[index].share;
         const rows = rules.zenithRule(stillPlanning).build();
         rows.nodes.forEach((zenith, row) => {
           const { nodes, weights } = rules.azimuthRule(zenith, rows.weights[row], rows.nodes.length).build();
@@ -72,6 +83,10 @@ export function planDirections(scene: IntegrationScene, progress: Progress = ign
           }
         });
       });
+      // `Antenna.receive` gives the stronger polarisation a power of 1, so the two together have this much.
+      const bothPolarisations = 1 + Math.min(scene.channel.xpr, 1 / scene.channel.xpr);
+      for (const { wave, share, azimuth, zenith } of scene.channel.clusters)
+        if (wave) visit(directionAt(azimuth.mean, zenith.mean), share * bothPolarisations, 1, wave);
     },
   };
 }
@@ -90,13 +105,13 @@ function distinctPatterns(antennas: Antenna[]): Antenna[] {
 
 /** Roughly how many directions `planDirections` will make and how many rows it will probe, found without touching a pattern. */
 export function estimateDirections(scene: IntegrationScene): { directions: number; probedRows: number } {
-  const clusters = scene.channel.clusters.map(axesOf);
+  const { clusters } = scatteredPart(scene.channel);
   const probed = scene.antennas.filter(({ harmonics }) => harmonics === undefined && !scene.ignoresKinks);
   const facings = new Set(probed.map(({ azimuth, downtilt }) => `${azimuth} ${downtilt}`)).size;
   const strictest = scene.antennas.reduce((a, b) => (b.pattern.accuracy < a.pattern.accuracy ? b : a));
   const withPatterns = (count: number, axis: unknown, extra: number): number =>
     facings > 0 && axis instanceof DensityAxis ? PROBED_FACTOR * count + extra : count;
-  const total = { directions: 0, probedRows: 0 };
+  const total = { directions: scene.channel.clusters.length - clusters.length, probedRows: 0 };
   const receivers = scene.ignoresKinks
     ? distinctPatterns(scene.antennas).map((antenna) => ({ antenna, power: TYPICAL_WEAKEST }))
     : [{ antenna: strictest, power: 1 }];

@@ -46,9 +46,9 @@ const SMOOTH_LEAST_POWER = 1e-6;
 /** Negative weights leave an error that does not shrink with the power. */
 const SIGNED_LEAST_POWER = 1e-4;
 
-/** Undefined where a pattern needs directions of its own, or the grid would be too large. */
+/** Undefined where a pattern needs directions of its own, a wave joins the two polarisations, or the grid would be too large. */
 export function planTurnGrid(scene: IntegrationScene, turns: number): TurnGrid | undefined {
-  if (!canIgnoreKinks(scene)) return undefined;
+  if (!canIgnoreKinks(scene) || scene.channel.clusters.some(({ wave }) => wave)) return undefined;
   const { antennas, channel, extent, roughness = 0 } = scene;
   const axes = channel.clusters.map(axesOf);
   const kinks = kinksOf(antennas);
