@@ -64,6 +64,8 @@ export interface CheckResult {
 export interface Metrics {
   /** The worst pair's |ρ|. */
   maxCorrelation: number;
+  /** The same for the fading part alone, without the direct ray. Equal to `maxCorrelation` where there is none. */
+  maxFadingCorrelation: number;
   /** Of the covariance at a mean branch power of 1, falling. */
   eigenvalues: number[];
   effectiveRank: number;
@@ -231,6 +233,10 @@ export interface BeamOptions {
   zenith?: number;
   /** Of the wave. Default vertical. */
   polarization?: 'vertical' | 'horizontal' | '+45' | '-45' | 'rhcp' | 'lhcp';
+  /** For the bearing error: the SNR at a port of mean power. Default 10. */
+  snrDb?: number;
+  /** For the bearing error. Default 100. */
+  snapshots?: number;
 }
 
 /** The first four are null where the array receives nothing from the steered direction. */
@@ -245,4 +251,6 @@ export interface BeamFigures {
   ambiguity: number | null;
   /** Those two, in degrees. Null where there is no false peak. */
   ambiguousBearings: [number, number] | null;
+  /** The Cramér–Rao bound on the RMS azimuth error for one source at the steered direction. It ignores ambiguity. Null where the response says nothing of the azimuth. */
+  bearingErrorDeg: number | null;
 }

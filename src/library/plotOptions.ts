@@ -34,4 +34,7 @@ export interface PlotOptions {
   zenith?: number;
   /** Default: vertical for a beam, and "total" for a pattern. */
   polarization?: 'total' | 'vertical' | 'horizontal' | '+45' | '-45' | 'rhcp' | 'lhcp';
+  /** For a beam's bearing error. Defaults: 10 dB and 100. */
+  snrDb?: number;
+  snapshots?: number;
 }

@@ -24,6 +24,8 @@ const KINDS_WITH: Record<Exclude<keyof PlotOptions, 'kind'>, readonly string[]> 
   azimuth: ['beam', 'pattern'],
   zenith: ['beam', 'pattern'],
   polarization: ['beam', 'pattern'],
+  snrDb: ['beam'],
+  snapshots: ['beam'],
 };
 
 /** Refuses what the preview would fall back from: a file must show what was asked for. Without a source, for a Touchstone file. */
@@ -73,7 +75,13 @@ export function plotRequest(options: PlotOptions, ports: number, source?: Source
     hertz: options.frequency === undefined ? undefined : hertzIn(source!, options.frequency),
     curve: { axis: axis ?? (axes[0] as CurveAxis), target: worst ? 'worst' : 'pair', from, to },
     pattern: { polarization: polarization ?? 'total', azimuth, zenith },
-    beam: { azimuth, zenith, polarization: polarization as BeamOptions['polarization'] },
+    beam: {
+      azimuth,
+      zenith,
+      polarization: polarization as BeamOptions['polarization'],
+      snrDb: options.snrDb,
+      snapshots: options.snapshots,
+    },
   };
 }
 

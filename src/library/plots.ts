@@ -30,6 +30,8 @@ export function plotSvg(design: Design | string | URL, options?: PlotOptions): s
     azimuth: 'number',
     zenith: 'number',
     polarization: 'text',
+    snrDb: 'number',
+    snapshots: 'number',
   });
   if (typeof design === 'string' || design instanceof URL) {
     const file = networkAt(design);

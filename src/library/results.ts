@@ -70,6 +70,12 @@ export function bandFigures(design: Design | string | URL, options?: { points?: 
 
 /** A beam steered with conjugate weights, and how alike two bearings can look. */
 export function beamFigures(design: Design, options?: BeamOptions): BeamFigures {
-  const chosen = checked(options, { azimuth: 'number', zenith: 'number', polarization: 'text' });
+  const chosen = checked(options, {
+    azimuth: 'number',
+    zenith: 'number',
+    polarization: 'text',
+    snrDb: 'number',
+    snapshots: 'number',
+  });
   return publicBeam(beamOf(sourceOf(design), chosen, ignoreProgress));
 }

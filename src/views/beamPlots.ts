@@ -7,7 +7,8 @@ import { ambiguityLimit, sectorOf } from '../document/bearings';
 import type { Source } from '../document/source';
 import { describeFrequency } from '../text/frequency';
 import { fixed } from '../text/wording';
-import { beamTable } from './beamTable';
+import { beamTable, bearingErrorNote } from './beamTable';
+import { bearingErrorCurve, bearingErrorPlot } from './bearingErrorPlot';
 import { withCurvesToldApart } from './coincident';
 import {
   comparedCurves,
@@ -25,7 +26,7 @@ const MOST_POINTS = 720;
 const decibels = (power: number): number => Math.max(-200, Number((10 * Math.log10(power)).toFixed(3)));
 const wrapped = (angle: number): number => ((((angle + 180) % 360) + 360) % 360) - 180;
 
-/** The beam's two cuts, its figures, and which bearings look alike. The comparisons are steered the same way. */
+/** The beam's two cuts, its figures, the bound on bearing error, and which bearings look alike. The comparisons are steered the same way. */
 export function beamPlotSet(
   source: Source,
   options: BeamOptions,
@@ -37,9 +38,10 @@ export function beamPlotSet(
   const { beam, azimuth, zenith, directivityDbi } = full;
   const { compared, notes } = compareEach(comparisons, (other, remark) => {
     if (!other.array.fields) throw new RangeError('It has no patterns, so it has no beam.');
-    const theirs = beamOf(tunedLike(source, other, remark), options, portion(progress, ownShare, 1));
+    const tuned = tunedLike(source, other, remark);
+    const theirs = beamOf(tuned, options, portion(progress, ownShare, 1));
     if (!theirs.beam) remark('It receives nothing from this direction.');
-    return theirs;
+    return { ...theirs, errors: bearingErrorCurve(tuned, theirs, portion(progress, 1, 1)) };
   });
   const curvesOf = (one: FullBeam, plane: 'azimuth' | 'zenith'): Series[] =>
     one.beam
@@ -79,6 +81,10 @@ export function beamPlotSet(
       },
     ];
   }
+  const own = [
+    { ...bearingErrorCurve(source, full, portion(progress, 1, 1)), unlisted: compared.length === 0 },
+  ];
+  const errors = [...own, ...compared.flatMap((one) => comparedCurves(own, [one.result.errors], one))];
   const { hertz } = source.array;
   const limit = ambiguityLimit(source.design);
   return {
@@ -86,6 +92,7 @@ export function beamPlotSet(
       azimuth: round,
       zenith: cut(1, `Zenith cut at φ = ${azimuth}°`, 'Zenith θ (°), negative behind', zenith),
       bearings: bearingMap(source, full),
+      error: withCurvesToldApart(bearingErrorPlot(errors, zenith, round.current)),
     },
     table: withComparedColumns(
       beamTable(full),
@@ -93,6 +100,7 @@ export function beamPlotSet(
     ),
     notes: [
       `Conjugate weights, with no taper.${full.ambiguousBearings ? ' Rings mark the worst ambiguity.' : ''}${limit === undefined ? '' : ` The limit is ${limit}.`}${source.design.band ? ` At ${describeFrequency(hertz!, 5)} alone, and not over the band.` : ''}`,
+      bearingErrorNote(full),
       ...notes,
     ],
   };

@@ -1,5 +1,8 @@
 import type { FullBeam } from '../answers/beam';
-import { fixed } from '../text/wording';
+import { counted, fixed, significant } from '../text/wording';
+
+export const bearingErrorNote = ({ snrDb, snapshots }: FullBeam): string =>
+  `The bearing error is the Cramér–Rao lower bound for one source, at an SNR of ${snrDb} dB per port and ${counted(snapshots, 'snapshot')}. It ignores ambiguity.`;
 
 /** With a header row. */
 export function beamTable(beam: FullBeam): string[][] {
@@ -32,6 +35,10 @@ export function beamTable(beam: FullBeam): string[][] {
     [
       'Bearing ambiguity on the horizon',
       ambiguity === null ? 'none, as there is no response' : `${fixed(ambiguity, 3)}${between}`,
+    ],
+    [
+      'Bearing error, lower bound',
+      beam.bearingErrorDeg === null ? 'no bearing here' : `${significant(beam.bearingErrorDeg)}° RMS`,
     ],
   ];
 }

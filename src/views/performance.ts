@@ -1,13 +1,19 @@
 import type { FullMetrics } from '../answers/metrics';
-import { fixed, significant } from '../text/wording';
+import { fixed, percent, significant } from '../text/wording';
 import type { LinePlot, Series } from './linePlot';
 import type { PlotSet } from './plotSet';
 
 const FLOOR_DB = -60;
 
+const uncorrelatedName = ({ directShare }: FullMetrics): string =>
+  directShare ? 'Uncorrelated fading' : 'Uncorrelated';
+
 export function metricsTable(metrics: FullMetrics, baseline?: FullMetrics): string[][] {
+  const hasRay = [metrics, baseline].some((one) => typeof one?.directShare === 'number');
+  const ifRay = (cell: string): string[] => (hasRay ? [cell] : []);
   const column = ({
     maxCorrelation,
+    maxFadingCorrelation,
     effectiveRank,
     diversityGainDb,
     effectiveDiversityGainDb,
@@ -16,6 +22,7 @@ export function metricsTable(metrics: FullMetrics, baseline?: FullMetrics): stri
     capacityStandardError,
   }: FullMetrics): string[] => [
     fixed(maxCorrelation, 3),
+    ...ifRay(fixed(maxFadingCorrelation, 3)),
     fixed(effectiveRank, 2),
     fixed(diversityGainDb, 2),
     ...[effectiveDiversityGainDb, selectionGainDb].map((gain) =>
@@ -24,11 +31,13 @@ export function metricsTable(metrics: FullMetrics, baseline?: FullMetrics): stri
     fixed(capacity, 3) +
       (capacityStandardError > 0 ? ` ± ${fixed(Math.max(0.001, capacityStandardError), 3)}` : ''),
   ];
-  const { outage, eigenvalues, uncorrelatedDiversityGainDb, uncorrelatedCapacity } = metrics;
+  const { outage, eigenvalues, uncorrelatedDiversityGainDb, uncorrelatedCapacity, directShare } = metrics;
+  const ports = eigenvalues.length;
   const columns = [
     [
       'Measure',
       'Largest |ρ|',
+      ...ifRay('Largest |ρ| of the fading part'),
       'Effective rank',
       `Diversity gain at ${significant(100 * outage)}% (dB)`,
       'The same with efficiency (dB)',
@@ -38,21 +47,32 @@ export function metricsTable(metrics: FullMetrics, baseline?: FullMetrics): stri
     ['This array', ...column(metrics)],
     ...(baseline ? [['Baseline', ...column(baseline)]] : []),
     [
-      'Uncorrelated',
-      '0',
-      String(eigenvalues.length),
+      uncorrelatedName(metrics),
+      // The ray alone then correlates the ports, each pair by its share.
+      directShare && ports > 1 ? fixed(directShare, 3) : '0',
+      ...ifRay('0'),
+      directShare ? fixed(ports / (1 + (ports - 1) * directShare ** 2), 2) : String(ports),
       fixed(uncorrelatedDiversityGainDb, 2),
       fixed(uncorrelatedDiversityGainDb, 2),
-      fixed(10 * Math.log10(Math.log1p(-(outage ** (1 / eigenvalues.length))) / Math.log1p(-outage)), 2),
+      fixed(metrics.uncorrelatedSelectionGainDb, 2),
       fixed(uncorrelatedCapacity, 3),
     ],
   ];
   return columns[0].map((_, row) => columns.map((cells) => cells[row]));
 }
 
-export function metricsNote({ eigenvalues, transmitAntennas, snrDb, notes }: FullMetrics): string {
-  const method = `Rayleigh fading, with maximal-ratio combining unless it says selection. Ergodic capacity of ${eigenvalues.length} × ${transmitAntennas} antennas at a total SNR of ${snrDb} dB, with its standard error.`;
-  return [method, ...notes].join(' ');
+export function metricsNote({
+  eigenvalues,
+  transmitAntennas,
+  snrDb,
+  notes,
+  directShare,
+}: FullMetrics): string {
+  const method = `${directShare ? 'Rician' : 'Rayleigh'} fading, with maximal-ratio combining unless it says selection. Ergodic capacity of ${eigenvalues.length} × ${transmitAntennas} antennas at a total SNR of ${snrDb} dB, with its standard error.`;
+  const ray = directShare
+    ? `The direct ray carries ${percent(directShare, 1)} of the received power, and the gains are over one antenna with the same share.`
+    : 'No port receives the direct ray.';
+  return [method, ...(directShare === null ? [] : [ray]), ...notes].join(' ');
 }
 
 export function performanceView(metrics: FullMetrics, baseline?: FullMetrics): PlotSet {
@@ -86,14 +106,15 @@ function eigenvaluePlot(metrics: FullMetrics, baseline?: FullMetrics): LinePlot 
   };
 }
 
-function outagePlot({ outageCurves, outage }: FullMetrics, baseline?: FullMetrics): LinePlot {
+function outagePlot(metrics: FullMetrics, baseline?: FullMetrics): LinePlot {
+  const { outageCurves, outage, directShare } = metrics;
   const { levelDb: x, array, uncorrelated, single } = outageCurves;
   const floor = Math.min(1e-4, 10 ** Math.floor(Math.log10(outage / 10)));
   // A logarithmic axis has no place for a probability that underflows.
   const drawable = (y: number[]): number[] => y.map((probability) => Math.max(probability, 1e-300));
   const series: Series[] = [
     { label: 'This array', colour: 0, x, y: drawable(array) },
-    { label: 'Uncorrelated', colour: 2, style: 'dashed', x, y: drawable(uncorrelated) },
+    { label: uncorrelatedName(metrics), colour: 2, style: 'dashed', x, y: drawable(uncorrelated) },
     { label: 'One antenna', colour: 1, style: 'dashed', x, y: drawable(single) },
   ];
   if (baseline) {
@@ -108,8 +129,9 @@ function outagePlot({ outageCurves, outage }: FullMetrics, baseline?: FullMetric
     title: 'Outage',
     x: {
       label: 'SNR over one branch’s mean (dB)',
-      min: 10 * Math.ceil(x[0] / 10),
-      max: 5 * Math.ceil(x.at(-1)! / 5),
+      // A direct ray makes the curves steep, and rounding inwards would cut one off.
+      min: directShare ? Math.floor(x[0]) : 10 * Math.ceil(x[0] / 10),
+      max: directShare ? Math.ceil(x.at(-1)!) : 5 * Math.ceil(x.at(-1)! / 5),
     },
     y: { label: 'Outage probability', min: floor, max: 1, logarithmic: true },
     series,

@@ -118,6 +118,13 @@ describe('the additions for real antennas promise', () => {
       expect(Object.keys(result)).toEqual(includes(fields));
   });
 
+  it('the bearing error and the fading part', () => {
+    for (const command of ['beam', 'plot']) expect(flagsOf(command)).toEqual(includes('--snr --snapshots'));
+    const beam = library.beamFigures(PAPER_RING, { snrDb: 0, snapshots: 10 });
+    expect(Object.keys(beam)).toEqual(includes('bearingErrorDeg'));
+    expect(Object.keys(library.performanceMetrics(PAPER_RING))).toEqual(includes('maxFadingCorrelation'));
+  });
+
   // The values are the product's own. Other tests hold these paths against independent references.
   it.each([
     ['coupled', [-0.230494, -0.659152]],

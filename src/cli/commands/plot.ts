@@ -50,6 +50,8 @@ export function addPlot(program: Command): void {
         'the default is vertical for a beam, and total for a pattern',
       ).choices(Object.keys(POLARISATION_NAMES)),
     )
+    .option('--snr <dB>', "for a beam's bearing error (default: 10)", parseNumber)
+    .option('--snapshots <count>', "for a beam's bearing error (default: 100)", parseNumber)
     .addHelpText(
       'after',
       examples(
@@ -59,12 +61,16 @@ export function addPlot(program: Command): void {
         'plot antenna.s1p --kind smith --band 2.4-2.48GHz -o smith.svg',
       ),
     )
-    .action(async (file: string, options: PlotOptions & OutputOptions<'svg'>) => {
+    .action(async (file: string, options: PlotOptions & { snr?: number } & OutputOptions<'svg'>) => {
       const network = readNetwork(file);
       const source = network ? undefined : await readSource(file, options);
       const output = new Output(options, FORMATS, source ? inputsOf(file, source) : [file]);
       if (output.isTerminal) throw new RangeError('A figure is an SVG file. Write it to one with -o.');
-      const request = plotRequest(options, network?.ports ?? source!.labels.length, source);
+      const request = plotRequest(
+        { ...options, snrDb: options.snr },
+        network?.ports ?? source!.labels.length,
+        source,
+      );
       const [study, name] = [source && studyWithWarnings(file, source), basename(displayName(file))];
       const exported = withProgress('Plotting', (progress) =>
         study

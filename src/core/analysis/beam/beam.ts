@@ -27,7 +27,7 @@ const PHASE_PER_STEP = 0.35;
 const FEWEST_STEPS = 1440;
 const SECONDS_PER_TERM = 3e-8;
 const SPHERE_ERROR = 1e-5;
-const NO_RESPONSE = 1e-20;
+export const NO_RESPONSE = 1e-20;
 
 const spheres = new WeakMap<AntennaArray, Correlation>();
 

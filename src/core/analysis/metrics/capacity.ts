@@ -1,7 +1,8 @@
 import { sum } from 'd3-array';
 import { workMeter } from '../../numerics/algebra/workMeter';
 import { ignoreProgress, type Progress } from '../../numerics/progress';
-import { capacitySampler, isFlat, sampleWork } from './capacitySampler';
+import { capacitySampler, isFlat, sampleWork, type SteadyPowers } from './capacitySampler';
+import type { RicianModes } from './ricianModes';
 import { singleStreamCapacity } from './singleStreamCapacity';
 import { uncorrelatedCapacity } from './uncorrelatedCapacity';
 
@@ -50,6 +51,24 @@ export function ergodicCapacity(
   );
 }
 
+/** The same with a direct ray. In the eigenvectors of both ends, H(m, n) is μₘ νₙ plus a Rayleigh gain of power λₘ τₙ. */
+export function ricianCapacity(
+  receive: RicianModes,
+  transmit: RicianModes,
+  { gain, seed }: { gain: number; seed: number },
+  progress: Progress,
+): CapacityEstimate {
+  const [short, long] = [receive, transmit].sort((a, b) => a.fading.length - b.fading.length);
+  const [fading, steady] = [short.fading, short.steady].map((powers) => powers.map((power) => power * gain));
+  if (fading.length > 1)
+    return simulate(fading, long.fading, seed, progress, { rows: steady, columns: long.steady });
+  const mean = singleStreamCapacity(
+    long.fading.map((power) => power * fading[0]),
+    long.steady.map((power) => power * steady[0]),
+  );
+  return { mean, standardError: 0 };
+}
+
 /** Drops the weakest modes, up to a share of the power. A mode adds at most its own mean SNR, in nats. */
 function strongModes(powers: Float64Array, share: number): Float64Array {
   let allowance = share * sum(powers);
@@ -63,10 +82,11 @@ function simulate(
   columns: Float64Array,
   seed: number,
   progress: Progress,
+  steady?: SteadyPowers,
 ): CapacityEstimate {
-  const work = sampleWork(rows, columns);
+  const work = sampleWork(rows, columns, steady);
   const samples = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, Math.floor(WORK_BUDGET / work)));
-  const draw = capacitySampler(rows, columns, seed, workMeter(progress, samples * work));
+  const draw = capacitySampler(rows, columns, seed, workMeter(progress, samples * work), steady);
   let mean = draw();
   let squares = 0;
   let standardError = 0;

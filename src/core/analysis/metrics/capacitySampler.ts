@@ -14,10 +14,21 @@ export function isFlat(fallingPowers: Float64Array): boolean {
   return fallingPowers[fallingPowers.length - 1] > fallingPowers[0] * (1 - 1e-9);
 }
 
-export function sampleWork(rowPowers: Float64Array, columnPowers: Float64Array): number {
+/** A direct ray adds √(rows[m] · columns[n]) to H(m, n). */
+export interface SteadyPowers {
+  rows: Float64Array;
+  columns: Float64Array;
+}
+
+export function sampleWork(
+  rowPowers: Float64Array,
+  columnPowers: Float64Array,
+  steady?: SteadyPowers,
+): number {
   const rows = rowPowers.length;
-  const columns = isFlat(columnPowers) ? rows : columnPowers.length;
-  return rows * columns * (DRAW_WORK + rows / 2) + rows ** 3 / 6;
+  const columns = !steady && isFlat(columnPowers) ? rows : columnPowers.length;
+  const determinants = steady ? 2 : 1;
+  return rows * columns * (DRAW_WORK + (determinants * rows) / 2) + (determinants * rows ** 3) / 6;
 }
 
 /**
@@ -29,17 +40,33 @@ export function capacitySampler(
   columnPowers: Float64Array,
   seed: number,
   spend: WorkMeter,
+  steady?: SteadyPowers,
 ): () => number {
   const random = randomLcg(seed);
   const rows = rowPowers.length;
   const columns = columnPowers.length;
   const [rowSlopes, columnSlopes] = sensitivities(rowPowers, columnPowers);
+  // The ray fills its modes, so their fading counts for less.
+  steady?.rows.forEach(
+    (power, m) =>
+      (rowSlopes[m] /= 1 + (power * sum(steady.columns)) / (1 + rowPowers[m] * sum(columnPowers)) / rows),
+  );
   // Bartlett's decomposition: equal columns fold into a triangle, whose diagonal holds the rest of each row.
-  const folded = isFlat(columnPowers);
+  const folded = !steady && isFlat(columnPowers);
   const gamma = randomGamma.source(random);
   const restOfRow = Array.from(rowPowers, (_, m) => gamma(columns - m));
   const channel = Array.from(rowPowers, () => new Float64Array(2 * (folded ? rows : columns)));
   const gram = zeroMatrix(rows);
+  const logDeterminant = (): number => {
+    fillLowerGram(gram, channel, 'full', spend);
+    return logDeterminantPlusIdentity(gram, spend);
+  };
+  const afterAdding = (ray: SteadyPowers, times: number): number => {
+    channel.forEach((row, m) =>
+      ray.columns.forEach((power, n) => (row[2 * n] += times * Math.sqrt(ray.rows[m] * power))),
+    );
+    return logDeterminant();
+  };
   return () => {
     // The part of the result that is linear in the fading powers: its mean is 0, and it is most of the scatter.
     let control = 0;
@@ -56,8 +83,9 @@ export function capacitySampler(
       }
       spend((DRAW_WORK * channel[m].length) / 2);
     }
-    fillLowerGram(gram, channel, 'full', spend);
-    return (logDeterminantPlusIdentity(gram, spend) - control) / Math.LN2;
+    // The ray with each sign in turn cancels the scatter that is odd in the fading.
+    const drawn = steady ? (afterAdding(steady, 1) + afterAdding(steady, -2)) / 2 : logDeterminant();
+    return (drawn - control) / Math.LN2;
   };
 }
 

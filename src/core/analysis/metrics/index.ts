@@ -2,11 +2,10 @@ import { sum } from 'd3-array';
 import { eigenvalues } from '../../numerics/algebra';
 import type { ComplexMatrix } from '../../numerics/matrix';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
-import { ergodicCapacity } from './capacity';
+import { rayleighModel, ricianModel } from './fadingModels';
 import { checkOptions, type MetricsOptions } from './options';
-import { outageLevel, singleBranchLevel } from './outage';
 import { type OutageCurves, outageCurves } from './outageCurves';
-import { uncorrelatedCapacity } from './uncorrelatedCapacity';
+import { independentModes, ricianModes } from './ricianModes';
 
 export { METRICS_LIMITS, type MetricsOptions } from './options';
 export type { OutageCurves } from './outageCurves';
@@ -19,14 +18,17 @@ export interface PerformanceMetrics {
   eigenvalues: number[];
   /** (Σλ)² / Σλ² */
   effectiveRank: number;
-  /** Of maximal-ratio combining in Rayleigh fading, over one branch of mean power. */
+  /** Of maximal-ratio combining, over one branch of mean power with the same direct share. */
   diversityGainDb: number;
   uncorrelatedDiversityGainDb: number;
+  uncorrelatedSelectionGainDb: number;
+  /** The SNR of that one branch at the outage probability, over its mean. */
+  singleLevel: number;
   /** Ergodic, in bit/s/Hz. */
   capacity: number;
   /** 0 where the capacity is exact. */
   capacityStandardError: number;
-  /** With both ends uncorrelated. Always exact. */
+  /** With uncorrelated fading at both ends. Exact without a direct ray. */
   uncorrelatedCapacity: number;
   outageCurves: OutageCurves;
 }
@@ -41,7 +43,7 @@ export function performanceMetrics(
   progress: Progress = ignoreProgress,
 ): PerformanceMetrics {
   checkOptions(options);
-  const { snrDb, outage, transmit, seed } = options;
+  const { snrDb, outage, transmit, seed, direct } = options;
   const { size } = covariance;
   const [receiving, transmitting] = [size, typeof transmit === 'number' ? 0 : transmit.size].map(
     (ports) => (ports / SIZE_AS_SLOW_AS_REST) ** 3,
@@ -50,36 +52,49 @@ export function performanceMetrics(
   const modesDone = (receiving + transmitting) / (receiving + transmitting + 1);
   const rest = portion(progress, modesDone, 1);
   const receivePowers = modePowers(covariance, 'this array', portion(progress, 0, receiveDone));
-  const transmitPowers =
-    typeof transmit === 'number'
-      ? new Float64Array(transmit).fill(1)
-      : modePowers(transmit, 'the transmit array', portion(progress, receiveDone, modesDone));
+  const farEndProgress = portion(progress, receiveDone, modesDone);
+  const transmitAntennas = typeof transmit === 'number' ? transmit : transmit.size;
+  const link = { ports: size, transmitAntennas, gain: 10 ** (snrDb / 10) / transmitAntennas, seed };
+  const model = direct
+    ? ricianModel(
+        ricianModes(direct.receive, portion(progress, receiveDone, receiveDone)),
+        direct.transmit
+          ? ricianModes(direct.transmit, farEndProgress)
+          : independentModes(transmitAntennas, 1, 1),
+        link,
+      )
+    : rayleighModel(
+        receivePowers,
+        typeof transmit === 'number'
+          ? new Float64Array(transmit).fill(1)
+          : modePowers(transmit, 'the transmit array', farEndProgress),
+        link,
+      );
 
-  const activePowers = receivePowers.filter((power) => power > 0);
-  const gainDb = (powers: Float64Array, step: Progress): number =>
-    10 * Math.log10(outageLevel(powers, outage, step) / singleBranchLevel(outage));
-  const gain = 10 ** (snrDb / 10) / transmitPowers.length;
-  const capacity = ergodicCapacity(receivePowers, transmitPowers, { gain, seed }, portion(rest, 0, 0.5));
+  const singleLevel = model.single.levelAt(outage);
+  const gainDb = (level: number): number => 10 * Math.log10(level / singleLevel);
+  const capacity = model.capacity(portion(rest, 0, 0.5));
   return {
     eigenvalues: Array.from(receivePowers),
     effectiveRank: size ** 2 / sum(receivePowers, (power) => power * power),
-    diversityGainDb: gainDb(activePowers, portion(rest, 0.5, 0.55)),
-    uncorrelatedDiversityGainDb: gainDb(new Float64Array(size).fill(1), portion(rest, 0.55, 0.6)),
+    diversityGainDb: gainDb(model.array.levelAt(outage, portion(rest, 0.5, 0.55))),
+    uncorrelatedDiversityGainDb: gainDb(model.uncorrelated.levelAt(outage, portion(rest, 0.55, 0.6))),
+    uncorrelatedSelectionGainDb: gainDb(model.single.levelAt(outage ** (1 / size))),
+    singleLevel,
     capacity: capacity.mean,
     capacityStandardError: capacity.standardError,
-    uncorrelatedCapacity: uncorrelatedCapacity(size, transmitPowers.length, gain, portion(rest, 0.6, 0.65)),
-    outageCurves: outageCurves(activePowers, size, outage, portion(rest, 0.65, 1)),
+    uncorrelatedCapacity: model.uncorrelatedCapacity(portion(rest, 0.6, 0.65)),
+    outageCurves: outageCurves(model, outage, portion(rest, 0.65, 1)),
   };
 }
+
+export const receivesNothing = (arrayName: string): RangeError =>
+  new RangeError(`No element of ${arrayName} receives any power. Turn the elements towards the channel.`);
 
 /** The eigenvalues at a mean branch power of 1. */
 function modePowers(covariance: ComplexMatrix, arrayName: string, progress: Progress): Float64Array {
   const values = eigenvalues(covariance, progress);
   const total = sum(values);
-  if (total === 0) {
-    throw new RangeError(
-      `No element of ${arrayName} receives any power. Turn the elements towards the channel.`,
-    );
-  }
+  if (total === 0) throw receivesNothing(arrayName);
   return values.map((value) => (value / total) * covariance.size);
 }

@@ -1,4 +1,5 @@
 import type { ComplexMatrix } from '../../numerics/matrix';
+import type { RicianBranches } from './ricianModes';
 
 export interface MetricsOptions {
   /** The mean SNR at one receive branch, from all transmit antennas together. */
@@ -8,6 +9,8 @@ export interface MetricsOptions {
   /** The far end: a number of uncorrelated antennas, or its covariance at any scale. */
   transmit: number | ComplexMatrix;
   seed: number;
+  /** With a direct ray: this array's branches at a mean power of 1, and those of a far end that is not uncorrelated. */
+  direct?: { receive: RicianBranches; transmit?: RicianBranches };
 }
 
 /** Inclusive. */

@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import { ignoreProgress, type Progress } from '../../numerics/progress';
 import { geometricBisection } from '../../numerics/scalarSearch';
 import { descentIntegral } from './descentPath';
+import type { SnrDistribution } from './outageCurves';
 
 /**
  * P(Σ λₖ |gₖ|² < level) for independent unit Rayleigh gains: the outage of maximal-ratio combining.
@@ -39,6 +40,16 @@ export function outageLevel(
 export function singleBranchLevel(probability: number): number {
   return -Math.log1p(-probability);
 }
+
+export const rayleighSnr = (powers: Float64Array): SnrDistribution => ({
+  below: (level) => outageProbability(powers, level),
+  levelAt: (probability, progress) => outageLevel(powers, probability, progress),
+});
+
+export const SINGLE_RAYLEIGH: SnrDistribution = {
+  below: (level) => -Math.expm1(-level),
+  levelAt: singleBranchLevel,
+};
 
 /** Solves 1/s + Σ λ / (1 + λ s) = 1. The left side's reciprocal is concave, so Newton's steps on it only rise. */
 function findSaddle(powers: Float64Array): number {

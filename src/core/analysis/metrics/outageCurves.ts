@@ -1,6 +1,5 @@
 import { maxIndex, pairs, range } from 'd3-array';
 import { ignoreProgress, portion, type Progress } from '../../numerics/progress';
-import { outageLevel, outageProbability, singleBranchLevel } from './outage';
 
 /** The probability that the combined SNR is below each level. Far down a steep curve it underflows to 0. */
 export interface OutageCurves {
@@ -11,34 +10,43 @@ export interface OutageCurves {
   single: number[];
 }
 
+/** How an SNR is distributed, relative to one branch's mean. */
+export interface SnrDistribution {
+  below(level: number): number;
+  levelAt(probability: number, progress?: Progress): number;
+}
+
+/** Of this array, of one whose branches fade independently, and of one antenna. */
+export type ComparedSnrs = Record<Exclude<keyof OutageCurves, 'levelDb'>, SnrDistribution>;
+
 type CurvePoint = Record<keyof OutageCurves, number>;
 
 const EVEN_POINTS = 17;
 const POINTS = 120;
+/** One antenna in a strong direct ray has a step for a curve. */
+const LEAST_SPAN_DB = 1;
 const TOP_PROBABILITY = 0.9999;
 
-/** `powers` are the positive eigenvalues of an array of `branches` elements with a mean power of 1. */
 export function outageCurves(
-  powers: Float64Array,
-  branches: number,
+  { array, uncorrelated, single }: ComparedSnrs,
   outage: number,
   progress: Progress = ignoreProgress,
 ): OutageCurves {
-  const equalPowers = new Float64Array(branches).fill(1);
   const pointAt = (levelDb: number): CurvePoint => {
     const level = 10 ** (levelDb / 10);
     return {
       levelDb,
-      array: outageProbability(powers, level),
-      uncorrelated: outageProbability(equalPowers, level),
-      single: -Math.expm1(-level),
+      array: array.below(level),
+      uncorrelated: uncorrelated.below(level),
+      single: single.below(level),
     };
   };
 
   // One antenna is the last to fall to the floor, and the correlated array the last to reach the top.
   const floor = Math.min(1e-4, outage / 10);
-  const fromDb = 10 * Math.log10(singleBranchLevel(floor));
-  const spanDb = 10 * Math.log10(outageLevel(powers, TOP_PROBABILITY, portion(progress, 0, 0.1))) - fromDb;
+  const fromDb = 10 * Math.log10(single.levelAt(floor));
+  const topDb = 10 * Math.log10(array.levelAt(TOP_PROBABILITY, portion(progress, 0, 0.1)));
+  const spanDb = Math.max(LEAST_SPAN_DB, topDb - fromDb);
   const points = range(EVEN_POINTS).map((k) => {
     progress(0.1 + (0.9 * k) / POINTS);
     return pointAt(fromDb + (spanDb * k) / (EVEN_POINTS - 1));

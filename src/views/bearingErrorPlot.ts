@@ -1,0 +1,37 @@
+import { range } from 'd3-array';
+import { bearingErrors, type FullBeam } from '../answers/beam';
+import type { AntennaArray } from '../core/model/antennaArray';
+import type { Progress } from '../core/numerics/progress';
+import type { Source } from '../document/source';
+import type { LinePlot, Series } from './linePlot';
+
+const AZIMUTHS = range(-180, 181, 2);
+/** The bound grows without limit towards a line's ends, so the axis stops this many decades up. */
+const MOST_DECADES = 3;
+
+// Steering in azimuth only moves the marker, so the last curve is kept.
+const curves = new WeakMap<AntennaArray, { key: string; y: Series['y'] }>();
+
+export function bearingErrorCurve(source: Source, beam: FullBeam, progress: Progress): Series {
+  const key = String([beam.zenith, beam.polarization, beam.snrDb, beam.snapshots]);
+  if (curves.get(source.array)?.key !== key)
+    curves.set(source.array, { key, y: bearingErrors(source, AZIMUTHS, beam, progress) });
+  return { label: 'Lower bound', colour: 0, x: AZIMUTHS, y: curves.get(source.array)!.y };
+}
+
+export function bearingErrorPlot(series: Series[], zenith: number, current: LinePlot['current']): LinePlot {
+  const decades = series.flatMap(({ y }) => y.flatMap((error) => (error ? [Math.log10(error)] : [])));
+  const lowest = decades.length > 0 ? Math.floor(Math.min(...decades)) : -1;
+  const highest = Math.min(lowest + MOST_DECADES, Math.ceil(Math.max(lowest + 1, ...decades)));
+  return {
+    title: `Bearing error bound at θ = ${zenith}°`,
+    x: { label: 'Azimuth φ (°)', min: -180, max: 180, isAngle: true },
+    y: { label: 'RMS error (°)', min: 10 ** lowest, max: 10 ** highest, logarithmic: true },
+    series,
+    current,
+    note:
+      decades.length > 0
+        ? undefined
+        : 'At this zenith and polarisation, the response says nothing of the azimuth.',
+  };
+}
