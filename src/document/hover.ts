@@ -1,23 +1,20 @@
 import { findNodeAtOffset, getNodePath, type JSONPath, type Node } from 'jsonc-parser';
-import { decorrelationDistance } from '../core/analysis/channel/decorrelation';
-import { rmsSpread } from '../core/analysis/channel/spread';
+import { fadingMagnitude } from '../core/analysis/channel/fadingPart';
 import { bareAntennas } from '../core/model/antennaArray';
+import { directRayOf } from '../core/model/directRay';
 import type { Pair } from '../core/model/elements';
-import { degrees, wrap } from '../core/numerics/angles';
 import { magnitudeAt } from '../core/numerics/matrix';
 import { ignoreProgress, type Progress } from '../core/numerics/progress';
-import type { Vector } from '../core/numerics/vector';
 import { describeLength, wavelengthsPerUnit } from '../text/units';
-import { counted, fixed, listed, oneLine, significant } from '../text/wording';
+import { counted, fixed, listed, oneLine } from '../text/wording';
 import { atFrequencyIn } from './bandStudy';
-import type { Design } from './design';
+import { channelSections } from './channelHover';
 import { stepSection } from './feed/hover';
 import { describeFields, describeNetwork, type Fact } from './files/describe';
 import { baseName, isFilePath } from './files/references';
 import type { Span } from './finding';
 import type { HoverSection } from './hoverSection';
 import { isLengthPath, lengthAt } from './model/lengths';
-import { CDL_XPR_DB } from './model/presets';
 import { elementName, pairName, rowNoun } from './names';
 import { markOf } from './reading/tree';
 import { portsAtOffset } from './selection';
@@ -42,7 +39,7 @@ export function hoverAt(study: Study, offset: number, progress: Progress): Hover
   const sections = isFilePath(getNodePath(node))
     ? fileSections(study, getNodePath(node))
     : topKey === 'channel'
-      ? [channelSection(study, progress)]
+      ? channelSections(study, progress)
       : topKey === 'array'
         ? [...lengthSections(study, node), ...correlationSections(study, offset)]
         : topKey === 'feed' && typeof index === 'number'
@@ -82,13 +79,22 @@ function lengthSections({ design }: Study, node: Node): HoverSection[] {
 }
 
 function pairTable(study: Study, heading: string, rows: [name: string, pair: Pair][]): string[][] {
+  const hasRay = directRayOf(study.channel) !== undefined;
   return [
-    [heading, '|ρ|', 'Phase', 'ECC', ...(study.array.geometry ? ['Distance'] : [])],
+    [
+      heading,
+      '|ρ|',
+      ...(hasRay ? ['Fading |ρ|'] : []),
+      'Phase',
+      'ECC',
+      ...(study.array.geometry ? ['Distance'] : []),
+    ],
     ...rows.map(([name, pair]) => {
       const { magnitude, phaseDegrees, ecc, distance } = pairFacts(study, pair);
       return [
         name,
         fixed(magnitude, 3),
+        ...(hasRay ? [fixed(fadingMagnitude(study, pair)!, 3)] : []),
         `${fixed(phaseDegrees, 1)}°`,
         fixed(ecc, 3),
         ...(study.array.geometry ? [describeLength(study.design, distance)] : []),
@@ -126,38 +132,4 @@ function correlationSections(study: Study, offset: number): HoverSection[] {
       table: pairTable(study, 'Partner', rows),
     };
   });
-}
-
-function channelSection({ design, threshold, channel }: Study, progress: Progress): HoverSection {
-  const azimuth = rmsSpread(channel, 'azimuth');
-  const zenith = rmsSpread(channel, 'zenith');
-  const angle = (value: number): string => `${significant(Number(degrees(value).toFixed(4)))}°`;
-  const [cos, sin] = [Math.cos(azimuth.mean), Math.sin(azimuth.mean)];
-  const directions: [string, Vector][] = [
-    ['Across the mean azimuth', [-sin, cos, 0]],
-    ['Along the mean azimuth', [cos, sin, 0]],
-    ['Vertically', [0, 0, 1]],
-  ];
-  const rows = directions.map(([name, direction]) => {
-    const { found, size } = decorrelationDistance(channel, direction, threshold, progress);
-    return [
-      name,
-      found
-        ? describeLength(design, size)
-        : size === Infinity
-          ? 'never'
-          : `not within ${significant(size, 2)} λ`,
-    ];
-  });
-  return {
-    title: `RMS spread ${angle(azimuth.spread)} in azimuth, ${angle(zenith.spread)} in zenith`,
-    note: `About azimuth ${angle(wrap(azimuth.mean))} and zenith ${angle(zenith.mean)}.${xprNote(design)}`,
-    table: [['Two isotropic elements', `|ρ| falls to ${threshold} at`], ...rows],
-  };
-}
-
-function xprNote({ channel: { preset, xprDb } }: Design): string {
-  const tabulated = CDL_XPR_DB[preset ?? ''];
-  if (tabulated === undefined || xprDb !== undefined) return '';
-  return ` If the far end of this ${preset} link is one vertical antenna, set "xprDb" to ${tabulated}. With a balanced dual-polarised one, leave it at 0.`;
 }

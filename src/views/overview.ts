@@ -1,3 +1,4 @@
+import { fadingMagnitude } from '../core/analysis/channel/fadingPart';
 import { hasApproximation } from '../core/engine/paperEquations';
 import { recordedFrequencies } from '../core/model/antennaArray';
 import type { Pair } from '../core/model/elements';
@@ -52,8 +53,9 @@ export interface Overview {
   overThreshold: number;
   withoutPower: number;
   worstPairs: PairRow[];
-  /** Absent for a single element. `row` is |ρ| of its first element with every port, from 0 to 255. */
-  selected?: PairRow & { spans: Span[]; row: Uint8Array };
+  /** Absent for a single element. `row` is |ρ| of its first element with every port, from 0 to 255.
+   * `fadingMagnitude` is the pair's |ρ| without the direct ray, where there is one. */
+  selected?: PairRow & { spans: Span[]; row: Uint8Array; fadingMagnitude: number | undefined };
   sliders: { size?: Slider; length?: Slider; mean?: Slider; spread?: Slider };
   feed?: { schematic: Schematic; sliders: StepSlider[] };
   /** The one shown, for a design with poses. */
@@ -98,6 +100,7 @@ export function overviewOf(study: Study, selection?: Selection, source: Source =
       ...pairRow(study, naming, pair),
       spans: pair.map((port) => portSpan(study, port)),
       row: rowLevels(study, pair[0]),
+      fadingMagnitude: fadingMagnitude(study, pair),
     },
     sliders: slidersOf(source),
     feed: array.feeding && { schematic: schematicOf(source)!, sliders: stepSliders(source) },

@@ -1,3 +1,5 @@
+import { fadingMagnitude } from '../core/analysis/channel/fadingPart';
+import { directRayOf } from '../core/model/directRay';
 import type { Pair } from '../core/model/elements';
 import { rowNoun } from '../document/names';
 import { pairFacts, type Study } from '../document/study';
@@ -53,13 +55,23 @@ export function* allPairs(study: Study): Iterable<(string | number | null)[]> {
 /** The worst pairs for people, with a header row. Pairs that symmetry makes equal share a row. */
 export function worstPairsTable(study: Study, rows: number): string[][] {
   const naming = namingOf(study);
+  const hasRay = directRayOf(study.channel) !== undefined;
   const table = [
-    [`${rowNoun(study.array)}s`, '|ρ|', 'Phase (°)', 'ECC', 'Distance (λ)', 'Equal pairs'],
+    [
+      `${rowNoun(study.array)}s`,
+      '|ρ|',
+      ...(hasRay ? ['Fading |ρ|'] : []),
+      'Phase (°)',
+      'ECC',
+      'Distance (λ)',
+      'Equal pairs',
+    ],
     ...study.ranking.groups.slice(0, rows).map(({ pairs: [pair], count }) => {
       const { magnitude, phaseDegrees, ecc, distance } = pairFacts(study, pair);
       return [
         pairLabel(naming, pair),
         fixed(magnitude, 4),
+        ...(hasRay ? [fixed(fadingMagnitude(study, pair)!, 4)] : []),
         fixed(phaseDegrees, 1),
         fixed(ecc, 4),
         significant(distance, 4),
@@ -67,5 +79,5 @@ export function worstPairsTable(study: Study, rows: number): string[][] {
       ];
     }),
   ];
-  return study.array.geometry ? table : table.map((cells) => cells.slice(0, 4));
+  return study.array.geometry ? table : table.map((cells) => cells.slice(0, -2));
 }

@@ -1,7 +1,9 @@
 import { bareAntennas } from '../core/model/antennaArray';
 import { azimuthControls } from '../document/model/azimuthControls';
+import { isPerSolidAngle } from '../document/model/channel';
 import { sizeKey } from '../document/model/lengths';
-import type { AngleSpec } from '../document/schema/channel';
+import { SCALED_ANGLES } from '../document/model/presetRows';
+import type { AngleSpec, ChannelSpec, ZenithSpec } from '../document/schema/channel';
 import type { Source } from '../document/source';
 import { describeFrequency } from '../text/frequency';
 import { describeLength } from '../text/units';
@@ -28,10 +30,12 @@ export function summaryOf(source: Source): string {
     control ? [`${control.symbol} = ${significant(control.value, 4)}°`] : [],
   );
   const arrival =
-    channel.preset ?? (cluster.join(', ') || counted(source.channel.clusters.length, 'cluster'));
+    channel.preset ??
+    (cluster.join(', ') || counted(source.channel.clusters.filter(({ wave }) => !wave).length, 'cluster'));
   return [
     ...arrayParts(source),
-    channel.azimuth && !mean ? 'all azimuths' : arrival,
+    channel.azimuth && !mean ? 'all azimuths' : `${channel.scale ? 'scaled ' : ''}${arrival}`,
+    ...(channel.direct ? [`direct ray, K = ${significant(channel.direct.kDb, 4)} dB`] : []),
     ...(method === 'approximate' ? ['approximate'] : []),
   ].join(' · ');
 }
@@ -48,7 +52,20 @@ function describeAngle(spec: AngleSpec): string {
   if (spec.distribution === 'isotropic') return 'isotropic';
   const width =
     'sigma' in spec ? `σ = ${spec.sigma}°` : 'kappa' in spec ? `κ = ${spec.kappa}` : `±${spec.halfWidth}°`;
-  return `${DISTRIBUTIONS[spec.distribution]} about ${spec.mean}°, ${width}`;
+  return `${DISTRIBUTIONS[spec.distribution]} about ${spec.mean}°, ${width}${isPerSolidAngle(spec as ZenithSpec) ? ', per solid angle' : ''}`;
+}
+
+function describeScale({ scale }: ChannelSpec): string[] {
+  return SCALED_ANGLES.flatMap((angle) => {
+    const wanted = Object.entries(scale?.[angle] ?? {}).map(([key, value]) => `${key} ${value}°`);
+    return wanted.length > 0 ? [`${angle} scaled to ${wanted.join(', ')}`] : [];
+  });
+}
+
+function describeDirect({ direct }: ChannelSpec): string[] {
+  if (!direct) return [];
+  const { azimuth, zenith = 90, kDb, polarization = 'vertical' } = direct;
+  return [`${polarization} direct ray from azimuth ${azimuth}°, zenith ${zenith}°, K = ${kDb} dB`];
 }
 
 const MOST_DESCRIBED = 3;
@@ -63,7 +80,8 @@ function describeChannel({ design: { channel } }: Source): string {
     : azimuth !== undefined
       ? angles(azimuth, zenith)
       : [counted(clusters.length, 'cluster'), ...(each.length <= MOST_DESCRIBED ? each : [])].join(' ');
-  return xprDb === undefined ? arrival : `${arrival}; XPR ${xprDb} dB`;
+  const xpr = xprDb === undefined ? [] : [`XPR ${xprDb} dB`];
+  return [arrival, ...describeScale(channel), ...xpr, ...describeDirect(channel)].join('; ');
 }
 
 /** What a figure must say of its design to stand alone. `hertz` is the frequency shown, if there is one. */

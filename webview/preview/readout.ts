@@ -22,6 +22,7 @@ export function readout(): HTMLElement {
     setLine(name, pairTitle(store.overview!.naming, selected.pair));
     setText(value, `|ρ| = ${fixed(selected.magnitude, 4)}`);
     const facts = [
+      selected.fadingMagnitude !== undefined && `fading part ${fixed(selected.fadingMagnitude, 3)}`,
       `∠ ${fixed(selected.phaseDegrees, 1)}°`,
       `ECC ${fixed(selected.ecc, 3)}`,
       selected.distanceText,

@@ -85,11 +85,12 @@ export function sweeperOf(
     };
   }
   if (axis === 'azimuth') {
-    const mean = wrap(strongestCluster(scenario.channel).azimuth.mean);
+    const strongest = strongestCluster(scenario.channel);
+    const mean = wrap(strongest.azimuth.mean);
     return {
       label:
         scenario.channel.clusters.length > 1
-          ? 'Azimuth of the strongest cluster (°)'
+          ? `Azimuth of the ${strongest.wave ? 'direct ray' : 'strongest cluster'} (°)`
           : 'Mean arrival azimuth φ (°)',
       current: { value: degrees(mean), label: `φ = ${significant(degrees(mean))}°` },
       natural: [-180, 180],

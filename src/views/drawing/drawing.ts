@@ -11,7 +11,7 @@ import { frameAround, project, type Viewpoint } from './projection';
 import type { DrawingScene } from './scene';
 import { siteOfPort } from './sceneSites';
 import { sites } from './sites';
-import { arrivingArrows, arrow, azimuthRose, zenithRose } from './spectrum';
+import { arrivingArrows, arrow, azimuthRose, directArrow, zenithRose } from './spectrum';
 
 const ROSE_COLUMN = 104;
 const LEGEND_ROW = 15;
@@ -70,6 +70,13 @@ export function drawingSvg(scene: DrawingScene, options: DrawingOptions): Markup
       frame,
       projection === '3d' && floor(scene, place, { viewpoint, frame, palette }),
       hasArrows && arrivingArrows(scene.azimuth, around, [0.385 * side, 0.495 * side], palette),
+      hasArrows &&
+        scene.directRay &&
+        directArrow(
+          around(scene.directRay.azimuth, 0.495 * side),
+          around(scene.directRay.azimuth, 0.385 * side),
+          palette,
+        ),
       scene.metal && metalShapes(scene.metal, place, { ...options, frame }),
       outline &&
         line([...outline, outline[0]].map(place), palette.text, {
@@ -78,8 +85,8 @@ export function drawingSvg(scene: DrawingScene, options: DrawingOptions): Markup
         }),
       sites(scene, points, { ...options, chosen, frame }),
     ),
-    hasRoses(size) && azimuthRose(scene.azimuth, [roseX, frame.top + 66], 34, palette),
-    hasRoses(size) && zenithRose(scene.zenith, [roseX, frame.top + 178], 34, palette),
+    hasRoses(size) && azimuthRose(scene, [roseX, frame.top + 66], 34, palette),
+    hasRoses(size) && zenithRose(scene, [roseX, frame.top + 178], 34, palette),
     legend(scene, options, hasArrows),
   );
 }
@@ -98,7 +105,11 @@ function legend(scene: DrawingScene, options: DrawingOptions, hasArrows: boolean
   const look = { 'text-anchor': 'start', fill: palette.muted };
   const y = size[1] - LEGEND_ROW / 2;
   const arrival = hasArrows
-    ? [arrow([4, y], [22, y], palette), label([27, y], 'Arriving power, by amplitude', look)]
+    ? [
+        arrow([4, y], [22, y], palette),
+        label([27, y], scene.directRay ? 'Fading power' : 'Arriving power, by amplitude', look),
+        scene.directRay && [directArrow([112, y], [130, y], palette), label([135, y], 'Direct ray', look)],
+      ]
     : label([4, y], `Power from ${scene.arrival}`, { ...look, fill: palette.series[ARRIVAL_COLOUR] });
   const ramp = colourRamp('magnitude', colouring?.colourMap ?? colourMap);
   const rows = rampsOf(scene, options).map(([low, high], row) => {

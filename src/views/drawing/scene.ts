@@ -1,8 +1,9 @@
 import { rmsSpread } from '../../core/analysis/channel/spread';
 import type { Channel } from '../../core/model/channel';
+import { directRayOf, partsOf } from '../../core/model/directRay';
 import { extentOf } from '../../core/model/geometry/layout';
 import { elementsAtSites } from '../../core/model/scenario';
-import { degrees } from '../../core/numerics/angles';
+import { degrees, wrap } from '../../core/numerics/angles';
 import type { Progress } from '../../core/numerics/progress';
 import { scale, type Vector } from '../../core/numerics/vector';
 import type { Design } from '../../document/design';
@@ -42,6 +43,8 @@ export interface DrawingScene {
   /** Amplitude against angle, peak 1, in equal steps around the circle. The zenith fills its first half. */
   azimuth: number[];
   zenith: number[];
+  /** In radians. The spectra above are then those of the fading part, which a strong ray would hide. */
+  directRay?: { azimuth: number; zenith: number };
   /** The mean direction and the RMS spreads, in words. */
   arrival: string;
 }
@@ -60,6 +63,9 @@ export function drawingSceneOf(
   const { design, array, channel } = source;
   const boundary = boundaryOf(source);
   const outline = boundary && drawnBoundary(source, boundary);
+  const ray = directRayOf(channel);
+  const directRay = ray && { azimuth: wrap(ray.azimuth.mean), zenith: ray.zenith.mean };
+  const fading = partsOf(channel)?.fading ?? channel;
   let firstPort = 0;
   const elements = siteElements(design);
   const sites = elements.map(
@@ -99,9 +105,10 @@ export function drawingSceneOf(
             ? [...sites.map(({ position }) => position), ...outline]
             : source.array.geometry!.shape.positions,
         ),
-    azimuth: spectrum(channel, 'azimuth'),
-    zenith: spectrum(channel, 'zenith'),
-    arrival: describeArrival(channel),
+    azimuth: spectrum(fading, 'azimuth'),
+    zenith: spectrum(fading, 'zenith'),
+    directRay,
+    arrival: describeArrival(fading, directRay),
   };
 }
 
@@ -123,10 +130,11 @@ function spectrum(channel: Channel, angle: 'azimuth' | 'zenith'): number[] {
   return power.map((value) => Number(Math.sqrt(value / peak).toFixed(3)));
 }
 
-function describeArrival(channel: Channel): string {
+function describeArrival(channel: Channel, ray: DrawingScene['directRay']): string {
   const [azimuth, zenith] = (['azimuth', 'zenith'] as const).map((angle) => {
     const { mean, spread } = rmsSpread(channel, angle);
     return spread > ALL_ROUND ? 'all round' : `${fixed(degrees(mean), 0)}°±${fixed(degrees(spread), 0)}°`;
   });
-  return `φ ${azimuth}, θ ${zenith}`.replaceAll('-', '−');
+  const direct = ray ? `; direct ray φ ${fixed(degrees(ray.azimuth), 0)}°` : '';
+  return `φ ${azimuth}, θ ${zenith}${direct}`.replaceAll('-', '−');
 }

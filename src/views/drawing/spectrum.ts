@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import { ARRIVAL_COLOUR, type Palette } from '../palette';
 import { label, line } from '../svg/frame';
 import { pathThrough, tag, type Child, type Point } from '../svg/markup';
+import type { DrawingScene } from './scene';
 
 type Heading = (angle: number) => Point;
 
@@ -33,7 +34,13 @@ function lobes(d: string, palette: Palette): Child {
   });
 }
 
-export function arrow(tail: Point, tip: Point, palette: Palette, opacity = 1): Child {
+export function arrow(
+  tail: Point,
+  tip: Point,
+  palette: Palette,
+  opacity = 1,
+  look: Record<string, string | number> = {},
+): Child {
   const length = Math.hypot(tip[0] - tail[0], tip[1] - tail[1]);
   if (length < 2) return undefined;
   const [dx, dy] = [0, 1].map((axis) => ((tip[axis] - tail[axis]) * Math.min(4.5, 0.7 * length)) / length);
@@ -46,7 +53,22 @@ export function arrow(tail: Point, tip: Point, palette: Palette, opacity = 1): C
     fill: 'none',
     opacity,
     class: 'arrival',
+    ...look,
   });
+}
+
+/** Heavier than the fading power's arrows, and in the colour of text. */
+export function directArrow(tail: Point, tip: Point, palette: Palette): Child {
+  return arrow(tail, tip, palette, 1, { stroke: palette.text, 'stroke-width': 2.2, class: 'direct-ray' });
+}
+
+/** On a rose, from its rim towards its centre. */
+function directMark([x, y]: Point, radius: number, [dx, dy]: Point, palette: Palette): Child {
+  return directArrow(
+    [x + dx * radius, y + dy * radius],
+    [x + dx * 0.4 * radius, y + dy * 0.4 * radius],
+    palette,
+  );
 }
 
 const BINS_PER_ARROW = 8;
@@ -76,7 +98,12 @@ export function arrivingArrows(
   });
 }
 
-export function azimuthRose(levels: number[], [x, y]: Point, radius: number, palette: Palette): Child {
+export function azimuthRose(
+  { azimuth: levels, directRay }: DrawingScene,
+  [x, y]: Point,
+  radius: number,
+  palette: Palette,
+): Child {
   const small = { fill: palette.muted, 'font-size': 10 };
   return [
     label([x, y - radius - 22], 'Arrival azimuth'),
@@ -99,12 +126,18 @@ export function azimuthRose(levels: number[], [x, y]: Point, radius: number, pal
       outline(levels, levels.length, [x, y], fromEast, (level) => level * radius),
       palette,
     ),
+    directRay && directMark([x, y], radius, fromEast(directRay.azimuth), palette),
     label([x + radius + 8, y], '0°', small),
     label([x, y - radius - 7], '90°', small),
   ];
 }
 
-export function zenithRose(levels: number[], [middle, y]: Point, radius: number, palette: Palette): Child {
+export function zenithRose(
+  { zenith: levels, directRay }: DrawingScene,
+  [middle, y]: Point,
+  radius: number,
+  palette: Palette,
+): Child {
   const x = middle - radius / 2;
   const small = { fill: palette.muted, 'font-size': 10 };
   const half = [...levels.slice(0, levels.length / 2 + 1), 0];
@@ -126,6 +159,7 @@ export function zenithRose(levels: number[], [middle, y]: Point, radius: number,
       outline(half, levels.length, [x, y], fromUp, (level) => level * radius),
       palette,
     ),
+    directRay && directMark([x, y], radius, fromUp(directRay.zenith), palette),
     label([x + radius + 12, y], '90°', small),
     label([x, y - radius - 7], '0°', small),
   ];
