@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { max, median, nice, range } from 'd3-array';
 import { bearingErrors, type FullBeam } from '../answers/beam';
 import type { AntennaArray } from '../core/model/antennaArray';
 import type { Progress } from '../core/numerics/progress';
@@ -6,8 +6,8 @@ import type { Source } from '../document/source';
 import type { LinePlot, Series } from './linePlot';
 
 const AZIMUTHS = range(-180, 181, 2);
-/** The bound grows without limit towards a line's ends, so the axis stops this many decades up. */
-const MOST_DECADES = 3;
+/** The bound grows without limit towards a line's ends, so the axis stops at this multiple of its median. */
+const MOST_OVER_MEDIAN = 5;
 
 // Steering in azimuth only moves the marker, so the last curve is kept.
 const curves = new WeakMap<AntennaArray, { key: string; y: Series['y'] }>();
@@ -20,17 +20,19 @@ export function bearingErrorCurve(source: Source, beam: FullBeam, progress: Prog
 }
 
 export function bearingErrorPlot(series: Series[], zenith: number, current: LinePlot['current']): LinePlot {
-  const decades = series.flatMap(({ y }) => y.flatMap((error) => (error ? [Math.log10(error)] : [])));
-  const lowest = decades.length > 0 ? Math.floor(Math.min(...decades)) : -1;
-  const highest = Math.min(lowest + MOST_DECADES, Math.ceil(Math.max(lowest + 1, ...decades)));
+  const highest = series.flatMap(({ y }) => {
+    const errors = y.filter((error) => error !== null);
+    return errors.length > 0 ? [Math.min(max(errors)!, MOST_OVER_MEDIAN * median(errors)!)] : [];
+  });
+  const [, top] = nice(0, 1.1 * (max(highest) ?? 1), 5);
   return {
     title: `Bearing error bound at θ = ${zenith}°`,
     x: { label: 'Azimuth φ (°)', min: -180, max: 180, isAngle: true },
-    y: { label: 'RMS error (°)', min: 10 ** lowest, max: 10 ** highest, logarithmic: true },
+    y: { label: 'RMS error (°)', min: 0, max: top },
     series,
     current,
     note:
-      decades.length > 0
+      highest.length > 0
         ? undefined
         : 'At this zenith and polarisation, the response says nothing of the azimuth.',
   };

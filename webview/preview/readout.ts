@@ -22,12 +22,13 @@ export function readout(): HTMLElement {
     setLine(name, pairTitle(store.overview!.naming, selected.pair));
     setText(value, `|ρ| = ${fixed(selected.magnitude, 4)}`);
     const facts = [
-      selected.fadingMagnitude !== undefined && `fading part ${fixed(selected.fadingMagnitude, 3)}`,
       `∠ ${fixed(selected.phaseDegrees, 1)}°`,
       `ECC ${fixed(selected.ecc, 3)}`,
       selected.distanceText,
     ];
-    setLine(rest, facts.filter(Boolean).join(' · '));
+    const { fadingMagnitude } = selected;
+    const fading = fadingMagnitude === undefined ? '' : `(fading part ${fixed(fadingMagnitude, 3)}) `;
+    setLine(rest, fading + facts.filter(Boolean).join(' · '));
     value.title = `ρ = ${fixed(selected.real, 9)} ${selected.imag < 0 ? '−' : '+'} ${fixed(Math.abs(selected.imag), 9)}j`;
   });
   return root;

@@ -3,13 +3,14 @@ import { beamOf } from '../../../src/answers/beam';
 import { Steering, overlap, powerOf } from '../../../src/core/analysis/beam/steering';
 import { degrees, radians } from '../../../src/core/numerics/angles';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
-import { beamFigures, plotSvg } from '../../../src/index';
+import { beamFigures, plotSvg, type Design } from '../../../src/index';
 import { beamPlotSet } from '../../../src/views/beamPlots';
+import type { LinePlot } from '../../../src/views/linePlot';
 import { PAPER_RING, ring, sourceOf } from '../../support/designs';
 import { KIND_SAMPLES } from '../../support/kinds';
 
 const LINE = { type: 'linear', count: 8, spacing: 0.5 };
-const errorOf = (array, options?) => beamFigures({ ...PAPER_RING, array } as any, options).bearingErrorDeg;
+const errorOf = (array, options?) => beamFigures({ ...PAPER_RING, array } as Design, options).bearingErrorDeg;
 
 it('a ring and a line have their closed forms', () => {
   expect(errorOf(ring(0.405, 5))).toBeCloseTo(degrees(1 / (2 * Math.PI * 0.405 * Math.sqrt(1000 * 5))), 6);
@@ -44,8 +45,9 @@ it.each(Object.keys(KIND_SAMPLES).filter((kind) => kind !== 'networkOnly'))(
 );
 
 it("the curve passes through the figure, has gaps at a line's ends, and says what it is", () => {
-  const design: any = { ...PAPER_RING, array: LINE };
-  const [{ x, y }] = (beamPlotSet(sourceOf(design), { snrDb: 0 }, ignoreProgress).plots.error as any).series;
+  const design = { ...PAPER_RING, array: LINE } as Design;
+  const [{ x, y }] = (beamPlotSet(sourceOf(design), { snrDb: 0 }, ignoreProgress).plots.error as LinePlot)
+    .series;
   expect(y[x.indexOf(40)]).toBe(errorOf(LINE, { azimuth: 40, snrDb: 0 }));
   expect(x.filter((_, at) => y[at] === null)).toEqual([-90, 90]);
   const svg = plotSvg(design, { kind: 'beam', part: 'error', snapshots: 7 });

@@ -175,8 +175,8 @@ describe('with a direct ray', () => {
   it("the optimiser's quick tables are its direct ones, which hold the ray", () => {
     const { channel, ports } = elementsOf(PAIR)!;
     const antennas = [ports[0].antenna];
-    const plane = { across: [1, 0, 0], up: [0, 1, 0], normal: [0, 0, 1] };
-    const spec: any = {
+    const plane = { across: [1, 0, 0], up: [0, 1, 0], normal: [0, 0, 1] } as const;
+    const spec = {
       first: antennas,
       second: antennas,
       height: 0,
@@ -189,7 +189,9 @@ describe('with a direct ray', () => {
     const farthestFrom = (other) => Math.max(...direct.map((value, cell) => Math.abs(value - other[cell])));
     expect(farthestFrom(quickTabulation(channel, spec).run(ignoreProgress))).toBeLessThan(0.02);
     expect(
-      farthestFrom(directTabulation(channelOf({ channel: CLUSTER } as any), spec).run(ignoreProgress)),
+      farthestFrom(
+        directTabulation(sourceOf({ ...PAIR, channel: CLUSTER }).channel, spec).run(ignoreProgress),
+      ),
     ).toBeGreaterThan(0.1);
   });
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import type { Rays } from '../../../src/core/model/distributions';
 import { radians } from '../../../src/core/numerics/angles';
 import { ignoreProgress } from '../../../src/core/numerics/progress';
 import { hoverAt } from '../../../src/document/hover';
@@ -66,7 +67,7 @@ describe('"scale"', () => {
   it('carries rays over the poles', () => {
     const channel = { preset: 'CDL-A', scale: { zenith: { mean: 20, spread: 30 } } } as const;
     const rays = sourceOf({ array: ring(1), channel: { preset: 'SCME-UMa' } }).channel.clusters[0]
-      .azimuth as any;
+      .azimuth as Rays;
     const offsets = rays.offsets.map((offset) => offset / radians(35));
     let [real, imag, total] = [0, 0, 0];
     for (const { power, azimuth, zenith } of scaledRows(tabulatedRows('CDL-A', 'arrival'), channel.scale))

@@ -5,22 +5,30 @@ import { ricianSnr } from '../../../../src/core/analysis/metrics/ricianOutage';
 import { ricianSelectionLevel } from '../../../../src/core/analysis/ricianSelection';
 import { zeroMatrix } from '../../../../src/core/numerics/matrix';
 import { ignoreProgress } from '../../../../src/core/numerics/progress';
-import { performanceMetrics } from '../../../../src/index';
+import { performanceMetrics, type Design } from '../../../../src/index';
 import { custom, entry, gaussian, matrixOf, reference, ring } from '../../../support/designs';
 
 const CASES = reference('fading.json').direct;
 const BARE = { array: ring(0.3, 4), element: { pattern: '3gpp' }, channel: { azimuth: gaussian(20, 40) } };
-const withK = (kDb, design: any = BARE) => ({
-  ...design,
-  channel: { ...design.channel, direct: { azimuth: 35, kDb } },
-});
+const withK = (kDb, design: { channel: object; [key: string]: unknown } = BARE) =>
+  ({
+    ...design,
+    channel: { ...design.channel, direct: { azimuth: 35, kDb } },
+  }) as Design;
 
-it.each(CASES)('Rician case %# matches the reference', (expected: any) => {
-  const metrics = performanceMetrics(expected.design, { transmit: expected.streams });
-  expect(Math.abs(entry(matrixOf(expected.design), 1, 2).magnitude - expected.rho12)).toBeLessThan(1e-5);
-  for (const [key, allowed] of Object.entries({ diversityGainDb: 0.1, selectionGainDb: 0.2, capacity: 0.02 }))
-    expect(Math.abs((metrics[key] ?? NaN) - expected[key]), key).toBeLessThan(allowed);
-});
+it.each<{ design: Design; streams: number; rho12: number }>(CASES)(
+  'Rician case %# matches the reference',
+  (expected) => {
+    const metrics = performanceMetrics(expected.design, { transmit: expected.streams });
+    expect(Math.abs(entry(matrixOf(expected.design), 1, 2).magnitude - expected.rho12)).toBeLessThan(1e-5);
+    for (const [key, allowed] of Object.entries({
+      diversityGainDb: 0.1,
+      selectionGainDb: 0.2,
+      capacity: 0.02,
+    }))
+      expect(Math.abs((metrics[key] ?? NaN) - expected[key]), key).toBeLessThan(allowed);
+  },
+);
 
 it("CDL-D's fading part is far less correlated than the whole", () => {
   const { maxCorrelation, maxFadingCorrelation, notes } = performanceMetrics(CASES[0].design);
@@ -97,7 +105,7 @@ describe('the notes say what is assumed', () => {
     for (const [transmit, note] of [
       [apart, /in phase, with equal amplitudes/],
       [withK(0, apart), /two ends of one path/],
-    ] as any) {
+    ] as [Design, RegExp][]) {
       const metrics = performanceMetrics(withK(5), { transmit });
       expect(metrics.notes[0]).toMatch(note);
       expect(Math.abs(metrics.capacity - capacity)).toBeLessThan(0.02);
@@ -106,7 +114,10 @@ describe('the notes say what is assumed', () => {
   });
 
   it('of a cluster from one direction', () => {
-    const { notes } = performanceMetrics({ array: custom([0, 0], [0, 1]), channel: { azimuth: 20 } } as any);
+    const { notes } = performanceMetrics({
+      array: custom([0, 0], [0, 1]),
+      channel: { azimuth: 20 },
+    } as Design);
     expect(notes[0]).toMatch(/single direction is taken to fade as Rayleigh/);
   });
 });
