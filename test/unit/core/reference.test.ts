@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { pairCorrelation } from '../../../src/core/engine/correlation/pair';
-import { PRESETS } from '../../../src/document/model/presets';
+import { isScme, PRESETS } from '../../../src/document/model/presets';
 import { correlationMatrix, correlationSweep, parseDesign } from '../../../src/index';
 import { paperFigures } from '../../../src/views/paperFigures';
 import {
@@ -69,7 +69,7 @@ describe("the paper's figures", () => {
 
 it('the presets are those of the reference table', () => {
   const table = readFileSync('test/reference/channel-presets.csv', 'utf8').trim().split(/\r?\n/).slice(1);
-  expect(Object.entries(PRESETS).flatMap(([name, rows]) => rows.map((row) => [name, ...row].join()))).toEqual(
-    table,
-  );
+  // SCME is not in that table. fading.json holds it.
+  const tabulated = Object.entries(PRESETS).filter(([name]) => !isScme(name));
+  expect(tabulated.flatMap(([name, rows]) => rows.map((row) => [name, ...row].join()))).toEqual(table);
 });
