@@ -7,7 +7,7 @@ import { estimateRows } from './estimates.mjs';
 import { largeRows } from './large.mjs';
 import { numericRows } from './numerics.mjs';
 import { VERSIONS } from './rivals.mjs';
-import { adviceRows, layoutRows, matchingRows, sizeRows } from './searches.mjs';
+import { adviceRows, layoutRows, matchingRows, poseRows, sizeRows } from './searches.mjs';
 import { solverRows } from './solver.mjs';
 
 const PARTS = {
@@ -20,6 +20,7 @@ const PARTS = {
   advice: adviceRows,
   layouts: layoutRows,
   matching: matchingRows,
+  poses: poseRows,
   estimates: estimateRows,
   editor: editorRows,
   solving: solvedEditorRows,

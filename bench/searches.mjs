@@ -139,3 +139,22 @@ export function* matchingRows() {
     ];
   }
 }
+
+export function* poseRows() {
+  const router = current.readDesign('examples/router.array.json');
+  const poses = { azimuth: { step: 30 }, downtilt: [0, 45, 90], roll: [0, 90] };
+  for (const [name, channel] of Object.entries({
+    'its own channel': router.channel,
+    'CDL-C': { preset: 'CDL-C' },
+  })) {
+    const { taken, result } = timeOnce(() => current.poseFigures({ ...router, channel, poses }));
+    const last = timeOnce(() =>
+      current.poseFigures({ ...router, channel, orientation: result.poses.at(-1) }),
+    );
+    const difference = Math.abs(last.result.maxCorrelation[0] - result.maxCorrelation.at(-1));
+    yield [
+      `72 poses of the router in ${name}`,
+      `${ms(taken)} (${Math.round(taken / last.taken)}× one pose), ${agreement(name, difference, 1e-6)} with its orientation`,
+    ];
+  }
+}

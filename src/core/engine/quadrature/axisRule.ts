@@ -1,6 +1,8 @@
+import type { Rays } from '../../model/distributions';
 import { TWO_PI } from '../../numerics/angles';
-import { DensityAxis, type Axis, type Interval } from './axis';
+import { discreteGauss } from '../../numerics/discreteGauss';
 import { emptyRule, gaussLegendre, type Rule } from '../../numerics/gaussLegendre';
+import { DensityAxis, type Axis, type Interval } from './axis';
 
 /** A stretch on which the element patterns are smooth, and their product varies at `rate` per radian. */
 export interface Stretch extends Interval {
@@ -14,6 +16,8 @@ export interface Integrand {
   rate(from: number, to: number): number;
   /** Splits the support where the patterns need it. Absent when they are smooth everywhere. */
   stretches?(axis: DensityAxis, support: Interval): Stretch[];
+  /** `rate` holds everywhere, so a few nodes can stand for many rays. */
+  mayThinRays?: boolean;
 }
 
 /** A rule that knows its size before it is built. Its nodes are absolute angles. */
@@ -34,11 +38,7 @@ const ELLIPSES = [0.2, 0.3, 0.42, 0.6, 0.85, 1.2, 1.7, 2.4, 3.6, 6].map((log) =>
 
 /** The fewest nodes that provably integrate the density times such an integrand. */
 export function planRule(axis: Axis, bare: Integrand): PlannedRule {
-  if (!(axis instanceof DensityAxis)) {
-    const count = axis.offsets.length;
-    const nodes = axis.offsets.map((offset) => axis.mean + offset);
-    return { count, build: () => ({ nodes, weights: nodes.map(() => 1 / count) }) };
-  }
+  if (!(axis instanceof DensityAxis)) return rayRule(axis, bare);
   const integrand = axis.density.perSolidAngle ? timesSine(bare) : bare;
   const depth = Math.max(2, -Math.log(integrand.tolerance));
   const support = axis.support(depth);
@@ -50,6 +50,29 @@ export function planRule(axis: Axis, bare: Integrand): PlannedRule {
   }
   const stretches = integrand.stretches?.(axis, support) ?? [{ ...support, rate: 0 }];
   return gaussPanels(axis, cusp ? stretches.flatMap(splitAtMean) : stretches, integrand, depth);
+}
+
+// Nearer to the number of rays, the recurrence loses digits and little is saved.
+const MOST_THINNED_SHARE = 0.8;
+
+/** A Gauss rule errs by twice what the best polynomial does, which is 2 M / ((ρ − 1) ρ^(2n − 1)) on the Bernstein ellipse ρ. */
+function rayRule({ mean, offsets }: Rays, { mayThinRays, rate, tolerance }: Integrand): PlannedRule {
+  const half = mayThinRays ? Math.max(...offsets.map(Math.abs)) : 0;
+  const orderOn = ({ log, major, minor }: (typeof ELLIPSES)[number]): number => {
+    const size = rate(mean - half * major, mean + half * major) * Math.sinh(half * minor);
+    return Math.max(1, Math.ceil((size + Math.log(4 / (1 - Math.exp(-log)) / tolerance)) / (2 * log)));
+  };
+  const order = half > 0 ? Math.min(...ELLIPSES.map(orderOn)) : Infinity;
+  const isThinned = order <= MOST_THINNED_SHARE * offsets.length;
+  return {
+    count: isThinned ? order : offsets.length,
+    build() {
+      const { nodes, weights } = isThinned
+        ? discreteGauss(offsets, order)
+        : { nodes: offsets, weights: offsets.map(() => 1 / offsets.length) };
+      return { nodes: nodes.map((offset) => mean + offset), weights };
+    },
+  };
 }
 
 /** The sine is one more harmonic. Near a pole it also lifts the tails, by up to their length in widths. */

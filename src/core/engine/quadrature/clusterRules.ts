@@ -40,6 +40,8 @@ export const NO_EXTENT: Extent = { diameter: 0, horizontal: 0, vertical: 0 };
 const ERROR_SOURCES = 10;
 // Ignored kinks cost about a tenth of their bound at worst. A search can do without that margin.
 const ROUGH_KINK_SLACK = 10;
+// At the accuracy of the built-in patterns, a Gauss rule needs nearly as many nodes as there are rays.
+const EXACT_RAYS_BELOW = 1e-8;
 
 /** The zenith rule of one cluster, and the azimuth rule on each of its rows. */
 export class ClusterRules {
@@ -48,6 +50,7 @@ export class ClusterRules {
   private readonly accuracy: number;
   private readonly harmonics: number;
   private readonly weakest: number;
+  private readonly mayThinRays: boolean;
   /** Allowed in a correlation coefficient, and in a covariance. */
   private readonly relativeError: number;
   private readonly absoluteError: number;
@@ -72,6 +75,9 @@ export class ClusterRules {
       2 * Math.max(0, ...[...antennas, ...this.ignored.azimuth].map(({ harmonics }) => harmonics ?? 0));
     this.weakest = Math.min(1, ...receivers.map(({ power }) => power));
     this.accuracy = Math.min(1, ...receivers.map(({ antenna }) => this.accuracyOf(antenna)));
+    this.mayThinRays =
+      this.accuracy > EXACT_RAYS_BELOW &&
+      antennas.every(({ harmonics, pattern }) => harmonics !== undefined && !pattern.breaks);
     this.relativeError = errorShare / ERROR_SOURCES / refinement ** 4 / cluster.share;
     this.absoluteError = this.relativeError * this.accuracy * this.weakest;
   }
@@ -81,6 +87,7 @@ export class ClusterRules {
     const { diameter, horizontal, vertical } = this.demand.extent;
     return planRule(this.cluster.zenith, {
       tolerance: this.absoluteError,
+      mayThinRays: this.mayThinRays,
       rate: (from, to) => {
         // A kink that runs obliquely carries the azimuth's phase into the zenith.
         if (this.probed.some(({ antenna }) => antenna.pattern.edge)) return this.rateOf(2.2 * diameter);
@@ -100,6 +107,7 @@ export class ClusterRules {
     const rate = this.rateOf(this.demand.extent.horizontal * Math.abs(Math.sin(zenith)));
     return planRule(this.cluster.azimuth, {
       tolerance: this.absoluteError / (weight * rows),
+      mayThinRays: this.mayThinRays,
       rate: () => rate,
       stretches: this.stretchesBy('azimuth', probe, Math.min(1, weight * rows), (receiver, axis, support) =>
         this.azimuthStretches(receiver, axis, support, { zenith, weight, rows }),

@@ -1,8 +1,10 @@
+import { cross } from 'd3-array';
 import type { Channel } from '../../model/channel';
+import type { Rays } from '../../model/distributions';
 import type { Antenna } from '../../model/patterns/antenna';
-import type { Pattern } from '../../model/patterns/pattern';
+import { directionAt, Field, type Pattern } from '../../model/patterns/pattern';
 import { ignoreProgress } from '../../numerics/progress';
-import type { ClusterAxes } from './axis';
+import { DensityAxis, type ClusterAxes } from './axis';
 import { ClusterRules, NO_EXTENT } from './clusterRules';
 
 /** Below −200 dB of what a matched element would get, an element receives no power. */
@@ -11,7 +13,7 @@ export const NO_POWER = 1e-20;
 // Sweeps over size ask again and again for the same channel.
 const known = new WeakMap<Channel, WeakMap<Pattern, Map<string, number>>>();
 
-/** The antenna's power to within a few percent, or 0. It sets how deep into the tails the rules must go. */
+/** The antenna's power to within a few percent, or among rays a part of it, or 0. It sets how deep into the tails the rules must go. */
 export function roughPower(antenna: Antenna, channel: Channel, clusters: ClusterAxes[]): number {
   // A field that is the same everywhere scales an entry and its error alike.
   if (antenna.harmonics === 0) return 1;
@@ -22,7 +24,30 @@ export function roughPower(antenna: Antenna, channel: Channel, clusters: Cluster
   return power;
 }
 
+// From a few rays, a power above this is surely not none, and this much less is surely not too much.
+const FEW_RAYS = { least: 1e-3, margin: 4 };
+
+/** From two rays along each angle, at about their RMS offset. Undefined unless every cluster is made of rays. */
+function powerOfFewRays(antenna: Antenna, xpr: number, clusters: ClusterAxes[]): number | undefined {
+  const field = new Field();
+  const typical = ({ mean, offsets }: Rays): number[] => {
+    const rising = offsets.toSorted((a, b) => a - b);
+    return [0.2, 0.8].map((share) => mean + rising[Math.floor(share * rising.length)]);
+  };
+  let power = 0;
+  for (const { share, azimuth, zenith } of clusters) {
+    if (azimuth instanceof DensityAxis || zenith instanceof DensityAxis) return undefined;
+    for (const [down, round] of cross(typical(zenith), typical(azimuth))) {
+      antenna.receive(directionAt(round, down), xpr, field);
+      power += (share * field.power) / 4;
+    }
+  }
+  return power;
+}
+
 function searchPower(antenna: Antenna, xpr: number, clusters: ClusterAxes[]): number {
+  const quick = powerOfFewRays(antenna, xpr, clusters) ?? 0;
+  if (quick > FEW_RAYS.least) return quick / FEW_RAYS.margin;
   for (const assumed of [1e-4, 1e-11, NO_POWER]) {
     const power = clusters.reduce((sum, cluster) => {
       const rules = new ClusterRules(cluster, {

@@ -93,7 +93,10 @@ export class SplineTable {
     const position = ((Math.atan2(sinAzimuth, cosAzimuth) - this.first.azimuth) * columns) / TWO_PI;
     const whole = Math.floor(position);
     quinticWeights(position - whole, azimuthWeights);
-    let [thetaReal, thetaImag, phiReal, phiImag] = [0, 0, 0, 0];
+    let thetaReal = 0;
+    let thetaImag = 0;
+    let phiReal = 0;
+    let phiImag = 0;
     for (let tap = 0, column = modulo(whole - 2, columns); tap < TAPS; tap++) {
       if (this.summedAt[column] !== this.visit) this.sumColumn(column);
       const weight = azimuthWeights[tap];
