@@ -16,6 +16,7 @@ import type { Span } from './finding';
 import type { HoverSection } from './hoverSection';
 import { isLengthPath, lengthAt } from './model/lengths';
 import { elementName, pairName, rowNoun } from './names';
+import { posesSections } from './posesHover';
 import { markOf } from './reading/tree';
 import { portsAtOffset } from './selection';
 import { pairFacts, type Study } from './study';
@@ -40,11 +41,13 @@ export function hoverAt(study: Study, offset: number, progress: Progress): Hover
     ? fileSections(study, getNodePath(node))
     : topKey === 'channel'
       ? channelSections(study, progress)
-      : topKey === 'array'
-        ? [...lengthSections(study, node), ...correlationSections(study, offset)]
-        : topKey === 'feed' && typeof index === 'number'
-          ? [stepSection(study, index, progress) ?? []].flat()
-          : [];
+      : topKey === 'poses'
+        ? posesSections(study, progress)
+        : topKey === 'array'
+          ? [...lengthSections(study, node), ...correlationSections(study, offset)]
+          : topKey === 'feed' && typeof index === 'number'
+            ? [stepSection(study, index, progress) ?? []].flat()
+            : [];
   return sections.length > 0 ? { span: markOf(node), sections } : undefined;
 }
 

@@ -180,3 +180,14 @@ describe('the additions for feed networks promise', () => {
     expect(FINDING_CODES).toContain('feed-resonance');
   });
 });
+
+describe('the additions for poses promise', () => {
+  it('this export, its fields, this command and this kind of plot', () => {
+    const design = { ...PAPER_RING, poses: { azimuth: { step: 90 }, roll: [0, 90], coverage: 0.5 } };
+    expect(Object.keys(library.poseFigures(design))).toEqual(
+      includes('labels poses maxCorrelation megDb passingShare notes'),
+    );
+    expect(flagsOf('poses')).toContain('--format');
+    expect(library.plotSvg(design, { kind: 'poses' })).toContain('<svg');
+  });
+});

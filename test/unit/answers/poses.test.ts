@@ -9,6 +9,7 @@ import { correlate } from '../../../src/core/model/scenario';
 import { adjustmentEdits } from '../../../src/document/edits/controls';
 import { applyEdits } from '../../../src/document/edits/edit';
 import { checkText } from '../../../src/document/findings';
+import { hoverAt } from '../../../src/document/hover';
 import { posedSource } from '../../../src/document/model/poses';
 import { verdictOf } from '../../../src/document/requirements/verdict';
 import { headlineOf } from '../../../src/document/requirements/verdictWords';
@@ -229,4 +230,15 @@ it('an element that is dragged in a pose lands where it was dropped', () => {
   const edits = adjustmentEdits(source, { control: 'site', site: 1, position: [30, 70, -10], pose: 1 });
   const { sites } = drawingSceneOf(posedSource(sourceOf(applyEdits(source.text, edits)), 1));
   expect(sites[1].position).toEqual([30, 70, -10].map((value) => expect.closeTo(value, 2)));
+});
+
+it('a hover on the poses gives their number and the worst of them', () => {
+  const design = { array: ring(0.3, 3), channel: CHANNEL, poses: { azimuth: { step: 45 }, coverage: 0.75 } };
+  const study = studyFor(design);
+  const [{ title, table }] = hoverAt(study, study.text.indexOf('coverage'), quietly).sections;
+  const { maxCorrelation, poses } = poseFiguresOf(study, quietly);
+  const worst = Math.max(...maxCorrelation);
+  expect(title).toBe('8 poses, of which 6 must pass');
+  expect(table[1][2]).toBe(worst.toFixed(3));
+  expect(maxCorrelation[poses.findIndex(({ azimuth }) => table[1][0] === `azimuth ${azimuth}°`)]).toBe(worst);
 });
