@@ -97,7 +97,7 @@ export class SplineTable {
     let thetaImag = 0;
     let phiReal = 0;
     let phiImag = 0;
-    for (let tap = 0, column = modulo(whole - 2, columns); tap < TAPS; tap++) {
+    for (let tap = 0, column = modulo((whole - 2) | 0, columns); tap < TAPS; tap++) {
       if (this.summedAt[column] !== this.visit) this.sumColumn(column);
       const weight = azimuthWeights[tap];
       thetaReal += weight * row[PARTS * column];
@@ -116,23 +116,30 @@ export class SplineTable {
     const position = ((Math.atan2(Math.abs(sinZenith), cosZenith) - this.first.zenith) * this.rows) / TWO_PI;
     const whole = Math.floor(position);
     quinticWeights(position - whole, this.zenithWeights);
-    this.top = whole - 2 + BORDER;
+    // As an integer, or every index into the table would be worked out in floating point.
+    this.top = (whole - 2 + BORDER) | 0;
     this.cosZenith = cosZenith;
     this.visit++;
   }
 
   private sumColumn(column: number): void {
-    const { table, zenithWeights: w, row } = this;
+    const { table, zenithWeights, row } = this;
     const step = PARTS * this.columns;
-    for (let part = 0, at = this.top * step + PARTS * column; part < PARTS; part++, at++) {
-      row[PARTS * column + part] =
-        w[0] * table[at] +
-        w[1] * table[at + step] +
-        w[2] * table[at + 2 * step] +
-        w[3] * table[at + 3 * step] +
-        w[4] * table[at + 4 * step] +
-        w[5] * table[at + 5 * step];
+    let thetaReal = 0;
+    let thetaImag = 0;
+    let phiReal = 0;
+    let phiImag = 0;
+    for (let tap = 0, at = this.top * step + PARTS * column; tap < TAPS; tap++, at += step) {
+      const weight = zenithWeights[tap];
+      thetaReal += weight * table[at];
+      thetaImag += weight * table[at + 1];
+      phiReal += weight * table[at + 2];
+      phiImag += weight * table[at + 3];
     }
+    row[PARTS * column] = thetaReal;
+    row[PARTS * column + 1] = thetaImag;
+    row[PARTS * column + 2] = phiReal;
+    row[PARTS * column + 3] = phiImag;
     this.summedAt[column] = this.visit;
   }
 }
