@@ -172,7 +172,7 @@ async function activationRow() {
   const alone = await inQuietWindow(
     '',
     async (window) => {
-      await window.command('Antenna Array: New Array');
+      await window.command('Antenna Array: New Design');
       await window.quickInput.getByText('Eight-element ring').waitFor();
       await window.page.keyboard.press('Escape');
       return activationTime(window);

@@ -8,6 +8,7 @@ import type { Place } from './document/finding';
 import type { Verdict } from './document/requirements/verdict';
 import type { BandPlotSet, NetworkPlotSet } from './views/band/bandPlotSet';
 import { PLAIN_VIEW, type BandView } from './views/band/bandView';
+import type { BeamPlotSet } from './views/beamPlots';
 import type { ColourMap } from './views/colourMaps';
 import type { CurveOptions } from './views/curves/curvePlot';
 import type { Camera, Projection } from './views/drawing/projection';
@@ -18,6 +19,7 @@ import type { LinePlot } from './views/linePlot';
 import type { Overview, Selection } from './views/overview';
 import type { PackedHeatmap } from './views/packedHeatmap';
 import type { PatternOptions } from './views/patternPlots';
+import { PREVIEW_FORMS, type PlotForms } from './views/plotForms';
 import type { PlotSet } from './views/plotSet';
 import type { PosePlots } from './views/posePlots';
 import type { Quantity } from './views/quantities';
@@ -45,6 +47,7 @@ export interface ViewOptions {
   pattern: PatternOptions;
   bandView: BandView;
   beam: BeamOptions;
+  forms: PlotForms;
   snrDb: number;
   outage: number;
   /** The far end: uncorrelated antennas, the URI of a design, or null for the default. */
@@ -63,9 +66,10 @@ export const DEFAULT_OPTIONS: ViewOptions = {
   hertz: null,
   pose: null,
   feedStep: 0,
-  pattern: { polarization: 'total' },
+  pattern: { polarization: 'auto' },
   bandView: PLAIN_VIEW,
   beam: {},
+  forms: PREVIEW_FORMS,
   snrDb: 10,
   outage: 0.01,
   transmit: null,
@@ -137,7 +141,7 @@ export interface SlowViews {
   curve: LinePlot;
   pattern: PlotSet;
   band: BandPlotSet;
-  beam: PlotSet;
+  beam: BeamPlotSet;
   performance: PlotSet;
 }
 

@@ -32,7 +32,9 @@ export function setLine(target: HTMLElement, text: string): void {
 
 export type Size = readonly [width: number, height: number];
 
-/** Room for a picture. The page's layout sets its size, and what is drawn in it never does. */
+const LEAST_PLOT_PIXELS = 150;
+
+/** Room for a picture. The page's layout sets its size. */
 export class Stage {
   readonly root: HTMLElement;
   /** Undefined while it is out of sight. */
@@ -45,6 +47,11 @@ export class Stage {
       this.size = width > 0 && height > 0 ? [width, height] : undefined;
       if (this.size) draw();
     }).observe(this.root);
+  }
+
+  /** Asks the layout for enough height to read the plot, beside the `margins` that its legend and axes take. */
+  keepRoom(margins: number): void {
+    this.root.style.setProperty('--needed', `${Math.ceil(LEAST_PLOT_PIXELS + margins)}px`);
   }
 }
 

@@ -39,3 +39,6 @@ export function percent(share: number, decimals = 0): string {
 
 /** port2 before port10. */
 export const naturally = new Intl.Collator('en', { numeric: true }).compare;
+
+/** With a true minus sign, for a plot. */
+export const signed = (number: number | string): string => String(number).replace('-', '−');

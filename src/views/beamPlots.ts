@@ -1,12 +1,13 @@
 import { beamOf, type FullBeam } from '../answers/beam';
 import type { BeamOptions } from '../answers/types';
 import type { Cut } from '../core/analysis/beam/cut';
+import { peakOf, type Peak } from '../core/analysis/beam/peak';
 import { degrees } from '../core/numerics/angles';
 import { portion, type Progress } from '../core/numerics/progress';
 import { ambiguityLimit, sectorOf } from '../document/bearings';
 import type { Source } from '../document/source';
 import { describeFrequency } from '../text/frequency';
-import { fixed } from '../text/wording';
+import { fixed, signed } from '../text/wording';
 import { beamTable, bearingErrorNote } from './beamTable';
 import { bearingErrorCurve, bearingErrorPlot } from './bearingErrorPlot';
 import { withCurvesToldApart } from './coincident';
@@ -17,7 +18,7 @@ import {
   withComparedColumns,
   type ComparedDesign,
 } from './comparisons';
-import type { LinePlot, Series } from './linePlot';
+import type { LinePlot, Marker, Series } from './linePlot';
 import type { MapPlot, PlotSet } from './plotSet';
 
 const RANGE_DB = 40;
@@ -26,13 +27,28 @@ const MOST_POINTS = 720;
 const decibels = (power: number): number => Math.max(-200, Number((10 * Math.log10(power)).toFixed(3)));
 const wrapped = (angle: number): number => ((((angle + 180) % 360) + 360) % 360) - 180;
 
-/** The beam's two cuts, its figures, the bound on bearing error, and which bearings look alike. The comparisons are steered the same way. */
+const aimMarker = (aim: number): Marker => ({ value: wrapped(aim), label: `${signed(aim)}°` });
+
+export interface BeamPlotSet extends PlotSet {
+  aim: Peak;
+}
+
+/** What is not chosen is taken from the array's peak. */
+function aimed(source: Source, options: BeamOptions, progress: Progress): BeamOptions {
+  const { azimuth, zenith, polarization } = options;
+  if (azimuth !== undefined && zenith !== undefined && polarization !== undefined) return options;
+  const peak = peakOf(source.array, polarization, progress);
+  return { ...options, ...peak, azimuth: azimuth ?? peak.azimuth, zenith: zenith ?? peak.zenith };
+}
+
+/** The beam's two cuts, its figures, the ambiguity function and the bound on bearing error. The comparisons are steered the same way. */
 export function beamPlotSet(
   source: Source,
-  options: BeamOptions,
+  chosen: BeamOptions,
   progress: Progress,
   comparisons: ComparedDesign[] = [],
-): PlotSet {
+): BeamPlotSet {
+  const options = aimed(source, chosen, portion(progress, 0, 0));
   const ownShare = 1 / (1 + comparisons.length);
   const full = beamOf(source, options, portion(progress, 0, ownShare));
   const { beam, azimuth, zenith, directivityDbi } = full;
@@ -50,7 +66,9 @@ export function beamPlotSet(
             label: 'Beam',
             colour: 0,
             unlisted: compared.length === 0,
-            ...samplesOf(one.beam[plane], one[plane]),
+            ...(plane === 'azimuth' && one.beam.across
+              ? samplesOf(one.beam.across, one.zenith)
+              : samplesOf(one.beam[plane], one[plane])),
           },
         ]
       : [];
@@ -59,24 +77,29 @@ export function beamPlotSet(
     return [...own, ...compared.flatMap((one) => comparedCurves(own, curvesOf(one.result, plane), one))];
   });
   const top = 5 * Math.ceil(Math.max(0, ...cuts.flat().map(({ y }) => Math.max(...(y as number[])) + 1)) / 5);
-  const cut = (index: number, title: string, label: string, aim: number): LinePlot =>
+  const cut = (series: Series[], polar: LinePlot['polar'], title: string, label: string): LinePlot =>
     withCurvesToldApart({
       title,
+      polar,
       x: { label, min: -180, max: 180, isAngle: true },
       y: { label: 'Directivity (dBi)', min: top - RANGE_DB, max: top },
-      series: cuts[index],
-      current: { value: wrapped(aim), label: `${aim}°`.replace('-', '−') },
+      series,
+      current: aimMarker(full[polar!]),
     });
-  const sidelobe = beam?.azimuth.sidelobe;
-  const round = cut(0, `Azimuth cut at θ = ${zenith}°`, 'Azimuth φ (°)', azimuth);
-  if (sidelobe && directivityDbi !== null) {
+  const elevationCut = (series: Series[], plane: number): LinePlot =>
+    cut(series, 'zenith', `Elevation cut at φ = ${signed(plane)}°`, 'Zenith angle θ (°), negative behind');
+  const sidelobe = beam?.across ? null : beam?.azimuth.sidelobe;
+  const round = beam?.across
+    ? elevationCut(cuts[0], wrapped(azimuth + 90))
+    : cut(cuts[0], 'azimuth', `Azimuth cut at θ = ${zenith}°`, 'Azimuth φ (°)');
+  if (beam && sidelobe && directivityDbi !== null) {
     const { levels } = beam.azimuth;
     const y = decibels(levels[Math.round((levels.length - 1) * (0.5 + degrees(sidelobe.offset) / 360))]);
     round.dots = [
       {
         x: wrapped(azimuth + degrees(sidelobe.offset)),
         y,
-        label: `${fixed(full.sidelobeDb!, 1)} dB`.replace('-', '−'),
+        label: `${signed(fixed(full.sidelobeDb!, 1))} dB`,
         colour: 1,
       },
     ];
@@ -86,23 +109,32 @@ export function beamPlotSet(
   ];
   const errors = [...own, ...compared.flatMap((one) => comparedCurves(own, [one.result.errors], one))];
   const { hertz } = source.array;
-  const limit = ambiguityLimit(source.design);
+  const frequency =
+    source.design.band && `This is at ${describeFrequency(hertz!, 5)} only, and not over the band.`;
+  const ofCuts = [
+    ['The weights are conjugate, with no taper.', frequency].filter(Boolean).join(' '),
+    ...notes,
+  ];
+  const hasErrors = errors.some(({ y }) => y.some((error) => error !== null));
+  const errorPlot = withCurvesToldApart(bearingErrorPlot(errors, zenith, aimMarker(azimuth)));
   return {
+    aim: { azimuth, zenith, polarization: full.polarization },
     plots: {
       azimuth: round,
-      zenith: cut(1, `Zenith cut at φ = ${azimuth}°`, 'Zenith θ (°), negative behind', zenith),
+      zenith: elevationCut(cuts[1], azimuth),
       bearings: bearingMap(source, full),
-      error: withCurvesToldApart(bearingErrorPlot(errors, zenith, round.current)),
+      error: { ...errorPlot, note: errorPlot.note ?? bearingErrorNote(full) },
     },
     table: withComparedColumns(
       beamTable(full),
       compared.map((one) => ({ ...one, result: beamTable(one.result) })),
     ),
-    notes: [
-      `Conjugate weights, with no taper.${full.ambiguousBearings ? ' Rings mark the worst ambiguity.' : ''}${limit === undefined ? '' : ` The limit is ${limit}.`}${source.design.band ? ` At ${describeFrequency(hertz!, 5)} alone, and not over the band.` : ''}`,
-      bearingErrorNote(full),
-      ...notes,
-    ],
+    notes: ofCuts,
+    partNotes: {
+      bearings: frequency ? [frequency] : [],
+      error: [...(frequency ? [frequency] : []), ...notes],
+    },
+    empty: [...(full.ambiguity === null ? ['bearings'] : []), ...(hasErrors ? [] : ['error'])],
   };
 }
 
@@ -122,18 +154,25 @@ function samplesOf({ levels }: Cut, aim: number): { x: number[]; y: number[] } {
 
 function bearingMap({ design }: Source, { map, ambiguousBearings }: FullBeam): MapPlot {
   const { cells, levels } = map;
+  const limit = ambiguityLimit(design);
   const { from, to } = sectorOf(design);
   const axis = { min: degrees(from), max: degrees(to), isAngle: true };
   return {
     kind: 'map',
-    title: 'Which bearings look alike',
+    title: 'Ambiguity function',
     x: { label: 'Other bearing (°)', ...axis },
     y: { label: 'True bearing (°)', ...axis },
-    scale: { label: 'Likeness', min: 0, max: 1 },
+    scale: { label: 'Ambiguity', min: 0, max: 1 },
     columns: cells,
     levels: levels.map((_, at) => levels[(cells - 1 - Math.floor(at / cells)) * cells + (at % cells)]),
     isSquare: true,
     rings: ambiguousBearings ? [ambiguousBearings, [ambiguousBearings[1], ambiguousBearings[0]]] : [],
-    note: 'Off the diagonal, bright is a false bearing.',
+    note: [
+      'A bright spot off the diagonal is a false bearing.',
+      ambiguousBearings && 'Rings mark the worst one.',
+      limit !== undefined && `The limit is ${limit}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   };
 }

@@ -1,4 +1,5 @@
 import type { FullBeam } from '../answers/beam';
+import { degrees } from '../core/numerics/angles';
 import { counted, fixed, significant } from '../text/wording';
 
 export const bearingErrorNote = ({ snrDb, snapshots }: FullBeam): string =>
@@ -16,15 +17,28 @@ export function beamTable(beam: FullBeam): string[][] {
     ambiguity,
     ambiguousBearings,
   } = beam;
-  const width = (value: number | null): string => (value === null ? 'never halves' : `${fixed(value, 1)}°`);
+  const width = (value: number | null): string =>
+    value === null ? 'no −3 dB points' : `${fixed(value, 1)}°`;
+  const level = (value: number | null): string =>
+    value === null ? 'none' : `${value > 0.005 ? '+' : ''}${fixed(value, 2)} dB`;
+  const across = beam.beam?.across;
+  const polarSidelobe = Math.max(...[across, beam.beam?.zenith].map((cut) => cut?.sidelobe?.ratio ?? 0));
   const steered = [
     ['Directivity', `${fixed(directivityDbi ?? 0, 2)} dBi`],
-    ['Azimuth beamwidth', width(azimuthBeamwidth)],
-    ['Zenith beamwidth', width(zenithBeamwidth)],
-    [
-      'Highest sidelobe in azimuth',
-      sidelobeDb === null ? 'none' : `${sidelobeDb > 0.005 ? '+' : ''}${fixed(sidelobeDb, 2)} dB`,
-    ],
+    ...(across
+      ? [
+          [`Beamwidth at φ = ${azimuth}°`, width(zenithBeamwidth)],
+          [
+            `Beamwidth at φ = ${azimuth + (azimuth > 90 ? -270 : 90)}°`,
+            width(across.width && degrees(across.width)),
+          ],
+          ['Highest sidelobe', level(polarSidelobe > 0 ? 10 * Math.log10(polarSidelobe) : null)],
+        ]
+      : [
+          ['Azimuth beamwidth', width(azimuthBeamwidth)],
+          ['Elevation beamwidth', width(zenithBeamwidth)],
+          ['Highest sidelobe in azimuth', level(sidelobeDb)],
+        ]),
   ];
   const between = ambiguousBearings
     ? ` (${ambiguousBearings.map((angle) => `${fixed(angle, 1)}°`).join(' and ')})`

@@ -26,7 +26,7 @@ export function bearingErrorPlot(series: Series[], zenith: number, current: Line
   });
   const [, top] = nice(0, 1.1 * (max(highest) ?? 1), 5);
   return {
-    title: `Bearing error bound at θ = ${zenith}°`,
+    title: `Bearing error, θ = ${zenith}°`,
     x: { label: 'Azimuth φ (°)', min: -180, max: 180, isAngle: true },
     y: { label: 'RMS error (°)', min: 0, max: top },
     series,

@@ -8,6 +8,8 @@ export interface Palette {
   selection: string;
   series: string[];
   font: string;
+  /** For a paper: the axes are ruled, all type has one size, and nothing is told by its colour alone. */
+  isBare?: boolean;
 }
 
 // After Okabe and Ito: told apart with any colour vision, on light and on dark.

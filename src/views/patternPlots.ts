@@ -1,7 +1,5 @@
-import { mean, range, sum } from 'd3-array';
-import { contours } from 'd3-contour';
-import type { Polarisation } from '../core/analysis/beam/steering';
-import { planGainMap, portGain } from '../core/analysis/portGain';
+import { max, sum } from 'd3-array';
+import { planGainMap } from '../core/analysis/portGain';
 import { requireFields } from '../core/model/antennaArray';
 import { strongestCluster } from '../core/model/channel';
 import { extentOf } from '../core/model/geometry/layout';
@@ -9,19 +7,31 @@ import { degrees, radians, wrap } from '../core/numerics/angles';
 import { refuseLongWork } from '../core/numerics/plan';
 import { portion, type Progress } from '../core/numerics/progress';
 import type { Source } from '../document/source';
-import { counted, fixed } from '../text/wording';
+import { counted, fixed, signed } from '../text/wording';
 import { arrivalDensity, SKY } from './arrivals';
 import { withCurvesToldApart } from './coincident';
 import { comparedCurves, compareEach, tunedLike, type ComparedDesign } from './comparisons';
-import type { LinePlot, Series } from './linePlot';
+import type { LinePlot, PlotAxis, Series } from './linePlot';
 import { ARRIVAL_COLOUR } from './palette';
+import { arrivalContours, densityAt, isEven, strongestArrivals } from './pattern/arrivingPower';
+import {
+  coPolarOf,
+  CUT_ANGLES,
+  cutCurves,
+  decibels,
+  directionsOf,
+  FLOOR_DB,
+  type CutPort,
+  type Plane,
+  type ShownPolarisation,
+} from './pattern/patternCuts';
 import type { MapPlot, PlotSet } from './plotSet';
-import { POLARISATION_NAMES } from './polarisations';
-import { namingOf, portLabel, portName } from './portNames';
+import { WAVE_NAMES } from './polarisations';
+import { namingOf, portName } from './portNames';
 import type { Point } from './svg/markup';
 
 export interface PatternOptions {
-  polarization: Polarisation | 'total';
+  polarization: ShownPolarisation;
   /** Where the cuts cross, in degrees. By default, at the strongest cluster. */
   azimuth?: number;
   zenith?: number;
@@ -36,53 +46,43 @@ export interface PatternRequest extends PatternOptions {
 }
 
 const RANGE_DB = 30;
-const FLOOR_DB = -200;
+const PLANES = ['azimuth', 'zenith'] as const;
 
 // In wavelengths. Beyond it, the ripple that a coupled neighbour adds is finer than the grid.
 const RESOLVED_APERTURE = 12;
 
-const decibels = (power: number): number => Math.max(FLOOR_DB, Number((10 * Math.log10(power)).toFixed(3)));
-const highest = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => Math.max(a, b));
+const peakOf = ({ y }: Series): number => max(y as number[])!;
+
+function crossingOf({ channel }: Source, request: PatternOptions): Point {
+  const strongest = strongestCluster(channel);
+  const azimuth = request.azimuth === undefined ? strongest.azimuth.mean : radians(request.azimuth);
+  const zenith = Math.round(request.zenith ?? degrees(strongest.zenith.mean));
+  if (!(zenith >= 0 && zenith <= 180))
+    throw new RangeError(`The zenith must be from 0 to 180, not ${zenith}.`);
+  return [Math.round(degrees(wrap(azimuth))), zenith];
+}
 
 /** The gain of one port or two, with the arriving power over it. */
 export function patternPlotSet(source: Source, request: PatternRequest, progress: Progress): PlotSet {
   const { array, channel } = source;
   const fields = requireFields(array);
   const { ports, polarization, withoutMaps } = request;
-  const strongest = strongestCluster(channel);
-  const azimuth = Math.round(
-    degrees(wrap(request.azimuth === undefined ? strongest.azimuth.mean : radians(request.azimuth))),
-  );
-  const zenith = Math.round(request.zenith ?? degrees(strongest.zenith.mean));
-  if (!(zenith >= 0 && zenith <= 180))
-    throw new RangeError(`The zenith must be from 0 to 180, not ${zenith}.`);
-  const plans = planMaps(source, ports, polarization);
+  const crossing = crossingOf(source, request);
+  const mapped = polarization === 'auto' ? 'total' : polarization;
+  const plans = planMaps(source, ports, mapped);
   const density = arrivalDensity(channel);
   const grids = (withoutMaps ? [] : plans).map((plan, i) =>
     plan.run(portion(progress, i / 2, (i + 1) / 2)).map((gain) => Math.max(FLOOR_DB, 10 * Math.log10(gain))),
   );
-  const angles = range(-180, 181);
-  const directions: Record<'azimuth' | 'zenith', (angle: number) => Point> = {
-    azimuth: (angle) => [angle, zenith],
-    zenith: (angle) => (angle < 0 ? [azimuth + 180, -angle] : [azimuth, angle]),
-  };
-  type Cuts = Record<keyof typeof directions, Series[]>;
-  function cutsOf(own: Source, shown: number[]): Cuts {
-    const naming = namingOf(own);
-    const gains = shown.map((port) => portGain(own.array.fields!, port, polarization));
-    const cutOf = (polar: keyof Cuts): Series[] =>
-      shown.map((port, colour) => ({
-        label: portLabel(naming, port) ? portName(naming, port) : `Port ${port + 1}`,
-        id: `port ${port}`,
-        colour,
-        x: angles,
-        y: angles.map(directions[polar]).map(([a, z]) => decibels(gains[colour](radians(a), radians(z)))),
-        ...(colour > 0 && { style: 'dashed' as const }),
-      }));
-    return { azimuth: cutOf('azimuth'), zenith: cutOf('zenith') };
-  }
+  const planes = PLANES.map((plane) => {
+    const directions = directionsOf(plane, crossing);
+    const cutPorts = ports.map((port): CutPort => ({
+      port,
+      coPolar: polarization === 'auto' ? coPolarOf(source, port, directions) : polarization,
+    }));
+    return { plane, directions, cutPorts, curves: cutCurves(source, cutPorts, directions) };
+  });
   const isUnscaled = isDirectivity(source, ports);
-  const cuts = cutsOf(source, ports);
   const { compared, notes: remarks } = compareEach(request.comparisons, (other, remark) => {
     if (!other.array.fields) throw new RangeError('It has no patterns.');
     const count = other.array.ports.length;
@@ -91,69 +91,111 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
     const tuned = tunedLike(source, other, remark);
     if (shared.length > 0 && isDirectivity(tuned, shared) !== isUnscaled)
       remark(`Its curves are ${isUnscaled ? 'realised gain' : 'directivity'}.`);
-    planMaps(tuned, shared, polarization);
-    return cutsOf(tuned, shared);
-  });
-  const curves = [cuts, ...compared.map(({ result }) => result)].flatMap((one) => [
-    ...one.azimuth,
-    ...one.zenith,
-  ]);
-  const peak = highest([...grids, ...curves.map(({ y }) => y as number[])].map(highest));
-  const top = 5 * Math.ceil((Math.max(peak, -20) + 0.5) / 5) + 0;
-  const scale = { label: `${isUnscaled ? 'Directivity' : 'Gain'} (dBi)`, min: top - RANGE_DB, max: top };
-  const naming = namingOf(source);
-
-  const cut = (polar: keyof typeof directions, title: string): LinePlot =>
-    withCurvesToldApart({
-      title,
-      polar,
-      x: { label: polar === 'azimuth' ? 'Azimuth φ (°)' : 'Zenith θ (°)', min: -180, max: 180 },
-      y: scale,
-      series: [
-        {
-          label: 'Arriving power',
-          colour: ARRIVAL_COLOUR,
-          style: 'area',
-          x: angles,
-          y: angles.map((angle) => top + decibels(densityAt(density, directions[polar](angle)))),
-        },
-        ...cuts[polar],
-        ...compared.flatMap((one) => comparedCurves(cuts[polar], one.result[polar], one)),
-      ],
-    });
-  const arriving = withoutMaps ? [] : arrivalContours(density);
-  const maps = grids.map((grid, i): [string, MapPlot] => [
-    i ? 'partner' : 'map',
-    {
-      kind: 'map',
-      title: `Port ${portName(naming, ports[i])}: ${highest(grid) > -100 ? `peak ${fixed(highest(grid), 1)} dBi` : 'none'}`,
-      x: { label: 'Azimuth φ (°)', min: -180, max: 180, isAngle: true },
-      y: { label: 'Zenith θ (°)', min: 180, max: 0, isAngle: true },
-      scale,
-      columns: SKY.columns,
-      levels: Uint8Array.from(grid, (level) =>
-        Math.round(255 * Math.min(1, Math.max(0, (level - scale.min) / RANGE_DB))),
+    planMaps(tuned, shared, mapped);
+    return planes.map(({ cutPorts, directions }) =>
+      cutCurves(
+        tuned,
+        cutPorts.filter(({ port }) => port < count),
+        directions,
       ),
-      contours: arriving,
-      crosshair: [azimuth, zenith],
-    },
-  ]);
+    );
+  });
+  const allCurves = [
+    ...planes.map(({ curves }) => curves),
+    ...compared.flatMap(({ result }) => result),
+  ].flat();
+  const peak = Math.max(...grids.map((grid) => max(grid)!), ...allCurves.map(peakOf));
+  const top = 5 * Math.ceil((Math.max(peak, -20) + 0.5) / 5) + 0;
+  const quantity = isUnscaled ? 'Directivity' : 'Realised gain';
+  const scale = { label: `${quantity} (dBi)`, min: top - RANGE_DB, max: top };
+  const isOnScale = (curve: Series): boolean => peakOf(curve) > scale.min;
+  const hasArrivals = !isEven(density);
+
+  const cuts = planes.map(({ plane, directions, curves }, index): [Plane, LinePlot] => {
+    const own = curves.filter(
+      (curve) => curve.style !== 'dashed' || polarization === 'total' || isOnScale(curve),
+    );
+    const arriving = directions.map((direction) => top + decibels(densityAt(density, direction)));
+    const area: Series = {
+      label: 'Arriving power',
+      colour: ARRIVAL_COLOUR,
+      style: 'area',
+      x: CUT_ANGLES,
+      y: arriving,
+    };
+    const series = [
+      ...own,
+      ...compared.flatMap((one) => comparedCurves(own, one.result[index].filter(isOnScale), one)),
+      ...(hasArrivals && isOnScale(area) ? [area] : []),
+    ];
+    return [plane, withCurvesToldApart({ ...cutFrame(plane, crossing), y: scale, series })];
+  });
+  const naming = namingOf(source);
+  const overlay =
+    hasArrivals && !withoutMaps
+      ? { contours: arrivalContours(density), arrivals: strongestArrivals(density) }
+      : {};
+  const maps = grids.map((grid, i): [string, MapPlot] => {
+    const highest = max(grid)!;
+    const note =
+      highest > -100
+        ? `Peak ${quantity.toLowerCase()}: ${signed(fixed(highest, 1))} dBi.`
+        : 'It has no field in this polarisation.';
+    const title = `${naming.noun} ${portName(naming, ports[i])}`;
+    return [i ? 'partner' : 'map', { ...gainMap(grid, scale), ...overlay, title, note, crosshair: crossing }];
+  });
+
   const isFine = fields.mixing && extentOf(array.layout.positions).diameter > RESOLVED_APERTURE;
-  const notes = [
-    `${POLARISATION_NAMES[polarization]}.`,
-    isUnscaled ? 'The files do not fix the efficiency, so this is directivity.' : 'Realised gain.',
+  const hasCrossPolar = planes.some(({ curves }) =>
+    curves.some((one) => one.style === 'dashed' && isOnScale(one)),
+  );
+  const common = [
+    isUnscaled && 'The files do not give the efficiency, so this is directivity.',
     source.words.patternNote,
-    isFine && `Ripple finer than the ${SKY.step}° grid may be missing.`,
-    !withoutMaps && arriving.length === 0 && 'Power arrives about equally from everywhere.',
-    'In a cut, the arriving power peaks at the rim. Ports also differ in phase, which gain does not show.',
+    !hasArrivals && 'Power arrives about equally from all directions.',
   ];
+  const ofMaps = [
+    mapped === 'total'
+      ? 'Colours show both polarisations together.'
+      : `Colours show one polarisation: ${WAVE_NAMES[mapped]}.`,
+    hasArrivals && 'Green marks the arriving power.',
+    isFine && `Ripple finer than the ${SKY.step}° grid may be missing.`,
+  ];
+  const ofCuts = [
+    polarization === 'total' && 'The cuts show both polarisations together.',
+    polarization !== 'total' &&
+      (hasCrossPolar ? 'Dashed curves are cross-polar.' : 'The cross-polar level is below the scale.'),
+  ];
+  const joined = (...sentences: (string | false | undefined)[]): string =>
+    sentences.filter(Boolean).join(' ');
   return {
-    plots: {
-      ...Object.fromEntries(maps),
-      azimuth: cut('azimuth', `Azimuth cut at θ = ${zenith}°`),
-      zenith: cut('zenith', `Zenith cut at φ = ${azimuth}°`),
-    },
-    notes: [notes.filter(Boolean).join(' '), ...remarks],
+    plots: Object.fromEntries<MapPlot | LinePlot>([...maps, ...cuts]),
+    notes: [joined(...ofMaps, ...ofCuts, ...common), ...remarks],
+    partNotes: Object.fromEntries([
+      ...maps.map(([name]) => [name, [joined(...ofMaps, ...common)]]),
+      ...cuts.map(([name]) => [name, [joined(...ofCuts, ...common), ...remarks]]),
+    ]),
+  };
+}
+
+function cutFrame(plane: Plane, [azimuth, zenith]: Point): Pick<LinePlot, 'title' | 'polar' | 'x'> {
+  return {
+    title: plane === 'azimuth' ? `Azimuth cut at θ = ${zenith}°` : `Elevation cut at φ = ${signed(azimuth)}°`,
+    polar: plane,
+    x: { label: plane === 'azimuth' ? 'Azimuth φ (°)' : 'Zenith angle θ (°)', min: -180, max: 180 },
+  };
+}
+
+function gainMap(grid: Float64Array, scale: PlotAxis): Omit<MapPlot, 'title'> {
+  return {
+    kind: 'map',
+    x: { label: 'Azimuth φ (°)', min: -180, max: 180, isAngle: true },
+    y: { label: 'Zenith angle θ (°)', min: 180, max: 0, isAngle: true },
+    scale,
+    columns: SKY.columns,
+    levels: Uint8Array.from(grid, (level) =>
+      Math.round(255 * Math.min(1, Math.max(0, (level - scale.min) / RANGE_DB))),
+    ),
   };
 }
 
@@ -166,7 +208,7 @@ function isDirectivity({ array }: Source, ports: number[]): boolean {
 function planMaps(
   source: Source,
   ports: number[],
-  polarization: PatternOptions['polarization'],
+  polarization: CutPort['coPolar'],
 ): ReturnType<typeof planGainMap>[] {
   const plans = ports.map((port) => planGainMap(source.array.fields!, port, polarization, SKY));
   refuseLongWork(
@@ -175,35 +217,4 @@ function planMaps(
     'Reduce the number of coupled elements.',
   );
   return plans;
-}
-
-/** At whole degrees, which lie on the grid or halfway between its points. */
-function densityAt(density: Float64Array, [azimuth, zenith]: Point): number {
-  const [column, row] = [((azimuth + 540) % 360) / SKY.step, zenith / SKY.step];
-  const roundings = [Math.floor, Math.ceil];
-  return mean(
-    roundings.flatMap((down) => roundings.map((across) => density[down(row) * SKY.columns + across(column)])),
-  )!;
-}
-
-/** Without the stretches that only close a contour along the map's edge. */
-function arrivalContours(density: Float64Array): NonNullable<MapPlot['contours']> {
-  const { step, columns, rows } = SKY;
-  const tracer = contours().size([columns, rows]);
-  return [-3, -10].flatMap((level) => {
-    const paths: Point[][] = [];
-    for (const ring of tracer.contour(Array.from(density), 10 ** (level / 10)).coordinates.flat()) {
-      paths.push([]);
-      for (const [x, y] of ring) {
-        if (x < 0.5 || y < 0.5 || x > columns - 0.5 || y > rows - 0.5) paths.push([]);
-        else
-          paths
-            .at(-1)!
-            .push([Number((step * (x - 0.5) - 180).toFixed(1)), Number((step * (y - 0.5)).toFixed(1))]);
-      }
-    }
-    const drawn = paths.filter(({ length }) => length > 1);
-    const label = `${level === -3 ? 'Arriving power ' : ''}−${-level} dB`;
-    return drawn.length > 0 ? [{ label, isDashed: level < -3, paths: drawn }] : [];
-  });
 }

@@ -16,13 +16,27 @@ export interface MapPlot {
   /** Both axes have the same length on the page. */
   isSquare?: boolean;
   contours?: { label: string; isDashed: boolean; paths: Point[][] }[];
+  /** For a map of the sphere: the strongest directions of arrival, with a peak amplitude of 1. */
+  arrivals?: { azimuth: number; zenith: number; amplitude: number }[];
   /** Thin lines through this point. */
   crosshair?: Point;
   rings?: Point[];
   note?: string;
 }
 
-export type Plot = LinePlot | MapPlot | SmithPlot;
+/** Where a 3D pattern is seen from, in degrees. */
+export interface Eye {
+  azimuth: number;
+  elevation: number;
+}
+
+/** A map of the whole sphere as a surface, whose distance from the centre is its level. */
+export interface SurfacePlot extends Omit<MapPlot, 'kind'> {
+  kind: 'surface';
+  eye: Eye;
+}
+
+export type Plot = LinePlot | MapPlot | SurfacePlot | SmithPlot;
 
 /** The plots of one view, by the names under which each can be saved alone. */
 export interface PlotSet {
@@ -30,4 +44,8 @@ export interface PlotSet {
   /** The first row is the header. */
   table?: string[][];
   notes: string[];
+  /** In place of the notes, for a plot that is saved alone and that some of them are not about. */
+  partNotes?: Record<string, string[]>;
+  /** The plots that would show nothing, which the preview leaves out. */
+  empty?: string[];
 }

@@ -9,4 +9,14 @@ export const WAVE_NAMES: Record<Polarisation, string> = {
   lhcp: 'Left circular',
 };
 
-export const POLARISATION_NAMES = { total: 'Both polarisations', ...WAVE_NAMES };
+export const POLARISATION_NAMES = { auto: 'Co- and cross-polar', total: 'Total', ...WAVE_NAMES };
+
+/** For a legend. */
+export const COMPONENT_NAMES: Record<Polarisation, string> = {
+  vertical: 'Eθ',
+  horizontal: 'Eφ',
+  '+45': '+45°',
+  '-45': '−45°',
+  rhcp: 'RHCP',
+  lhcp: 'LHCP',
+};

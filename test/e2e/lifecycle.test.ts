@@ -52,13 +52,13 @@ it('a locked preview stays with its file through another design and a rename', a
   await shown(window, '#summary').toContain('R = 3 λ');
 });
 
-it('New Array works in an empty window, offers every example, and stays linked through Save As', async ({
+it('New Design works in an empty window, offers every example, and stays linked through Save As', async ({
   openWindow,
   workbench,
 }) => {
   const folder = mkdtempSync(join(workbench.scratch, 'saved-'));
   const window = await openWindow(undefined);
-  await window.command('Antenna Array: New Array');
+  await window.command('Antenna Array: New Design');
   await window.quickInput.getByText('Eight-element ring').waitFor();
   // The list draws only the rows that are in view.
   const offered = await window.quickInput.locator('.monaco-list-row').first().getAttribute('aria-setsize');
@@ -81,12 +81,12 @@ it('New Array works in an empty window, offers every example, and stays linked t
   await shown(window, '#summary').toContain('R = 4 λ');
 });
 
-it('an unsaved design keeps its preview through a reload, and New Array then leaves it alone', async ({
+it('an unsaved design keeps its preview through a reload, and New Design then leaves it alone', async ({
   openWindow,
 }) => {
   const window = await openWindow({ 'notes.txt': 'cover' });
   const newRing = async () => {
-    await window.command('Antenna Array: New Array');
+    await window.command('Antenna Array: New Design');
     await window.pick('Eight-element ring');
     await shown(window, '#summary').toContain('R = 0.5 λ');
   };

@@ -27,7 +27,7 @@ test('every contributed command is registered', async () => {
   );
 });
 
-test('New Array opens an unsaved design beside its preview, under a free name', async () => {
+test('New Design opens an unsaved design beside its preview, under a free name', async () => {
   await write(RING, 'paper-ring.array.json');
   await command('newArray', 'paper-ring');
   const { document } = vscode.window.activeTextEditor;

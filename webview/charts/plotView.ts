@@ -1,11 +1,14 @@
 import type { Encoder } from '../../src/views/colourMaps';
-import type { Plot } from '../../src/views/plotSet';
-import { mapFrame, mapSvg } from '../../src/views/svg/mapSvg';
+import type { Eye, Plot } from '../../src/views/plotSet';
+import { smithCurves } from '../../src/views/smithPlot';
+import { legend } from '../../src/views/svg/legend';
+import { contourKey, mapFrame, mapSvg } from '../../src/views/svg/mapSvg';
 import { polarSvg } from '../../src/views/svg/polarSvg';
 import { smithSvg, smithValueAt } from '../../src/views/svg/smithSvg';
 import { element, Stage } from '../dom';
 import { onThemeChange, themePalette } from '../theme';
 import { LineChart, SHORTEST_DRAG, type OnZoom } from './lineChart';
+import { SurfaceView } from './surfaceView';
 
 const encode: Encoder = (pixels, width) => {
   const image = new ImageData(pixels, width);
@@ -14,12 +17,16 @@ const encode: Encoder = (pixels, width) => {
   return canvas.toDataURL();
 };
 
+// In pixels, above and below a plot that is drawn as SVG.
+const AXIS_MARGINS = 42;
+
 export interface PlotListeners {
   /** A click, in the plot's own coordinates. On a Smith chart, x is that of the nearest point. */
   onPick?(at: { x: number; y?: number }, event: MouseEvent): void;
   /** A drag along x. */
   onZoom?: OnZoom;
   onWheel?(x: number | undefined, event: WheelEvent): void;
+  onTurn?(eye: Eye, isFinal: boolean): void;
 }
 
 /** Any plot on the page. It follows the room that it is given, and the theme. */
@@ -27,21 +34,24 @@ export class PlotView {
   private readonly stage = new Stage(() => this.draw());
   readonly root = this.stage.root;
   private chart: LineChart | undefined;
+  private surface: SurfaceView | undefined;
   private plot: Plot | undefined;
 
   constructor(private readonly listeners: PlotListeners = {}) {
     const { onPick, onWheel } = listeners;
     onThemeChange(() => this.draw());
-    let pressedAt = NaN;
-    this.root.addEventListener('pointerdown', ({ clientX }) => (pressedAt = clientX));
+    let pressedAt = [NaN, NaN];
+    this.root.addEventListener('pointerdown', ({ clientX, clientY }) => (pressedAt = [clientX, clientY]));
     this.root.addEventListener('click', (event) => {
-      const at = Math.abs(event.clientX - pressedAt) > SHORTEST_DRAG ? undefined : this.valueAt(event);
+      const moved = Math.hypot(event.clientX - pressedAt[0], event.clientY - pressedAt[1]);
+      const at = moved > SHORTEST_DRAG ? undefined : this.valueAt(event);
       if (at) onPick?.(at, event);
     });
     if (onWheel) this.root.addEventListener('wheel', (event) => onWheel(this.valueAt(event)?.x, event));
   }
 
   show(plot: Plot): void {
+    if (plot === this.plot) return;
     const isSameMap = plot.kind === 'map' && this.plot?.kind === 'map' && isSame(plot, this.plot);
     this.plot = plot;
     if (!isSameMap) this.draw();
@@ -54,6 +64,12 @@ export class PlotView {
     // A Smith chart takes the keys that a canvas does, and keeps the focus while it is redrawn.
     if (plot.kind === 'smith') root.tabIndex = 0;
     else root.removeAttribute('tabindex');
+    if (plot.kind === 'surface') {
+      this.surface ??= new SurfaceView((...turn) => this.listeners.onTurn?.(...turn));
+      if (root.firstChild !== this.surface.root) root.replaceChildren(this.surface.root);
+      this.surface.draw(plot, stage.size, { palette, encode });
+      return stage.keepRoom(AXIS_MARGINS);
+    }
     if (plot.kind || plot.polar) {
       const markup =
         plot.kind === 'map'
@@ -63,7 +79,11 @@ export class PlotView {
             : polarSvg(plot, stage.size, palette);
       // Markup escapes every string that it is given.
       root.innerHTML = markup.text;
-      return;
+      const key =
+        plot.kind === 'map'
+          ? contourKey(plot, stage.size[0], { palette })
+          : legend(plot.kind ? smithCurves(plot).series : plot.series, 4, stage.size[0], palette);
+      return stage.keepRoom(key.height + AXIS_MARGINS);
     }
     this.chart ??= new LineChart(
       root.appendChild(element('canvas', { role: 'img', tabindex: '0' })),
@@ -79,7 +99,7 @@ export class PlotView {
       `${plot.title}: ${plot.y.label} against ${plot.x.label}. ${curves}. ${marks.join(' ')}`,
     );
     this.chart.canvas.dataset.range = [plot.x.min, plot.x.max].join();
-    this.chart.draw(plot, palette, stage.size);
+    stage.keepRoom(stage.size[1] - this.chart.draw(plot, palette, stage.size));
   }
 
   private valueAt({ clientX, clientY }: MouseEvent): { x: number; y?: number } | undefined {
@@ -87,6 +107,10 @@ export class PlotView {
     const corner = this.root.firstElementChild?.getBoundingClientRect();
     if (!plot || !corner) return undefined;
     const [across, down] = [clientX - corner.left, clientY - corner.top];
+    if (plot.kind === 'surface') {
+      const direction = this.surface!.directionUnder([across, down]);
+      return direction && { x: direction[0], y: direction[1] };
+    }
     if (plot.kind !== 'map') {
       const x =
         plot.kind === 'smith'

@@ -9,9 +9,9 @@ export interface CustomCard {
   /** For the buttons' tooltips. */
   name: string;
   control: HTMLElement;
-  beside: HTMLElement;
+  beside?: HTMLElement;
   /** The name under which it is saved just now. */
-  part(): string;
+  part?(): string;
 }
 
 interface PlotSetOptions extends PlotListeners {
@@ -48,7 +48,8 @@ export class PlotSetView {
     this.root = element('div', { class: 'sheet' }, this.grid, this.notes);
   }
 
-  show({ plots, table, notes }: PlotSet): void {
+  show({ plots: all, table, notes, empty = [] }: PlotSet): void {
+    const plots = Object.fromEntries(Object.entries(all).filter(([name]) => !empty.includes(name)));
     fillTable(this.table, table ?? []);
     this.table.parentElement!.hidden = !table || table.length < 2;
     const unsaid = notes.filter((note) => !Object.values(plots).some((plot) => plot.note?.includes(note)));
@@ -70,7 +71,7 @@ export class PlotSetView {
     const [title, note] = [element('h2', { class: 'line' }), element('p', { class: 'note' })];
     const view = new PlotView(this.options);
     const saves = (): { kind: FigureKind; part?: string } =>
-      kind ? { kind, part: custom?.part() ?? name } : { kind: name as FigureKind };
+      kind ? { kind, part: custom?.part?.() ?? name } : { kind: name as FigureKind };
     const root = card(
       {
         id: `${id}-${name}`,
@@ -78,7 +79,7 @@ export class PlotSetView {
         start: [custom?.control ?? title],
         saves,
       },
-      ...(custom
+      ...(custom?.beside
         ? [
             element(
               'div',

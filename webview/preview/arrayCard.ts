@@ -14,7 +14,8 @@ import { slowView } from '../parts/failure';
 import { isZoomGesture, zoomGesture } from '../platform';
 import { onThemeChange, themePalette } from '../theme';
 import { dropdown, iconButton } from '../toolkit';
-import { draggedTo, panned, turned, zoomedAbout } from './camera';
+import { turned } from '../charts/surfaceView';
+import { draggedTo, panned, zoomedAbout } from './camera';
 import { revealSelection, store } from './store';
 
 const REACH_PIXELS = 12;
@@ -122,6 +123,7 @@ export class ArrayCard {
       colouring: selected && hasColours ? { row: selected.row, colourMap: store.colourMap } : undefined,
     };
     if (this.drag?.site === undefined) this.frame = drawingFrame([scene], options);
+    this.stage.keepRoom(size[1] - this.frame!.height);
     // Markup escapes every string that it is given.
     root.innerHTML = drawingSvg(scene, { ...options, frame: this.frame }).text;
     this.view.show(viewpoint.projection);

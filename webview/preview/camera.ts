@@ -5,17 +5,11 @@ import { PLANES, type Camera, type Viewpoint } from '../../src/views/drawing/pro
 import type { Frame } from '../../src/views/svg/frame';
 import type { Point } from '../../src/views/svg/markup';
 
-const DEGREES_PER_PIXEL = 0.6;
 const MOST_ZOOM = 1000;
 // From lower than this, a pixel up or down is too long a way across the floor.
 const LOWEST_DRAG = 0.15;
 
 const perPixel = ({ x, width }: Frame): number => (x.max - x.min) / width;
-
-export function turned(camera: Camera, [dx, dy]: Point): Camera {
-  const elevation = Math.max(-90, Math.min(90, camera.elevation + DEGREES_PER_PIXEL * dy));
-  return { ...camera, azimuth: camera.azimuth - DEGREES_PER_PIXEL * dx, elevation };
-}
 
 export function panned(camera: Camera, [dx, dy]: Point, frame: Frame): Camera {
   return { ...camera, pan: [camera.pan[0] - dx * perPixel(frame), camera.pan[1] + dy * perPixel(frame)] };

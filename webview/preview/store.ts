@@ -2,6 +2,7 @@ import type { Verdict } from '../../src/document/requirements/verdict';
 import { DEFAULT_OPTIONS, type Outcome, type PreviewState, type ViewOptions } from '../../src/protocol';
 import type { ColourMap } from '../../src/views/colourMaps';
 import type { Overview } from '../../src/views/overview';
+import type { PlotForms } from '../../src/views/plotForms';
 import { onMessage, persist, send } from '../host';
 
 /** What several parts of the preview share. The host has a copy of `state`, and the last word on it. */
@@ -69,6 +70,10 @@ class Store {
 }
 
 export const store = new Store();
+
+/** Work that has begun may finish, since a form changes none of it. */
+export const chooseForms = (change: Partial<PlotForms>): void =>
+  store.choose({ forms: { ...store.options.forms, ...change } }, true);
 
 export function revealSelection(): void {
   const target = store.options.selection ?? store.overview?.selected?.pair;

@@ -63,7 +63,7 @@ export async function newArray(
   const template =
     templates.find(({ stem }) => stem === chosen) ??
     (await vscode.window.showQuickPick(templates, {
-      title: 'New Array',
+      title: 'New Design',
       placeHolder: 'Choose a design to start from',
     }));
   if (!template) return;

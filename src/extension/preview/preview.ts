@@ -94,7 +94,7 @@ export class Preview implements Subject {
       hertz: null,
       pose: null,
     };
-    this.state.options = { ...options, ...cleared, curve, pattern };
+    this.state.options = { ...options, ...cleared, curve, pattern, beam: {} };
     this.draft.adjustment = null;
     this.ownHertz = undefined;
     this.updater.forget('design');

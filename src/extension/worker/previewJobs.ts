@@ -11,7 +11,7 @@ import { locate, type LocatedFinding } from '../../document/findings';
 import { verdictOf, verdictSeconds, type Verdict } from '../../document/requirements/verdict';
 import type { Comparison, ViewOptions } from '../../protocol';
 import { bandPlotSet, sweepsOf, type BandPlotSet, type BandRequest } from '../../views/band/bandPlotSet';
-import { beamPlotSet } from '../../views/beamPlots';
+import { beamPlotSet, type BeamPlotSet } from '../../views/beamPlots';
 import { asBaseline, bandComparisons, type ComparedDesign } from '../../views/comparisons';
 import { curvePlot, type CurveRequest } from '../../views/curves/curvePlot';
 import { differences } from '../../views/differences';
@@ -143,7 +143,7 @@ export function band(input: WithBaseline & BandRequest, progress: Progress): Ban
   return bandPlotSet(source, sweeps, { ...input, comparisons }, portion(progress, ownShare, 1));
 }
 
-export function beam(input: Tuned & WithBaseline & BeamOptions, progress: Progress): PlotSet {
+export function beam(input: Tuned & WithBaseline & BeamOptions, progress: Progress): BeamPlotSet {
   return beamPlotSet(cachedTuning(input.design, input.hertz), input, progress, comparisonsFor(input));
 }
 

@@ -15,7 +15,7 @@ import { fixed, significant } from '../../text/wording';
 import { differences } from '../differences';
 import type { Dot, LinePlot } from '../linePlot';
 import { namingOf, pairTitle } from '../portNames';
-import { defaultLargestSize, sizeSymbol } from '../sizeAxis';
+import { largestPlottedSize, sizeSymbol } from '../sizeAxis';
 import { frequencyAxis, tunedSource, viewFrequencies } from '../tuning';
 import { ambiguityCurve } from './ambiguityCurve';
 import { curveAxes, sweeperOf, type CurveAxis, type Sweeper } from './sweeper';
@@ -59,7 +59,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     axis === 'size' && hasPair && !source.pose && !source.poses
       ? remember('passing', () => passingSize(source, threshold, portion(progress, 0, 0.2)))
       : undefined;
-  if (passing) sweeper.natural = [0, defaultLargestSize(source, passing)];
+  if (passing) sweeper.natural = [0, largestPlottedSize(source, passing)];
   const [from, to] = rangeOf(sweeper, axis === request.axis ? request : {});
   const unit = unitSymbol(source.design);
   const plot: LinePlot = {
@@ -73,9 +73,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     assumptions: majorNotes(source.array, 'correlation'),
     current: sweeper.current,
     bands: sweeper.bands,
-    dots: passing
-      ? [{ x: passing, y: threshold, label: `all |ρ| ≤ ${threshold} at ${significant(passing)} λ` }]
-      : [],
+    dots: passing ? [{ x: passing, y: threshold, label: `all pairs pass at ${significant(passing)} λ` }] : [],
   };
   if (!hasPair) return { ...plot, title: 'One element', note: 'A single element has no pair to correlate.' };
 
@@ -134,6 +132,8 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   }
   if (axis !== 'frequency' && (source.band || tuned !== source))
     notes.add(`At ${describeFrequency(tuned.array.hertz!, 5)}.`);
+  if (passing && passing > to)
+    notes.add(`Every pair first meets the threshold at ${significant(passing)} λ.`);
   if (source.pose) notes.add(`In pose ${source.pose.index + 1} alone.`);
   if (axis === 'size' && 'rowSpacing' in source.design.array)
     notes.add('The row spacing grows in proportion.');

@@ -11,7 +11,7 @@ import { sizeKey } from '../../document/model/lengths';
 import type { Source } from '../../document/source';
 import { significant } from '../../text/wording';
 import type { LinePlot } from '../linePlot';
-import { defaultLargestSize, sizeSymbol } from '../sizeAxis';
+import { largestPlottedSize, sizeSymbol } from '../sizeAxis';
 import { frequencyAxis, viewFrequencies } from '../tuning';
 
 export type CurveAxis = 'size' | 'azimuth' | 'spread' | 'frequency';
@@ -60,7 +60,7 @@ export function sweeperOf(
         value: scenario.array.geometry!.size,
         label: `${symbol} = ${significant(scenario.array.geometry!.size)} λ`,
       },
-      natural: [0, defaultLargestSize(source)],
+      natural: [0, largestPlottedSize(source)],
       allowed: [0, largestSize(source)],
       scenarioAt: (size) => resized(scenario, size),
       // No lobe is narrower than half a wavelength of the longest baseline.

@@ -2,6 +2,8 @@ import { rmsSpread } from '../../core/analysis/channel/spread';
 import type { Channel } from '../../core/model/channel';
 import { directRayOf, partsOf } from '../../core/model/directRay';
 import { extentOf } from '../../core/model/geometry/layout';
+import { Antenna } from '../../core/model/patterns/antenna';
+import { directionAt, Field } from '../../core/model/patterns/pattern';
 import { elementsAtSites } from '../../core/model/scenario';
 import { degrees, wrap } from '../../core/numerics/angles';
 import type { Progress } from '../../core/numerics/progress';
@@ -20,8 +22,8 @@ export interface SceneSite {
   /** In the design's unit. */
   position: Vector;
   firstPort: number;
-  /** In degrees, one for each port. */
-  slants: number[];
+  /** The direction of each element's polarisation on its boresight: a dipole's wire. */
+  wires: Vector[];
   name?: string;
   /** The boresight, for a directional pattern. */
   facing?: Vector;
@@ -70,12 +72,15 @@ export function drawingSceneOf(
   const elements = siteElements(design);
   const sites = elements.map(
     ({ pattern = 'isotropic', slants = [0], name, fixed: isFixed }, site): SceneSite => {
-      const { azimuth, downtilt } = elementsAtSites(array).ports[firstPort].antenna;
+      const antennas = slants.map((_, slant) => elementsAtSites(array).ports[firstPort + slant].antenna);
+      const [{ azimuth, downtilt }] = antennas;
       const isDirectional = pattern !== 'isotropic' && pattern !== 'dipole';
       return {
         position: scale(array.layout.positions[site], 1 / wavelengthsPerUnit(design)),
         firstPort: (firstPort += slants.length) - slants.length,
-        slants,
+        wires: antennas.map((antenna) =>
+          typeof pattern === 'string' && pattern !== 'dipole' ? fieldAhead(antenna) : antenna.up,
+        ),
         name: name && oneLine(name, 24),
         isFixed,
         facing: isDirectional
@@ -110,6 +115,20 @@ export function drawingSceneOf(
     directRay,
     arrival: describeArrival(fading, directRay),
   };
+}
+
+/** For a pattern whose slant only splits its field, which is then real. */
+function fieldAhead(antenna: Antenna): Vector {
+  const field = new Field();
+  const direction = directionAt(antenna.azimuth, Math.PI / 2 + antenna.downtilt);
+  antenna.receive(direction, 1, field);
+  const { cosAzimuth, sinAzimuth, cosZenith, sinZenith } = direction;
+  const { thetaReal: theta, phiReal: phi } = field;
+  return [
+    theta * cosZenith * cosAzimuth - phi * sinAzimuth,
+    theta * cosZenith * sinAzimuth + phi * cosAzimuth,
+    -theta * sinZenith,
+  ];
 }
 
 /** 3D for a solid array, or else the view along the axis in which it is thinnest. Ties go to the top view, then the front. */

@@ -13,7 +13,7 @@ const portsOfElements = new WeakMap<number[][], Map<number, number>>();
 
 /** None where a feed terminates all of the site's elements. */
 export function portsOfSite({ sites, members }: DrawingScene, site: number): number[] {
-  const elements = sites[site].slants.map((_, slant) => sites[site].firstPort + slant);
+  const elements = sites[site].wires.map((_, slant) => sites[site].firstPort + slant);
   if (!members) return elements;
   if (!portsOfElements.has(members))
     portsOfElements.set(
@@ -23,7 +23,7 @@ export function portsOfSite({ sites, members }: DrawingScene, site: number): num
   return elements.flatMap((element) => portsOfElements.get(members)!.get(element) ?? []);
 }
 
-export function portNumbers({ firstPort, slants: { length } }: SceneSite): string {
+export function portNumbers({ firstPort, wires: { length } }: SceneSite): string {
   return length === 1
     ? String(firstPort + 1)
     : `${firstPort + 1}${length === 2 ? ',' : '–'}${firstPort + length}`;

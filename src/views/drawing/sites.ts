@@ -1,5 +1,4 @@
 import { group, max } from 'd3-array';
-import { radians } from '../../core/numerics/angles';
 import { colourRamp } from '../colourMaps';
 import { line, type Frame } from '../svg/frame';
 import { pathThrough, tag, type Child, type Point } from '../svg/markup';
@@ -13,6 +12,8 @@ import { portNumbers, portsOfSite, sitesOfPort } from './sceneSites';
 const DETAILED_SITES = 300;
 const MAX_NUMBERED = 128;
 const LABEL_ROOM = 22;
+// A bar that is foreshortened more than this would be hidden by its own dot.
+const END_ON = 0.4;
 
 export interface SiteOptions extends DrawingOptions {
   chosen: number[];
@@ -145,7 +146,7 @@ function typicalGap(points: Point[]): number {
   return gaps.sort((a, b) => a - b)[Math.floor(gaps.length / 2)] ?? 200;
 }
 
-/** A bar for each slant, as seen from in front of the element, and an arrow for the facing. */
+/** A bar along each element's polarisation, or a ring where that is seen end on, and an arrow for the facing. */
 function marks(
   scene: DrawingScene,
   site: SceneSite,
@@ -153,14 +154,18 @@ function marks(
   radius: number,
   { viewpoint, palette }: SiteOptions,
 ): Child {
-  const bars = (scene.showsSlants ? site.slants : []).map((slant, port) => {
-    const [dx, dy] = [Math.sin(radians(slant)) * 1.9 * radius, Math.cos(radians(slant)) * 1.9 * radius];
+  const bars = (scene.showsSlants ? site.wires : []).map((wire, port) => {
+    const [across, upward] = project(wire, viewpoint);
+    const stroke = palette.series[port % 2 ? 3 : 0];
+    if (Math.hypot(across, upward) < END_ON)
+      return tag('circle', { cx: x, cy: y, r: 1.2 * radius, fill: 'none', stroke, class: 'end-on' });
+    const [dx, dy] = [1.9 * radius * across, -1.9 * radius * upward];
     return line(
       [
         [x - dx, y - dy],
         [x + dx, y + dy],
       ],
-      palette.series[port % 2 ? 3 : 0],
+      stroke,
       { 'stroke-width': Math.min(2, radius / 2), class: 'slant' },
     );
   });

@@ -14,6 +14,7 @@ import { mapSvg } from './mapSvg';
 import { tag, type Child, type Markup, type Point } from './markup';
 import { polarSvg } from './polarSvg';
 import { smithSvg } from './smithSvg';
+import { surfaceSvg } from './surfaceSvg';
 
 export type Figure = Plot | HeatmapFigure | DrawingFigure | { kind: 'feed'; schematic: Schematic };
 
@@ -40,9 +41,11 @@ export function figureSvg(
   const markup =
     figure.kind === 'map'
       ? mapSvg(figure, size, target)
-      : figure.kind === 'smith'
-        ? smithSvg(figure, size, palette)
-        : (figure.polar ? polarSvg : linePlotSvg)(figure, size, palette);
+      : figure.kind === 'surface'
+        ? surfaceSvg(figure, size, target)
+        : figure.kind === 'smith'
+          ? smithSvg(figure, size, palette)
+          : (figure.polar ? polarSvg : linePlotSvg)(figure, size, palette);
   return { markup, title: figure.title, note: figure.note };
 }
 

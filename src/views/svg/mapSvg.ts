@@ -6,8 +6,8 @@ import { axes, clipped, line, svg, toPixels, type Frame } from './frame';
 import { legend } from './legend';
 import { pathThrough, tag, type Markup, type Point } from './markup';
 
-const keyOf = (
-  { contours = [] }: MapPlot,
+export const contourKey = (
+  { contours = [] }: Pick<MapPlot, 'contours'>,
   width: number,
   { palette }: Pick<RenderTarget, 'palette'>,
 ): ReturnType<typeof legend> =>
@@ -23,7 +23,7 @@ const keyOf = (
   );
 
 export function mapFrame(plot: MapPlot, size: Point, target: Pick<RenderTarget, 'palette'>): Frame {
-  const top = keyOf(plot, size[0], target).height + 7;
+  const top = contourKey(plot, size[0], target).height + 7;
   const [across, down] = [size[0] - 46 - COLOUR_BAR_PIXELS, size[1] - top - 35];
   const [width, height] = plot.isSquare
     ? [Math.min(across, down), Math.min(across, down)]
@@ -42,7 +42,7 @@ export function mapSvg(plot: MapPlot, size: Point, target: RenderTarget): Markup
     size,
     target.palette,
     plot.title,
-    keyOf(plot, size[0], target).markup,
+    contourKey(plot, size[0], target).markup,
     image(
       target.encode(
         pixelsOf(levels.length, (cell) => ramp[levels[cell]]),

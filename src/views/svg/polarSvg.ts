@@ -7,12 +7,15 @@ import { AREA_OPACITY, legend, strokeOf } from './legend';
 import { pathThrough, tag, type Markup, type Point } from './markup';
 
 const RING_DB = 10;
+const SCALE_PIXELS = 14;
+// Of the radius: how far the strongest arriving power reaches in from the rim.
+const ARRIVAL_DEPTH = 0.16;
 
 export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup {
-  const { y, series, polar } = plot;
+  const { y, series, polar, current, dots = [] } = plot;
   const key = legend(series, 4, size[0], palette);
-  const [cx, cy] = [size[0] / 2, (size[1] + key.height) / 2];
-  const rim = Math.max(10, Math.min(size[0] / 2 - 34, (size[1] - key.height) / 2 - 17));
+  const [cx, cy] = [(size[0] + SCALE_PIXELS) / 2, (size[1] + key.height) / 2];
+  const rim = Math.max(10, Math.min((size[0] - SCALE_PIXELS) / 2 - 32, (size[1] - key.height) / 2 - 17));
   const at = (angle: number, radius: number): Point => {
     const turn = radians(polar === 'azimuth' ? angle : 90 - angle);
     return [cx + radius * Math.cos(turn), cy - radius * Math.sin(turn)];
@@ -37,21 +40,28 @@ export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup 
     series.map((curve) => {
       const points = curve.x.map((angle, i) => at(angle, radiusOf(curve.y[i])));
       const colour = colourIn(palette, curve.colour);
+      const reach = (level: number | null): number =>
+        ARRIVAL_DEPTH * 10 ** (((level ?? -Infinity) - y.max) / 20);
       return curve.style === 'area'
         ? tag('path', {
-            d: pathThrough(points),
+            d: pathThrough([
+              ...curve.x.map((angle, i) => at(angle, rim * (1 - reach(curve.y[i])))),
+              ...curve.x.map((angle) => at(angle, rim)).reverse(),
+            ]),
             fill: colour,
-            'fill-opacity': AREA_OPACITY,
-            stroke: colour,
-            'stroke-opacity': 0.5,
+            'fill-opacity': 2 * AREA_OPACITY,
+            class: 'arrival',
           })
         : line(points, colour, strokeOf(curve));
     }),
-    rings.map((level, i) =>
-      label([cx, cy + radiusOf(level) - 7], `${tickLabel(y, level)}${i ? '' : ' dBi'}`, {
-        ...small,
-        ...haloed(palette),
-      }),
+    current && line([[cx, cy], at(current.value, rim)], palette.text, { 'stroke-dasharray': '3 3' }),
+    dots.map((dot) => {
+      const [x, down] = at(dot.x, radiusOf(dot.y));
+      return tag('circle', { cx: x, cy: down, r: 3.5, fill: colourIn(palette, dot.colour) });
+    }),
+    rings.map((level) =>
+      label([cx, cy + radiusOf(level) - 7], tickLabel(y, level), { ...small, ...haloed(palette) }),
     ),
+    label([0, 0], y.label, { transform: `translate(${Math.max(7, cx - rim - 44)} ${cy}) rotate(-90)` }),
   );
 }

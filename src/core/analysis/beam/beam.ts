@@ -1,12 +1,13 @@
 import { requireFields, type AntennaArray, type Correlation } from '../../model/antennaArray';
 import { SPHERE } from '../../model/channel';
 import { extentOf } from '../../model/geometry/layout';
+import { POLARISATIONS } from '../../model/polarisation';
 import type { Scenario } from '../../model/scenario';
 import { TWO_PI } from '../../numerics/angles';
 import { runWithinLimit, type Plan } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
 import { measureCut, type Cut } from './cut';
-import { patternRate, powerOf, Steering, type Polarisation } from './steering';
+import { CROSS_POLAR, patternRate, powerOf, Steering, type Polarisation } from './steering';
 import { weightedSum } from './weightedSum';
 
 export interface Aim {
@@ -21,6 +22,8 @@ export interface Beam {
   /** Round the cone of the aim's zenith, and along the great circle through both poles. */
   azimuth: Cut;
   zenith: Cut;
+  /** At a pole, where the cone is a point: along the great circle a quarter turn on, co-polar after Ludwig's third definition. */
+  across?: Cut;
 }
 
 const PHASE_PER_STEP = 0.35;
@@ -74,13 +77,25 @@ export function planBeam(scenario: Scenario, { azimuth, zenith, polarisation }: 
     if (powerOf(weights) < NO_RESPONSE) return undefined;
     const mean = meanPower(scenario, weights, portion(progress, 0, 0.8));
     // wᴴ T a = (Tᴴ w)ᴴ a, so one more solution serves every direction.
-    const power = weightedSum(elements, polarisation, mixing?.toElements(weights) ?? weights);
+    const atElements = mixing?.toElements(weights) ?? weights;
+    const power = weightedSum(elements, polarisation, atElements);
+    function acrossPole(): Cut {
+      // There θ̂ and φ̂ have turned by a right angle, which a circular wave does not notice.
+      const turned = POLARISATIONS[polarisation][2] ? polarisation : CROSS_POLAR[polarisation];
+      const other = weightedSum(elements, turned, atElements);
+      return measureCut(
+        (offset) => other(azimuth + Math.PI / 2, zenith + offset) / mean,
+        steps,
+        portion(progress, 1, 1),
+      );
+    }
     const level = (towardsAzimuth: number, towardsZenith: number): number =>
       power(towardsAzimuth, towardsZenith) / mean;
     return {
       directivity: level(azimuth, zenith),
       azimuth: measureCut((offset) => level(azimuth + offset, zenith), steps, portion(progress, 0.8, 0.9)),
       zenith: measureCut((offset) => level(azimuth, zenith + offset), steps, portion(progress, 0.9, 1)),
+      across: Math.sin(zenith) < 1e-9 ? acrossPole() : undefined,
     };
   }
   // The matrix on the sphere is kept from beam to beam, and has a plan of its own.

@@ -8,6 +8,15 @@ import { centroid, subtract } from '../../numerics/vector';
 
 export { POLARISATIONS, type Polarisation } from '../../model/polarisation';
 
+export const CROSS_POLAR: Record<Polarisation, Polarisation> = {
+  vertical: 'horizontal',
+  horizontal: 'vertical',
+  '+45': '-45',
+  '-45': '+45',
+  rhcp: 'lhcp',
+  lhcp: 'rhcp',
+};
+
 /** What each port receives from a plane wave before coupling, in exp(+jωt), with the phase about the centroid. */
 export class Steering {
   /** Real and imaginary parts, interleaved. Overwritten by each call of `towards`. */
