@@ -1,8 +1,7 @@
-import { S_CAVEAT } from '../answers/band';
 import type { FileBand } from '../answers/fileBand';
 import { metricsOf, type FullMetrics } from '../answers/metrics';
 import type { BeamOptions } from '../answers/types';
-import { caveatNotes, NotApplicable, requireGeometry } from '../core/model/antennaArray';
+import { caveatNotes, NotApplicable, requireGeometry, type AntennaArray } from '../core/model/antennaArray';
 import type { WorkLimited } from '../core/numerics/plan';
 import { portion, type Progress } from '../core/numerics/progress';
 import type { Source } from '../document/source';
@@ -20,6 +19,7 @@ import { HOME, type Camera, type Projection } from './drawing/projection';
 import { drawingSceneOf } from './drawing/scene';
 import { isColoured } from './drawing/sceneSites';
 import { schematicOf } from './feed/schematic';
+import { dependsOnChannel, eigenvalueCaption, notesOnBandPlot, outageCaption } from './figureNotes';
 import { heatmapOf } from './heatmap';
 import type { Window } from './heatmapCells';
 import { rowLevels, selectedPair, type Selection } from './overview';
@@ -75,7 +75,10 @@ export interface FigureRequest {
   metrics?: [FullMetrics, FullMetrics?];
 }
 
-type Contents = Pick<ExportFigure, 'figures' | 'notes'>;
+type Contents = Pick<ExportFigure, 'figures' | 'notes'> & {
+  /** The channel has no effect on what it shows. */
+  ignoresChannel?: boolean;
+};
 
 /** `study` is the design at its own frequency. `fileName` stands in for a design without a name. */
 export function exportFigureOf(
@@ -87,8 +90,8 @@ export function exportFigureOf(
   const tuned = tunedSource(study, request.hertz);
   const shown = tuned === study ? study : studyOf(tuned, study.threshold, portion(progress, 0, 0.1));
   const { kind, curve } = request;
-  const contents = contentsOf(study, shown, request, portion(progress, 0.1, 1));
-  const [first] = contents.figures;
+  const { figures, notes, ignoresChannel } = contentsOf(study, shown, request, portion(progress, 0.1, 1));
+  const [first] = figures;
   const isSwept =
     kind === 'band' ||
     kind === 'smith' ||
@@ -97,8 +100,9 @@ export function exportFigureOf(
     (kind === 'curve' && (curve?.axis === 'frequency' || (!first.kind && first.bands)));
   return {
     name: oneLine(study.design.name || fileName, 200),
-    conditions: conditionsOf(study, isSwept ? undefined : shown.array.hertz),
-    ...contents,
+    conditions: conditionsOf(study, isSwept ? undefined : shown.array.hertz, !ignoresChannel),
+    figures,
+    notes,
   };
 }
 
@@ -117,7 +121,8 @@ export function networkExportFigure(
     request.fileBand,
   );
   const conditions = `${counted(file.ports, 'port')} · ${plotSet.summary}`;
-  return { name: oneLine(fileName, 200), conditions, ...bandContents(plotSet, request) };
+  const { figures, notes } = bandContents(plotSet, request);
+  return { name: oneLine(fileName, 200), conditions, figures, notes };
 }
 
 function contentsOf(study: Study, shown: Study, request: FigureRequest, progress: Progress): Contents {
@@ -141,7 +146,7 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
     case 'array': {
       requireGeometry(study.array, 'Its patterns can be plotted instead.');
       const scene = drawingSceneOf(study, shown.array, progress);
-      return alone({
+      const drawing: Figure = {
         kind: 'drawing',
         scene,
         viewpoint: { ...(request.camera ?? HOME), projection: request.projection ?? scene.bestProjection },
@@ -152,14 +157,15 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
           pair && isColoured(scene, request.coloured)
             ? { row: rowLevels(shown, pair[0]), colourMap }
             : undefined,
-      });
+      };
+      return alone(drawing, ...(pair ? [`The rings mark ports ${pair[0] + 1} and ${pair[1] + 1}.`] : []));
     }
     case 'poses':
       return partOf(posePlots(study, progress), part);
     case 'feed': {
       const schematic = schematicOf(study);
       if (!schematic) throw new NotApplicable('This design has no "feed" to draw.');
-      return alone({ kind, schematic });
+      return { ...alone({ kind, schematic }), ignoresChannel: true };
     }
     case 'band':
     case 'smith': {
@@ -170,18 +176,12 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
         { pair, threshold, comparisons: bandComparisons(study, baseline) },
         portion(progress, 0.6, 1),
       );
-      return bandContents(plotSet, request);
+      return bandContents(plotSet, request, array);
     }
     case 'beam': {
       const plotSet = beamPlotSet(shown, request.beam ?? {}, progress, comparisons);
-      const [[aim, wave, ...others], ...rows] = plotSet.table!;
-      const valuesIn = (column: number): string =>
-        rows.flatMap((cells) => (cells[column] ? [`${cells[0]} ${cells[column]}`] : [])).join('; ');
-      const figures = [
-        `${aim}, ${wave}. ${valuesIn(1)}.`,
-        ...others.map((label, i) => `${label}: ${valuesIn(2 + i)}.`),
-      ];
-      return partOf({ ...plotSet, notes: [...figures, ...plotSet.notes] }, part);
+      const { figures, notes } = partOf(plotSet, part);
+      return { figures, notes: [...beamReadings(plotSet.table!, part), ...notes] };
     }
     case 'pattern': {
       const ports = request.ports ?? [...(pair ?? [0])];
@@ -190,15 +190,32 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
         part,
       );
     }
-    default:
-      return partOf(performanceView(...(request.metrics ?? [metricsOf(shown, {}, progress)])), kind);
+    default: {
+      const [own, other] = request.metrics ?? [metricsOf(shown, {}, progress)];
+      const notes =
+        kind === 'outage'
+          ? [outageCaption(own), ...own.notes]
+          : [eigenvalueCaption(own), ...caveatNotes(shown.array, 'diversity')];
+      return alone(performanceView(own, other).plots[kind], ...notes);
+    }
   }
+}
+
+/** The beam's table as sentences. Its last row is read from the map of bearings, and the others from the cuts. */
+function beamReadings([[aim, wave, ...others], ...all]: string[][], part: string | undefined): string[] {
+  const isMap = part === 'bearings';
+  const rows = part === undefined ? all : isMap ? all.slice(-1) : all.slice(0, -1);
+  const valuesIn = (column: number): string =>
+    rows.flatMap((cells) => (cells[column] ? [`${cells[0]} ${cells[column]}`] : [])).join('; ');
+  if (isMap) return [`${valuesIn(1)}, in ${wave} polarisation.`];
+  return [`${aim}, ${wave}. ${valuesIn(1)}.`, ...others.map((label, i) => `${label}: ${valuesIn(2 + i)}.`)];
 }
 
 /** A format of the reflection is a part of its own. Without a part, the reflection is in the view's format. */
 function bandContents(
   plotSet: BandPlotSet,
   request: Pick<FigureRequest, 'kind' | 'part' | 'bandView'>,
+  array?: AntennaArray,
 ): Contents {
   const { kind, bandView = PLAIN_VIEW } = request;
   const part = kind === 'smith' ? kind : request.part;
@@ -216,12 +233,23 @@ function bandContents(
     ([marker, port, level, vswr, impedance, phase]) =>
       `${marker}, ${port}: ${level}, VSWR ${vswr}, ${impedance}, ${phase}`,
   );
-  const notes = plotSet.notes.filter((note) => !format || note !== S_CAVEAT);
-  return partOf({ plots, notes: [...readings, ...notes] }, format ? 'match' : part, names);
+  const name = format ? 'match' : part;
+  const { figures } = partOf({ plots, notes: plotSet.notes }, name, names);
+  const notes = plotSet.notes.filter((note) => note !== plotSet.advice);
+  return {
+    figures,
+    notes: [...readings, ...(name ? notesOnBandPlot(name, notes, array) : notes)],
+    ignoresChannel: name !== undefined && !dependsOnChannel(name),
+  };
 }
 
-function partOf({ plots, notes }: PlotSet, part: string | undefined, names = Object.keys(plots)): Contents {
+function partOf(
+  { plots, notes, partNotes }: PlotSet,
+  part: string | undefined,
+  names = Object.keys(plots),
+): Contents {
   if (names.length === 0) throw new RangeError(notes[0]);
-  if (part !== undefined && !names.includes(part)) throw new RangeError(`The part must be ${oneOf(names)}.`);
-  return { figures: part === undefined ? Object.values(plots) : [plots[part]], notes };
+  if (part === undefined) return { figures: Object.values(plots), notes };
+  if (!names.includes(part)) throw new RangeError(`The part must be ${oneOf(names)}.`);
+  return { figures: [plots[part]], notes: partNotes?.[part] ?? notes };
 }

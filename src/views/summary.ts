@@ -85,11 +85,11 @@ function describeChannel({ design: { channel } }: Source): string {
 }
 
 /** What a figure must say of its design to stand alone. `hertz` is the frequency shown, if there is one. */
-export function conditionsOf(source: Source, hertz: number | undefined): string {
+export function conditionsOf(source: Source, hertz: number | undefined, withChannel = true): string {
   return [
     ...arrayParts(source),
     ...(hertz ? [describeFrequency(hertz, 5)] : []),
-    `Channel: ${describeChannel(source)}`,
+    ...(withChannel ? [`Channel: ${describeChannel(source)}`] : []),
     ...(source.method === 'approximate' ? ['approximate method'] : []),
   ].join(' · ');
 }

@@ -25,6 +25,8 @@ export interface BandPlotSet extends FrequencyPlots {
   table: string[][];
   bandwidths: BandwidthTable;
   notes: string[];
+  /** The one of the notes that says how to get a band, which a saved figure leaves out. */
+  advice?: string;
 }
 
 /** The figures within the band, and those of a wider sweep for the plots. */
@@ -121,6 +123,7 @@ export function bandPlotSet(
       ...bandwidths,
       rows: bandwidths.rows.length > 0 ? [...bandwidths.rows, ...theirBandwidths] : [],
     },
+    advice,
     notes: [
       ...(isUnstated ? [advice] : []),
       ...notes,

@@ -138,7 +138,6 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   if (axis === 'size' && 'rowSpacing' in source.design.array)
     notes.add('The row spacing grows in proportion.');
   caveatNotes(source.array, 'correlation').forEach((note) => notes.add(note));
-  if (source.array.fields && !source.array.geometry) notes.add('Ports from files have no size to vary.');
   return { ...plot, note: [...notes].join(' ') || undefined };
 }
 

@@ -1,12 +1,33 @@
 import { extent, greatest, least } from 'd3-array';
 import { significant } from '../../text/wording';
 import { isShading, type LinePlot } from '../../views/linePlot';
+import type { Figure } from '../../views/svg/figureSvg';
 
 const number = (value: number): string => significant(Math.abs(value) < 5e-7 ? 0 : value).replace('-', '−');
 const unitOf = (label: string): string => {
   const unit = /\((°|%|dBi?|[kMGT]?Hz|bit\/s\/Hz)\)/.exec(label)?.[1] ?? (/^[Rd]\/λ/.test(label) ? 'λ' : '');
   return unit.length > 1 || unit === 'λ' ? ` ${unit}` : unit;
 };
+
+// Of the y axis: about a line's width.
+const FLAT = 0.005;
+
+/** Whether each curve keeps one value, so that a number says all that the plot would. */
+export function isFlat({ series, y }: LinePlot): boolean {
+  return series.every((curve) => {
+    const [low = 0, high = 0] = extent(curve.y, (value) => value);
+    return high - low <= FLAT * (y.max - y.min);
+  });
+}
+
+/** In place of a flat curve. */
+export function flatRemark({ series: [curve], x, y }: LinePlot): string | undefined {
+  const [, value] = extent(curve?.y ?? [], (one) => one);
+  const along = x.label.replace(/ \(.*\)$/, '').replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+  return value === undefined
+    ? undefined
+    : `${y.label} is ${number(value)}, and does not change with ${along}.`;
+}
 
 /** Where a curve's first line is highest and lowest, and from where every pair passes. */
 export function curveCaption({ series: [curve], x, y, dots }: LinePlot): string {
@@ -18,7 +39,7 @@ export function curveCaption({ series: [curve], x, y, dots }: LinePlot): string 
   if (high.value - low.value < 5e-4) return `${y.label} stays at ${number(high.value)}.`;
   const where = ({ at, value }: typeof low): string => `${number(value)} at ${number(at)}${unitOf(x.label)}`;
   const passing = dots?.length ? ` Every pair first meets the threshold at ${number(dots[0].x)} λ.` : '';
-  return `${y.label} is highest, ${where(high)}, and lowest, ${where(low)}.${passing}`;
+  return `${y.label} has its maximum of ${where(high)}, and its minimum of ${where(low)}.${passing}`;
 }
 
 /** The range of a band plot's curves within the bands. */
@@ -33,4 +54,10 @@ export function bandCaption({ series, y, bands }: LinePlot): string {
   const span =
     number(low) === number(high) ? `are at ${number(low)}` : `lie between ${number(low)} and ${number(high)}`;
   return `${bands ? 'In the shaded band' : 'Over this range'} the curves ${span}${unitOf(y.label)}.`;
+}
+
+/** A pattern's title names only its port or its plane. */
+export function patternCaption(figure: Figure): string {
+  if (figure.kind === 'map') return `${figure.scale.label} in every direction.`;
+  return figure.kind ? '' : `${figure.y.label} in this plane.`;
 }

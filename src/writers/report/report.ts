@@ -10,12 +10,13 @@ import { rowNoun } from '../../document/names';
 import { verdictOf, type Verdict } from '../../document/requirements/verdict';
 import { checkTable, describeVerdict } from '../../document/requirements/verdictWords';
 import { posedStudy, studyOf, type Study } from '../../document/study';
-import { counted, fixed, listed } from '../../text/wording';
+import { fixed, listed } from '../../text/wording';
 import { bandPlotSet, sweepsOf } from '../../views/band/bandPlotSet';
 import { PLAIN_VIEW, viewedPlots } from '../../views/band/bandView';
 import { beamPlotSet } from '../../views/beamPlots';
 import { curveAxes, type CurveAxis } from '../../views/curves/sweeper';
 import { exportFigureOf, type FigureRequest } from '../../views/exportFigures';
+import { eigenvalueCaption, outageCaption } from '../../views/figureNotes';
 import type { LinePlot } from '../../views/linePlot';
 import { overviewOf } from '../../views/overview';
 import { worstPairsTable } from '../../views/pairTable';
@@ -25,7 +26,7 @@ import { conditionsOf } from '../../views/summary';
 import type { ExportFigure } from '../../views/svg/figureSvg';
 import { tag, type Child } from '../../views/svg/markup';
 import { tunedSource } from '../../views/tuning';
-import { bandCaption, curveCaption } from './captions';
+import { bandCaption, curveCaption, flatRemark, isFlat, patternCaption } from './captions';
 import { figure, figures, htmlPage, note, table } from './html';
 
 /** A part that is refused, say for its work, leaves its reason and spares the rest of the report. */
@@ -58,6 +59,7 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
   );
   const { selected } = overviewOf(shown, undefined, study);
   const [first, second] = Object.keys(curveAxes(study)) as CurveAxis[];
+  const flatRemarks: (string | undefined)[] = [];
   const curve = (axis: CurveAxis | undefined, index: number): Child =>
     selected &&
     axis &&
@@ -65,8 +67,10 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
       const [plot] = exported(
         { kind: 'curve', curve: { axis, target: axis === 'size' ? 'pair' : 'worst' } },
         index,
-      ).figures;
-      return figure(plot, curveCaption(plot as LinePlot));
+      ).figures as LinePlot[];
+      if (!isFlat(plot)) return figure(plot, curveCaption(plot));
+      flatRemarks.push(flatRemark(plot));
+      return undefined;
     });
   const worst = selected
     ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between ${rowNoun(array).toLowerCase()}s ${selected.name}${atFrequencyIn(design, shown.array.hertz)}.`
@@ -84,7 +88,7 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
       const heatmap = exported({ kind: 'heatmap' }, 2);
       return [
         figures(
-          figure(heatmap.figures[0], [worst, ...heatmap.notes].join(' ')),
+          selected && figure(heatmap.figures[0], [worst, ...heatmap.notes].join(' ')),
           array.geometry &&
             figure(
               exported({ kind: 'array' }, 2).figures[0],
@@ -99,6 +103,7 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
           curve(first, 2),
           curve(second, 3),
         ),
+        flatRemarks.map((remark) => remark && note(remark)),
         selected && [
           tag('h3', {}, `Worst pairs${atFrequencyIn(design, shown.array.hertz)}`),
           table(worstPairsTable(shown, 10)),
@@ -108,7 +113,17 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
     whole.poses &&
       section('Poses', () => {
         const { plots, notes } = posePlots(whole, step(3));
-        return [notes.map(note), figures(Object.values(plots).map((plot) => figure(plot)))];
+        const all = Object.values(plots);
+        return [
+          notes.map(note),
+          // A flat plot's note still says how many poses pass.
+          all
+            .filter(isFlat)
+            .map((plot) =>
+              note([`${plot.y.label} is the same in every pose.`, plot.note].filter(Boolean).join(' ')),
+            ),
+          figures(all.map((plot) => !isFlat(plot) && figure(plot))),
+        ];
       }),
     Boolean(band ?? recordedFrequencies(array) ?? array.network) &&
       section('Over the band', () => {
@@ -124,7 +139,7 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
           rows.length > 0 && [tag('h3', {}, 'Bandwidths'), table(rows)],
           [...notes, ...swept.notes].map(note),
           figures(
-            plots.map((plot) => figure(plot, bandCaption(plot))),
+            plots.map((plot) => !isFlat(plot) && figure(plot, bandCaption(plot))),
             smith?.kind === 'smith' && figure(smith),
           ),
         ];
@@ -132,7 +147,10 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
     (data.uses.length > 0 || array.fields?.mixing || array.metal) &&
       section(selected ? 'Patterns of the worst pair' : 'Pattern', () => {
         const pattern = exported({ kind: 'pattern' }, 5);
-        return [pattern.notes.map(note), figures(pattern.figures.map((plot) => figure(plot)))];
+        return [
+          pattern.notes.map(note),
+          figures(pattern.figures.map((plot) => figure(plot, patternCaption(plot)))),
+        ];
       }),
     design.bearings &&
       section('Beam and bearings', () => {
@@ -176,19 +194,12 @@ function verdictSection(verdict: Verdict): Child {
 function performance(study: Study, progress: Progress): Child {
   const metrics = metricsOf(study, {}, progress);
   const { table: rows, notes, plots } = performanceView(metrics);
-  const { effectiveRank, eigenvalues, uncorrelatedDiversityGainDb, diversityGainDb, outage } = metrics;
   return [
     table(rows!),
     notes.map(note),
     figures(
-      figure(
-        plots.eigenvalues,
-        `The ${counted(eigenvalues.length, 'port')} act as ${fixed(effectiveRank, 2)} independent ones.`,
-      ),
-      figure(
-        plots.outage,
-        `At ${100 * outage}% outage the array gains ${fixed(diversityGainDb, 2)} dB over one antenna, where uncorrelated equal branches gain ${fixed(uncorrelatedDiversityGainDb, 2)} dB.`,
-      ),
+      metrics.eigenvalues.length > 1 && figure(plots.eigenvalues, eigenvalueCaption(metrics)),
+      figure(plots.outage, outageCaption(metrics)),
     ),
   ];
 }
