@@ -5,7 +5,7 @@ import { ROOT } from './npm.mjs';
 
 process.chdir(ROOT);
 const { correlationSweep } = await import('../dist/index.mjs');
-const { exportFigureSvg } = await importSource('src/views/svg/figureSvg.ts');
+const { figureFileOf } = await importSource('src/views/svg/figureFile.ts');
 const { PRINT_PALETTE } = await importSource('src/views/palette.ts');
 
 const solved = JSON.parse(readFileSync('test/reference/coupling.json', 'utf8')).filter(
@@ -38,11 +38,11 @@ function plotOf([m, n]) {
 }
 
 const { mean, sigma } = design.channel.azimuth;
-const plate = {
+const figure = {
   name: 'A ring of eight half-wave dipoles, with and without coupling',
   conditions: `Matched loads · Channel: azimuth Gaussian about ${mean}°, σ = ${sigma}°; zenith 90°`,
   figures: [plotOf([1, 4]), plotOf([1, 5])],
   notes: [],
 };
 mkdirSync('media/figures', { recursive: true });
-writeFileSync('media/figures/coupling.svg', exportFigureSvg(plate, { palette: PRINT_PALETTE }));
+writeFileSync('media/figures/coupling.svg', figureFileOf(figure, { palette: PRINT_PALETTE }).svg);

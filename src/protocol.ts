@@ -185,7 +185,7 @@ export type HostMessage =
   | { type: 'advice'; advice: Advice | null }
   | { type: 'figures'; plots: LinePlot[] }
   | { type: 'showAll' }
-  | { type: 'print'; id: number; svg: string };
+  | { type: 'print'; id: number; svg: string; pixels?: readonly [width: number, height: number] };
 
 export type WebviewMessage =
   | { type: 'ready' }

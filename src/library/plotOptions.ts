@@ -37,4 +37,8 @@ export interface PlotOptions {
   /** For a beam's bearing error. Defaults: 10 dB and 100. */
   snrDb?: number;
   snapshots?: number;
+  /** For a paper: no title or notes, black axes, and traces that differ in greyscale. The SVG's `desc` holds the notes. */
+  bare?: boolean;
+  /** The printed width, at which the type is 8 pt: "88mm", "8.8cm", "3.5in" or "252pt". Default with `bare`: 88 mm. */
+  width?: string;
 }

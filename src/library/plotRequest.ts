@@ -11,7 +11,7 @@ import { POLARISATION_NAMES } from '../views/polarisations';
 import { tunedSource } from '../views/tuning';
 import type { PlotOptions } from './plotOptions';
 
-const KINDS_WITH: Record<Exclude<keyof PlotOptions, 'kind'>, readonly string[]> = {
+const KINDS_WITH: Record<Exclude<keyof PlotOptions, 'kind' | 'bare' | 'width'>, readonly string[]> = {
   part: ['band', 'beam', 'pattern', 'poses'],
   pair: ['curve', 'array', 'band', 'smith', 'pattern'],
   band: ['band', 'smith'],

@@ -4,7 +4,9 @@ import { ignoreProgress } from '../core/numerics/progress';
 import type { Design } from '../document/design';
 import { studyOf } from '../document/study';
 import { exportFigureOf, networkExportFigure } from '../views/exportFigures';
-import { exportFigureSvg } from '../views/svg/figureSvg';
+import { figureFileOf } from '../views/svg/figureFile';
+import { figureStyleOf } from '../views/svg/figureStyle';
+import type { ExportFigure } from '../views/svg/figureSvg';
 import { PRINT_TARGET } from '../writers/report/printTarget';
 import { checked, pathOf } from './arguments';
 import type { PlotOptions } from './plotOptions';
@@ -32,23 +34,20 @@ export function plotSvg(design: Design | string | URL, options?: PlotOptions): s
     polarization: 'text',
     snrDb: 'number',
     snapshots: 'number',
+    bare: 'boolean',
+    width: 'text',
   });
+  const style = figureStyleOf(chosen);
+  return figureFileOf(figureOf(design, chosen), PRINT_TARGET, style).svg;
+}
+
+function figureOf(design: Design | string | URL, options: PlotOptions): ExportFigure {
   if (typeof design === 'string' || design instanceof URL) {
     const file = networkAt(design);
-    return exportFigureSvg(
-      networkExportFigure(
-        file,
-        basename(pathOf(design)),
-        { ...plotRequest(chosen, file.ports), workLimit: DEFAULT_WORK_LIMIT },
-        ignoreProgress,
-      ),
-      PRINT_TARGET,
-    );
+    const request = { ...plotRequest(options, file.ports), workLimit: DEFAULT_WORK_LIMIT };
+    return networkExportFigure(file, basename(pathOf(design)), request, ignoreProgress);
   }
   const source = sourceOf(design);
-  const request = plotRequest(chosen, source.labels.length, source);
-  return exportFigureSvg(
-    exportFigureOf(studyOf(source), 'Antenna array', request, ignoreProgress),
-    PRINT_TARGET,
-  );
+  const request = plotRequest(options, source.labels.length, source);
+  return exportFigureOf(studyOf(source), 'Antenna array', request, ignoreProgress);
 }

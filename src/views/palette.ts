@@ -32,3 +32,15 @@ export const PRINT_PALETTE: Palette = {
   series: SERIES_ON_LIGHT,
   font: 'Helvetica, Arial, sans-serif',
 };
+
+/** Black axes, and series that differ in lightness as well as in hue. */
+export const BARE_PALETTE: Palette = {
+  ...PRINT_PALETTE,
+  text: '#000000',
+  muted: '#000000',
+  grid: '#d9d9d9',
+  warning: '#000000',
+  selection: '#a33c00',
+  series: ['#000000', '#d55e00', '#00694d', '#d083ad', '#e6a817', '#3a2a96'],
+  isBare: true,
+};

@@ -38,7 +38,7 @@ it("the walkthrough's buttons work while it is the only editor, and while it cov
   await pressInWalkthrough('Take the result with you', 'Export');
   await window.quickInput.getByText('Eight-element ring').waitFor();
   await window.pick('Eight-element ring');
-  await window.quickInput.getByText('Report, one HTML page').waitFor();
+  await window.quickInput.getByText('one HTML page').waitFor();
   await page.keyboard.press('Escape');
 
   await page.locator('.tab', { hasText: 'Preview' }).click({ button: 'middle' });

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { EXAMPLES } from '../support/designs';
 
@@ -56,3 +56,16 @@ export const outOfView = (window, selectors) =>
       }),
     selectors,
   );
+
+/** Accepts the name that the save dialog suggests, and returns the file's path. */
+export async function confirmSaving(window, name: RegExp): Promise<string> {
+  const input = window.quickInput.locator('input[type=text]');
+  await expect.poll(() => input.inputValue()).toMatch(name);
+  const path = await input.inputValue();
+  // The dialog ignores OK while it is listing the folder.
+  const confirm = window.quickInput.getByRole('button', { name: 'OK' });
+  const isAsking = async () =>
+    (await confirm.isVisible()) && confirm.click({ timeout: 1000 }).catch(() => {});
+  await expect.poll(() => existsSync(path) || isAsking().then(() => false)).toBe(true);
+  return path;
+}

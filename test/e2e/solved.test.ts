@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { it } from './fixtures';
-import { LAPTOP, shown, textOf } from './session';
+import { confirmSaving, LAPTOP, shown, textOf } from './session';
 
 const WHIPS = {
   'whips.array.json': `{
@@ -35,11 +35,6 @@ it('whips are drawn on their board, placed on it by the optimiser, and exported 
   await window.command('Antenna Array: Export');
   await window.quickInput.locator('input[type=text]').fill('NEC-2');
   await window.pick('NEC-2 deck');
-  const input = window.quickInput.locator('input[type=text]');
-  await expect.poll(() => input.inputValue()).toMatch(/\.nec$/);
-  const path = await input.inputValue();
-  // The dialog ignores OK while it is listing the folder.
-  const confirm = window.quickInput.getByRole('button', { name: 'OK' });
-  await expect.poll(() => existsSync(path) || confirm.click({ timeout: 1000 }).then(() => false)).toBe(true);
+  const path = await confirmSaving(window, /\.nec$/);
   await expect.poll(() => readFileSync(path, 'utf8')).toMatch(/^GW [^]*^EX /m);
 });

@@ -92,6 +92,9 @@ test('Export writes the unsaved design in every form, and never over the design'
     const png = await exported(`${plot}.png`);
     assert.deepEqual([png.toString('latin1', 1, 4), Math.round(png.readUInt32BE(16) / 100)], ['PNG', 24]);
   }
+  const column = inWorkspace('column.png');
+  await command('export', document.uri, { what: 'curve.png', bare: true, width: '3.5in', target: column });
+  assert.equal(readFileSync(column.fsPath).readUInt32BE(16), 3.5 * 600);
   await command('export', document.uri, { what: 'matrix.json', target: document.uri });
   assert.equal(readFileSync(document.uri.fsPath, 'utf8'), RING.replace('0.5', '3'));
 });

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { FINDING_CODES } from '../../src/document/codes';
+import { ALL_SUBJECTS } from '../../src/extension/commands/exportSubjects';
 import * as library from '../../src/index';
 import { entry, PAPER_RING, ring, textOf } from '../support/designs';
 
@@ -189,5 +190,29 @@ describe('the additions for poses promise', () => {
     );
     expect(flagsOf('poses')).toContain('--format');
     expect(library.plotSvg(design, { kind: 'poses' })).toContain('<svg');
+  });
+});
+
+describe('the additions for figures in a paper promise', () => {
+  it('these flags and options', () => {
+    expect(flagsOf('plot')).toEqual(includes('--bare --width'));
+    expect(library.plotSvg(PAPER_RING, { bare: true })).toMatch(/^<svg[^>]* width="88mm".*<desc>/);
+    for (const width of ['127mm', '12.7cm', '5in', '360pt'])
+      expect(library.plotSvg(PAPER_RING, { width })).toMatch(/^<svg[^>]* width="127mm"/);
+  });
+
+  it("these values of the export command's `what`", () => {
+    const each = (stems, formats) =>
+      stems.split(' ').flatMap((stem) => formats.split(' ').map((format) => `${stem}.${format}`));
+    const offered = ALL_SUBJECTS.flatMap(({ stem, formats }) => each(stem, Object.keys(formats).join(' ')));
+    expect(offered).toEqual(
+      expect.arrayContaining([
+        ...each('heatmap curve array feed pattern band smith beam poses eigenvalues outage', 'svg png'),
+        ...each('matrix covariance sqrt covariance-sqrt', 'npy mat csv json'),
+        ...each('curve pairs band', 'csv'),
+        ...each('patterns', 'npy mat ffs csv'),
+        ...['report.html', 'network.snp', 'structure.nec'],
+      ]),
+    );
   });
 });

@@ -4,9 +4,11 @@ import type { PlotOptions } from '../../library/plotOptions';
 import { plotRequest } from '../../library/plotRequest';
 import { exportFigureOf, FIGURE_KINDS, networkExportFigure } from '../../views/exportFigures';
 import { POLARISATION_NAMES } from '../../views/polarisations';
-import { exportFigureSvg } from '../../views/svg/figureSvg';
+import { figureFileOf } from '../../views/svg/figureFile';
+import { figureStyleOf } from '../../views/svg/figureStyle';
 import { PRINT_TARGET } from '../../writers/report/printTarget';
 import { displayName, inputsOf, readNetwork, readSource } from '../input';
+import { tell, type Message } from '../messages';
 import { examples, limitOf, parseNumber, parsePair } from '../options';
 import { Output, withOutputOptions, type OutputOptions } from '../output';
 import { withProgress } from '../progress';
@@ -52,16 +54,23 @@ export function addPlot(program: Command): void {
     )
     .option('--snr <dB>', "for a beam's bearing error (default: 10)", parseNumber)
     .option('--snapshots <count>', "for a beam's bearing error (default: 100)", parseNumber)
+    .option('--bare', 'for a paper: no title or notes, black axes, and traces that differ in greyscale')
+    .option(
+      '--width <length>',
+      'the printed width, with 8 pt type, in mm, cm, in or pt (default with --bare: 88mm)',
+    )
     .addHelpText(
       'after',
       examples(
         'plot ring.array.json --kind curve --pair 1,4 -o curve.svg',
         'plot panel.array.json --kind beam --azimuth 30 -o beam.svg',
         'plot antenna.s4p --part ecc -o ecc.svg',
+        'plot antenna.s4p --part match --bare --width 88mm -o s11.svg',
         'plot antenna.s1p --kind smith --band 2.4-2.48GHz -o smith.svg',
       ),
     )
     .action(async (file: string, options: PlotOptions & { snr?: number } & OutputOptions<'svg'>) => {
+      const style = figureStyleOf(options);
       const network = readNetwork(file);
       const source = network ? undefined : await readSource(file, options);
       const output = new Output(options, FORMATS, source ? inputsOf(file, source) : [file]);
@@ -77,6 +86,16 @@ export function addPlot(program: Command): void {
           ? exportFigureOf(study, name, request, progress)
           : networkExportFigure(network!, name, { ...request, ...limitOf(options) }, progress),
       );
-      await output.write([exportFigureSvg(exported, PRINT_TARGET)]);
+      const { svg, caption, warnings } = figureFileOf(exported, PRINT_TARGET, style);
+      await output.write([svg]);
+      const said = (severity: Message['severity'], message: string): Message => ({
+        file: displayName(file),
+        severity,
+        message,
+      });
+      tell([
+        ...caption.map((line) => said('info', `For the caption: ${line}`)),
+        ...warnings.map((warning) => said('warning', warning)),
+      ]);
     });
 }

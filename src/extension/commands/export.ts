@@ -9,14 +9,12 @@ import { inShownPose, performanceInput } from '../preview/viewInputs';
 import type { Services } from '../services';
 import { settingsFor } from '../settings';
 import type { JobInput } from '../worker/engine';
-import type { Content } from '../worker/exportJobs';
 import type { RunOptions } from '../worker/lane';
-import { CHOICES, choicesFor, chooseExport } from './exportChoices';
-import { pictureOf, saveContent } from './save';
+import { chooseFormat, chooseSubject, isPicture, namedExport, type NamedExport } from './exportChoices';
+import { ALL_SUBJECTS, figureSubject, isFigure, subjectsFor } from './exportSubjects';
+import { pictureOf, saveContent, type SavedContent } from './save';
 
-export interface ExportRequest {
-  /** A key of the choices, such as "heatmap.svg". */
-  what?: string;
+export interface ExportRequest extends NamedExport {
   target?: vscode.Uri;
   /** From a plot's own button: only the format is left to choose. */
   kind?: FigureKind;
@@ -26,11 +24,10 @@ export interface ExportRequest {
 export async function exportDesign(
   { engine, designs, previews }: Services & { previews: PreviewManager },
   uri: vscode.Uri,
-  { what: named, target, kind, part }: ExportRequest = {},
+  { target, kind, part, ...named }: ExportRequest = {},
 ): Promise<void> {
-  const what = await chooseExport(kind ? choicesFor(kind, part) : CHOICES, named);
-  if (!what) return;
-  const [stem, format] = what.split('.');
+  const own = kind && figureSubject(kind, part);
+  const given = named.what ? namedExport(own ? [own] : ALL_SUBJECTS, named) : undefined;
   const design = await designs.input(uri, await currentText(uri));
   const fileName = fileNameOf(uri);
   // Plots are exported as the preview shows them.
@@ -46,6 +43,10 @@ export async function exportDesign(
     throw new Error(`Nothing was exported. Line ${picture.error.line}: ${picture.error.message}`);
 
   const { overview } = picture;
+  const subject = given ? undefined : (own ?? (await chooseSubject(subjectsFor(overview))));
+  const choice = given ?? (subject && (await chooseFormat(subject)));
+  if (!choice) return;
+  const { stem, format, style } = choice;
   const options = { ...chosen, hertz: overview.hertz };
 
   async function figure(): Promise<JobInput<'figureSvg'>> {
@@ -56,19 +57,18 @@ export async function exportDesign(
       ? await performanceInput(designs, shown, { options, baseline: compared })
       : undefined;
     const request = { ...options, kind: stem as FigureKind, part, colourMap: settingsFor(uri).colourMap };
-    return { design: shown, baseline: compared, fileName, request, link };
+    return { design: shown, baseline: compared, fileName, request, link, style };
   }
 
-  async function content(run: RunOptions): Promise<Content> {
-    if (format === 'svg' || format === 'png')
+  async function content(run: RunOptions): Promise<SavedContent> {
+    if (isPicture(format))
       return pictureOf(
         await engine.run('figureSvg', await figure(), run),
         format,
         () => previews.open(uri).page,
       );
-    if (what === 'band.csv' && !part) return { kind: 'band' };
-    if (kind || stem === 'curve')
-      return { kind: 'plot', plot: await engine.run('figurePlot', await figure(), run) };
+    if (stem === 'band' && !part) return { kind: 'band' };
+    if (isFigure(stem)) return { kind: 'plot', plot: await engine.run('figurePlot', await figure(), run) };
     if (stem === 'pairs') return { kind: 'pairs' };
     if (stem === 'report') return { kind: 'report', fileName };
     if (stem === 'structure') return { kind: 'structure', fileName };

@@ -1,80 +1,110 @@
 import * as vscode from 'vscode';
-import type { FigureKind } from '../../views/exportFigures';
-import type { MatrixFormat } from '../../writers/matrixFormats';
+import {
+  COLUMN_MILLIMETRES,
+  figureStyleOf,
+  parseFigureWidth,
+  type FigureStyle,
+} from '../../views/svg/figureStyle';
+import { PICTURE_FORMATS, type Subject } from './exportSubjects';
 
-/** In sections, and keyed by the end of the suggested file name. */
-export type Choices = Record<string, Record<string, string>>;
+export interface ExportChoice {
+  stem: string;
+  format: string;
+  style: FigureStyle;
+}
 
-const MATRIX_FORMATS: Record<MatrixFormat, string> = {
-  npy: 'NumPy',
-  mat: 'MATLAB',
-  csv: 'CSV',
-  json: 'JSON',
-};
+/** What a caller gives in place of the user's answers. */
+export interface NamedExport {
+  /** A subject and a format, such as "heatmap.svg". */
+  what?: string;
+  /** As the options of `arraycorr plot`. */
+  bare?: boolean;
+  width?: string;
+}
 
-const FIGURES: Record<FigureKind, string> = {
-  heatmap: 'Heatmap',
-  curve: 'Curves',
-  array: 'Drawing',
-  feed: 'Schematic of the feed',
-  pattern: 'Patterns',
-  band: 'Band plots',
-  smith: 'Smith chart',
-  beam: 'Beam',
-  poses: 'Poses',
-  eigenvalues: 'Eigenvalues',
-  outage: 'Outage curves',
-};
+export const isPicture = (format: string): boolean => Object.hasOwn(PICTURE_FORMATS, format);
 
-function matrixChoices(stem: string, title: string): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(MATRIX_FORMATS).map(([format, name]) => [`${stem}.${format}`, `${title} as ${name}`]),
+export function namedExport(subjects: Subject[], { what = '', ...options }: NamedExport): ExportChoice {
+  const [stem, format] = what.split('.');
+  const isKnown = subjects.some(({ stem, formats }) =>
+    Object.keys(formats).some((one) => what === `${stem}.${one}`),
   );
+  if (!isKnown) throw new Error(`"${what}" is not a kind of export.`);
+  const style = figureStyleOf(options);
+  if (style.millimetres && !isPicture(format))
+    throw new Error('"bare" and "width" are for a figure as SVG or PNG.');
+  return { stem, format, style };
 }
 
-const formatsOf = (kind: string, title: string, formats: string[]): [string, string][] =>
-  formats.map((format) => [`${kind}.${format}`, `${title} as ${format.toUpperCase()}`]);
-
-export const CHOICES: Choices = {
-  Report: { 'report.html': 'Report, one HTML page' },
-  'Figures, on white': Object.fromEntries(
-    Object.entries(FIGURES).flatMap(([kind, title]) => formatsOf(kind, title, ['svg', 'png'])),
-  ),
-  Tables: {
-    'curve.csv': 'Curves as CSV',
-    'pairs.csv': 'All pairs as CSV',
-    'band.csv': 'Every figure over the band as CSV',
-    'network.snp': 'S-parameters as Touchstone',
-  },
-  'Correlation matrix': matrixChoices('matrix', 'Matrix'),
-  'For simulators': {
-    ...matrixChoices('covariance', "Covariance, with the branches' powers,"),
-    ...matrixChoices('covariance-sqrt', 'Square root of the covariance'),
-    ...matrixChoices('sqrt', 'Square root of the correlation'),
-    'patterns.npy': "The ports' far fields as NumPy",
-    'patterns.mat': "The ports' far fields as MATLAB",
-    'patterns.ffs': "Each port's far field as a CST source",
-    'patterns.csv': "Each port's far field as CSV",
-    'structure.nec': 'The metal of solved antennas as a NEC-2 deck',
-  },
-};
-
-const WITHOUT_CURVES = ['heatmap', 'array', 'feed', 'pattern', 'beam', 'map', 'partner', 'bearings'];
-
-/** For one figure, or one part of it. */
-export function choicesFor(kind: FigureKind, part?: string): Choices {
-  const formats = ['svg', 'png', ...(WITHOUT_CURVES.includes(part ?? kind) ? [] : ['csv'])];
-  return { '': Object.fromEntries(formatsOf(kind, part ? 'This plot' : FIGURES[kind], formats)) };
-}
-
-/** The one that was named, or else the one that the user picks. */
-export async function chooseExport(choices: Choices, named: string | undefined): Promise<string | undefined> {
-  if (named && !Object.values(choices).some((section) => Object.hasOwn(section, named)))
-    throw new Error(`"${named}" is not a kind of export.`);
-  if (named) return named;
-  const items = Object.entries(choices).flatMap(([section, kinds]) => [
-    { label: section, kind: vscode.QuickPickItemKind.Separator, what: '' },
-    ...Object.entries(kinds).map(([what, label]) => ({ label, description: `.${what.split('.')[1]}`, what })),
+export async function chooseSubject(sections: [string, Subject[]][]): Promise<Subject | undefined> {
+  const items = sections.flatMap(([section, subjects]) => [
+    { label: section, kind: vscode.QuickPickItemKind.Separator, subject: undefined },
+    ...subjects.map((subject) => ({ label: subject.label, description: subject.description, subject })),
   ]);
-  return (await vscode.window.showQuickPick(items, { title: 'Export', matchOnDescription: true }))?.what;
+  const options = { title: 'Export', placeHolder: 'What do you want to export?', matchOnDescription: true };
+  return (await vscode.window.showQuickPick(items, options))?.subject;
+}
+
+/** Asks for the format, unless there is only one, and for a picture's width. */
+export async function chooseFormat({ stem, label, formats }: Subject): Promise<ExportChoice | undefined> {
+  const title = `Export: ${label}`;
+  const all = Object.entries(formats).map(([format, name]) => ({ format, name, isBare: false }));
+  const pictures = all.filter(({ format }) => isPicture(format));
+  const items = [
+    ...pictures.map((one) => ({ ...one, label: `${one.name} with title and notes` })),
+    ...pictures.map((one) => ({
+      ...one,
+      isBare: true,
+      label: `${one.name} for a paper`,
+      description: 'no title or notes, readable in greyscale',
+    })),
+    ...all
+      .filter(({ format }) => !isPicture(format))
+      .map((one) => ({
+        ...one,
+        label: one.name,
+        description: pictures.length > 0 ? 'the values' : `.${one.format}`,
+      })),
+  ];
+  const chosen =
+    items.length > 1
+      ? await vscode.window.showQuickPick(items, {
+          title,
+          placeHolder: 'Which format?',
+          matchOnDescription: true,
+        })
+      : items[0];
+  if (!chosen) return undefined;
+  const style = isPicture(chosen.format) ? await chooseWidth(title, chosen.isBare) : {};
+  return style && { stem, format: chosen.format, style };
+}
+
+async function chooseWidth(title: string, isBare: boolean): Promise<FigureStyle | undefined> {
+  const { one, two } = COLUMN_MILLIMETRES;
+  const other = { label: 'Another width…' };
+  const items: (vscode.QuickPickItem & FigureStyle)[] = [
+    ...(isBare ? [] : [{ label: 'For a screen or a slide' }]),
+    { label: 'One column', description: `${one} mm, with 8 pt type`, millimetres: one },
+    { label: 'Two columns', description: `${two} mm, with 8 pt type`, millimetres: two },
+    other,
+  ];
+  const chosen = await vscode.window.showQuickPick(items, {
+    title,
+    placeHolder: 'How wide?',
+    matchOnDescription: true,
+  });
+  if (chosen !== other) return chosen && { isBare, millimetres: chosen.millimetres };
+  const width = await vscode.window.showInputBox({
+    title,
+    prompt: 'The printed width, in mm, cm, in or pt',
+    value: `${one} mm`,
+    validateInput(text) {
+      try {
+        return void parseFigureWidth(text);
+      } catch (error) {
+        return (error as Error).message;
+      }
+    },
+  });
+  return width === undefined ? undefined : { isBare, millimetres: parseFigureWidth(width) };
 }

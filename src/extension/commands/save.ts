@@ -2,14 +2,20 @@ import { existsSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
+import type { FigureFile } from '../../views/svg/figureFile';
 import { fileNameOf, sameUri } from '../documents';
 import { baseFolderOf } from '../files/workspaceFolder';
-import { inform, withNotice } from '../notify';
+import { showFailure, withNotice } from '../notify';
 import type { Page } from '../preview/page';
 import type { DesignInput } from '../worker/cache';
 import type { Content } from '../worker/exportJobs';
 import type { Engine } from '../worker/engine';
 import type { RunOptions } from '../worker/lane';
+import { printedPixels, withPrintDetails } from './printedPng';
+import { tellSaved } from './savedNotice';
+
+/** With what the user must be told of a figure. */
+export type SavedContent = Content & Partial<Pick<FigureFile, 'caption' | 'warnings'>>;
 
 export interface Destination {
   /** The suggested file name. */
@@ -31,14 +37,24 @@ export function defaultFolder(near?: vscode.Uri): vscode.Uri {
 }
 
 /** Only a page has a canvas, so one is asked for where the format is PNG. */
-export async function pictureOf(svg: string, format: string, page: () => Page): Promise<Content> {
-  return { kind: 'bytes', bytes: format === 'png' ? await page().print(svg) : svg };
+export async function pictureOf(
+  { svg, millimetres, ...words }: FigureFile,
+  format: string,
+  page: () => Page,
+): Promise<SavedContent> {
+  if (format !== 'png') return { kind: 'bytes', bytes: svg, ...words };
+  const png = await page().print(svg, millimetres && printedPixels(millimetres));
+  return {
+    kind: 'bytes',
+    bytes: millimetres ? withPrintDetails(png, words.caption.join(' ')) : png,
+    ...words,
+  };
 }
 
 export async function saveContent(
   engine: Engine,
   { name, input, design, target: given, standsFor }: Destination,
-  contentOf: (options: RunOptions) => Promise<Content>,
+  contentOf: (options: RunOptions) => Promise<SavedContent>,
 ): Promise<void> {
   const ending = name.slice(name.lastIndexOf('.') + 1);
   const defaultUri = vscode.Uri.joinPath(defaultFolder(input), name);
@@ -63,17 +79,13 @@ export async function saveContent(
           ...Object.keys(design?.files ?? {}).map((path) => vscode.Uri.joinPath(input, '..', path)),
         ].map(({ fsPath }) => fsPath)
       : [];
-  let notes: string[] = [];
-  await withNotice('Exporting', async (options) => {
-    notes = await engine.run(
-      'write',
-      { path: local.fsPath, inputs, design, content: await contentOf(options) },
-      options,
-    );
+  const said = await withNotice('Exporting', async (options) => {
+    const { caption = [], warnings = [], ...content } = await contentOf(options);
+    const notes = await engine.run('write', { path: local.fsPath, inputs, design, content }, options);
     if (local !== target) await vscode.workspace.fs.rename(local, target, { overwrite: true });
+    return { caption, notes: [...warnings, ...notes] };
   });
-  const [first, ...others] = (files ?? [target]).map((file) => fileNameOf(file));
-  void inform([`Saved ${first}${others.length > 0 ? ` to ${others.at(-1)}` : ''}.`, ...notes].join(' '));
+  tellSaved(files ?? [target], said.notes, said.caption).catch(showFailure);
 }
 
 /** The dialog has only asked about the name that stands for these files. */

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { chooseFormat } from '../commands/exportChoices';
 import { pictureOf, saveContent } from '../commands/save';
 import type { LinePlot } from '../../views/linePlot';
 import type { Services } from '../services';
@@ -34,10 +35,17 @@ export class FiguresPanel implements vscode.Disposable {
       if (message.type !== 'saveFigure') return;
       const { index, format } = message;
       const plot = plots[index];
-      await saveContent(engine, { name: `figure-${index + FIRST_FIGURE}.${format}` }, async () =>
+      const number = index + FIRST_FIGURE;
+      const choice = await chooseFormat({
+        stem: `figure-${number}`,
+        label: `Figure ${number}`,
+        formats: { [format]: format.toUpperCase() },
+      });
+      if (!choice) return;
+      await saveContent(engine, { name: `${choice.stem}.${format}` }, async () =>
         format === 'csv'
           ? { kind: 'plot', plot }
-          : pictureOf(await engine.run('paperSvg', plot), format, () => page),
+          : pictureOf(await engine.run('paperSvg', { plot, style: choice.style }), format, () => page),
       );
     });
     this.page = page;

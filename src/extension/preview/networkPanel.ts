@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import type { NetworkState, Outcome, WebviewMessage } from '../../protocol';
 import type { NetworkPlotSet } from '../../views/band/bandPlotSet';
 import type { ExportRequest } from '../commands/export';
-import { choicesFor, chooseExport } from '../commands/exportChoices';
+import { chooseFormat, namedExport } from '../commands/exportChoices';
+import { figureSubject } from '../commands/exportSubjects';
 import { pictureOf, saveContent } from '../commands/save';
 import { fileNameOf, sameUri } from '../documents';
 import type { Services } from '../services';
@@ -33,14 +34,15 @@ export class NetworkPanel {
     return vscode.Uri.parse(this.state.uri);
   }
 
-  async export({ what: named, target, part }: ExportRequest = {}): Promise<void> {
-    const what = await chooseExport(choicesFor('band', part), named);
-    if (!what) return;
+  async export({ target, part, ...named }: ExportRequest = {}): Promise<void> {
+    const subject = figureSubject('band', part);
+    const choice = named.what ? namedExport([subject], named) : await chooseFormat(subject);
+    if (!choice) return;
     const { engine, designs } = this.services;
-    const [format, fileName] = [what.split('.')[1], fileNameOf(this.uri)];
+    const [{ format, style }, fileName] = [choice, fileNameOf(this.uri)];
     const name = `${fileName.replace(/\.[^.]*$/, '')}-${part ?? 'band'}.${format}`;
     await saveContent(engine, { name, input: this.uri, target }, async (run) => {
-      const input = { ...this.state, files: await designs.files(this.uri, [fileName], run), part };
+      const input = { ...this.state, files: await designs.files(this.uri, [fileName], run), part, style };
       if (format !== 'csv')
         return pictureOf(await engine.run('networkSvg', input, run), format, () => this.page);
       if (!part) return { kind: 'band', files: input.files };

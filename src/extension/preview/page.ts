@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import type { HostMessage, Outcome, WebviewMessage } from '../../protocol';
-import { Markup, tag } from '../../views/svg/markup';
+import { Markup, tag, type Point } from '../../views/svg/markup';
 import { showFailure } from '../notify';
 import { Cancelled } from '../worker/lane';
 
@@ -11,7 +11,10 @@ export class Page {
   private isReady = false;
   private isDisposed = false;
   private nextPrint = 1;
-  private readonly prints = new Map<number, { svg: string; settle(outcome?: Outcome<string>): void }>();
+  private readonly prints = new Map<
+    number,
+    { svg: string; pixels?: Point; settle(outcome?: Outcome<string>): void }
+  >();
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -50,13 +53,13 @@ export class Page {
   }
 
   /** A PNG of the figure, which only the page has a canvas to draw. */
-  async print(svg: string): Promise<Uint8Array> {
+  async print(svg: string, pixels?: Point): Promise<Uint8Array> {
     if (this.isDisposed) throw new Cancelled();
     const id = this.nextPrint++;
     this.panel.reveal(undefined, true);
     const outcome = await new Promise<Outcome<string> | undefined>((settle) => {
-      this.prints.set(id, { svg, settle });
-      this.post({ type: 'print', id, svg });
+      this.prints.set(id, { svg, pixels, settle });
+      this.post({ type: 'print', id, svg, pixels });
     });
     this.prints.delete(id);
     if (!outcome) throw new Cancelled();
@@ -68,7 +71,7 @@ export class Page {
     if (message.type === 'printed') this.prints.get(message.id)?.settle(message.outcome);
     if (message.type !== 'ready') return;
     this.isReady = true;
-    this.prints.forEach(({ svg }, id) => this.post({ type: 'print', id, svg }));
+    this.prints.forEach(({ svg, pixels }, id) => this.post({ type: 'print', id, svg, pixels }));
   }
 }
 

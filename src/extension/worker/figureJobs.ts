@@ -6,10 +6,16 @@ import { networkPlotSet, type NetworkPlotSet } from '../../views/band/bandPlotSe
 import { exportFigureOf, networkExportFigure, type FigureRequest } from '../../views/exportFigures';
 import type { LinePlot } from '../../views/linePlot';
 import { smithCurves, type SmithPlot } from '../../views/smithPlot';
-import { exportFigureSvg, type ExportFigure } from '../../views/svg/figureSvg';
+import { figureFileOf, type FigureFile } from '../../views/svg/figureFile';
+import type { FigureStyle } from '../../views/svg/figureStyle';
+import type { ExportFigure } from '../../views/svg/figureSvg';
 import { PRINT_TARGET } from '../../writers/report/printTarget';
 import { cachedSource, cachedStudy, networkIn, type DesignInput, type FileSet } from './cache';
 import { linkMetrics, type LinkInput } from './linkMetrics';
+
+interface Styled {
+  style: FigureStyle;
+}
 
 interface FigureInput {
   design: DesignInput;
@@ -34,8 +40,8 @@ function exportFigureFor(
   );
 }
 
-export const figureSvg = (input: FigureInput, progress: Progress): string =>
-  exportFigureSvg(exportFigureFor(input, progress), PRINT_TARGET);
+export const figureSvg = (input: FigureInput & Styled, progress: Progress): FigureFile =>
+  figureFileOf(exportFigureFor(input, progress), PRINT_TARGET, input.style);
 
 function curvesOf({ figures }: ExportFigure): LinePlot {
   const plot = figures[0] as LinePlot | SmithPlot;
@@ -46,9 +52,13 @@ function curvesOf({ figures }: ExportFigure): LinePlot {
 export const figurePlot = (input: FigureInput, progress: Progress): LinePlot =>
   curvesOf(exportFigureFor(input, progress));
 
-export function paperSvg(plot: LinePlot): string {
+export function paperSvg({ plot, style }: { plot: LinePlot } & Styled): FigureFile {
   const conditions = 'Elements 1 and 4 of a ring of eight, with the source on the horizon';
-  return exportFigureSvg({ name: 'After Zhou et al.', conditions, figures: [plot], notes: [] }, PRINT_TARGET);
+  return figureFileOf(
+    { name: 'After Zhou et al.', conditions, figures: [plot], notes: [] },
+    PRINT_TARGET,
+    style,
+  );
 }
 
 interface NetworkInput extends Omit<NetworkState, 'uri'> {
@@ -78,8 +88,8 @@ function networkFigureFor(input: NetworkInput, progress: Progress): ExportFigure
   return networkExportFigure(networkIn(files), Object.keys(files)[0], { ...request, ...LIMIT }, progress);
 }
 
-export const networkSvg = (input: NetworkInput, progress: Progress): string =>
-  exportFigureSvg(networkFigureFor(input, progress), PRINT_TARGET);
+export const networkSvg = (input: NetworkInput & Styled, progress: Progress): FigureFile =>
+  figureFileOf(networkFigureFor(input, progress), PRINT_TARGET, input.style);
 
 export const networkPlot = (input: NetworkInput, progress: Progress): LinePlot =>
   curvesOf(networkFigureFor(input, progress));

@@ -55,7 +55,7 @@ export function smithOf(match: FrequencyPlot): SmithPlot {
   const [limit = USUAL_LIMIT] = levels;
   const unit = /\((.*)\)/.exec(axis.label)![1];
   const note = [
-    `From ${significant(axis.min, 5)} ${unit}, at the hollow dot, to ${significant(axis.max, 5)} ${unit}.`,
+    `From ${significant(axis.min, 5)} ${unit}, at the dot, to ${significant(axis.max, 5)} ${unit}.`,
     traces.some(({ inBand }) => inBand.length > 0) && 'The heavy part is in the band.',
     match.note,
   ];

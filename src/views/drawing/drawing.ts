@@ -26,7 +26,11 @@ export function drawingFrame(scenes: DrawingScene[], options: DrawingOptions): F
   const box: Box = {
     left,
     top: 3,
-    width: size[0] - left - 9 - (hasRoses(size) ? ROSE_COLUMN : 0),
+    width:
+      size[0] -
+      left -
+      (options.palette.isBare && size[0] < 320 ? 14 : 9) -
+      (hasRoses(size) ? ROSE_COLUMN : 0),
     height: size[1] - 3 - below - LEGEND_ROW * (1 + rampsOf(scenes[0], options).length),
   };
   const positions = scenes.flatMap(({ sites, metal }) => [

@@ -1,5 +1,5 @@
 import type { Palette } from '../palette';
-import { haloed, label, type Box } from '../svg/frame';
+import { FONT_SIZE, haloed, label, type Box } from '../svg/frame';
 import type { Child, Point } from '../svg/markup';
 
 export interface Caption {
@@ -58,7 +58,7 @@ export function placeLabels(
   const taken = rings.map((mark) => boxAt(mark, 2 * radius, 2 * radius));
   const gap = 1.6 * radius + 2;
   return captions.map(({ at: [x, y], texts, colour, covers }) => {
-    const size = colour ? 12 : fontSize;
+    const size = palette.isBare ? FONT_SIZE : colour ? 12 : fontSize;
     const look = { ...haloed(palette), 'font-size': size, fill: colour, 'font-weight': colour && 'bold' };
     for (const text of texts) {
       const width = 0.6 * size * text.length;

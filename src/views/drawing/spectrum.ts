@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { ARRIVAL_COLOUR, type Palette } from '../palette';
-import { label, line } from '../svg/frame';
+import { label, line, smallFont } from '../svg/frame';
 import { pathThrough, tag, type Child, type Point } from '../svg/markup';
 import type { DrawingScene } from './scene';
 
@@ -104,7 +104,7 @@ export function azimuthRose(
   radius: number,
   palette: Palette,
 ): Child {
-  const small = { fill: palette.muted, 'font-size': 10 };
+  const small = { fill: palette.muted, 'font-size': smallFont(palette) };
   return [
     label([x, y - radius - 22], 'Arrival azimuth'),
     tag('circle', { cx: x, cy: y, r: radius, fill: 'none', stroke: palette.grid }),
@@ -139,7 +139,7 @@ export function zenithRose(
   palette: Palette,
 ): Child {
   const x = middle - radius / 2;
-  const small = { fill: palette.muted, 'font-size': 10 };
+  const small = { fill: palette.muted, 'font-size': smallFont(palette) };
   const half = [...levels.slice(0, levels.length / 2 + 1), 0];
   return [
     label([middle, y - radius - 22], 'Arrival zenith'),

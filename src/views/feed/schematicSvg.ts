@@ -11,6 +11,8 @@ export interface SchematicOptions {
   isShrunk?: boolean;
   /** The step that the slider moves. */
   selected?: number;
+  /** For one strip of a folded schematic. `ended` are the rows that end in an earlier one. */
+  fold?: { isFirst: boolean; isLast: boolean; ended: number[] };
 }
 
 const COLUMN = { least: 60, most: 100 };
@@ -22,13 +24,27 @@ const PORT_WIDTH = 48;
 const hangs = ({ kind, symbol }: SchematicItem): boolean =>
   kind === 'shunt' || (kind === 'terminate' && symbol !== 'open');
 
-/** The antennas on the left, and the radio's ports on the right. */
-export function schematicSvg(
-  { rows, items, columns }: Schematic,
-  { size, palette, selected, isShrunk }: SchematicOptions,
-): Markup {
+/** The combiner or the load at which a row ends, if it does not reach the radio. */
+export const endingOf = (items: SchematicItem[], row: number): SchematicItem | undefined =>
+  items.find((item) =>
+    (item.kind === 'terminate' ? item.rows : isCombiner(item) ? item.rows.slice(1) : []).includes(row),
+  );
+
+interface Layout {
+  left: number;
+  /** What the size leaves for the columns. */
+  room: number;
+  leastPitch: number;
+  pitch: number;
+  spacing: number;
+  height: number;
+  whole: Point;
+}
+
+export function schematicLayout({ rows, items, columns }: Schematic, size: Point): Layout {
   const left = 16 + Math.max(...rows.map(({ antenna }) => textWidth(antenna)));
-  const pitch = Math.max(COLUMN.least, Math.min(COLUMN.most, (size[0] - left - 8 - PORT_WIDTH) / columns));
+  const room = size[0] - left - 8 - PORT_WIDTH;
+  const pitch = Math.max(COLUMN.least, Math.min(COLUMN.most, room / columns));
   const isTall = items.some((item) => hangs(item) || item.kind === 'bridge');
   const foot = items.some((item) => hangs(item) && item.rows[0] === rows.length - 1) ? 34 : 12;
   const spacing = Math.max(
@@ -37,6 +53,17 @@ export function schematicSvg(
   );
   const [width, height] = [left + 8 + columns * pitch + PORT_WIDTH, TOP + spacing * (rows.length - 1) + foot];
   const whole = [Math.max(size[0], Math.ceil(width)), Math.max(size[1], Math.ceil(height))] as const;
+  return { left, room, leastPitch: COLUMN.least, pitch, spacing, height, whole };
+}
+
+/** The antennas on the left, and the radio's ports on the right. */
+export function schematicSvg(
+  schematic: Schematic,
+  { size, palette, selected, isShrunk, fold }: SchematicOptions,
+): Markup {
+  const { rows, items, columns } = schematic;
+  const { isFirst = true, isLast = true, ended = [] } = fold ?? {};
+  const { left, pitch, spacing, height, whole } = schematicLayout(schematic, size);
   const yOf = (row: number): number => Math.round(TOP + row * spacing + (whole[1] - height) / 2);
   // What hangs has its value on its right, so it stands towards the left of its column.
   const xOf = (item: SchematicItem): number =>
@@ -45,18 +72,19 @@ export function schematicSvg(
   const text = { fill: palette.text, stroke: 'none' };
 
   const wires = rows.map(({ antenna, port }, row) => {
-    const ending = items.find((item) =>
-      (item.kind === 'terminate' ? item.rows : isCombiner(item) ? item.rows.slice(1) : []).includes(row),
-    );
+    if (ended.includes(row)) return undefined;
+    const ending = endingOf(items, row);
     const y = yOf(row);
     return [
-      label([left - 10, y - 6], antenna, { ...text, 'text-anchor': 'end' }),
-      antennaSymbol([left, y]),
+      label([left - 10, isFirst ? y - 6 : y], antenna, { ...text, 'text-anchor': 'end' }),
+      isFirst ? antennaSymbol([left, y]) : onwardSymbol([left, y]),
       stroke(`M${left} ${y}H${ending ? xOf(ending) : right}`),
-      port && [
-        tag('circle', { cx: right + 3, cy: y, r: 3, fill: 'none' }),
-        label([right + 10, y], `Port ${port}`, { ...text, 'text-anchor': 'start' }),
-      ],
+      !isLast && !ending && onwardSymbol([right, y]),
+      isLast &&
+        port && [
+          tag('circle', { cx: right + 3, cy: y, r: 3, fill: 'none' }),
+          label([right + 10, y], `Port ${port}`, { ...text, 'text-anchor': 'start' }),
+        ],
     ];
   });
   const symbols = items.map((item) => {
@@ -91,6 +119,9 @@ export function schematicSvg(
     ),
   );
 }
+
+/** Where a wire leaves one strip, and where it enters the next. */
+const onwardSymbol = ([x, y]: Point): Child => stroke(`M${x - 5} ${y - 4}l5 4l-5 4`);
 
 const isCombiner = ({ kind }: SchematicItem): boolean => kind === 'combine' || kind === 'subarrays';
 

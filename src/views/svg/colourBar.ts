@@ -1,7 +1,7 @@
 import { pixelsOf, type Encoder, type Rgb } from '../colourMaps';
 import type { PlotAxis } from '../linePlot';
 import type { Palette } from '../palette';
-import { label, share, tickLabel, ticksOf, type Box } from './frame';
+import { border, label, share, tickLabel, ticksOf, type Box } from './frame';
 import { tag, type Child, type Markup } from './markup';
 
 /** Where a picture is drawn. */
@@ -39,6 +39,7 @@ export function colourBar(
       ),
       { left: x, top, width: 9, height },
     ),
+    palette.isBare && border({ left: x, top, width: 9, height }, palette),
     ticksOf(scale, 1.5 * height).map((value) =>
       label([x + 12, top + height * (1 - share(scale, value))], tickLabel(scale, value), {
         'text-anchor': 'start',

@@ -25,6 +25,12 @@ export function toPixels({ left, top, width, height, x, y }: Frame, [u, v]: Poin
   return [left + width * share(x, u), top + height * (1 - share(y, v))];
 }
 
+export const FONT_SIZE = 11;
+const TICK_MARK = 4;
+
+/** The size of lesser labels, which a paper sets like the others. */
+export const smallFont = ({ isBare }: Palette): number => (isBare ? FONT_SIZE : 10);
+
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 export function tickLabel({ logarithmic }: PlotAxis, value: number): string {
@@ -56,12 +62,23 @@ export function line(points: Point[], stroke: string, attributes: Attributes = {
   return tag('path', { d: pathThrough(points), stroke, fill: 'none', ...attributes });
 }
 
+export function border({ left, top, width, height }: Box, { isBare, text, grid }: Palette): Markup {
+  return tag('rect', { x: left, y: top, width, height, fill: 'none', stroke: isBare ? text : grid });
+}
+
 export function axes(frame: Frame, palette: Palette, hasGrid = true): Child {
   const { left, top, width, height, x, y } = frame;
   const [right, bottom] = [left + width, top + height];
   const muted = { fill: palette.muted };
+  const [across, up] = [ticksOf(x, width), ticksOf(y, palette.isBare ? 1.5 * height : height)];
+  const marks = [
+    ...across.map(
+      (value) => `M${toPixels(frame, [value, y.min])[0].toFixed(1)} ${bottom.toFixed(1)}v${-TICK_MARK}`,
+    ),
+    ...up.map((value) => `M${left.toFixed(1)} ${toPixels(frame, [x.min, value])[1].toFixed(1)}h${TICK_MARK}`),
+  ];
   return [
-    ticksOf(x, width).map((value) => {
+    across.map((value) => {
       const [at] = toPixels(frame, [value, y.min]);
       return [
         hasGrid &&
@@ -75,7 +92,7 @@ export function axes(frame: Frame, palette: Palette, hasGrid = true): Child {
         label([at, bottom + 12], tickLabel(x, value), muted),
       ];
     }),
-    ticksOf(y, height).map((value) => {
+    up.map((value) => {
       const [, at] = toPixels(frame, [x.min, value]);
       return [
         hasGrid &&
@@ -89,7 +106,8 @@ export function axes(frame: Frame, palette: Palette, hasGrid = true): Child {
         label([left - 6, at], tickLabel(y, value), { ...muted, 'text-anchor': 'end' }),
       ];
     }),
-    tag('rect', { x: left, y: top, width, height, fill: 'none', stroke: palette.grid }),
+    border(frame, palette),
+    palette.isBare && tag('path', { d: marks.join(''), stroke: palette.text }),
     label([left + width / 2, bottom + 27], x.label),
     label([0, 0], y.label, {
       transform: `translate(${Math.max(8, left - 44)} ${top + height / 2}) rotate(-90)`,
@@ -97,15 +115,14 @@ export function axes(frame: Frame, palette: Palette, hasGrid = true): Child {
   ];
 }
 
-export function svg(
-  [width, height]: Point,
-  palette: Palette,
-  description: string,
-  ...children: Child[]
-): Markup {
-  const look = { fill: palette.text, 'font-family': palette.font, 'font-size': 11 };
+export function svgAttributes([width, height]: Point, palette: Palette, description: string): Attributes {
+  const look = { fill: palette.text, 'font-family': palette.font, 'font-size': FONT_SIZE };
   const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
-  return tag('svg', { ...root, ...look, role: 'group', 'aria-label': description }, children);
+  return { ...root, ...look, role: 'group', 'aria-label': description };
+}
+
+export function svg(size: Point, palette: Palette, description: string, ...children: Child[]): Markup {
+  return tag('svg', svgAttributes(size, palette, description), children);
 }
 
 /** A nested svg clips its content, and needs no id that could clash with another plot's. */
@@ -118,7 +135,7 @@ export function clipped({ left, top, width, height }: Box, ...children: Child[])
 }
 
 /** An estimate, since SVG is written where no font can be measured. */
-export const textWidth = (text: string, fontSize = 11): number => 0.56 * fontSize * text.length;
+export const textWidth = (text: string, fontSize = FONT_SIZE): number => 0.56 * fontSize * text.length;
 
 /** Makes a label readable over lines. */
 export const haloed = ({ background }: Palette): Attributes => ({

@@ -10,11 +10,21 @@ import {
   thresholdShare,
   type HeatmapFigure,
 } from '../heatmapImage';
-import { portTicks } from '../heatmapTicks';
+import { portTicks, type PortTick } from '../heatmapTicks';
 import { quantityInfo } from '../quantities';
 import { COLOUR_BAR_PIXELS, colourBar, image, type RenderTarget } from './colourBar';
-import { clipped, label, svg, textWidth } from './frame';
+import { border, clipped, FONT_SIZE, label, svg, textWidth } from './frame';
 import { tag, type Markup, type Point } from './markup';
+
+const ABOVE_AND_BELOW = 44;
+
+const marginFor = (ticks: PortTick[]): number => 26 + Math.max(...ticks.map(({ text }) => textWidth(text)));
+
+/** What a picture needs across and down, besides the square of cells. */
+export function heatmapMargins({ naming, view }: HeatmapFigure, [width, height]: Point): Point {
+  const widest = Math.min(height - ABOVE_AND_BELOW, width - 40 - COLOUR_BAR_PIXELS);
+  return [marginFor(portTicks(naming, view.window.rows, widest)) + COLOUR_BAR_PIXELS, ABOVE_AND_BELOW];
+}
 
 /** Returns the picture, and what its marks mean. */
 export function heatmapSvg(
@@ -25,9 +35,10 @@ export function heatmapSvg(
   const { view, naming, colourMap, threshold } = figure;
   const { window, rows, columns, block, levels, over, quantity } = view;
   const { palette } = target;
-  const widest = Math.min(size[1] - 44, size[0] - 40 - COLOUR_BAR_PIXELS);
-  const margin = 26 + Math.max(...portTicks(naming, window.rows, widest).map(({ text }) => textWidth(text)));
-  const side = Math.min(size[1] - 44, size[0] - margin - COLOUR_BAR_PIXELS);
+  const [beside, under] = heatmapMargins(figure, size);
+  const side = Math.min(size[1] - under, size[0] - beside);
+  const rowTicks = portTicks(naming, window.rows, side);
+  const margin = marginFor(rowTicks);
   const box = {
     left: margin + (size[0] - margin - COLOUR_BAR_PIXELS - side) / 2,
     top: 8,
@@ -38,13 +49,17 @@ export function heatmapSvg(
     ([first, last]) => (side * block) / (last - first + 1),
   );
   const cell = Math.min(across, down);
-  const marking = markingOf(view, cell);
+  const usualMarking = markingOf(view, cell);
+  // In greyscale the alarm's colour would pass for a middling value.
+  const marking = palette.isBare && usualMarking === 'colour' ? 'none' : usualMarking;
+  const hasNumbers =
+    cell >= (palette.isBare ? textWidth(view.range[0] < 0 ? '-0.00' : '0.00') : NUMBERS_FROM);
   const ramp = colourRamp(quantity, colourMap);
   const cells = (marking === 'corner' ? range(levels.length) : []).map((index) => {
     const [x, y] = [box.left + across * (index % columns), box.top + down * Math.floor(index / columns)];
     const colour = colourOf(ramp, levels[index]);
-    const corner = Math.min(10, cell / 3.2).toFixed(1);
-    const look = { fill: inkOn(colour), 'font-size': Math.min(12, cell / 2.7) };
+    const corner = Math.min(10, cell / (palette.isBare && hasNumbers ? 4.5 : 3.2)).toFixed(1);
+    const look = { fill: inkOn(colour), 'font-size': palette.isBare ? FONT_SIZE : Math.min(12, cell / 2.7) };
     return [
       tag('rect', { x, y, width: across + 0.5, height: down + 0.5, fill: `rgb(${colour.join()})` }),
       over[index] > 0 &&
@@ -52,7 +67,7 @@ export function heatmapSvg(
           d: `M${(x + 1).toFixed(1)} ${(y + 1).toFixed(1)}h${corner}l-${corner} ${corner}z`,
           fill: look.fill,
         }),
-      cell >= NUMBERS_FROM &&
+      hasNumbers &&
         label(
           [x + across / 2, y + down / 2],
           fixed(valueOf(view, index), quantity === 'phase' ? 0 : 2),
@@ -82,6 +97,7 @@ export function heatmapSvg(
     palette,
     `${name} between every two elements`,
     clipped(box, marking === 'corner' ? cells : bitmap()),
+    palette.isBare && border(box, palette),
     portTicks(naming, window.columns, side).map(({ port, text }) =>
       label(
         [box.left + (across * (port - window.columns[0] + 0.5)) / block, box.top + side + 11],
@@ -89,7 +105,7 @@ export function heatmapSvg(
         muted,
       ),
     ),
-    portTicks(naming, window.rows, side).map(({ port, text }) =>
+    rowTicks.map(({ port, text }) =>
       label([box.left - 5, box.top + (down * (port - window.rows[0] + 0.5)) / block], text, {
         ...muted,
         'text-anchor': 'end',

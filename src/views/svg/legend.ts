@@ -1,20 +1,25 @@
+import { oneLine } from '../../text/wording';
 import type { Series } from '../linePlot';
 import { colourIn, type Palette } from '../palette';
 import { strokeFor, type Look } from '../stroke';
 import { label, line, textWidth } from './frame';
 import { tag, type Attributes, type Child, type Markup, type Point } from './markup';
+import { symbolsAt, type WithSymbol } from './traceSymbols';
 
 export const AREA_OPACITY = 0.2;
 
 const ROW = 15;
 
-type Entry = Look & Pick<Series, 'label' | 'legend' | 'colour' | 'unlisted' | 'isScatter'>;
+type Entry = Look & WithSymbol & Pick<Series, 'label' | 'legend' | 'colour' | 'unlisted' | 'isScatter'>;
+
+// A line that carries symbols is thinner, so that their shapes show.
+const UNDER_SYMBOLS = 0.7;
 
 /** `weight` is a factor on the width. */
-export function strokeOf(look: Look, weight = 1): Attributes {
+export function strokeOf(look: Look & WithSymbol, weight = 1): Attributes {
   const { weight: own, opacity, dashes, dashOffset } = strokeFor(look);
   return {
-    'stroke-width': own * weight * (look.style === 'dashed' ? 1.5 : 1.8),
+    'stroke-width': own * weight * (look.symbol ? UNDER_SYMBOLS : 1) * (look.style === 'dashed' ? 1.5 : 1.8),
     'stroke-opacity': opacity < 1 && opacity,
     'stroke-linejoin': 'round',
     'stroke-dasharray': dashes.join(' ') || undefined,
@@ -31,9 +36,10 @@ export function pointOf(curve: Entry, [cx, cy]: Point, colour: string): Markup {
 /** One for each name. An entry that stands for all of a comparison's curves has no colour of its own. */
 export function legendEntries(curves: Entry[]): Entry[] {
   const entries = new Map<string, Entry>();
-  for (const { label: own, legend: name = own, colour, style, comparison, isScatter, unlisted } of curves) {
+  for (const curve of curves) {
+    const { label: own, legend: name = own, colour, symbol, style, comparison, isScatter, unlisted } = curve;
     if (unlisted || entries.has(name)) continue;
-    entries.set(name, { label: name, colour: name === comparison ? undefined : colour, style, isScatter });
+    entries.set(name, { label: name, ...(name !== comparison && { colour, symbol }), style, isScatter });
   }
   return [...entries.values()];
 }
@@ -47,7 +53,10 @@ export function legend(
 ): { markup: Child; height: number } {
   let [x, y] = [left, ROW / 2 + 1];
   const markup = legendEntries(all).map((entry) => {
-    const width = 22 + textWidth(entry.label);
+    // A symbol needs a longer line for the dashes to show beside it.
+    const sample = entry.symbol ? 24 : 18;
+    const text = oneLine(entry.label, Math.max(8, Math.floor((right - left - sample) / textWidth(' ', 10))));
+    const width = sample + 4 + textWidth(text);
     if (x > left && x + width > right) [x, y] = [left, y + ROW];
     const [start, colour] = [x, colourIn(palette, entry.colour)];
     x += width + 12;
@@ -66,12 +75,13 @@ export function legend(
           : line(
               [
                 [start, y],
-                [start + 18, y],
+                [start + sample, y],
               ],
               colour,
               strokeOf(entry),
             ),
-      label([start + 22, y], entry.label, { 'text-anchor': 'start' }),
+      symbolsAt(entry, [[start + sample / 2, y]], palette),
+      label([start + sample + 4, y], text, { 'text-anchor': 'start' }),
     ];
   });
   return { markup, height: markup.length > 0 ? y + ROW / 2 : 0 };

@@ -1,15 +1,38 @@
+import { least } from 'd3-array';
 import { isMarked, markersInSight, runsApart, runsOf, type LinePlot, type Series } from '../linePlot';
 import { labelColour, placeMarkerLabels } from '../markerLabels';
 import { colourIn, type Palette } from '../palette';
 import { axes, clipped, haloed, label, line, svg, toPixels, upperTicks, type Frame } from './frame';
 import { AREA_OPACITY, legend, pointOf, strokeOf } from './legend';
 import { pathThrough, tag, type Child, type Markup, type Point } from './markup';
+import { symbolsAlong, symbolsAt, withSymbols, type WithSymbol } from './traceSymbols';
+
+const LEFT_MARGIN = 54;
+// With more samples than this, a symbol on each would hide the line.
+const MOST_WITH_SYMBOLS = 13;
+
+/** Over the plot area, unless starting further left saves a row. */
+export function lineLegend({ series }: LinePlot, width: number, palette: Palette): ReturnType<typeof legend> {
+  const entries = withSymbols(series, palette);
+  return least(
+    [LEFT_MARGIN, 4].map((left) => legend(entries, left, width, palette)),
+    ({ height }) => height,
+  )!;
+}
 
 export function linePlotSvg(plot: LinePlot, size: Point, palette: Palette): Markup {
-  const { x, y, series } = plot;
-  const key = legend(series, 54, size[0], palette);
+  const { x, y } = plot;
+  const series = withSymbols(plot.series, palette);
+  const key = lineLegend(plot, size[0], palette);
   const top = key.height + (plot.xAlso || plot.markers?.length ? 21 : 7);
-  const frame: Frame = { left: 54, top, width: size[0] - 70, height: size[1] - top - 36, x, y };
+  const frame: Frame = {
+    left: LEFT_MARGIN,
+    top,
+    width: size[0] - LEFT_MARGIN - 16,
+    height: size[1] - top - 36,
+    x,
+    y,
+  };
   const room = {
     ...frame,
     left: frame.left - 3,
@@ -22,7 +45,10 @@ export function linePlotSvg(plot: LinePlot, size: Point, palette: Palette): Mark
     palette,
     plot.title,
     key.markup,
-    clipped(frame, bands(plot, frame, palette)),
+    clipped(
+      frame,
+      bands(plot, frame).map(({ left, right }) => shading(left, right, frame, palette)),
+    ),
     axes(frame, palette),
     upperTicks(plot, frame.width).map(({ value, text }) => {
       const [at] = toPixels(frame, [value, y.max]);
@@ -41,11 +67,12 @@ export function linePlotSvg(plot: LinePlot, size: Point, palette: Palette): Mark
       room,
       series.map((one, index) => curve(one, series[index - 1], frame, palette)),
     ),
+    series.map((one) => symbols(one, frame, palette)),
     markers(plot, frame, palette),
   );
 }
 
-function curve(series: Series, before: Series, frame: Frame, palette: Palette): Child {
+function curve(series: Series & WithSymbol, before: Series, frame: Frame, palette: Palette): Child {
   const colour = colourIn(palette, series.colour);
   const pointsOf = ({ x, y }: Series, run: number[]): Point[] =>
     run.map((i) => toPixels(frame, [x[i], y[i]!]));
@@ -68,50 +95,67 @@ function curve(series: Series, before: Series, frame: Frame, palette: Palette): 
     runsApart(series).map((run) =>
       line(pointsOf(series, run), colour, strokeOf({ ...series, turn: undefined })),
     ),
-    pointsOf(series, marked).map((at) => pointOf(series, at, colour)),
+    !series.symbol && pointsOf(series, marked).map((at) => pointOf(series, at, colour)),
   ];
 }
 
-function bands({ bands: all = [], x, y }: LinePlot, frame: Frame, palette: Palette): Child {
-  return all.map(({ from, to }) => {
+/** They are not clipped, so one on the edge of the plot keeps its shape. */
+function symbols(series: Series & WithSymbol, frame: Frame, palette: Palette): Child {
+  if (!series.symbol) return undefined;
+  const isInSight = ([x, y]: Point): boolean =>
+    Math.abs(x - frame.left - frame.width / 2) <= frame.width / 2 + 1 &&
+    Math.abs(y - frame.top - frame.height / 2) <= frame.height / 2 + 1;
+  const inSight = (indices: number[]): Point[] =>
+    indices.map((i) => toPixels(frame, [series.x[i], series.y[i]!])).filter(isInSight);
+  const samples = runsOf(series).flat();
+  if (samples.length <= MOST_WITH_SYMBOLS) return symbolsAt(series, inSight(samples), palette);
+  const alone = runsOf(series).filter(({ length }) => length === 1);
+  return [symbolsAlong(series, inSight(samples), palette), symbolsAt(series, inSight(alone.flat()), palette)];
+}
+
+/** Those in sight, in pixels. */
+function bands({ bands: all = [], x, y }: LinePlot, frame: Frame): { left: number; right: number }[] {
+  return all.flatMap(({ from, to }) => {
     const [left, right] = [Math.max(from, x.min), Math.min(to, x.max)].map(
       (value) => toPixels(frame, [value, y.min])[0],
     );
-    const box = { x: left, y: frame.top, width: Math.max(1, right - left), height: frame.height };
-    return (
-      right >= left && tag('rect', { ...box, fill: palette.series[0], 'fill-opacity': 0.09, class: 'band' })
-    );
+    return right >= left ? [{ left, right }] : [];
   });
+}
+
+function shading(left: number, right: number, { top, height }: Frame, palette: Palette): Markup {
+  const box = { x: left, y: top, width: Math.max(1, right - left), height };
+  return tag('rect', { ...box, fill: palette.series[0], 'fill-opacity': 0.09, class: 'band' });
 }
 
 function markers(plot: LinePlot, frame: Frame, palette: Palette): Child {
   const { x, y, levels = [], current, dots = [] } = plot;
-  const guide = { 'stroke-dasharray': '3 3' };
-
-  const all: Child[] = levels.map((level) => {
-    const [start, end] = [x.min, x.max].map((value) => toPixels(frame, [value, level.value]));
-    return line([start, end], labelColour({ role: 'level', colour: level.colour }, palette), guide);
-  });
-  for (const { value } of markersInSight(plot)) {
-    const ends = [y.min, y.max].map((level) => toPixels(frame, [value, level]));
-    all.push(line(ends, palette.muted, { class: 'marker' }));
-  }
-  if (current && current.value >= x.min && current.value <= x.max) {
-    const [start, end] = [y.min, y.max].map((value) => toPixels(frame, [current.value, value]));
-    all.push(line([start, end], palette.muted, guide));
-  }
-  for (const dot of dots.filter((one) => one.x >= x.min && one.x <= x.max && one.y >= y.min)) {
-    const [cx, cy] = toPixels(frame, [dot.x, dot.y]);
-    all.push(
-      tag('circle', { cx, cy, r: 3.5, fill: labelColour({ role: 'dot', colour: dot.colour }, palette) }),
-    );
-  }
-  const labels = placeMarkerLabels(plot, frame).map((placed) => {
-    const { left, top, width, height } = placed.box;
-    return label([left + width / 2, top + height / 2], placed.text, {
-      ...haloed(palette),
-      fill: labelColour(placed, palette),
-    });
-  });
-  return [all, labels];
+  const isInRange = (value: number): boolean => value >= x.min && value <= x.max;
+  const upright = (value: number): Point[] => [y.min, y.max].map((level) => toPixels(frame, [value, level]));
+  const guide = { 'stroke-dasharray': '3 3', 'stroke-width': palette.isBare && 0.7 };
+  return [
+    levels.map(({ value, colour }) => {
+      const ends = [x.min, x.max].map((end) => toPixels(frame, [end, value]));
+      return line(ends, labelColour({ role: 'level', colour }, palette), guide);
+    }),
+    markersInSight(plot).map(({ value }) => line(upright(value), palette.muted, { class: 'marker' })),
+    current && isInRange(current.value) && line(upright(current.value), palette.muted, guide),
+    dots
+      .filter((dot) => isInRange(dot.x) && dot.y >= y.min)
+      .map((dot) => {
+        const [cx, cy] = toPixels(frame, [dot.x, dot.y]);
+        return tag('circle', {
+          cx,
+          cy,
+          r: 3.5,
+          fill: labelColour({ role: 'dot', colour: dot.colour }, palette),
+        });
+      }),
+    placeMarkerLabels(plot, frame).map((placed) => {
+      const { left, top, width, height } = placed.box;
+      // A light colour that suits a line is too faint for type in greyscale.
+      const fill = palette.isBare ? palette.text : labelColour(placed, palette);
+      return label([left + width / 2, top + height / 2], placed.text, { ...haloed(palette), fill });
+    }),
+  ];
 }

@@ -37,6 +37,14 @@ export function mapSvg(plot: MapPlot, size: Point, target: RenderTarget): Markup
   // Nothing in it is green, which the arriving power is.
   const ramp = colourRamp('magnitude', 'inferno');
   const place = (point: Point): Point => toPixels(frame, point);
+  const { isBare, series } = target.palette;
+  // In greyscale, only its casing shows a line over the map.
+  const casing = {
+    stroke: isBare ? '#ffffff' : '#000000',
+    'stroke-opacity': isBare ? 1 : 0.3,
+    'stroke-width': 3,
+  };
+  const inks = isBare ? series : SERIES_ON_DARK;
   const hair = { 'stroke-opacity': 0.7, 'stroke-dasharray': '2 3' };
   return svg(
     size,
@@ -63,10 +71,10 @@ export function mapSvg(plot: MapPlot, size: Point, target: RenderTarget): Markup
           'stroke-dasharray': isDashed && '6 4',
         };
         return [
-          tag('path', { ...look, stroke: '#000000', 'stroke-opacity': 0.3, 'stroke-width': 3 }),
+          tag('path', { ...look, ...casing }),
           tag('path', {
             ...look,
-            stroke: SERIES_ON_DARK[ARRIVAL_COLOUR],
+            stroke: inks[ARRIVAL_COLOUR],
             'stroke-width': 1.6,
             class: 'arrival',
           }),
@@ -75,9 +83,10 @@ export function mapSvg(plot: MapPlot, size: Point, target: RenderTarget): Markup
     ),
     rings
       .map(place)
-      .map(([cx, cy]) =>
-        tag('circle', { cx, cy, r: 7, fill: 'none', stroke: SERIES_ON_DARK[0], 'stroke-width': 2 }),
-      ),
+      .map(([cx, cy]) => [
+        isBare && tag('circle', { cx, cy, r: 7, fill: 'none', ...casing, 'stroke-width': 4 }),
+        tag('circle', { cx, cy, r: 7, fill: 'none', stroke: inks[0], 'stroke-width': 2 }),
+      ]),
     axes(frame, target.palette, false),
     colourBar(ramp.toReversed(), plot.scale, frame, target),
   );

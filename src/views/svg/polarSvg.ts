@@ -2,9 +2,10 @@ import { range } from 'd3-array';
 import { radians } from '../../core/numerics/angles';
 import type { LinePlot } from '../linePlot';
 import { colourIn, type Palette } from '../palette';
-import { haloed, label, line, share, svg, tickLabel } from './frame';
+import { haloed, label, line, share, smallFont, svg, tickLabel } from './frame';
 import { AREA_OPACITY, legend, strokeOf } from './legend';
 import { pathThrough, tag, type Markup, type Point } from './markup';
+import { symbolsAlong, withSymbols } from './traceSymbols';
 
 const RING_DB = 10;
 const SCALE_PIXELS = 14;
@@ -12,7 +13,8 @@ const SCALE_PIXELS = 14;
 const ARRIVAL_DEPTH = 0.16;
 
 export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup {
-  const { y, series, polar, current, dots = [] } = plot;
+  const { y, polar, current, dots = [] } = plot;
+  const series = withSymbols(plot.series, palette);
   const key = legend(series, 4, size[0], palette);
   const [cx, cy] = [(size[0] + SCALE_PIXELS) / 2, (size[1] + key.height) / 2];
   const rim = Math.max(10, Math.min((size[0] - SCALE_PIXELS) / 2 - 32, (size[1] - key.height) / 2 - 17));
@@ -22,7 +24,7 @@ export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup 
   };
   const radiusOf = (level: number | null): number => rim * Math.max(0, share(y, level ?? y.min));
   const rings = range(y.max, y.min, -RING_DB);
-  const small = { fill: palette.muted, 'font-size': 10 };
+  const small = { fill: palette.muted, 'font-size': smallFont(palette) };
   return svg(
     size,
     palette,
@@ -37,6 +39,7 @@ export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup 
         (rim > 70 || angle % 90 === 0) && label(at(angle, reach), text, small),
       ];
     }),
+    palette.isBare && tag('circle', { cx, cy, r: rim, fill: 'none', stroke: palette.text }),
     series.map((curve) => {
       const points = curve.x.map((angle, i) => at(angle, radiusOf(curve.y[i])));
       const colour = colourIn(palette, curve.colour);
@@ -52,7 +55,7 @@ export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup 
             'fill-opacity': 2 * AREA_OPACITY,
             class: 'arrival',
           })
-        : line(points, colour, strokeOf(curve));
+        : [line(points, colour, strokeOf(curve)), symbolsAlong(curve, points, palette)];
     }),
     current && line([[cx, cy], at(current.value, rim)], palette.text, { 'stroke-dasharray': '3 3' }),
     dots.map((dot) => {

@@ -2,16 +2,16 @@ import { least, max } from 'd3-array';
 import { runsApart, runsOf } from '../linePlot';
 import { colourIn, type Palette } from '../palette';
 import type { SmithPlot, SmithTrace } from '../smithPlot';
-import { haloed, label, line, svg, textWidth } from './frame';
+import { haloed, label, line, smallFont, svg, textWidth } from './frame';
 import { legend, pointOf, strokeOf } from './legend';
 import { tag, type Child, type Markup, type Point } from './markup';
+import { symbolsAlong, withSymbols, type WithSymbol } from './traceSymbols';
 
 /** The normalised resistances and reactances of the grid. */
 const GRID = [0.2, 0.5, 1, 2, 5];
 const RIM_LABELS = 17;
 // Data that is not passive lies outside the rim, and gets this much room at most.
 const FARTHEST = 1.3;
-const SMALL_FONT = 10;
 
 interface Disc {
   key: ReturnType<typeof legend>;
@@ -20,7 +20,7 @@ interface Disc {
 }
 
 function discOf({ traces }: SmithPlot, [width, height]: Point, palette: Palette): Disc {
-  const key = legend(traces, 4, width, palette);
+  const key = legend(withSymbols(traces, palette), 4, width, palette);
   const farthest = max(traces.flatMap(({ points }) => points.map((at) => (at ? Math.hypot(...at) : 0))));
   const room = Math.min(width / 2 - 14, (height - key.height) / 2);
   const radius = Math.max(10, Math.min(room - RIM_LABELS, (room - 3) / Math.min(FARTHEST, farthest || 1)));
@@ -53,7 +53,7 @@ function grid({ radius, place }: Disc, palette: Palette): Child {
         cy,
         r: radius / (1 + r),
         ...look,
-        ...(r === 0 && { 'stroke-opacity': 0.8 }),
+        ...(r === 0 && { 'stroke-opacity': palette.isBare ? 1 : 0.8 }),
       });
     }),
     REACTANCES.map((x) => {
@@ -66,10 +66,10 @@ function grid({ radius, place }: Disc, palette: Palette): Child {
 }
 
 function gridLabels({ radius, place }: Disc, palette: Palette): Child {
-  const small = { fill: palette.muted, 'font-size': SMALL_FONT };
+  const small = { fill: palette.muted, 'font-size': smallFont(palette) };
   const outside = ([u, v]: Point, text: string): Markup => {
     const [x, y] = place([u, v]);
-    return label([x + u * (4 + textWidth(text, SMALL_FONT) / 2), y - 9 * v], text, small);
+    return label([x + u * (4 + textWidth(text, smallFont(palette)) / 2), y - 9 * v], text, small);
   };
   return [
     GRID.map((r) => {
@@ -83,7 +83,12 @@ function gridLabels({ radius, place }: Disc, palette: Palette): Child {
   ];
 }
 
-function traceSvg(trace: SmithTrace, hasBand: boolean, { place }: Disc, palette: Palette): Child {
+function traceSvg(
+  trace: SmithTrace & WithSymbol,
+  hasBand: boolean,
+  { place }: Disc,
+  palette: Palette,
+): Child {
   const { points, inBand } = trace;
   const colour = colourIn(palette, trace.colour);
   const runs = runsOf({ y: points });
@@ -102,7 +107,21 @@ function traceSvg(trace: SmithTrace, hasBand: boolean, { place }: Disc, palette:
       line(run.map(place), colour, { ...strokeOf(trace, trace.isWide ? 1.2 : 1.8), class: 'in-band' }),
     ),
     runs.map(([first, second]) => second === undefined && pointOf(trace, place(points[first]!), colour)),
-    start && tag('circle', { cx, cy, r: 3, fill: palette.background, stroke: colour, 'stroke-width': 1.3 }),
+    symbolsAlong(
+      trace,
+      runs.flat().map((index) => place(points[index]!)),
+      palette,
+    ),
+    // Among symbols, an open circle would pass for the first trace's.
+    start &&
+      tag('circle', {
+        cx,
+        cy,
+        r: trace.symbol ? 2 : 3,
+        fill: trace.symbol ? colour : palette.background,
+        stroke: colour,
+        'stroke-width': 1.3,
+      }),
   ];
 }
 
@@ -128,7 +147,7 @@ function markers({ traces }: SmithPlot, { place }: Disc, palette: Palette): Chil
       const [fill, stroke] = trace.comparison ? [palette.background, colour] : [colour, palette.background];
       return [
         tag('path', { d, fill, stroke, class: 'marker' }),
-        spot && label(spot, name, { ...haloed(palette), 'font-size': SMALL_FONT }),
+        spot && label(spot, name, { ...haloed(palette), 'font-size': smallFont(palette) }),
       ];
     }),
   );
@@ -151,7 +170,7 @@ export function smithSvg(plot: SmithPlot, size: Point, palette: Palette): Markup
     grid(disc, palette),
     tag('circle', { cx, cy, r: disc.radius * circle.radius, fill: 'none', stroke: limit, ...dashed }),
     gridLabels(disc, palette),
-    traces.map((trace) => traceSvg(trace, hasBand, disc, palette)),
+    withSymbols(traces, palette).map((trace) => traceSvg(trace, hasBand, disc, palette)),
     markers(plot, disc, palette),
     label([4, bottom], plot.reference, { 'text-anchor': 'start', fill: palette.muted }),
     line(

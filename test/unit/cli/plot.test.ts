@@ -22,3 +22,18 @@ it('arraycorr plot refuses a kind that the file cannot give', () => {
     stderr: expect.stringContaining('"band"'),
   });
 });
+
+it('arraycorr plot --bare tells on standard error what the figure no longer says', () => {
+  const { stdout, stderr, status } = plot(`${NETWORK} --part ecc --bare --width 3.5in`);
+  expect([status, stdout]).toEqual([0, plotSvg(NETWORK, { part: 'ecc', bare: true, width: '3.5in' })]);
+  expect(stderr).toMatch(/info: For the caption: Envelope correlation.*assumes no loss/);
+  expect(plot(`${NETWORK} --bare`).stderr).toMatch(/warning: These 5 plots are \d+ mm tall/);
+});
+
+it('arraycorr plot refuses a width without a unit', () => {
+  expect(plot(`${RING} --width 88`)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('mm, cm, in or pt'),
+  });
+});

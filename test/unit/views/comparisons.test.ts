@@ -6,7 +6,7 @@ import { asBaseline } from '../../../src/views/comparisons';
 import { exportFigureOf } from '../../../src/views/exportFigures';
 import type { LinePlot } from '../../../src/views/linePlot';
 import { patternPlotSet } from '../../../src/views/patternPlots';
-import { exportFigureSvg } from '../../../src/views/svg/figureSvg';
+import { figureFileOf } from '../../../src/views/svg/figureFile';
 import { legendEntries } from '../../../src/views/svg/legend';
 import { tunedSource } from '../../../src/views/tuning';
 import { PRINT_TARGET } from '../../../src/writers/report/printTarget';
@@ -104,7 +104,7 @@ it.each(Object.entries(KIND_SAMPLES))('every figure is saved with a baseline of 
   const [study, baseline] = [studyFor(sampled), sourceOf(design)];
   for (const kind of ['band', 'smith', 'pattern', 'beam'] as const) {
     const part = { band: undefined, smith: undefined, pattern: 'azimuth', beam: 'azimuth' }[kind];
-    const svg = exportFigureSvg(
+    const { svg } = figureFileOf(
       exportFigureOf(study, 'a', { kind, part, baseline }, ignoreProgress),
       PRINT_TARGET,
     );

@@ -15,7 +15,7 @@ import { runsApart, type LinePlot } from '../../../src/views/linePlot';
 import { PRINT_PALETTE } from '../../../src/views/palette';
 import type { SmithPlot } from '../../../src/views/smithPlot';
 import { strokeFor } from '../../../src/views/stroke';
-import { exportFigureSvg } from '../../../src/views/svg/figureSvg';
+import { figureFileOf } from '../../../src/views/svg/figureFile';
 import { smithSvg, smithValueAt } from '../../../src/views/svg/smithSvg';
 import { PRINT_TARGET } from '../../../src/writers/report/printTarget';
 import { EXAMPLES, sourceOf } from '../../support/designs';
@@ -207,7 +207,7 @@ describe("a reflection's formats", () => {
 
   it.each(['match', 'smith', 'vswr', 'impedance', 'phase'])('are saved with their markers: %s', (part) => {
     const request = { kind: 'band', part, bandView: { ...PLAIN_VIEW, markers: [2.5e9] }, ...LIMIT } as const;
-    const svg = exportFigureSvg(
+    const { svg } = figureFileOf(
       networkExportFigure(fileOf(ONE_PORT), 'a', request, ignoreProgress),
       PRINT_TARGET,
     );
