@@ -1,3 +1,5 @@
+import { withMinusSigns } from '../src/text/wording';
+
 type Child = Node | string;
 
 /** Strings become text nodes, so a user's text is never read as markup. */
@@ -58,7 +60,9 @@ export class Stage {
 /** The first row is the header, and each other row's first cell is its own. */
 export function fillTable(table: HTMLElement, rows: string[][]): void {
   const cell = (text: string, row: number, column: number): HTMLElement =>
-    row && column ? element('td', {}, text) : element('th', { scope: row ? 'row' : 'col' }, text);
+    row && column
+      ? element('td', {}, withMinusSigns(text))
+      : element('th', { scope: row ? 'row' : 'col' }, text);
   table.replaceChildren(
     ...rows.map((cells, row) => element('tr', {}, ...cells.map((text, column) => cell(text, row, column)))),
   );

@@ -82,7 +82,7 @@ export function planFarFieldExport(source: Source, step: number): Plan<FarFieldE
             ? ['The field ends at the horizon, which these samples miss. Use a step that divides 90°.']
             : []),
           ...(radiated.includes(null)
-            ? ["Where the files do not fix a port's efficiency, its field is scaled to directivity."]
+            ? ["Where the files do not give a port's efficiency, its field is scaled to directivity."]
             : []),
           ...majorNotes(array, 'correlation'),
         ],

@@ -20,7 +20,7 @@ export interface FullPoses extends PoseFigures {
 export function poseFiguresOf(given: Study, progress: Progress): FullPoses {
   const { array, design, labels } = given;
   if (array.whyNoCorrelation) throw noCorrelation(array.whyNoCorrelation);
-  const study = given.poses ? given : { ...given, poses: { turns: [UPRIGHT], coverage: 1 } };
+  const study = given.poses ? given : { ...given, poses: { rotations: [UPRIGHT], coverage: 1 } };
   const assessment = assessmentOverPoses(study, progress);
   const poses = poseAnglesOf(design);
   const each = poses.map((_, pose) => assessment.inPose(pose));

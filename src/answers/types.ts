@@ -251,6 +251,6 @@ export interface BeamFigures {
   ambiguity: number | null;
   /** Those two, in degrees. Null where there is no false peak. */
   ambiguousBearings: [number, number] | null;
-  /** The Cramér–Rao bound on the RMS azimuth error for one source at the steered direction. It ignores ambiguity. Null where the response says nothing of the azimuth. */
+  /** The Cramér–Rao bound on the RMS azimuth error for one source at the steered direction. It ignores ambiguity. Null where the response does not change with azimuth. */
   bearingErrorDeg: number | null;
 }

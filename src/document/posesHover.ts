@@ -14,7 +14,7 @@ const ROWS = 5;
 export function posesSections(study: Study, progress: Progress): HoverSection[] {
   const { poses, design, labels, array } = study;
   if (!poses) return [];
-  const { length } = poses.turns;
+  const { length } = poses.rotations;
   const spared = sparedPoses(poses);
   const title = `${counted(length, 'pose')}, of which ${spared === 0 ? 'all' : length - spared} must pass`;
   if (labels.length < 2 || array.whyNoCorrelation) return [{ title }];

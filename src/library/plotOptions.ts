@@ -32,8 +32,10 @@ export interface PlotOptions {
   /** In degrees: where a beam is steered, or where a pattern's cuts cross. */
   azimuth?: number;
   zenith?: number;
-  /** Default: vertical for a beam, and "total" for a pattern. */
-  polarization?: 'total' | 'vertical' | 'horizontal' | '+45' | '-45' | 'rhcp' | 'lhcp';
+  /** How a pattern or a beam is drawn. Defaults: "map" and "cartesian". */
+  view?: 'map' | '3d' | 'cartesian' | 'polar';
+  /** Default: vertical for a beam, and "total" for a pattern. With "auto", a pattern's cuts are co- and cross-polar. */
+  polarization?: 'auto' | 'total' | 'vertical' | 'horizontal' | '+45' | '-45' | 'rhcp' | 'lhcp';
   /** For a beam's bearing error. Defaults: 10 dB and 100. */
   snrDb?: number;
   snapshots?: number;

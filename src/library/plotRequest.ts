@@ -1,3 +1,4 @@
+import { BEAM_DEFAULTS } from '../answers/beam';
 import { FILE_BAND_ONLY, parseFileBand } from '../answers/fileBand';
 import type { BeamOptions } from '../answers/types';
 import { isSameFrequency } from '../core/engine/band';
@@ -7,6 +8,7 @@ import { describeFrequencies, parseFrequency } from '../text/frequency';
 import { oneOf } from '../text/wording';
 import { curveAxes, type CurveAxis } from '../views/curves/sweeper';
 import { FIGURE_KINDS, type FigureRequest } from '../views/exportFigures';
+import { FLAT_FORMS } from '../views/plotForms';
 import { POLARISATION_NAMES } from '../views/polarisations';
 import { tunedSource } from '../views/tuning';
 import type { PlotOptions } from './plotOptions';
@@ -24,6 +26,7 @@ const KINDS_WITH: Record<Exclude<keyof PlotOptions, 'kind' | 'bare' | 'width'>, 
   azimuth: ['beam', 'pattern'],
   zenith: ['beam', 'pattern'],
   polarization: ['beam', 'pattern'],
+  view: ['beam', 'pattern'],
   snrDb: ['beam'],
   snapshots: ['beam'],
 };
@@ -63,6 +66,9 @@ export function plotRequest(options: PlotOptions, ports: number, source?: Source
     throw new RangeError('Angles and the ends of a range must be finite, with "from" below "to".');
   if (polarization !== undefined && !Object.hasOwn(POLARISATION_NAMES, polarization))
     throw new RangeError(`The polarization must be ${oneOf(Object.keys(POLARISATION_NAMES))}.`);
+  const views = kind === 'beam' ? ['cartesian', 'polar'] : ['map', '3d'];
+  if (options.view !== undefined && !views.includes(options.view))
+    throw new RangeError(`For the kind "${kind}", the view must be ${oneOf(views)}.`);
   const axes = source ? Object.keys(curveAxes(source)) : [];
   if (axis !== undefined && !axes.includes(axis))
     throw new RangeError(`For this design the axis must be ${oneOf(axes)}.`);
@@ -75,10 +81,12 @@ export function plotRequest(options: PlotOptions, ports: number, source?: Source
     hertz: options.frequency === undefined ? undefined : hertzIn(source!, options.frequency),
     curve: { axis: axis ?? (axes[0] as CurveAxis), target: worst ? 'worst' : 'pair', from, to },
     pattern: { polarization: polarization ?? 'total', azimuth, zenith },
+    forms: { ...FLAT_FORMS, ...(options.view && { [kind]: options.view }) },
+    // A file is steered as `beam` is, where the preview would look for the peak.
     beam: {
-      azimuth,
-      zenith,
-      polarization: polarization as BeamOptions['polarization'],
+      azimuth: azimuth ?? BEAM_DEFAULTS.azimuth,
+      zenith: zenith ?? BEAM_DEFAULTS.zenith,
+      polarization: (polarization ?? BEAM_DEFAULTS.polarization) as BeamOptions['polarization'],
       snrDb: options.snrDb,
       snapshots: options.snapshots,
     },

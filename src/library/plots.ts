@@ -32,6 +32,7 @@ export function plotSvg(design: Design | string | URL, options?: PlotOptions): s
     azimuth: 'number',
     zenith: 'number',
     polarization: 'text',
+    view: 'text',
     snrDb: 'number',
     snapshots: 'number',
     bare: 'boolean',

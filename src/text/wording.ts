@@ -42,3 +42,5 @@ export const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
 /** With a true minus sign, for a plot. */
 export const signed = (number: number | string): string => String(number).replace('-', '−');
+
+export const withMinusSigns = (text: string): string => text.replace(/(?<![\w°])-(?=\d)/g, '−');

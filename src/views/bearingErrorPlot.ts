@@ -34,6 +34,6 @@ export function bearingErrorPlot(series: Series[], zenith: number, current: Line
     note:
       highest.length > 0
         ? undefined
-        : 'At this zenith and polarisation, the response says nothing of the azimuth.',
+        : 'At this zenith and polarisation, the response does not change with azimuth.',
   };
 }

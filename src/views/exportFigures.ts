@@ -7,7 +7,7 @@ import { portion, type Progress } from '../core/numerics/progress';
 import type { Source } from '../document/source';
 import { pairFacts, studyOf, type Study } from '../document/study';
 import type { NetworkFile } from '../readers/network/networkFile';
-import { counted, fixed, oneLine, oneOf } from '../text/wording';
+import { counted, fixed, oneLine, oneOf, withMinusSigns } from '../text/wording';
 import { bandPlotSet, networkPlotSet, sweepsOf, type BandPlotSet } from './band/bandPlotSet';
 import { PLAIN_VIEW, viewedPlots, type BandView } from './band/bandView';
 import { formatsOf, REFLECTION_FORMATS } from './band/reflectionFormats';
@@ -25,6 +25,7 @@ import type { Window } from './heatmapCells';
 import { rowLevels, selectedPair, type Selection } from './overview';
 import { patternPlotSet, type PatternOptions } from './patternPlots';
 import { performanceView } from './performance';
+import { beamInForm, FLAT_FORMS, patternsInForm, type PlotForms } from './plotForms';
 import type { PlotSet } from './plotSet';
 import { namingOf } from './portNames';
 import { posePlots } from './posePlots';
@@ -67,6 +68,7 @@ export interface FigureRequest {
   /** For a pattern, instead of the selected pair. */
   ports?: number[];
   beam?: BeamOptions;
+  forms?: PlotForms;
   bandView?: BandView;
   /** For a Touchstone file by itself. */
   fileBand?: FileBand;
@@ -126,7 +128,7 @@ export function networkExportFigure(
 }
 
 function contentsOf(study: Study, shown: Study, request: FigureRequest, progress: Progress): Contents {
-  const { kind, part, hertz, baseline, colourMap = 'viridis' } = request;
+  const { kind, part, hertz, baseline, colourMap = 'viridis', forms = FLAT_FORMS } = request;
   const { threshold, array } = study;
   const pair = selectedPair(shown, request.selection ?? undefined);
   const comparisons = asBaseline(baseline);
@@ -158,7 +160,12 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
             ? { row: rowLevels(shown, pair[0]), colourMap }
             : undefined,
       };
-      return alone(drawing, ...(pair ? [`The rings mark ports ${pair[0] + 1} and ${pair[1] + 1}.`] : []));
+      return alone(
+        drawing,
+        ...(pair
+          ? [`The rings mark ${namingOf(study).noun!.toLowerCase()}s ${pair[0] + 1} and ${pair[1] + 1}.`]
+          : []),
+      );
     }
     case 'poses':
       return partOf(posePlots(study, progress), part);
@@ -179,16 +186,14 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
       return bandContents(plotSet, request, array);
     }
     case 'beam': {
-      const plotSet = beamPlotSet(shown, request.beam ?? {}, progress, comparisons);
+      const plotSet = beamInForm(beamPlotSet(shown, request.beam ?? {}, progress, comparisons), forms);
       const { figures, notes } = partOf(plotSet, part);
       return { figures, notes: [...beamReadings(plotSet.table!, part), ...notes] };
     }
     case 'pattern': {
       const ports = request.ports ?? [...(pair ?? [0])];
-      return partOf(
-        patternPlotSet(shown, { polarization: 'total', ...request.pattern, ports, comparisons }, progress),
-        part,
-      );
+      const options = { polarization: 'auto', ...request.pattern, ports, comparisons } as const;
+      return partOf(patternsInForm(patternPlotSet(shown, options, progress), forms), part);
     }
     default: {
       const [own, other] = request.metrics ?? [metricsOf(shown, {}, progress)];
@@ -201,14 +206,18 @@ function contentsOf(study: Study, shown: Study, request: FigureRequest, progress
   }
 }
 
-/** The beam's table as sentences. Its last row is read from the map of bearings, and the others from the cuts. */
+/** The beam's table as sentences. Its last two rows belong to the ambiguity function and the bearing error, and the others to the cuts. */
 function beamReadings([[aim, wave, ...others], ...all]: string[][], part: string | undefined): string[] {
   const isMap = part === 'bearings';
-  const rows = part === undefined ? all : isMap ? all.slice(-1) : all.slice(0, -1);
+  const ownRows = isMap ? all.slice(-2, -1) : part === 'error' ? all.slice(-1) : all.slice(0, -2);
+  const rows = part === undefined ? all : ownRows;
   const valuesIn = (column: number): string =>
     rows.flatMap((cells) => (cells[column] ? [`${cells[0]} ${cells[column]}`] : [])).join('; ');
-  if (isMap) return [`${valuesIn(1)}, in ${wave} polarisation.`];
-  return [`${aim}, ${wave}. ${valuesIn(1)}.`, ...others.map((label, i) => `${label}: ${valuesIn(2 + i)}.`)];
+  if (isMap) return [withMinusSigns(`${valuesIn(1)}, in ${wave} polarisation.`)];
+  return [
+    `${aim}, ${wave}. ${valuesIn(1)}.`,
+    ...others.map((label, i) => `${label}: ${valuesIn(2 + i)}.`),
+  ].map(withMinusSigns);
 }
 
 /** A format of the reflection is a part of its own. Without a part, the reflection is in the view's format. */

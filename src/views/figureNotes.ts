@@ -8,8 +8,13 @@ export function eigenvalueCaption({ eigenvalues, effectiveRank }: FullMetrics): 
   return `These are the eigenvalues of the covariance matrix, for a mean port power of 0 dB. The effective rank is ${fixed(effectiveRank, 2)}, with ${ports}.`;
 }
 
-export function outageCaption({ outage, diversityGainDb, uncorrelatedDiversityGainDb }: FullMetrics): string {
-  return `The curves are for Rayleigh fading and maximal-ratio combining. At ${significant(100 * outage)}% outage the array gains ${fixed(diversityGainDb, 2)} dB over one antenna, where uncorrelated equal branches gain ${fixed(uncorrelatedDiversityGainDb, 2)} dB.`;
+export function outageCaption({
+  directShare,
+  outage,
+  diversityGainDb,
+  uncorrelatedDiversityGainDb,
+}: FullMetrics): string {
+  return `The curves are for ${directShare ? 'Rician' : 'Rayleigh'} fading and maximal-ratio combining. At ${significant(100 * outage)}% outage the array gains ${fixed(diversityGainDb, 2)} dB over one antenna, where uncorrelated equal branches gain ${fixed(uncorrelatedDiversityGainDb, 2)} dB.`;
 }
 
 /** What each plot against frequency rests on. The reflection is `match` in all its formats. */

@@ -119,7 +119,7 @@ export function overviewOf(study: Study, selection?: Selection, source: Source =
 
     hasNetwork: array.network !== undefined,
     hasBearings: design.bearings !== undefined,
-    pose: study.pose && { ...study.pose, count: source.poses!.turns.length },
+    pose: study.pose && { ...study.pose, count: source.poses!.rotations.length },
     hertz: study.array.hertz === array.hertz ? null : study.array.hertz!,
     isFromS: !array.fields,
   };
@@ -176,7 +176,7 @@ function sizeSlider(source: Source): Slider | undefined {
   const perUnit = wavelengthsPerUnit(design);
   const [size, max] = [array.geometry.size / perUnit, defaultLargestSize(source) / perUnit];
   const step = roundUpToStep(max / 500);
-  const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Overall R';
+  const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Overall radius';
   return { label, unit: ` ${unitSymbol(design)}`, value: roundLike(size, size, 6), min: step, max, step };
 }
 

@@ -156,8 +156,8 @@ export function patternPlotSet(source: Source, request: PatternRequest, progress
   ];
   const ofMaps = [
     mapped === 'total'
-      ? 'Colours show both polarisations together.'
-      : `Colours show one polarisation: ${WAVE_NAMES[mapped]}.`,
+      ? 'The pattern is the total of both polarisations.'
+      : `The pattern is of one polarisation: ${WAVE_NAMES[mapped]}.`,
     hasArrivals && 'Green marks the arriving power.',
     isFine && `Ripple finer than the ${SKY.step}° grid may be missing.`,
   ];

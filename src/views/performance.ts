@@ -35,12 +35,12 @@ export function metricsTable(metrics: FullMetrics, baseline?: FullMetrics): stri
   const ports = eigenvalues.length;
   const columns = [
     [
-      'Measure',
-      'Largest |ρ|',
-      ...ifRay('Largest |ρ| of the fading part'),
+      'Quantity',
+      'Worst |ρ|',
+      ...ifRay('Worst |ρ| of the fading part'),
       'Effective rank',
       `Diversity gain at ${significant(100 * outage)}% (dB)`,
-      'The same with efficiency (dB)',
+      'Effective diversity gain (dB)',
       'Selection combining gain (dB)',
       'Capacity (bit/s/Hz)',
     ],

@@ -36,7 +36,9 @@ export function portLabel({ labels, columns, slants }: Naming, port: number): st
   if (labels) return labels[port] === String(port + 1) ? undefined : labels[port];
   if (!columns && !slants) return undefined;
   const site = Math.floor(port / (slants?.length ?? 1));
-  const place = columns ? `r${Math.floor(site / columns) + 1} c${(site % columns) + 1}` : `site ${site + 1}`;
+  const place = columns
+    ? `r${Math.floor(site / columns) + 1} c${(site % columns) + 1}`
+    : `position ${site + 1}`;
   const slant = slants?.[port % slants.length];
   return slant === undefined ? place : `${place} ${describeSlant(slant)}`;
 }

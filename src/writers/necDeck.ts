@@ -10,7 +10,7 @@ import { necWires } from './necWires';
 const COMMENT_BYTES = 76;
 const PATTERN_STEP = 5;
 
-/** A NEC-2 deck in metres, which drives each port in turn with the others in their loads. */
+/** A NEC-2 deck in metres, which drives each port in turn with the other ports terminated. */
 export function necDeck(source: Source, title: string): string[] {
   const { array, labels } = withoutFeed(source);
   const { metal, hertz = SPEED_OF_LIGHT } = array;

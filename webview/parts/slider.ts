@@ -1,3 +1,4 @@
+import { withMinusSigns } from '../../src/text/wording';
 import { element, setText } from '../dom';
 
 export interface SliderState {
@@ -28,7 +29,7 @@ export function slider(id: string, onChange: (value: number, isFinal: boolean) =
 
   function showValue(value: number): void {
     const text = shown!.textOf(value);
-    setText(output, text);
+    setText(output, withMinusSigns(text));
     input.setAttribute('aria-valuetext', text);
   }
 

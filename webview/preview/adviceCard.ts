@@ -29,7 +29,7 @@ function offerView(offer: ShownOffer, index: number, { length }: ShownOffer[]): 
   );
 }
 
-/** A search's progress, and then its offers. It stands in for the views until it is answered. */
+/** A search's progress, and then its offers. They stand in for the views until they are answered. A remark without an offer stands above them. */
 export function adviceCard(): HTMLElement {
   const heading = element('h2', { class: 'whole' });
   const summary = element('p', { role: 'status' });
@@ -59,6 +59,7 @@ export function adviceCard(): HTMLElement {
   onMessage('advice', ({ advice }) => {
     root.hidden = !(shown = advice);
     if (!advice) return;
+    root.classList.toggle('remark', advice.offers.length === 0 && advice.progress === undefined);
     setText(heading, advice.title);
     setText(summary, advice.summary || 'Searching…');
     bar.value = advice.progress ?? 0;

@@ -42,7 +42,9 @@ export function feedCard(): HTMLElement {
     if (!feed || !stage.size) return;
     setLine(
       note,
-      [feed.schematic.note, feed.sliders.length > 1 && 'Click a part to tune it.'].filter(Boolean).join(' '),
+      [feed.schematic.note, feed.sliders.length > 1 && 'Click a part to tune it with the slider.']
+        .filter(Boolean)
+        .join(' '),
     );
     // Markup escapes every string that it is given.
     stage.root.innerHTML = schematicSvg(feed.schematic, {

@@ -65,7 +65,7 @@ function baseline(): HTMLElement {
     const { view } = outcome;
     setText(text, view ? `Baseline ${fixed(view.worst, 3)} · ${view.differences || 'same design'}` : '');
     text.title = view
-      ? `The baseline's worst |ρ| is ${fixed(view.worst, 3)}, with ${counted(view.overThreshold, 'pair')} above its threshold. Since then: ${view.differences || 'no key differs'}.`
+      ? `The baseline's worst |ρ| is ${fixed(view.worst, 3)}, with ${counted(view.overThreshold, 'pair')} above its threshold. Since then: ${view.differences || 'nothing has changed'}.`
       : '';
   });
   return element('span', { class: 'row comparing' }, text, unpin, pin);

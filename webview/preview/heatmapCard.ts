@@ -72,7 +72,7 @@ export class HeatmapCard {
         this.absence,
         heatmap
           ? ''
-          : `There is no correlation, because ${store.overview!.whyNoCorrelation}. The Band tab shows isolation and match.`,
+          : `There is no correlation, because ${store.overview!.whyNoCorrelation}. The Band tab shows the isolation and the return loss.`,
       );
       if (this.shown) this.updateControls(this.shown.view);
       this.draw();

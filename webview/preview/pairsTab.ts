@@ -18,6 +18,11 @@ export function pairsTab(): HTMLElement {
   });
   let shown: typeof store.verdict;
   const heading = element('h2');
+  const terms = element(
+    'p',
+    { class: 'note terms' },
+    '|ρ| is the magnitude of the correlation between two ports. Its square is the envelope correlation coefficient (ECC).',
+  );
   store.subscribe(() => {
     const { frequency, isFromS, pose } = store.overview ?? {};
     const { verdict, isStale } = store;
@@ -30,5 +35,5 @@ export function pairsTab(): HTMLElement {
       `The most correlated pairs${at}${inPoseOf({ pose })}${isFromS ? ', from S if there is no loss' : ''}`,
     );
   });
-  return element('div', { class: 'scrolling' }, checks.root, heading, new PairTable().root);
+  return element('div', { class: 'scrolling' }, checks.root, heading, new PairTable().root, terms);
 }

@@ -21,8 +21,13 @@ export function performanceTab(): HTMLElement {
       store.choose({ outage: Math.min(0.999, Math.max(1e-9, percent / 100)) }),
   );
   const streams = numberField(
-    'Far-end antennas',
-    { min: '1', max: '4096', step: '1', title: 'Uncorrelated antennas at the far end' },
+    'Transmit antennas',
+    {
+      min: '1',
+      max: '4096',
+      step: '1',
+      title: 'The number of uncorrelated antennas at the far end of the link',
+    },
     (count) => store.choose({ transmit: count ?? null }),
   );
   const farEnd = button(
@@ -46,7 +51,9 @@ export function performanceTab(): HTMLElement {
     streams.root.hidden = isFile;
     setButtonText(
       farEnd,
-      isFile ? `Far end: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'Use design…',
+      isFile
+        ? `Transmitter: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕`
+        : 'Transmit from a design…',
     );
   });
 

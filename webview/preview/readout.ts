@@ -1,4 +1,4 @@
-import { fixed } from '../../src/text/wording';
+import { fixed, signed } from '../../src/text/wording';
 import { pairTitle } from '../../src/views/portNames';
 import { element, setLine, setText } from '../dom';
 import { iconButton } from '../toolkit';
@@ -22,13 +22,14 @@ export function readout(): HTMLElement {
     setLine(name, pairTitle(store.overview!.naming, selected.pair));
     setText(value, `|ρ| = ${fixed(selected.magnitude, 4)}`);
     const facts = [
-      `∠ ${fixed(selected.phaseDegrees, 1)}°`,
+      `∠ ${signed(fixed(selected.phaseDegrees, 1))}°`,
       `ECC ${fixed(selected.ecc, 3)}`,
       selected.distanceText,
     ];
     const { fadingMagnitude } = selected;
     const fading = fadingMagnitude === undefined ? '' : `(fading part ${fixed(fadingMagnitude, 3)}) `;
     setLine(rest, fading + facts.filter(Boolean).join(' · '));
+    rest.title += '\nECC is the envelope correlation coefficient, |ρ|².';
     value.title = `ρ = ${fixed(selected.real, 9)} ${selected.imag < 0 ? '−' : '+'} ${fixed(Math.abs(selected.imag), 9)}j`;
   });
   return root;

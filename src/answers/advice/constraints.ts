@@ -54,10 +54,11 @@ export function constraintsOf(source: Source, options: OptimizeOptions): LayoutC
   const minSpacing = spacings.length > 0 ? Math.max(...spacings) * perUnit : CLEARANCE.sites;
 
   const groups = siteGroups(source);
-  if (groups.length < 2) throw new RangeError('The array has only one site, so there is nothing to arrange.');
+  if (groups.length < 2)
+    throw new RangeError('The array has only one element position, so there is nothing to arrange.');
   if (groups.length > MAX_SITES)
     throw new RangeError(
-      `The optimiser takes up to ${MAX_SITES} sites, and this array has ${groups.length}.`,
+      `The optimiser takes up to ${MAX_SITES} element positions, and this array has ${groups.length}.`,
     );
   const sites = [
     ...fixedSites(source.design),
@@ -65,7 +66,7 @@ export function constraintsOf(source: Source, options: OptimizeOptions): LayoutC
   ];
   const fixed = [...groups.keys()].filter((i) => groups[i].some((site) => sites.includes(site)));
   if (fixed.length === groups.length)
-    throw new RangeError('Every site is fixed, so there is nothing to arrange.');
+    throw new RangeError('Every element is fixed, so there is nothing to arrange.');
   return { maxRadius, outline, minSpacing, onRing: options.onRing ?? false, fixed, plane, groups };
 }
 

@@ -67,7 +67,7 @@ export function matchOf(
   const state = describeVerdict(task.verdict);
   if (proposal) return { proposal, summary: state };
   const kept = task.verdict.checks.some(({ passes }) => passes)
-    ? ', and keep to the requirements that the design meets now'
+    ? ' and still meet the requirements that the design meets now'
     : '';
   return {
     summary: `${state} No parts with a Q of ${q} were found that raise the lowest total efficiency${kept}.`,
@@ -117,7 +117,7 @@ export function watchedPoses({ study, verdict }: Task): Orientation[] | undefine
     );
     return [...new Set(falling.map((pose) => likes[pose]))].slice(0, WATCHED_POSES);
   });
-  return [...new Set(nearest)].map((pose) => poses.turns[pose]);
+  return [...new Set(nearest)].map((pose) => poses.rotations[pose]);
 }
 
 /** Those of the checks that parts can affect, as the search takes them. */

@@ -53,7 +53,7 @@ export function optimizeLayoutOf(
   if (!Number.isInteger(seed)) throw new RangeError(`The seed must be a whole number, not ${seed}.`);
   const { place, spacing } = describeConstraints(source, constraints);
   const doesNotFit = new RangeError(
-    `${constraints.groups.length} sites do not fit ${place} at ${spacing} apart. ${constraints.outline ? 'Enlarge the outline' : 'Raise the radius'} or lower the spacing.`,
+    `${constraints.groups.length} elements do not fit ${place} at ${spacing} apart. ${constraints.outline ? 'Enlarge the outline' : 'Raise the radius'} or lower the spacing.`,
   );
   if (cannotFit(uprightPositions(source), constraints)) throw doesNotFit;
 
@@ -180,8 +180,8 @@ function described(
         meetsConstraints(uprightPositions(study), constraints)
           ? ''
           : 'The present layout does not meet these constraints.',
-        `The sites${kept ? ' that move' : ''} lie ${place}, at least ${spacing} apart.`,
-        kept ? `${counted(kept, 'site')} ${kept === 1 ? 'stays' : 'stay'} fixed.` : '',
+        `The elements${kept ? ' that move' : ''} lie ${place}, at least ${spacing} apart.`,
+        kept ? `${counted(kept, 'element')} ${kept === 1 ? 'stays' : 'stay'} fixed.` : '',
       ]
     : [`No layout was found that beats this one, whose worst |ρ| is ${was}.`];
   return {

@@ -24,7 +24,9 @@ interface Options extends OutputOptions<(typeof FORMATS)[number]> {
 
 export function addBand(program: Command): void {
   withOutputOptions(program.command('band'), FORMATS)
-    .description('ECC, isolation, return loss, bandwidth, efficiency and mean effective gain over the band')
+    .description(
+      'envelope correlation (ECC), isolation, return loss, bandwidth, efficiency and mean effective gain over the band',
+    )
     .argument('<file>', 'a *.array.json design, a Touchstone file, or - for a design on standard input')
     .option(
       '--points <count>',

@@ -22,7 +22,7 @@ interface Options extends OutputOptions<(typeof FORMATS)[number]> {
 
 export function addMetrics(program: Command): void {
   withOutputOptions(program.command('metrics'), FORMATS)
-    .description('what the correlation costs: eigenvalues, diversity gain and capacity')
+    .description('the effect of the correlation: eigenvalues, diversity gain and capacity')
     .argument(...DESIGN_ARGUMENT)
     .option('--snr <dB>', 'the total SNR', parseNumber, METRICS_DEFAULTS.snrDb)
     .option(

@@ -43,11 +43,11 @@ export function addOptimize(program: Command): void {
     )
     .option(
       '--min-spacing <length>',
-      "between sites, in the design's unit (default: its outline's, or 0.1 λ)",
+      "between elements, in the design's unit (default: its outline's, or 0.1 λ)",
       parseNumber,
     )
     .option('--fixed <elements>', 'numbers or names that stay where they are, like 1,3', parseElements)
-    .option('--on-ring', 'keep every site on the edge of the circle or the outline')
+    .option('--on-ring', 'keep every element on the edge of the circle or the outline')
     .option('--any-azimuth', 'wherever the power arrives from')
     .option('--seed <number>', 'the same seed gives the same layout', parseNumber, 1)
     .addHelpText(

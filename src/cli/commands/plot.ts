@@ -44,13 +44,17 @@ export function addPlot(program: Command): void {
     .option('--from <value>', "the start of the curve, in its axis's unit", parseNumber)
     .option('--to <value>', 'the end of the curve', parseNumber)
     .option('--frequency <frequency>', 'instead of the design\'s own, such as "2.48 GHz"')
-    .option('--azimuth <degrees>', "where a beam is steered, or a pattern's zenith cut lies", parseNumber)
+    .option('--azimuth <degrees>', "where a beam is steered, or a pattern's elevation cut lies", parseNumber)
     .option('--zenith <degrees>', "where a beam is steered, or a pattern's azimuth cut lies", parseNumber)
     .addOption(
       new Option(
         '--polarization <kind>',
-        'the default is vertical for a beam, and total for a pattern',
+        'the default is vertical for a beam, and total for a pattern; auto gives co- and cross-polar cuts',
       ).choices(Object.keys(POLARISATION_NAMES)),
+    )
+    .option(
+      '--view <view>',
+      'for a pattern, map (the default) or 3d; for a beam, cartesian (the default) or polar',
     )
     .option('--snr <dB>', "for a beam's bearing error (default: 10)", parseNumber)
     .option('--snapshots <count>', "for a beam's bearing error (default: 100)", parseNumber)

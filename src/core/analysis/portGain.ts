@@ -7,7 +7,7 @@ import { overlap, Steering, type Polarisation } from './beam/steering';
 const SECONDS = { direction: 3e-7, term: 1e-7 };
 
 /**
- * One port's realised gain towards a direction, with the other ports in their loads. Where the port's efficiency
+ * One port's realised gain towards a direction, with the other ports terminated. Where the port's efficiency
  * is not known, it is the directivity. A zenith past a pole goes on over it.
  */
 export function portGain(

@@ -25,7 +25,7 @@ const LOSSLESS: Caveat = {
 };
 const UNSCALED: Caveat = {
   figures: ['diversity'],
-  note: "The files do not fix the ports' efficiencies, so they count as equal.",
+  note: "The files do not give the ports' efficiencies, so they count as equal.",
   clause: 'for equal efficiencies',
   isMajor: false,
   needsBand: false,

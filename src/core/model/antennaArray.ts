@@ -193,9 +193,7 @@ export class NotApplicable extends RangeError {
 
 export function requireFields({ fields }: AntennaArray, purpose = 'patterns'): Fields {
   if (fields) return fields;
-  throw new NotApplicable(
-    `S-parameters say nothing of directions. For ${purpose}, add "ports" with far fields.`,
-  );
+  throw new NotApplicable(`S-parameters hold no directions. For ${purpose}, add "ports" with far fields.`);
 }
 
 /** `alternative` says what can be done instead. */

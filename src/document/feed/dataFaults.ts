@@ -72,5 +72,5 @@ function scaleFault({ antennas, labels, data }: FeedContext, step: FeedStep): st
   const isOneFile =
     geometry && unscaled.length === ports.length && new Set(data.uses.map((use) => use.fields)).size === 1;
   if (unscaled.length === 0 || isOneFile) return undefined;
-  return `This step mixes the ports' patterns, so their size and phase must be those for a known incident wave. The files do not fix that for ${unscaled.length > 1 ? 'ports' : 'port'} ${elementNames(labels, unscaled)}. ${SCALE_ADVICE}`;
+  return `This step mixes the ports' patterns, so their size and phase must be those for a known incident wave. The files do not give that for ${unscaled.length > 1 ? 'ports' : 'port'} ${elementNames(labels, unscaled)}. ${SCALE_ADVICE}`;
 }

@@ -29,17 +29,18 @@ export function describePairs(): (scenario: Scenario, pair: Pair) => string {
     const [first, second] = pair.map((port) => elements.ports[port].antenna);
     const baseline = subtract(positionOf(scenario.array, pair[0]), positionOf(scenario.array, pair[1]));
     const length = norm(baseline);
-    if (length < SAME_PLACE && first === second) return 'they are at the same place and receive alike';
+    if (length < SAME_PLACE && first === second)
+      return 'they are at the same position and have the same pattern';
     if (length < SAME_PLACE)
       return scenario.array.metal
-        ? 'they are at one site, and their patterns overlap where the power arrives'
+        ? 'they are at one position, and their patterns overlap where the power arrives'
         : describeColocated(scenario, pair);
 
     const partners = known.get(first) ?? known.set(first, new Map()).get(first)!;
     if (!partners.has(second))
       partners.set(second, sharedPower({ ...elements, channel: scenario.channel }, pair));
     const power = partners.get(second);
-    if (!power) return 'they receive no direction in common, and only coupling joins them';
+    if (!power) return 'they receive from no common direction, and only coupling joins them';
     const { mean } = power;
     const spread = power.pathSpread(baseline);
     if (spread < 1e-7 * length) return describeInStep(mean, baseline);
@@ -51,13 +52,14 @@ export function describePairs(): (scenario: Scenario, pair: Pair) => string {
     if (spread > SMALL_PATH_SPREAD && power.rayShare > 0.5)
       return `one direct ray carries ${percent(power.rayShare)} of the power that both receive`;
     if (spread > SMALL_PATH_SPREAD)
-      return `the waves that both receive differ in path by ${varies}, yet much of their power still arrives in step`;
+      return `the waves that both receive differ in path by ${varies}, yet much of their power still arrives in phase`;
     const measured = `the path difference between them varies by only ${varies}`;
     if (norm(mean) < BEAM) return `over the power that both receive, ${measured}`;
     const [azimuth, zenith] = [Math.atan2(mean[1], mean[0]), Math.acos(mean[2] / norm(mean))].map(degrees);
     const from = Math.abs(zenith - 90) < 10 ? '' : ` and zenith ${fixed(zenith, 0)}°`;
     const offAxis = degrees(Math.acos(Math.min(1, Math.abs(dot(baseline, mean)) / length / norm(mean))));
-    const points = offAxis < POINTING_DEGREES ? `, the pair points at it (${fixed(offAxis, 0)}° off),` : ',';
+    const points =
+      offAxis < POINTING_DEGREES ? `, the pair lies in line with it (${fixed(offAxis, 0)}° off),` : ',';
     return `the power that both receive centres on azimuth ${fixed(azimuth, 0)}°${from}${points} and ${measured}`;
   };
 }

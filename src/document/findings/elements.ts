@@ -24,7 +24,7 @@ export function coincidentElements(study: Source): Finding[] {
       code: 'coincident-elements',
       severity: 'warning',
       message: study.array.geometry
-        ? `Elements ${elementNames(study.labels, ports)} are at the same place and receive alike, so they act as one. Move or slant them apart.`
+        ? `Elements ${elementNames(study.labels, ports)} are at the same position and have the same pattern, so they act as one. Move or slant them apart.`
         : `Ports ${elementNames(study.labels, ports)} have the same far field, so they act as one. Give each its own file, or its "origin".`,
       span: portSpan(study, ports[1]),
       related: [

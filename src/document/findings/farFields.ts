@@ -118,7 +118,7 @@ function excessEfficiency(source: Source, use: Use): Finding[] {
   const [kind, value] =
     total > ROUNDED_ONE ? ['total', total] : ['radiation', block.radiationEfficiency ?? 0];
   if (value <= ROUNDED_ONE) return [];
-  const message = `The ${kind} efficiency of ${fileNameOfUse(use)} is ${percent(value, 1)}, which is more than can be. A few percent is a solver's error; more is a wrong scale.`;
+  const message = `The ${kind} efficiency of ${fileNameOfUse(use)} is ${percent(value, 1)}, which is impossible. A few percent is a solver's error; more is a wrong scale.`;
   return report(source, use, 'efficiency-above-one', message);
 }
 

@@ -31,7 +31,7 @@ export const COUPLED_DIPOLES_KIND: ArrayKind = {
     curve: 'With coupling',
     qualifier: ' with coupling',
     pairsNote: 'With coupling.',
-    patternNote: 'The other dipoles are in their loads.',
+    patternNote: 'The other ports are terminated.',
   },
 };
 

@@ -35,7 +35,7 @@ import type { Study } from '../study';
 import type { ArrayKind } from './arrayKind';
 import { keysWithoutAntennas } from './solved/rules';
 
-const UNSCALED = 'the files do not fix the gain of every port. State each port\'s "efficiency"';
+const UNSCALED = 'the files do not give the gain of every port. State each port\'s "efficiency"';
 const NOTICEABLE_COUPLING = 0.05;
 // Findings must stay quick, so a larger array goes without the hint about coupling.
 const HINT_SECONDS = 0.5;

@@ -65,7 +65,7 @@ function* rules(design: Design): Iterable<RuleViolation> {
     yield [
       ['channel', 'direct'],
       'conflicting-keys',
-      'S says nothing of directions, so it gives no response to a direct ray. Add "ports" with far fields, or remove this.',
+      'S-parameters hold no directions, so it gives no response to a direct ray. Add "ports" with far fields, or remove this.',
     ];
   } else if (!isSphere || channel.xprDb) {
     const message =
@@ -76,7 +76,7 @@ function* rules(design: Design): Iterable<RuleViolation> {
     yield [
       ['bearings'],
       'conflicting-keys',
-      'S says nothing of directions. Add "ports" with far fields, or remove this.',
+      'S-parameters hold no directions. Add "ports" with far fields, or remove this.',
     ];
 }
 

@@ -59,7 +59,7 @@ const turnOf = ({ azimuth, downtilt, roll }: PoseAngles): Orientation => ({
 });
 
 export const posesOf = (design: Design): Poses | undefined =>
-  design.poses && { turns: poseAnglesOf(design).map(turnOf), coverage: design.poses.coverage ?? 1 };
+  design.poses && { rotations: poseAnglesOf(design).map(turnOf), coverage: design.poses.coverage ?? 1 };
 
 /** "azimuth 30°, downtilt 45°", with the angles that the design lists. */
 export function describePose(design: Design, pose: number, angles = poseAnglesOf(design)[pose]): string {
@@ -70,7 +70,7 @@ export function describePose(design: Design, pose: number, angles = poseAnglesOf
 /** The design as if that pose were its `orientation`. Any other index leaves it as it is. */
 export function posedSource(source: Source, pose: number | null | undefined): Source {
   const { design, poses, text, root, files, data, written, words, labels } = source;
-  const turn = poses?.turns[pose ?? -1];
+  const turn = poses?.rotations[pose ?? -1];
   if (!turn) return source;
   const { azimuth, downtilt, roll } = composed(orientationOf(design), turn);
   const orientation = { azimuth: degrees(azimuth), downtilt: degrees(downtilt), roll: degrees(roll) };

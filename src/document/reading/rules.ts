@@ -117,7 +117,7 @@ function* oneRing(
     yield [
       path,
       'missing-key',
-      'A ring needs a "count" of evenly spaced sites, or a list of "angles". Add one.',
+      'A ring needs a "count" of evenly spaced elements, or a list of "angles". Add one.',
     ];
   } else if (angles && count) {
     yield [[...path, 'count'], 'conflicting-keys', 'A ring takes "count" or "angles", not both. Remove one.'];

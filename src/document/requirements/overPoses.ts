@@ -32,7 +32,7 @@ export function measuredInPoses(
   requirement: Requirement,
   assessment: Assessment,
 ): (Measurement | undefined)[] {
-  return range(assessment.candidate.poses!.turns.length).map((pose) => {
+  return range(assessment.candidate.poses!.rotations.length).map((pose) => {
     const result = requirement.measure(assessment.inPose(pose), Infinity);
     return result && !isUnchecked(result) ? result : undefined;
   });
@@ -43,7 +43,7 @@ export function countPoses(
   measured: (Measurement | undefined)[],
   poses: Poses,
 ): PoseCount {
-  const total = poses.turns.length;
+  const total = poses.rotations.length;
   return {
     passing: measured.filter((one) => one && isMet(requirement, one.value)).length,
     needed: total - sparedPoses(poses),

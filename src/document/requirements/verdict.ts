@@ -75,7 +75,7 @@ function assess(
   if (poses && !array.whyNoCorrelation && array.ports.length > 1) {
     const assessment = assessmentOverPoses(study, progress);
     const deciding = assessment.worstPair();
-    const pose = greatest(poses.turns.keys(), (one) => assessment.inPose(one).worstAsPose().magnitude)!;
+    const pose = greatest(poses.rotations.keys(), (one) => assessment.inPose(one).worstAsPose().magnitude)!;
     const { overThreshold } = overBand(
       posedStudy(study, pose, portion(progress, 1, 1)),
       portion(progress, 1, 1),
@@ -105,7 +105,7 @@ function judge(study: Study, progress: Progress): Verdict {
   return {
     passes: checks.every(({ passes }) => passes),
     checks,
-    coverage: [describeCoverage(study), study.poses && `in ${counted(study.poses.turns.length, 'pose')}`]
+    coverage: [describeCoverage(study), study.poses && `in ${counted(study.poses.rotations.length, 'pose')}`]
       .filter(Boolean)
       .join(', '),
     worst,

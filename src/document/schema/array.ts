@@ -5,17 +5,17 @@ import { networkPath, portKeys } from './realAntennas';
 
 const ringKeys = {
   radius: length.describe("The ring's radius, in the design's unit."),
-  count: count.optional().describe('The number of evenly spaced sites on the ring.'),
+  count: count.optional().describe('The number of evenly spaced elements on the ring.'),
   startAngle: angle
     .optional()
-    .meta({ description: 'The azimuth of the first site, in degrees.', default: 0 }),
+    .meta({ description: 'The azimuth of the first element, in degrees.', default: 0 }),
   angles: list(angle, 'angles', '[0, 120, 240]')
     .optional()
-    .describe('The azimuth of each site of an uneven ring, in degrees. Use instead of "count".'),
+    .describe('The azimuth of each element of an uneven ring, in degrees. Use instead of "count".'),
   clockwise: z
     .boolean({ error: 'true or false' })
     .optional()
-    .meta({ description: 'Numbers the "count" sites clockwise, seen from above.', default: false }),
+    .meta({ description: 'Numbers the "count" elements clockwise, seen from above.', default: false }),
 };
 const ring = record(ringKeys);
 const spacing = length.describe("The distance between neighbours, in the design's unit.");
@@ -68,7 +68,7 @@ export const array = z
       record({ type: named('circular', 'A ring in the xy plane, facing outward.'), ...ringKeys }),
       record({
         type: named('linear', 'An evenly spaced line, facing +x.'),
-        count: count.describe('The number of sites.'),
+        count: count.describe('The number of elements along the line, not counting their slants.'),
         spacing,
         axis: choice(['x', 'y', 'z'])
           .optional()
@@ -94,7 +94,7 @@ export const array = z
       }),
       record({
         type: named('hexagonal', 'A triangular lattice in a hexagon, numbered from the centre, facing +x.'),
-        rings: count.describe('The number of hexagons around the centre: 1 gives 7 sites, 2 gives 19.'),
+        rings: count.describe('The number of hexagons around the centre: 1 gives 7 elements, 2 gives 19.'),
         spacing,
         plane,
       }),

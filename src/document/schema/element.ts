@@ -33,7 +33,7 @@ export const elementKeys = {
   slants: list(angle, 'angles', '[45, -45]')
     .optional()
     .meta({
-      description: 'One co-located port for each polarisation slant, in degrees. 0 is vertical.',
+      description: 'One co-located element for each polarisation slant, in degrees. 0 is vertical.',
       defaultSnippets: [snippet('±45°', [45, -45]), snippet('Vertical and horizontal', [0, 90])],
     }),
   downtilt: between(-180, 180, 'a number of degrees')
@@ -42,7 +42,7 @@ export const elementKeys = {
 };
 
 export const element = record(elementKeys).meta({
-  description: 'The antenna at every site. An element of a custom array can override each key.',
+  description: 'The antenna at every position. An element of a custom array can override each key.',
   defaultSnippets: [
     snippet('Dipole', { pattern: 'dipole' }),
     snippet('Solved dipole', { antenna: { type: 'dipole', length: '^${1:59}', diameter: '^${2:1}' } }),

@@ -22,7 +22,8 @@ export const outline = record({
     .describe("A polygon in the array's plane, with its corners in order round the edge."),
   minSpacing: length.optional().describe('The smallest distance between two elements.'),
 }).meta({
-  description: 'The room that the elements have. It is drawn and checked, and all advice keeps within it.',
+  description:
+    'The space that is available to the elements. It is drawn and checked, and all advice stays inside it.',
   defaultSnippets: [
     snippet('Rectangle', { from: [0, 0], to: ['^${1:200}', '^${2:120}'], minSpacing: '^${3:20}' }),
     snippet('Circle', { radius: '^${1:60}', minSpacing: '^${2:20}' }),

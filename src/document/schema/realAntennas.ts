@@ -58,7 +58,7 @@ export const networkPath = z
 export const portKeys = {
   name: text.optional().describe('Shown beside the number in plots, hovers and exports.'),
   farField: paths.describe(
-    "The port's pattern with the others in their loads: a file, or several that make one port together.",
+    "The port's pattern with the other ports terminated: a file, or several that make one port together.",
   ),
   dataset,
   efficiency: between(0, 1, 'a number')
@@ -121,7 +121,8 @@ export const bearings = record({
   from: angle.optional().meta({ description: "The sector's first azimuth.", default: BEARING_DEFAULTS.from }),
   to: angle.optional().meta({ description: "The sector's last azimuth.", default: BEARING_DEFAULTS.to }),
   maxAmbiguity: between(0, 1, 'a number').optional().meta({
-    description: 'How alike two bearings may look. At 1 they cannot be told apart.',
+    description:
+      'The highest allowed false peak of the ambiguity function. At 1, two bearings cannot be told apart.',
     default: BEARING_DEFAULTS.maxAmbiguity,
   }),
 }).meta({
@@ -134,7 +135,9 @@ const decibels = between(0, 300, 'a number of decibels').optional();
 export const limits = record({
   maxEcc: between(0, 1, 'a number')
     .optional()
-    .describe("The highest ECC of any pair, in the design's channel."),
+    .describe(
+      "The highest allowed envelope correlation coefficient (ECC) of any pair, in the design's channel.",
+    ),
   minIsolationDb: decibels.describe('The lowest −20 log |Sₘₙ| between any two ports, such as 15.'),
   minReturnLossDb: decibels.describe('The lowest −20 log |Sₘₘ| of any port, such as 10.'),
   maxVswr: z

@@ -115,7 +115,7 @@ export async function optimizeLayout(parts: Parts, uri: vscode.Uri, given?: Opti
   await advise<LayoutOffer>(
     parts,
     uri,
-    'Optimised layout',
+    'Proposed layout',
     (design, run) => engine.run('optimize', { design, options }, run),
     (found) => found,
   );

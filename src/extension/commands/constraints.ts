@@ -42,7 +42,7 @@ function parseBoundary(text: string): Pick<OptimizeOptions, 'maxRadius' | 'outli
   return { outline: count <= 4 ? parseRectangle(text) : parsePolygon(text) };
 }
 
-async function askForRoom({
+async function askForOutline({
   unit,
   axes,
   box,
@@ -51,13 +51,13 @@ async function askForRoom({
   const hasArea = box[0] < box[2] && box[1] < box[3];
   const corners = hasArea ? `${box[0]},${box[1]} ${box[2]},${box[3]}` : '0,0 70,150';
   const boundary = await ask(
-    `Radius about the origin, in ${unit}. Or a rectangle's opposite corners as ${axes} (${corners}), or all the corners of a polygon`,
+    `How much space is there, in ${unit}? Give a radius about the origin, a rectangle such as 200x120, or corners as ${axes} (${corners})`,
     String(suggested.maxRadius),
     parseBoundary,
   );
   if (!boundary) return undefined;
   const minSpacing = await ask(
-    `Spacing: the smallest distance between sites, in ${unit}`,
+    `What is the smallest distance between two elements, in ${unit}?`,
     String(suggested.minSpacing),
     (text) => parseLength(text, true),
   );
@@ -65,22 +65,22 @@ async function askForRoom({
 }
 
 export async function askConstraints(suggested: Suggestions): Promise<OptimizeOptions | undefined> {
-  const room = suggested.hasOutline ? {} : await askForRoom(suggested);
-  if (!room) return undefined;
-  const places = room.maxRadius
+  const space = suggested.hasOutline ? {} : await askForOutline(suggested);
+  if (!space) return undefined;
+  const places = space.maxRadius
     ? ['Anywhere within the radius', 'On the ring only']
     : ['Anywhere within the outline', 'On the edge only'];
   const scopes = places.flatMap((place, i) =>
     SCOPES.map(({ label, anyAzimuth }) => ({
       label: `${place}, ${label.toLowerCase()}`,
-      options: { ...room, onRing: i === 1, anyAzimuth },
+      options: { ...space, onRing: i === 1, anyAzimuth },
     })),
   );
   const keep = { label: 'Keep some elements fixed…', options: undefined };
   const chosen = await vscode.window.showQuickPick([...scopes, keep], { title });
   if (chosen !== keep) return chosen?.options;
   const fixed = await ask(
-    'Fixed: the numbers or names of the elements that stay, such as 1, 3',
+    'Which elements stay where they are? Give their numbers or names, such as 1, 3',
     '',
     parseElements,
   );

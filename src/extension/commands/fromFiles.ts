@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { FromFilesOptions } from '../../answers/fromFiles/designFromFiles';
-import { mayBeResult } from '../../answers/fromFiles/resultNames';
 import { filesOfIndex } from '../../answers/fromFiles/indexPorts';
-import { counted } from '../../text/wording';
+import { mayBeResult } from '../../answers/fromFiles/resultNames';
 import { fileNameOf, folderOf } from '../documents';
-import { inform, withNotice } from '../notify';
+import { withNotice } from '../notify';
 import { canonical, isWithin } from '../paths';
 import type { PreviewManager } from '../preview/manager';
 import type { Services } from '../services';
@@ -75,8 +74,13 @@ export async function newDesignFromFiles(
       engine.run('fromFiles', { paths, files, options }, run),
     );
     if ('text' in result) {
-      await openNewDesign(previews, name, result.text, vscode.Uri.joinPath(folder, name));
-      void tellWhatWasTaken(result.notes);
+      const { advicePanel } = await openNewDesign(
+        previews,
+        name,
+        result.text,
+        vscode.Uri.joinPath(folder, name),
+      );
+      advicePanel.remark('What was read from the files', result.notes);
       return;
     }
     if (!result.question) throw new Error(`No design was made. ${result.message}`);
@@ -88,19 +92,4 @@ export async function newDesignFromFiles(
     if (answer === undefined) return;
     Object.assign(options, { [result.question.option]: answer });
   }
-}
-
-async function tellWhatWasTaken([first, ...others]: string[]): Promise<void> {
-  // All of them would cover the preview that has just opened.
-  const more =
-    others.length > 0
-      ? ` There ${others.length > 1 ? 'are' : 'is'} ${counted(others.length, 'more note')}.`
-      : '';
-  if (!first || (await inform(first + more, 'Show as a List')) === undefined) return;
-  await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({
-      content: [first, ...others].join('\n'),
-      language: 'plaintext',
-    }),
-  );
 }

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
+import type { ImportOptions, ImportQuestion } from '../../readers/positions';
 import { parseFrequency } from '../../text/frequency';
 import { counted } from '../../text/wording';
-import type { ImportOptions, ImportQuestion } from '../../readers/positions';
 import { fileNameOf, findDocument, readBytes } from '../documents';
-import { inform, withoutLinks } from '../notify';
+import { withoutLinks } from '../notify';
 import type { PreviewManager } from '../preview/manager';
 import type { Engine } from '../worker/engine';
 import { openNewDesign } from './newArray';
@@ -89,9 +89,8 @@ export async function importPositions(
   for (;;) {
     const result = await engine.run('importPositions', { table, options });
     if ('text' in result) {
-      await openNewDesign(previews, stem, result.text, file);
-      // A button makes the notification open in full.
-      void inform(`Imported ${counted(result.count, 'element')}. ${result.notes.join(' ')}`, 'OK');
+      const { advicePanel } = await openNewDesign(previews, stem, result.text, file);
+      advicePanel.remark(`Imported ${counted(result.count, 'element')}`, result.notes);
       return;
     }
     if (!result.question) throw new Error(`Nothing was imported. ${result.message}`);

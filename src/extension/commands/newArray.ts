@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { usablePathsIn } from '../../document/files/references';
 import { exists, findUntitled, isDesign } from '../documents';
 import type { PreviewManager } from '../preview/manager';
+import { Preview } from '../preview/preview';
 import { defaultFolder } from './save';
 
 const ENDING = '.array.json';
@@ -26,18 +27,18 @@ export async function openNewDesign(
   stem: string,
   text: string,
   near?: vscode.Uri,
-): Promise<void> {
+): Promise<Preview> {
   const editor = await vscode.window.showTextDocument(await emptyDocument(defaultFolder(near), stem), {
     viewColumn: vscode.ViewColumn.One,
     preview: false,
   });
-  await fill(previews, editor, text);
+  return fill(previews, editor, text);
 }
 
-async function fill(previews: PreviewManager, editor: vscode.TextEditor, text: string): Promise<void> {
+async function fill(previews: PreviewManager, editor: vscode.TextEditor, text: string): Promise<Preview> {
   await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), text));
   editor.selection = new vscode.Selection(0, 0, 0, 0);
-  previews.open(editor.document.uri);
+  return previews.open(editor.document.uri);
 }
 
 /** The templates are the files in examples/. `chosen` names one of them, without its ending. An empty design is filled. */

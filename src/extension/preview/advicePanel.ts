@@ -34,6 +34,12 @@ export class AdvicePanel {
     this.repeat();
   }
 
+  /** Sentences that are too long for a notification. Without any, nothing is shown. */
+  remark(title: string, sentences: string[]): void {
+    if (sentences.length > 0)
+      this.show({ advice: { title, summary: sentences.join('\n'), offers: [] }, edits: [], text: '' });
+  }
+
   /** For a page that has restarted. */
   repeat(): void {
     this.post({ type: 'advice', advice: this.pending?.advice ?? null });

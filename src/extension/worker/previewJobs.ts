@@ -64,7 +64,7 @@ export function picture(
   const inBand = source.band && worst?.hertz && isInBand(source.band, worst.hertz) ? worst.hertz : null;
   const shown = {
     ...design,
-    pose: source.poses && [pose, worst?.pose, 0].find((one) => source.poses!.turns[one ?? -1])!,
+    pose: source.poses && [pose, worst?.pose, 0].find((one) => source.poses!.rotations[one ?? -1])!,
   };
   const study = cachedTunedStudy(shown, hertz ?? inBand, progress);
   return {

@@ -138,7 +138,7 @@ export function bandPlots(band: FullBand, context: Context): FrequencyPlots {
       .join(' ');
     add(
       'ecc',
-      'Envelope correlation',
+      'Envelope correlation coefficient (ECC)',
       { label: 'ECC', min: 0, ceiling: 1 },
       [...bound, ...fromFields, ...fromS],
       {
@@ -221,7 +221,7 @@ export function bandPlots(band: FullBand, context: Context): FrequencyPlots {
   if (network && ports > 1) {
     add(
       'tarc',
-      'TARC, worst excitation',
+      'Total active reflection coefficient (TARC), worst case',
       inDecibels('TARC'),
       [ofNetwork(single('worst', network.worstTarcDb))],
       assumed('returnLoss'),

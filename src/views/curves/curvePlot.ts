@@ -65,7 +65,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   const plot: LinePlot = {
     title: target === 'pair' ? pairTitle(namingOf(source), pair) : 'The worst pair at each point',
     x: { label: sweeper.label, min: from, max: to, isAngle: axis === 'azimuth' },
-    y: { label: target === 'pair' ? `|ρ(${pair[0] + 1}, ${pair[1] + 1})|` : 'Largest |ρ|', min: 0, max: 1 },
+    y: { label: target === 'pair' ? `|ρ(${pair[0] + 1}, ${pair[1] + 1})|` : 'Worst |ρ|', min: 0, max: 1 },
     xAlso:
       axis === 'size' && unit !== 'λ' ? { unit, factor: 1 / wavelengthsPerUnit(source.design) } : undefined,
     series: [],
@@ -98,7 +98,9 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
         dotOf('baseline', baseline, undefined, old.sizeUnit),
         to - from,
       );
-    notes.add(`Since the baseline: ${differences(baseline.written, source.written) || 'no key differs'}.`);
+    notes.add(
+      `Since the baseline: ${differences(baseline.written, source.written) || 'nothing has changed'}.`,
+    );
   }
   function dotOf(name: string, scenario: Scenario, colour?: number, sizeUnit = 1): Dot {
     const y = levelOf(scenario, undefined, portion(progress, 0.2, 0.2))!;

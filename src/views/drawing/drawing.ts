@@ -111,7 +111,7 @@ function legend(scene: DrawingScene, options: DrawingOptions, hasArrows: boolean
   const arrival = hasArrows
     ? [
         arrow([4, y], [22, y], palette),
-        label([27, y], scene.directRay ? 'Fading power' : 'Arriving power, by amplitude', look),
+        label([27, y], scene.directRay ? 'Fading power' : 'Arriving waves', look),
         scene.directRay && [directArrow([112, y], [130, y], palette), label([135, y], 'Direct ray', look)],
       ]
     : label([4, y], `Power from ${scene.arrival}`, { ...look, fill: palette.series[ARRIVAL_COLOUR] });

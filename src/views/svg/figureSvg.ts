@@ -26,7 +26,9 @@ export function figureSvg(
   if (figure.kind === 'heatmap') {
     const { markup, key } = heatmapSvg(figure, size, target);
     const noun = (figure.naming.noun ?? 'Port').toLowerCase();
-    return { markup, title: `${quantityInfo(figure.view.quantity).label} between the ${noun}s`, note: key };
+    const { quantity } = figure.view;
+    const name = quantity === 'ecc' ? 'Envelope correlation coefficient (ECC)' : quantityInfo(quantity).label;
+    return { markup, title: `${name} between the ${noun}s`, note: key };
   }
   if (figure.kind === 'feed') {
     const markup = schematicSvg(figure.schematic, { size, palette, isShrunk: true });

@@ -21,6 +21,7 @@ import type { LinePlot } from '../../views/linePlot';
 import { overviewOf } from '../../views/overview';
 import { worstPairsTable } from '../../views/pairTable';
 import { performanceView } from '../../views/performance';
+import { beamInForm, FLAT_FORMS } from '../../views/plotForms';
 import { posePlots } from '../../views/posePlots';
 import { conditionsOf } from '../../views/summary';
 import type { ExportFigure } from '../../views/svg/figureSvg';
@@ -73,7 +74,7 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
       return undefined;
     });
   const worst = selected
-    ? `The largest |ρ| is ${fixed(selected.magnitude, 3)}, between ${rowNoun(array).toLowerCase()}s ${selected.name}${atFrequencyIn(design, shown.array.hertz)}.`
+    ? `The worst-case |ρ| is ${fixed(selected.magnitude, 3)}, between ${rowNoun(array).toLowerCase()}s ${selected.name}${atFrequencyIn(design, shown.array.hertz)}.`
     : '';
 
   return htmlPage(title, [
@@ -83,6 +84,9 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
     design.description && tag('p', {}, design.description),
     note(
       `Made on ${day.join('-')} by Antenna Array Correlation ${version}, from ${listed([fileName, ...data.paths], 'and')}.`,
+    ),
+    note(
+      '|ρ| is the magnitude of the complex correlation between two ports, and its square is the envelope correlation coefficient (ECC). MEG is mean effective gain.',
     ),
     section('Correlation', () => {
       const heatmap = exported({ kind: 'heatmap' }, 2);
@@ -149,18 +153,19 @@ export function reportHtml(whole: Study, fileName: string, progress: Progress, d
         const pattern = exported({ kind: 'pattern' }, 5);
         return [
           pattern.notes.map(note),
-          figures(pattern.figures.map((plot) => figure(plot, patternCaption(plot)))),
+          figures(
+            pattern.figures.map((plot) => (plot.kind || !isFlat(plot)) && figure(plot, patternCaption(plot))),
+          ),
         ];
       }),
     design.bearings &&
       section('Beam and bearings', () => {
         const { from = -180, to = 180 } = design.bearings!;
-        const beam = beamPlotSet(shown, { azimuth: (from + to) / 2 }, step(6));
-        return [
-          table(beam.table!),
-          beam.notes.map(note),
-          figures(Object.values(beam.plots).map((plot) => figure(plot))),
-        ];
+        const beam = beamInForm(beamPlotSet(shown, { azimuth: (from + to) / 2 }, step(6)), FLAT_FORMS);
+        const plots = Object.entries(beam.plots).filter(
+          ([name, plot]) => !beam.empty?.includes(name) && (plot.kind || !isFlat(plot)),
+        );
+        return [table(beam.table!), beam.notes.map(note), figures(plots.map(([, plot]) => figure(plot)))];
       }),
     section('Performance', () => performance({ ...shown, band }, step(7))),
     section('Findings', () =>

@@ -71,7 +71,7 @@ export function optimizeSites(
 
   const reach = Math.max(maxRadius, farthest([...fixed.values()]));
   // The tables know no poses. Where those face many ways, the worst azimuth is the better guess.
-  const facings = new Set(scenario.poses?.turns.map(({ azimuth }) => azimuth)).size;
+  const facings = new Set(scenario.poses?.rotations.map(({ azimuth }) => azimuth)).size;
   const anyAzimuth = goal.anyAzimuth || facings > 2;
   const tables = planTables(withoutCoupling(scenario), groups, heights, {
     ...goal,

@@ -83,7 +83,7 @@ export class Assessment {
     const { candidate, anyAzimuth } = this;
     const likes = (this.likes ??= likePoses(candidate, anyAzimuth));
     if (!this.posed.has(likes[pose])) {
-      const turn = candidate.poses!.turns[likes[pose]];
+      const turn = candidate.poses!.rotations[likes[pose]];
       // Turned after they are tuned, so that all poses share the solutions.
       const samples = this.samples().map((sample) => inPose(sample, turn));
       const step = portion(this.progress, pose / likes.length, (pose + 1) / likes.length);

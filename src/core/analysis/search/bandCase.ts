@@ -48,7 +48,7 @@ export function worstInBand(
   const cases = new Map<number, BandCase>();
   function caseAt(pose: number): BandCase {
     const [turn, step] = [
-      poses!.turns[likes[pose]],
+      poses!.rotations[likes[pose]],
       portion(progress, pose / likes.length, (pose + 1) / likes.length),
     ];
     const found =
@@ -106,7 +106,7 @@ export function betweenSamples(scenario: Scenario, sampled: BandCase, progress: 
 
 /** The scenario at a case's frequency, pose and turn of the channel. */
 export function scenarioOfCase(scenario: Scenario, { hertz, pose, turn }: BandCase): Scenario {
-  const posed = pose === undefined ? scenario : inPose(scenario, scenario.poses!.turns[pose]);
+  const posed = pose === undefined ? scenario : inPose(scenario, scenario.poses!.rotations[pose]);
   return withChannelTurned(hertz ? atFrequency(posed, hertz) : posed, turn);
 }
 

@@ -12,7 +12,7 @@ export function likePoses({ poses, channel }: Scenario, anyAzimuth: boolean): nu
     isSphere({ ...channel, clusters: channel.clusters.map((cluster) => ({ ...cluster, zenith })) });
   const isAlikeAllOver = channel.xpr === 1 && isSphere(channel);
   const firsts = new Map<string, number>();
-  return poses!.turns.map(({ azimuth, downtilt, roll }, pose) => {
+  return poses!.rotations.map(({ azimuth, downtilt, roll }, pose) => {
     const key = isAlikeAllOver ? '' : String([isRound ? 0 : azimuth, downtilt, roll]);
     return firsts.get(key) ?? firsts.set(key, pose).get(key)!;
   });
@@ -31,7 +31,7 @@ export function decidingPose(
   const spared = sparedPoses(poses);
   const values = new Map<number, number>();
   let above = 0;
-  for (const pose of new Set([...suspects, ...poses.turns.keys()])) {
+  for (const pose of new Set([...suspects, ...poses.rotations.keys()])) {
     values.set(pose, valueAt(pose));
     if (values.get(pose)! > enough && ++above > spared) break;
   }
@@ -50,6 +50,6 @@ export function secondsOverPoses(
   const sampled = new Set(
     [0, 0.37, 0.71, 1].map((share) => distinct[Math.round(share * (distinct.length - 1))]),
   );
-  const seconds = [...sampled].map((pose) => secondsOf(inPose(scenario, scenario.poses!.turns[pose])));
+  const seconds = [...sampled].map((pose) => secondsOf(inPose(scenario, scenario.poses!.rotations[pose])));
   return (distinct.length * seconds.reduce((a, b) => a + b)) / seconds.length;
 }

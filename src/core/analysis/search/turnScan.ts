@@ -1,6 +1,6 @@
 import { integrationSceneOf } from '../../engine/correlation/correlate';
-import { turnSeconds, withTurnedPairs } from '../../engine/turns/turnedPairs';
-import { planTurnGrid } from '../../engine/turns/turnGrid';
+import { turnSeconds, withTurnedPairs } from '../../engine/azimuthRotation/turnedPairs';
+import { planTurnGrid } from '../../engine/azimuthRotation/turnGrid';
 import type { Pair } from '../../model/elements';
 import { unmixedElements, type Scenario } from '../../model/scenario';
 import { TWO_PI } from '../../numerics/angles';

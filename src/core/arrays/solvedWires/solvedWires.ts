@@ -42,7 +42,7 @@ const BARE_METAL: Caveat = {
 };
 const LOSSLESS: Caveat = {
   figures: ['efficiency'],
-  note: 'The antennas have no "conductivity", so only mismatch and coupling cost power.',
+  note: 'The antennas have no "conductivity", so the only losses are mismatch and coupling.',
   clause: 'for metal without loss',
   isMajor: false,
   needsBand: false,

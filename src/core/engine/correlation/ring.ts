@@ -7,8 +7,8 @@ import type { Plan } from '../../numerics/plan';
 import type { Progress } from '../../numerics/progress';
 import { distance, norm } from '../../numerics/vector';
 import type { IntegrationScene } from '../quadrature/directions';
-import { turnSeconds, withTurnedPairs, type TurnedPairs } from '../turns/turnedPairs';
-import { planTurnGrid } from '../turns/turnGrid';
+import { turnSeconds, withTurnedPairs, type TurnedPairs } from '../azimuthRotation/turnedPairs';
+import { planTurnGrid } from '../azimuthRotation/turnGrid';
 
 /**
  * For rings of equal counts whose elements face outward. A pair further round the ring is the first such

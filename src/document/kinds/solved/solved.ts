@@ -52,7 +52,7 @@ export const SOLVED_KIND: ArrayKind = {
     ...IDEAL_KIND.words,
     summary: (design, ports) => `${IDEAL_KIND.words.summary(design, ports)}, solved`,
     curve: 'Solved',
-    patternNote: 'The other antennas are in their loads.',
+    patternNote: 'The other ports are terminated.',
   },
 };
 
