@@ -121,7 +121,7 @@ async function steeringToPaint(window) {
   await window.openFile('typed.array.json');
   await window.openPreview();
   await window.press('Beam');
-  await preview.locator('#beam-azimuth canvas').waitFor();
+  await preview.locator('#beam-azimuth .stage > svg').waitFor();
   const slider = preview.getByRole('slider', { name: 'Steer to azimuth' });
   await slider.focus();
   const latencies = [];

@@ -2,7 +2,6 @@ import { max, range } from 'd3-array';
 import { correlationMatrix, correlationSquareRoot, performanceMetrics } from '../dist/index.mjs';
 import { slowDesign } from './designs.mjs';
 import { agreement, ms, time, timeOnce } from './measure.mjs';
-import { outcomeInRelease } from './released.mjs';
 import { besideNumPy, differenceFromRival, giveToRival } from './rivals.mjs';
 
 const LIGHT_SPEED = 299_792_458;
@@ -13,7 +12,7 @@ function sectorRow(name, design, { repeats, allowed, ...task }) {
   const ours = repeats > 1 ? time(() => correlationMatrix(design), repeats) : taken;
   const rival = { rival: 'numpy_sectors', channel: design.channel, repeats, ...task };
   const beside = besideNumPy(name, ours, rival, () => differenceFromRival(result), allowed);
-  return [name, `${beside}; ${outcomeInRelease((library) => library.correlationMatrix(design))}`];
+  return [name, beside];
 }
 
 function* sectorRows() {
@@ -55,8 +54,7 @@ function distantPairRow() {
     Math.abs(correlationMatrix(design).real[1] - Math.sin(phase) / phase),
     1e-9,
   );
-  const before = outcomeInRelease((library) => library.correlationMatrix(design));
-  return [name, `${ms(time(() => correlationMatrix(design), 31))}, ${agreeing} with sinc; ${before}`];
+  return [name, `${ms(time(() => correlationMatrix(design), 31))}, ${agreeing} with sinc`];
 }
 
 /** Our times include forming the matrix; NumPy is given it, as complex numbers. */

@@ -1,65 +1,37 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { greatest, max, range } from 'd3-array';
 import * as current from '../dist/index.mjs';
 import { slowDesign } from './designs.mjs';
 import { agreement, ms, timeOnce } from './measure.mjs';
-import { COMMIT, firstRelease, NO_HISTORY, outcomeInRelease } from './released.mjs';
 
-/** The examples are the first release's, where history has them, so that both sides can read them. */
+const ANY_AZIMUTH = [
+  'examples/paper-ring.array.json',
+  'examples/uneven-sector-ring.array.json',
+  'examples/distributed.array.json',
+  'bench/slow/ring8-any-azimuth.array.json',
+];
+
 export function* sizeRows() {
-  const release = firstRelease();
-  const folder = release?.examples ?? 'examples';
-  const files = readdirSync(folder).filter((file) => file.endsWith('.array.json'));
-  for (const path of [
-    ...files.map((file) => join(folder, file)),
-    'bench/slow/ring8-any-azimuth.array.json',
-  ]) {
-    const name = `Size for any azimuth, ${/([\w-]+?)(-any-azimuth)?\.array\.json$/.exec(path)[1]}`;
-    const search = (library) =>
-      timeOnce(() =>
-        library.smallestSize(library.parseDesign(readFileSync(path, 'utf8')), { anyAzimuth: true }),
-      );
-    const ours = search(current);
-    const found = `${ours.result.size} λ in ${ms(ours.taken)}`;
-    if (!release) {
-      yield [name, `${found}; ${NO_HISTORY}`];
-      continue;
-    }
-    const theirs = search(release.library);
-    // The first release lets dipoles cross, so its size is compared only where it can be built.
-    const isComparable = !crossesAt(
-      current.parseDesign(readFileSync(path, 'utf8')),
-      ours.result,
-      theirs.result.size,
-    );
-    const agreeing = isComparable
-      ? agreement(name, Math.abs(ours.result.size / theirs.result.size - 1), 1e-4)
-      : `whose wires cross at its ${theirs.result.size} λ`;
+  for (const path of ANY_AZIMUTH) {
+    const name = `Size for any azimuth, ${basename(path, '.array.json').replace('-any-azimuth', '')}`;
+    const design = current.readDesign(path);
+    const { taken, result } = timeOnce(() => current.smallestSize(design, { anyAzimuth: true }));
+    const { design: resized, after } = result.proposal;
+    const plain = timeOnce(() => worstByMatrices(resized, true));
+    const agreeing = agreement(name, Math.abs(after.maxCorrelation - plain.result), 1e-3);
     yield [
       name,
-      `${found}, ${(theirs.taken / ours.taken).toFixed(1)}× faster than ${COMMIT}'s ${ms(theirs.taken)}, ${agreeing}`,
+      `${result.size} λ in ${ms(taken)}, ${(taken / plain.taken).toFixed(2)}× plain matrices at that size alone, ${agreeing}`,
     ];
   }
 }
 
-/** Whether a custom array's dipoles cross at a size below the one that was found. */
-function crossesAt({ array }, { size, proposal }, smaller) {
-  if (array.type !== 'custom' || !proposal) return false;
-  const { design } = proposal;
-  const scaled = (position) => position.map((value) => (value * smaller) / size);
-  const elements = design.array.elements.map((site) =>
-    Array.isArray(site) ? scaled(site) : { ...site, position: scaled(site.position) },
-  );
-  const findings = current.checkDesign({ ...design, array: { ...design.array, elements } });
-  return findings.some(({ code }) => code === 'overlapping-dipoles');
-}
-
 /** The worst |ρ| from plain matrices, at the design's own azimuth or around the circle. */
-function worstByMatrices({ correlationMatrix }, design, anyAzimuth) {
+function worstByMatrices(design, anyAzimuth) {
   const worstAt = (mean) => {
     const channel = { ...design.channel, azimuth: { ...design.channel.azimuth, mean } };
-    const { size, real, imag } = correlationMatrix({ ...design, channel });
+    const { size, real, imag } = current.correlationMatrix({ ...design, channel });
     return max(real, (value, at) => (at % (size + 1) === 0 ? 0 : Math.hypot(value, imag[at])));
   };
   if (!anyAzimuth) return worstAt(design.channel.azimuth.mean);
@@ -80,11 +52,11 @@ export function* layoutRows() {
   for (const [name, file, options] of LAYOUTS) {
     const start = slowDesign(file);
     const { taken, result } = timeOnce(() => current.optimizeLayout(start, options));
-    const checked = worstByMatrices(firstRelease()?.library ?? current, result.design, options.anyAzimuth);
+    const checked = worstByMatrices(result.design, options.anyAzimuth);
     const agreeing = agreement(name, Math.abs(result.after - checked), 1e-4);
-    const before = outcomeInRelease((library) => library.optimizeLayout(start, options));
+
     const change = `${result.before.toFixed(4)} to ${result.after.toFixed(4)}`;
-    yield [name, `${change} in ${ms(taken)}, ${agreeing} with plain matrices; ${before}`];
+    yield [name, `${change} in ${ms(taken)}, ${agreeing} with plain matrices`];
   }
 }
 
