@@ -66,7 +66,7 @@ try {
   await picture('optimize', 'paper-ring', 'Light', async (window) => {
     await window.retype('sigma', '20');
     await window.press('Optimize');
-    await window.answer('Radius about the origin', '1.5');
+    await window.answer('How much space', '1.5');
     await window.answer('smallest distance', '0.25');
     await window.pick('Anywhere within the radius, for this channel');
     await window.preview.locator('#proposal').waitFor();

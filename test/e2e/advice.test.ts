@@ -58,13 +58,13 @@ it("the optimiser asks for the phone's outline and what stays, and shows its eff
   const window = await openFiles(example('handset'), LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Optimize Layout');
-  await window.answer('Radius about the origin', '70x150');
+  await window.answer('How much space', '70x150');
   await window.answer('smallest distance', '20');
   await window.pick('Keep some elements fixed');
-  await window.answer('Fixed:', 'Main');
+  await window.answer('Which elements stay', 'Main');
   await window.pick('Anywhere within the outline, for this channel');
   await window.preview.locator('#proposal').waitFor({ timeout: 90_000 });
-  await shown(window, '#proposal').toMatch(/70 × 150 mm rectangle[^]*1 site stays fixed/);
+  await shown(window, '#proposal').toMatch(/70 × 150 mm rectangle[^]*1 element stays fixed/);
   await shown(window, '#effects').toMatch(/Bearing ambiguity[^]*Lowest efficiency/);
   await window.press('Accept');
   await textOf(window).not.toContain('[0, 30, 68]');
@@ -75,7 +75,7 @@ it('Cancel keeps the best layout so far', async ({ openFiles }) => {
   const window = await openFiles(ringWith('"count": 8', '"count": 60'), LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Optimize Layout');
-  await window.answer('Radius about the origin', '9');
+  await window.answer('How much space', '9');
   await window.answer('smallest distance', '0.1');
   await window.pick('Anywhere within the radius, for this channel');
   await toast(window, 'so far').getByRole('button', { name: 'Cancel' }).click({ timeout: 90_000 });

@@ -150,9 +150,7 @@ it('the quick fix sets the radius, the warning goes, and the baseline remembers 
   await problemCount(window).toBe('0 0');
   await shown(window, '#baseline').toBe('Baseline 0.997 · radius 0.5 → 7.64');
   await window.press('Performance');
-  await shown(window, '#metrics').toMatch(
-    /Largest \|ρ\|\s+0\.700\s+0\.997[^]*Effective rank\s+[\d.]+\s+1\.28/,
-  );
+  await shown(window, '#metrics').toMatch(/Worst \|ρ\|\s+0\.700\s+0\.997[^]*Effective rank\s+[\d.]+\s+1\.28/);
 });
 
 it('an optimised layout changes the file only when accepted, and is undone in one step', async ({
@@ -162,7 +160,7 @@ it('an optimised layout changes the file only when accepted, and is undone in on
   await window.openPreview();
   const original = await window.text();
   await window.command('Antenna Array: Optimize Layout');
-  await window.answer('Radius about the origin', '1.5');
+  await window.answer('How much space', '1.5');
   await window.answer('smallest distance', '0.25');
   await window.pick('Anywhere within the radius, for this channel');
   await shown(window, '#proposal').toMatch(/Before: 0\.848[^]*After: 0\.609/);

@@ -53,7 +53,7 @@ describe('what the docs show', { timeout: 600_000 }, () => {
   });
 
   it('of the library prints what its comments say', () => {
-    const [{ text }] = blocksOf('docs/cli.md', 'js');
+    const [{ text }] = blocksOf('docs/library.md', 'js');
     const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', text], { encoding: 'utf8' });
     expect(stdout.trim().split('\n')).toEqual([...text.matchAll(/; \/\/ (.*)/g)].map(([, shown]) => shown));
   });
@@ -67,7 +67,7 @@ describe('the docs name', () => {
   it('every finding', () => expect(missing(FINDING_CODES, read('docs/findings.md'))).toEqual([]));
 
   it("every one of the library's exports", () =>
-    expect(missing(Object.keys(library), read('docs/cli.md'))).toEqual([]));
+    expect(missing(Object.keys(library), read('docs/library.md'))).toEqual([]));
 
   it('every key of a design', () => {
     const keysIn = (value) =>
@@ -104,3 +104,11 @@ it.each(PAGES)('every link in %s leads to a file and a heading', (page) => {
   );
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+it.each(PAGES.filter((page) => /\bECC\b/.test(read(page))))(
+  '%s spells out ECC before it uses it alone',
+  (page) => {
+    const [before, after] = read(page).split(/\bECC\b/);
+    expect(before + after.slice(0, 45)).toMatch(/envelope correlation coefficient/i);
+  },
+);

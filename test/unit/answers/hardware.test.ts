@@ -118,9 +118,9 @@ describe('the optimiser', () => {
     [{ outline: parsePolygon('0,0 1,1 1,0 0,1') }, /crosses itself/],
     [{ outline: parsePolygon('0,0 1,1 2,2') }, /encloses nothing/],
     [{ outline: [[0, 0], [1], [1, 1]] }, /Corner 2/],
-    [{ outline: parseRectangle('0.05x0.05') }, /4 sites do not fit within the 0.05 × 0.05 λ rectangle/],
+    [{ outline: parseRectangle('0.05x0.05') }, /4 elements do not fit within the 0.05 × 0.05 λ rectangle/],
     [{ maxRadius: 1, fixed: [5] }, /no element "5"/],
-    [{ maxRadius: 1, fixed: [1, 2, 3, 4] }, /Every site is fixed/],
+    [{ maxRadius: 1, fixed: [1, 2, 3, 4] }, /Every element is fixed/],
   ])('refuses %j', (options, reason) => {
     expect(() => optimizeLayout(FOUR, { minSpacing: 0.2, ...options })).toThrow(reason);
   });

@@ -89,8 +89,8 @@ describe('the optimiser', () => {
   });
 
   it.each([
-    [{ maxRadius: 1, minSpacing: 0.99 }, /8 sites do not fit/],
-    [{ maxRadius: 1, minSpacing: 5 }, /8 sites do not fit/],
+    [{ maxRadius: 1, minSpacing: 0.99 }, /8 elements do not fit/],
+    [{ maxRadius: 1, minSpacing: 5 }, /8 elements do not fit/],
     [{ maxRadius: -1, minSpacing: 0 }, /radius must be above 0/],
     [{ maxRadius: 1, minSpacing: NaN }, /spacing must be 0 or more/],
   ])('refuses %j', (options, message) => {

@@ -114,7 +114,7 @@ describe('a mistake in a feed gets one error at its place', () => {
       UNSCALED,
       [{ line: '5 mm' }, { series: '1 nH' }],
       '"series": "1 nH"',
-      'do not fix that for ports 1, 2 and 3. Export',
+      'do not give that for ports 1, 2 and 3. Export',
     ],
     [
       { ...sampled, array: { ...sampled.array, network: undefined } },

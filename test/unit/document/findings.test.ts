@@ -74,7 +74,7 @@ describe('correlated pairs', () => {
       { array: custom([0, 0], [-0.1, 0.2]) },
       /centres on azimuth 30°, and the path difference between them varies by only 0.038 λ RMS/,
     ],
-    [{ array: custom([0, 0], [1.7, 1]) }, /the pair points at it \(0° off\)/],
+    [{ array: custom([0, 0], [1.7, 1]) }, /the pair lies in line with it \(0° off\)/],
     [
       { array: custom([0, 0], [0, 0, 4]) },
       /stacked vertically, and the power that both receive has no zenith spread/,
