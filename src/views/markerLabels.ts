@@ -13,6 +13,8 @@ export interface PlacedLabel {
 }
 
 type Wanted = Omit<PlacedLabel, 'box'> & {
+  /** The height of the line that it names, if it should touch one. */
+  lineAt?: number;
   /** Its upper left corner, best first. */
   corners(width: number): Point[];
 };
@@ -21,7 +23,7 @@ const HEIGHT = 13;
 const GAP = 4;
 const SAMPLE_PIXELS = 3;
 // Against 1 for each few pixels of curve under a label.
-const COSTS = { label: 1e6, guide: 0.4, rank: 0.05 };
+const COSTS = { label: 1e6, guide: 0.4, rank: 0.05, detached: 500 };
 
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.left + b.width + 2 &&
@@ -66,9 +68,15 @@ function wantedLabels(
       text: label,
       role: 'level',
       colour,
+      lineAt: v,
       corners: (own) =>
-        [1, 0, 0.75, 0.25, 0.5].flatMap((share) =>
-          [v - HEIGHT - 1, v + 2].map((at): Point => [left + GAP + share * (width - own - 2 * GAP), at]),
+        [
+          [v - HEIGHT - 1, v + 2],
+          [v - 2 * HEIGHT - 1, v + HEIGHT + 2],
+        ].flatMap((heights) =>
+          [1, 0, 0.75, 0.25, 0.5].flatMap((share) =>
+            heights.map((at): Point => [left + GAP + share * (width - own - 2 * GAP), at]),
+          ),
         ),
     };
   };
@@ -115,7 +123,7 @@ export function placeMarkerLabels(plot: LinePlot, area: Box): PlacedLabel[] {
       (sum, [u, v]) => sum + Number(u > left && u < left + width && v > top && v < top + height),
       0,
     );
-  return wanted.flatMap(({ corners, ...label }) => {
+  return wanted.flatMap(({ corners, lineAt, ...label }) => {
     const width = textWidth(label.text);
     const boxes = corners(width)
       .filter(([, top]) => top >= area.top && top + HEIGHT <= area.top + area.height)
@@ -126,6 +134,7 @@ export function placeMarkerLabels(plot: LinePlot, area: Box): PlacedLabel[] {
           COSTS.label * Number(taken.some((other) => overlap(box, other))) +
           under(curves, box) +
           COSTS.guide * under(guides, box) +
+          COSTS.detached * Number(Math.abs(top + HEIGHT / 2 - (lineAt ?? NaN)) > HEIGHT) +
           COSTS.rank * rank;
         return { box, cost };
       });

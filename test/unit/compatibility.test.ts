@@ -216,3 +216,18 @@ describe('the additions for figures in a paper promise', () => {
     );
   });
 });
+
+describe('the additions for patterns and beams promise', () => {
+  it('these views and this polarisation', () => {
+    expect(flagsOf('plot')).toContain('--view');
+    expect(library.plotSvg(PAPER_RING, { kind: 'pattern', view: '3d', polarization: 'auto' })).toMatch(
+      /in 3D.*Eθ/,
+    );
+    const [polar, cartesian] = ['polar', 'cartesian'].map((view) =>
+      library.plotSvg(PAPER_RING, { kind: 'beam', part: 'azimuth', view }),
+    );
+    expect(cartesian).toBe(library.plotSvg(PAPER_RING, { kind: 'beam', part: 'azimuth' }));
+    expect(polar).not.toContain('Azimuth φ');
+    expect(() => library.plotSvg(PAPER_RING, { kind: 'beam', view: '3d' })).toThrow(/"cartesian" or "polar"/);
+  });
+});

@@ -7,7 +7,7 @@ import { Preview } from '../preview/preview';
 import { defaultFolder } from './save';
 
 const ENDING = '.array.json';
-const FIRST_TEMPLATE = 'paper-ring';
+const FIRST_TEMPLATES = ['router-board', 'paper-ring'];
 
 /** Under the first name that no file and no unsaved text has. */
 async function emptyDocument(folder: vscode.Uri, stem: string): Promise<vscode.TextDocument> {
@@ -60,12 +60,14 @@ export async function newArray(
       return { label: name, detail: description, stem: file.slice(0, -ENDING.length), text };
     }),
   );
-  templates.sort((a, b) => Number(b.stem === FIRST_TEMPLATE) - Number(a.stem === FIRST_TEMPLATE));
+  const rankOf = ({ stem }: { stem: string }): number => [...FIRST_TEMPLATES, stem].indexOf(stem);
+  templates.sort((a, b) => rankOf(a) - rankOf(b));
   const template =
     templates.find(({ stem }) => stem === chosen) ??
     (await vscode.window.showQuickPick(templates, {
       title: 'New Design',
       placeHolder: 'Choose a design to start from',
+      matchOnDetail: true,
     }));
   if (!template) return;
   const editor = vscode.window.activeTextEditor;

@@ -11,6 +11,8 @@ import { reportHtml } from '../../../src/writers/report/report';
 import { sourceOf, studyFor, textOf } from '../../support/designs';
 import { drawnDesigns, FAILING_CODES, KINDS } from '../../support/drawnDesigns';
 
+const ADVISED = { seed: 21, numRuns: 8 };
+
 const quietly = () => {};
 const check = (text) => checkText(text, { files: filesIn('examples') });
 
@@ -31,10 +33,22 @@ function proposalsFor(text) {
   ];
 }
 
+it('the designs that get advice use every key that can change a verdict', () => {
+  const texts = Object.keys(KINDS)
+    .flatMap((kind) => fc.sample(drawnDesigns(kind), ADVISED))
+    .map(textOf)
+    .join();
+  for (const key of 'band outline fixed bearings feed poses coverage roll direct scale SCME-UMa perSolidAngle'.split(
+    ' ',
+  ))
+    expect(texts).toContain(`"${key}"`);
+});
+
 describe.each(Object.keys(KINDS))('for %s', (kind) => {
   it('the header, check and the report agree', () => {
     const seen = new Set();
-    for (const design of fc.sample(drawnDesigns(kind), { seed: 20, numRuns: 5 })) {
+    for (const [index, design] of fc.sample(drawnDesigns(kind), { seed: 20, numRuns: 20 }).entries()) {
+      if (index >= 5 && seen.size === 2) break;
       const text = textOf(design);
       const [passes, { verdict }] = [passesCheck(text), check(text)];
       const inReport = /class="verdict (\w+)"/.exec(reportHtml(studyFor(text), 'a', quietly))[1];
@@ -47,10 +61,7 @@ describe.each(Object.keys(KINDS))('for %s', (kind) => {
   });
 
   it('a proposal passes when check does, and says first what it breaks', () => {
-    for (const design of fc.sample(drawnDesigns(kind), {
-      seed: 21,
-      numRuns: 8,
-    })) {
+    for (const design of fc.sample(drawnDesigns(kind), ADVISED)) {
       const text = textOf(design);
       const stated = check(text).verdict.checks;
       for (const { text: edited, passes, requirements, notes } of proposalsFor(text)) {

@@ -70,7 +70,7 @@ describe('the smallest size', () => {
     [{ channel: { ...PAPER_RING.channel, zenith: 0 } }, /^No size helps.* straight above or below/],
     [{ channel: { azimuth: 30 } }, /^No size helps.* one direction/],
     [{ channel: { preset: 'CDL-D' } }, /^No size up to .* direct ray carries 89%/],
-    [{ array: custom([1, 1], [1, 1]) }, /^No size helps.* same place/],
+    [{ array: custom([1, 1], [1, 1]) }, /^No size helps.* same position/],
   ])('does not exist for %j, and the answer says why', (change, reason) => {
     const { size, maxCorrelation, explanation } = smallestSize({ ...PAPER_RING, ...change });
     expect(size).toBeNull();

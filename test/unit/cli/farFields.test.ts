@@ -65,7 +65,7 @@ it.each([
   ['patterns - --step 1 -o x.npy', { ...PAPER_RING, array: ring(50, 1000) }, '25 million values'],
   ['patterns - -o x.ffd', PAPER_RING, 'does not write .ffd'],
   ['patterns - --format ffs', PAPER_RING, 'a file for each port'],
-  ['patterns - -o x.npy', NETWORK, 'say nothing of directions'],
+  ['patterns - -o x.npy', NETWORK, 'hold no directions'],
   ['structure - -o x.nec', PAPER_RING, 'no metal'],
   ['structure - -o x.stl', SOLVED, 'does not write .stl'],
 ])('%s is refused, and writes nothing (%#)', (line, input, reason) => {

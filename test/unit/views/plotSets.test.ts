@@ -69,7 +69,7 @@ describe("a port's gain", () => {
       { ports: [1], polarization: 'total' },
       quietly,
     ).plots;
-    const [arriving, gain] = azimuth.series;
+    const [gain, arriving] = azimuth.series;
     expect([gain, arriving].map(({ x, y }) => x[y.indexOf(Math.max(...y))])).toEqual([
       90,
       expect.closeTo(-60, -0.5),
@@ -90,11 +90,11 @@ describe("a port's gain", () => {
   it('of a vertical dipole is 2.15 dBi, all of it vertical', () => {
     const source = sourceOf({ ...PAPER_RING, element: DIPOLES.element });
     const peakIn = (polarization) =>
-      patternPlotSet(source, { ports: [0], polarization }, quietly).plots.map.title;
+      patternPlotSet(source, { ports: [0], polarization }, quietly).plots.map.note;
     expect(['total', 'vertical', 'horizontal'].map(peakIn)).toEqual([
-      'Port 1: peak 2.2 dBi',
-      'Port 1: peak 2.2 dBi',
-      'Port 1: none',
+      'Peak realised gain: 2.2 dBi.',
+      'Peak realised gain: 2.2 dBi.',
+      'It has no field in this polarisation.',
     ]);
   });
 });
@@ -140,7 +140,7 @@ describe('the size curve', () => {
   });
 
   it('shows the ambiguity that growth brings, for a design with bearings', { tags: 'slow' }, () => {
-    const { series, levels } = curveOf(EXAMPLES['direction-finder.array.json']);
+    const { series, levels } = curveOf(EXAMPLES['direction-finder.array.json'], { to: 5 });
     const { x, y } = series.find(({ label }) => label === 'Bearing ambiguity');
     expect(y[x.findIndex((size) => size > 0.3)]).toBeLessThan(0.8);
     expect(y.at(-1)).toBeGreaterThan(0.95);

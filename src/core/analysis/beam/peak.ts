@@ -53,7 +53,7 @@ function findPeak(array: AntennaArray, wanted: Polarisation | undefined, progres
   });
   const highest = greatest(grid, ({ level }) => level)!;
   const plainness = ({ azimuth, zenith }: typeof highest): number =>
-    -Math.abs(azimuth - 1) - 2 * Math.min(Math.abs(zenith - 89), zenith + 1, 182 - zenith);
+    -Math.abs(azimuth - 1) - 2 * Math.min(Math.abs(zenith - 89), zenith + 3, 184 - zenith);
   let best = greatest(
     grid.filter(({ level }) => level >= SLACK.direction * highest.level),
     plainness,
