@@ -1,10 +1,12 @@
-// Regenerates the pictures in the README and the tutorial from the packaged extension.
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+// Regenerates the pictures in the docs and the walkthrough from the packaged extension.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './npm.mjs';
 import { launchWorkbench } from './workbench/workbench.mjs';
 
 const FOLDER = join(ROOT, 'media/screenshots');
+const WALKTHROUGH = join(ROOT, 'media/walkthrough');
+
 function example(name) {
   const own =
     name === 'router' ? readdirSync(join(ROOT, 'examples/router')).map((file) => `router/${file}`) : [];
@@ -13,19 +15,26 @@ function example(name) {
   );
 }
 
-mkdirSync(FOLDER, { recursive: true });
+for (const folder of [FOLDER, WALKTHROUGH]) mkdirSync(folder, { recursive: true });
 const workbench = await launchWorkbench({
   settings: { 'editor.wordWrap': 'on', 'editor.hover.above': false, 'breadcrumbs.enabled': false },
 });
 
-async function picture(name, design, theme, arrange) {
-  const window = await workbench.openWindow(example(design), { viewport: { width: 1440, height: 900 } });
+async function opened(design, theme, viewport = { width: 1440, height: 900 }) {
+  const window = await workbench.openWindow(example(design), { viewport });
   await window.command('View: Close Primary Side Bar');
   await window.openPreview();
   await window.setTheme(`${theme} Modern`, `vscode-${theme.toLowerCase()}`);
+  return window;
+}
+
+// Scroll bars and hovers fade, and nothing says when they are done.
+const settle = (window) => window.page.waitForTimeout(1500);
+
+async function picture(name, design, theme, arrange) {
+  const window = await opened(design, theme);
   await arrange(window);
-  // Scroll bars and hovers fade, and nothing says when they are done.
-  await window.page.waitForTimeout(1500);
+  await settle(window);
   await window.page.screenshot({ path: join(FOLDER, `${name}.png`) });
   await window.page.close();
 }
@@ -38,7 +47,35 @@ const alone = (tab, part) => async (window) => {
   await window.preview.locator(part).waitFor();
 };
 
+/** These are packed into the extension, so they are small, and WebP. */
+async function walkthroughPictures() {
+  const window = await opened('router-board', 'Dark', { width: 1130, height: 780 });
+  const { page, preview } = window;
+  const browser = await page.context().newCDPSession(page);
+  async function save(name, part, height) {
+    await settle(window);
+    const box = await part.boundingBox();
+    const clip = { ...box, height: Math.min(height, box.height), scale: 1 };
+    const { data } = await browser.send('Page.captureScreenshot', { format: 'webp', quality: 60, clip });
+    writeFileSync(join(WALKTHROUGH, `${name}.webp`), Buffer.from(data, 'base64'));
+  }
+  const panel = page.locator('iframe.webview >> visible=true');
+  await preview.getByText('Gaps are where').waitFor();
+  await save('create', window.editor, 330);
+  await save('explore', panel, 365);
+  await window.press('Optimize layout');
+  await window.pick('Anywhere within the outline, for this channel');
+  await preview.locator('.offer').waitFor({ timeout: 120_000 });
+  await save('fix', preview.locator('#advice'), 440);
+  await window.press('Close');
+  await window.press('Pattern');
+  await preview.locator('#pattern-map canvas').waitFor();
+  await save('export', preview.locator('#pattern'), 245);
+  await page.close();
+}
+
 try {
+  await walkthroughPictures();
   await picture('preview', 'paper-ring', 'Dark', async (window) => {
     await window.preview.locator('#heatmap').click({ position: await window.cell(1, 4, 8) });
     await window.choose('Which other curves are drawn', 'spreads');
@@ -56,7 +93,7 @@ try {
   await picture('band', 'router', 'Light', alone('Band', '#band-table'));
   await picture('feed', 'router', 'Light', async (window) => {
     await window.press('Match ports');
-    await window.pick('Match with');
+    await window.press('Apply');
     await window.preview.locator('#schematic [data-step]').first().waitFor();
   });
   await picture('pattern', 'router', 'Dark', async (window) => {
@@ -69,7 +106,7 @@ try {
     await window.answer('How much space', '1.5');
     await window.answer('smallest distance', '0.25');
     await window.pick('Anywhere within the radius, for this channel');
-    await window.preview.locator('#proposal').waitFor();
+    await window.preview.locator('.offer').waitFor();
   });
 } finally {
   await workbench.close();

@@ -4,7 +4,6 @@ import { it } from './fixtures';
 import { LAPTOP, problemCount, ringWith, shown, textOf } from './session';
 
 const example = (name) => ({ [`${name}.array.json`]: EXAMPLES[`${name}.array.json`] });
-const toast = (window, text) => window.page.locator('.notification-toast', { hasText: text });
 
 it('a quick fix takes the access point from a failing limit to a pass', async ({ openFiles }) => {
   const window = await openFiles(example('wifi-access-point'), LAPTOP);
@@ -31,9 +30,12 @@ it('a direction finder that needs diversity grows only as far as its bearings al
   await window.openPreview();
   await window.command('Antenna Array: Find Smallest Size');
   await window.pick('For this channel');
-  const advice = toast(window, /No size meets[^]*0\.864 → 0\.825[^]*Bearing ambiguity 0\.559 → 0\.799/);
-  await advice.waitFor({ timeout: 60_000 });
-  await advice.getByRole('button', { name: 'Set radius to 45.7 cm' }).click();
+  await window.preview.locator('.offer').waitFor({ timeout: 60_000 });
+  await shown(window, '#advice').toMatch(
+    /No size meets[^]*Set radius to 45\.7 cm[^]*0\.864\s+0\.825[^]*Bearing ambiguity\s+0\.559\s+0\.799/,
+  );
+  expect(await window.page.locator('.notification-toast').count()).toBe(0);
+  await window.press('Apply');
   await textOf(window).toContain('"radius": 45.7');
   await shown(window, '#verdict').toContain('0.825');
   await problemCount(window).toBe('0 1');
@@ -43,11 +45,11 @@ it('a remedy for the panel says what it costs, and gives what it promised', asyn
   const window = await openFiles(example('massive-mimo-panel'), LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Try Remedies');
-  const offer = window.page.locator('.quick-input-list .monaco-list-row', {
-    hasText: /Set rowSpacing to 96 mm[^]*0\.898 → 0\.770[^]*Elevation sidelobe -11\.8 dB → -6\.8 dB/,
+  const offer = window.preview.locator('.offer', {
+    hasText: /Set rowSpacing to 96 mm[^]*0\.898[^]*0\.770[^]*Elevation sidelobe[^]*−11\.8 dB[^]*−6\.8 dB/,
   });
   await offer.waitFor({ timeout: 90_000 });
-  await offer.click();
+  await window.press('Apply');
   await textOf(window).toContain('"rowSpacing": 96');
   await shown(window, '#verdict').toContain('0.770');
 });
@@ -63,21 +65,22 @@ it("the optimiser asks for the phone's outline and what stays, and shows its eff
   await window.pick('Keep some elements fixed');
   await window.answer('Which elements stay', 'Main');
   await window.pick('Anywhere within the outline, for this channel');
-  await window.preview.locator('#proposal').waitFor({ timeout: 90_000 });
-  await shown(window, '#proposal').toMatch(/70 × 150 mm rectangle[^]*1 element stays fixed/);
+  await window.preview.locator('.offer').waitFor({ timeout: 90_000 });
+  await shown(window, '#advice').toMatch(/70 × 150 mm rectangle[^]*1 element stays fixed/);
   await shown(window, '#effects').toMatch(/Bearing ambiguity[^]*Lowest efficiency/);
-  await window.press('Accept');
+  await window.press('Apply');
   await textOf(window).not.toContain('[0, 30, 68]');
   expect(await window.text()).toContain('[0, -30, -68]');
 });
 
-it('Cancel keeps the best layout so far', async ({ openFiles }) => {
+it('Stop keeps the best layout so far', async ({ openFiles }) => {
   const window = await openFiles(ringWith('"count": 8', '"count": 60'), LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Optimize Layout');
   await window.answer('How much space', '9');
   await window.answer('smallest distance', '0.1');
   await window.pick('Anywhere within the radius, for this channel');
-  await toast(window, 'so far').getByRole('button', { name: 'Cancel' }).click({ timeout: 90_000 });
-  await shown(window, '#proposal').toMatch(/Stopped early[^]*within a radius of 9 λ/);
+  await window.preview.getByText('The best so far').waitFor({ timeout: 90_000 });
+  await window.press('Stop');
+  await shown(window, '#advice').toMatch(/Stopped early[^]*within a radius of 9 λ/);
 });

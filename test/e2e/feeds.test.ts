@@ -32,7 +32,7 @@ it('a quick fix matches ports from files that fail their return loss, and a part
   await rows.filter({ hasText: 'Match the ports…' }).waitFor();
   const isFound = (await rows.filter({ hasText: 'Match with' }).count()) > 0;
   await window.page.keyboard.press('Enter');
-  if (!isFound) await window.pick('Match with');
+  if (!isFound) await window.press('Apply');
   await shown(window, '#verdict').toMatch(/^Pass/);
   await problemCount(window).toBe('0 0');
 

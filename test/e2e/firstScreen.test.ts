@@ -33,15 +33,18 @@ it("the walkthrough's buttons work while it is the only editor, and while it cov
     await window.pick('Get Started with Antenna Array Correlation');
     const item = page.locator('.getting-started-step', { hasText: step });
     await item.locator('.step-title').click();
+    await expect
+      .poll(() => page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth))
+      .toBeGreaterThan(0);
     await item.getByRole('button', { name: button }).click();
   }
-  await pressInWalkthrough('Take the result with you', 'Export');
+  await pressInWalkthrough('Save a figure or a report', 'Export');
   await window.quickInput.getByText('Eight-element ring').waitFor();
   await window.pick('Eight-element ring');
   await window.quickInput.getByText('one HTML page').waitFor();
   await page.keyboard.press('Escape');
 
   await page.locator('.tab', { hasText: 'Preview' }).click({ button: 'middle' });
-  await pressInWalkthrough('See which pairs fade together', 'Plot Correlation');
+  await pressInWalkthrough('Read the preview', 'Open Preview');
   await expect.poll(() => page.locator('.tab', { hasText: 'Preview paper-ring' }).count()).toBe(1);
 });

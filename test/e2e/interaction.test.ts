@@ -163,9 +163,9 @@ it('an optimised layout changes the file only when accepted, and is undone in on
   await window.answer('How much space', '1.5');
   await window.answer('smallest distance', '0.25');
   await window.pick('Anywhere within the radius, for this channel');
-  await shown(window, '#proposal').toMatch(/Before: 0\.848[^]*After: 0\.609/);
+  await shown(window, '#advice').toMatch(/Now: worst \|ρ\| 0\.848[^]*Proposed: worst \|ρ\| 0\.609/);
   expect(await window.text()).toBe(original);
-  await window.press('Accept');
+  await window.press('Apply');
   await textOf(window).toContain('"type": "custom"');
   await shown(window, '#verdict').toContain('0.609');
   await window.page.keyboard.press('ControlOrMeta+z');
@@ -204,6 +204,7 @@ it('Import Positions asks for what the table does not say', async ({ openFiles }
   await window.answer(/frequency/i, '3.5 GHz');
   await shown(window, '#summary').toContain('3 elements, custom');
   await textOf(window).toContain('"unit": "mm"');
+  await shown(window, '#advice').toMatch(/Imported 3 elements[^]*Unit: mm/);
 });
 
 it('nothing scrolls sideways in a narrow preview', async ({ openWindow }) => {
@@ -212,9 +213,9 @@ it('nothing scrolls sideways in a narrow preview', async ({ openWindow }) => {
   for (const [tab, content] of [
     ['Overview', '#drawing svg'],
     ['Pairs', '#pairs tbody tr'],
-    ['Pattern', '#pattern-map svg image'],
+    ['Pattern', '#pattern-map .surface canvas'],
     ['Band', '#band-table td'],
-    ['Beam', '#beam-azimuth canvas'],
+    ['Beam', '#beam-azimuth .stage > svg'],
     ['Performance', '#metrics'],
   ]) {
     await window.press(tab);

@@ -26,7 +26,7 @@ it('whips are drawn on their board, placed on it by the optimiser, and exported 
 
   await window.press('Optimize layout');
   await window.pick('Anywhere within the outline, for this channel');
-  await window.press('Accept');
+  await window.press('Apply');
   await shown(window, '#verdict').toContain('Pass');
 
   await window.preview.locator('#slider-length').press('ArrowRight');
