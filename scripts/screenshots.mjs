@@ -53,6 +53,7 @@ async function walkthroughPictures() {
   const { page, preview } = window;
   const browser = await page.context().newCDPSession(page);
   async function save(name, part, height) {
+    await page.mouse.move(20, 500);
     await settle(window);
     const box = await part.boundingBox();
     const clip = { ...box, height: Math.min(height, box.height), scale: 1 };
@@ -62,15 +63,15 @@ async function walkthroughPictures() {
   const panel = page.locator('iframe.webview >> visible=true');
   await preview.getByText('Gaps are where').waitFor();
   await save('create', window.editor, 330);
-  await save('explore', panel, 365);
+  await save('explore', panel, 358);
   await window.press('Optimize layout');
   await window.pick('Anywhere within the outline, for this channel');
   await preview.locator('.offer').waitFor({ timeout: 120_000 });
-  await save('fix', preview.locator('#advice'), 440);
+  await save('fix', preview.locator('#advice'), 410);
   await window.press('Close');
   await window.press('Pattern');
   await preview.locator('#pattern-map canvas').waitFor();
-  await save('export', preview.locator('#pattern'), 245);
+  await save('export', preview.locator('#pattern'), 232);
   await page.close();
 }
 

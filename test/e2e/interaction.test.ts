@@ -204,7 +204,7 @@ it('Import Positions asks for what the table does not say', async ({ openFiles }
   await window.answer(/frequency/i, '3.5 GHz');
   await shown(window, '#summary').toContain('3 elements, custom');
   await textOf(window).toContain('"unit": "mm"');
-  await shown(window, '#advice').toMatch(/Imported 3 elements[^]*Unit: mm/);
+  await shown(window, '#advice').toMatch(/Imported 3 elements[^]*Unit: millimetres/);
 });
 
 it('nothing scrolls sideways in a narrow preview', async ({ openWindow }) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { EXAMPLES, studyFor } from '../support/designs';
 import { it } from './fixtures';
-import { picture, problemCount, routerFiles, shown } from './session';
+import { outOfView, picture, problemCount, routerFiles, shown } from './session';
 
 const FILES = routerFiles('');
 const inExplorer = ({ page }, name) => page.locator('.explorer-item', { hasText: name });
@@ -32,6 +32,10 @@ it('a design is made from files, and follows one of them as it is written again'
   await shown(window, '#selected-value').toBe(`|ρ| = ${worst.toFixed(4)}`);
   await shown(window, '#verdict').toContain('all pairs');
   await problemCount(window).toBe('0 0');
+  // The heatmap has its final size once the notes are closed and its neighbours have asked for their room.
+  await window.press('Close');
+  await window.preview.locator('#advice').waitFor({ state: 'hidden' });
+  await expect.poll(() => outOfView(window, ['#cut .stage > svg', '#curve canvas', '#heatmap'])).toEqual([]);
   const heatmap = await picture(window, '#heatmap');
 
   const rewrite = (text) => writeFileSync(join(window.folder, 'port2.ffs'), text);

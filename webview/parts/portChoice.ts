@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import type { Pair } from '../../src/core/model/elements';
 import { oneLine } from '../../src/text/wording';
 import { portName, type Naming } from '../../src/views/portNames';
-import { element, numberField } from '../dom';
+import { element, numberField, setText } from '../dom';
 import { dropdown } from '../toolkit';
 
 const MOST_LISTED = 64;
@@ -28,13 +28,15 @@ export function pairChoice(onChange: (pair: Pair) => void): PairChoice {
     };
   });
   const [first, second] = sides.map(({ list, field }) => [list.root, field.root]);
-  const root = element('span', { class: 'row' }, 'Ports', ...first, 'and', ...second);
+  const noun = element('span', { class: 'whole' });
+  const root = element('span', { class: 'row' }, noun, ...first, 'and', ...second);
   return {
     root,
     show(pair, ports, naming) {
       root.hidden = !pair;
       if (!pair) return;
       [shown, count] = [pair, ports];
+      setText(noun, `${naming.noun ?? 'Port'}s`);
       sides.forEach(({ list, field }, side) => {
         field.root.hidden = !(list.root.hidden = ports > MOST_LISTED);
         if (list.root.hidden) return field.show(pair[side] + 1);

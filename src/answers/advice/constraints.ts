@@ -140,7 +140,7 @@ export function describeConstraints(
 ): { place: string; spacing: string } {
   const unit = unitSymbol(design);
   const inUnit = (length: number): string => significant(Math.abs(length) / wavelengthsPerUnit(design), 6);
-  const spacing = `${inUnit(minSpacing)} ${unit}`;
+  const spacing = `${significant(minSpacing / wavelengthsPerUnit(design), 4)} ${unit}`;
   if (!outline)
     return { spacing, place: `${onRing ? 'on' : 'within'} a radius of ${inUnit(maxRadius)} ${unit}` };
   const [xs, ys] = [0, 1].map((axis) => [...new Set(outline.corners.map((corner) => corner[axis]))]);

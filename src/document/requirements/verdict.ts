@@ -5,6 +5,7 @@ import { isMet, isUnchecked } from '../../core/analysis/requirements/requirement
 import { planWorstInBand, type BandCase } from '../../core/analysis/search/bandCase';
 import { bandFrequencies } from '../../core/engine/band';
 import { caveatsOn, type Caveat } from '../../core/model/antennaArray';
+import type { Pair } from '../../core/model/elements';
 import { spansFrequencies } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
 import { portion, type Progress } from '../../core/numerics/progress';
@@ -51,6 +52,8 @@ export interface Verdict {
   worst?: BandCase;
   /** The same once the poses that may fail are set aside. */
   deciding?: BandCase;
+  /** The two ports whose isolation fails, where their correlation gives no reason to look at others first. */
+  leastIsolated?: Pair;
   threshold: number;
   overThreshold: number;
   withoutPower: number;
@@ -102,9 +105,12 @@ function judge(study: Study, progress: Progress): Verdict {
   const checks = requirementsOf(study, threshold).flatMap(
     (requirement) => checkOf(study, requirement, assessment) ?? [],
   );
+  const firstOfPair = checks.find(({ passes, ports }) => !passes && ports.length === 2);
+  const [m, n] = firstOfPair?.code === 'low-isolation' ? firstOfPair.ports : [];
   return {
     passes: checks.every(({ passes }) => passes),
     checks,
+    leastIsolated: m === undefined ? undefined : [m, n],
     coverage: [describeCoverage(study), study.poses && `in ${counted(study.poses.rotations.length, 'pose')}`]
       .filter(Boolean)
       .join(', '),

@@ -37,7 +37,7 @@ export async function exportDesign(
   const picture = await engine.run('picture', {
     design,
     ...chosen,
-    worst: preview?.updater.worst,
+    last: preview?.updater.lastVerdict,
   });
   if ('error' in picture)
     throw new Error(`Nothing was exported. Line ${picture.error.line}: ${picture.error.message}`);
@@ -47,7 +47,7 @@ export async function exportDesign(
   const choice = given ?? (subject && (await chooseFormat(subject)));
   if (!choice) return;
   const { stem, format, style } = choice;
-  const options = { ...chosen, hertz: overview.hertz };
+  const options = { ...chosen, hertz: overview.hertz, selection: overview.selected?.pair ?? null };
 
   async function figure(): Promise<JobInput<'figureSvg'>> {
     const isOfLink = stem === 'eigenvalues' || stem === 'outage';

@@ -160,7 +160,7 @@ export class Preview implements Subject {
     const typed = frequency?.written;
     const isRetuned = this.ownHertz !== undefined && typed !== undefined && this.ownHertz !== typed;
     this.ownHertz = typed;
-    const hertz = this.updater.worst?.hertz === undefined ? null : typed!;
+    const hertz = this.updater.lastVerdict.worst?.hertz === undefined ? null : typed!;
     if (isRetuned && this.state.options.hertz !== hertz) this.changeOptions({ hertz });
     this.link.highlight(this.uri, text, selected?.spans ?? []);
   }

@@ -102,20 +102,22 @@ export class Updater {
     this.refresh('baseline', () => pinned && { design: whole, baseline: pinned });
   }
 
-  /** The views move to its worst case, unless the user has chosen a frequency or a pose. */
+  /** The views move to its worst case, unless the user has chosen a frequency, a pose or a pair. */
   private onVerdict(design: DesignInput, verdict: Verdict): void {
     const before = this.placeInView;
     this.judged = { key: JSON.stringify({ design }), verdict };
     if (String(before) !== String(this.placeInView)) this.update(true);
   }
 
-  get worst(): Verdict['worst'] {
-    return this.judged?.verdict.worst;
+  get lastVerdict(): Pick<Verdict, 'worst' | 'leastIsolated'> {
+    const { worst, leastIsolated } = this.judged?.verdict ?? {};
+    return { worst, leastIsolated };
   }
 
-  private get placeInView(): (number | undefined)[] {
-    const { hertz, pose } = this.subject.state.options;
-    return [hertz ?? this.worst?.hertz, pose ?? this.worst?.pose];
+  private get placeInView(): unknown[] {
+    const { hertz, pose, selection } = this.subject.state.options;
+    const { worst, leastIsolated } = this.lastVerdict;
+    return [hertz ?? worst?.hertz, pose ?? worst?.pose, selection ?? leastIsolated];
   }
 
   get isComputingMatrix(): boolean {
@@ -164,7 +166,7 @@ export class Updater {
       return undefined;
     }
     const result = await this.withBusy('picture', signal, (options) =>
-      this.services.engine.run('picture', { ...input, worst: this.worst }, options),
+      this.services.engine.run('picture', { ...input, last: this.lastVerdict }, options),
     );
     if ('error' in result) return result.error;
     const { overview, heatmap, verdict } = result;

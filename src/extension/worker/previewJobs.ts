@@ -1,5 +1,4 @@
 import type { BeamOptions } from '../../answers/types';
-import type { BandCase } from '../../core/analysis/search/bandCase';
 import { isInBand } from '../../core/engine/band';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { Recent } from '../../core/numerics/recent';
@@ -49,18 +48,18 @@ const PROMPT_VERDICT_SECONDS = 0.03;
 
 interface PictureInput extends Tuned, Pick<ViewOptions, 'quantity' | 'zoom' | 'selection' | 'pose'> {
   /** Where the last verdict had its worst case, for as long as this design's is not known. */
-  worst: Pick<BandCase, 'hertz' | 'pose'> | undefined;
+  last: Pick<Verdict, 'worst' | 'leastIsolated'> | undefined;
 }
 
 /** At the worst case of the band and the poses, unless a frequency or a pose has been chosen. */
 export function picture(
-  { design, hertz, pose, worst: lastWorst, ...input }: PictureInput,
+  { design, hertz, pose, last, ...input }: PictureInput,
   progress: Progress,
 ): { error: LocatedFinding } | { overview: Overview; heatmap?: PackedHeatmap; verdict?: Verdict } {
   const { source, errors } = cachedReading(design, progress);
   if (errors) return { error: locate(design.text, errors)[0] };
   const prompt = verdictSeconds(source) < PROMPT_VERDICT_SECONDS ? verdict({ design }, progress) : undefined;
-  const worst = prompt ? prompt.worst : lastWorst;
+  const { worst, leastIsolated } = prompt ?? last ?? {};
   const inBand = source.band && worst?.hertz && isInBand(source.band, worst.hertz) ? worst.hertz : null;
   const shown = {
     ...design,
@@ -68,7 +67,7 @@ export function picture(
   };
   const study = cachedTunedStudy(shown, hertz ?? inBand, progress);
   return {
-    overview: overviewOf(study, input.selection ?? undefined, source),
+    overview: overviewOf(study, input.selection ?? leastIsolated, source),
     heatmap: source.array.whyNoCorrelation
       ? undefined
       : packHeatmap(heatmapOf(study, input.quantity, input.zoom ?? undefined, progress)),

@@ -1,4 +1,5 @@
 import { rmsSpread } from '../../core/analysis/channel/spread';
+import { isSphere } from '../../core/engine/correlation/sphere';
 import type { Channel } from '../../core/model/channel';
 import { directRayOf, partsOf } from '../../core/model/directRay';
 import { extentOf } from '../../core/model/geometry/layout';
@@ -152,8 +153,10 @@ function spectrum(channel: Channel, angle: 'azimuth' | 'zenith'): number[] {
 function describeArrival(channel: Channel, ray: DrawingScene['directRay']): string {
   const [azimuth, zenith] = (['azimuth', 'zenith'] as const).map((angle) => {
     const { mean, spread } = rmsSpread(channel, angle);
-    return spread > ALL_ROUND ? 'all round' : `${fixed(degrees(mean), 0)}°±${fixed(degrees(spread), 0)}°`;
+    const range = `${fixed(degrees(mean), 0)}°±${fixed(degrees(spread), 0)}°`;
+    return spread > ALL_ROUND ? 'all azimuths' : `${angle === 'azimuth' ? 'φ' : 'θ'} ${range}`;
   });
+  const fading = isSphere(channel) ? 'all directions' : `${azimuth}, ${zenith}`;
   const direct = ray ? `; direct ray φ ${fixed(degrees(ray.azimuth), 0)}°` : '';
-  return `φ ${azimuth}, θ ${zenith}${direct}`.replaceAll('-', '−');
+  return `${fading}${direct}`.replaceAll('-', '−');
 }

@@ -18,7 +18,7 @@ export interface PlacedSurface {
 }
 
 // In radii of the pattern's scale.
-const REACH = { axis: 1.12, name: 1.2, tip: 1.02, arrow: 0.22, all: 1.25 };
+const REACH = { axis: 1.05, name: 1.13, tip: 0.98, arrow: 0.19, all: 1.18 };
 // A line on the surface is this far behind the nearest pixel of it, at most.
 const DEPTH_SLACK = 0.04;
 const PRINT_RATIO = 4;

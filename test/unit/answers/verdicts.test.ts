@@ -212,3 +212,27 @@ describe('an outline', () => {
     );
   });
 });
+
+it('the pair to look at is the least isolated one, unless a correlation fails too', () => {
+  const line = {
+    type: 'custom',
+    elements: [
+      [0, 0],
+      [0, 0.9],
+      [0, 1.3],
+    ],
+  };
+  const design = {
+    array: line,
+    element: { pattern: 'dipole' },
+    coupling: { model: 'dipoles' },
+    channel: { preset: 'isotropic' },
+    limits: { minIsolationDb: 20 },
+  };
+  const pairFor = (more) => checkText(JSON.stringify({ ...design, ...more })).verdict.leastIsolated;
+  expect([pairFor({}), pairFor({ threshold: 0.001 }), pairFor({ limits: {} })]).toEqual([
+    [1, 2],
+    undefined,
+    undefined,
+  ]);
+});
