@@ -1,3 +1,4 @@
+import { extent } from 'd3-array';
 /** A plot as plain data, for the live chart, the SVG writer and CSV. */
 export interface LinePlot {
   kind?: undefined;
@@ -120,3 +121,14 @@ export function runsApart({ turn, y }: Pick<Series, 'turn'> & { y: unknown[] }):
 /** One at an end of the axis may be a rounding error beyond it. */
 export const markersInSight = ({ x, markers = [] }: LinePlot): Marker[] =>
   markers.filter(({ value }) => value >= x.min * (1 - 1e-12) && value <= x.max * (1 + 1e-12));
+
+// Of the y axis: about a line's width.
+const FLAT = 0.005;
+
+/** Whether each curve keeps one value, so that a number says all that the plot would. */
+export function isFlat({ series, y }: LinePlot): boolean {
+  return series.every((curve) => {
+    const [low = 0, high = 0] = extent(curve.y, (value) => value);
+    return high - low <= FLAT * (y.max - y.min);
+  });
+}

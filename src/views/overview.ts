@@ -176,7 +176,7 @@ function sizeSlider(source: Source): Slider | undefined {
   const perUnit = wavelengthsPerUnit(design);
   const [size, max] = [array.geometry.size / perUnit, defaultLargestSize(source) / perUnit];
   const step = roundUpToStep(max / 500);
-  const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Overall radius';
+  const label = key === 'spacing' ? 'Spacing d' : key ? 'Radius R' : 'Size R';
   return { label, unit: ` ${unitSymbol(design)}`, value: roundLike(size, size, 6), min: step, max, step };
 }
 

@@ -9,7 +9,7 @@ export const WAVE_NAMES: Record<Polarisation, string> = {
   lhcp: 'Left circular',
 };
 
-export const POLARISATION_NAMES = { auto: 'Co- and cross-polar', total: 'Total', ...WAVE_NAMES };
+export const POLARISATION_NAMES = { auto: 'Co- and cross-pol', total: 'Total', ...WAVE_NAMES };
 
 /** For a legend. */
 export const COMPONENT_NAMES: Record<Polarisation, string> = {

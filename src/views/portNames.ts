@@ -18,7 +18,8 @@ export function namingOf({
   array: own,
   labels,
 }: Pick<Source, 'design' | 'array' | 'labels'>): Naming {
-  const noun = rowNoun(own);
+  // Beside S-parameters, every plot speaks of ports.
+  const noun = own.network ? 'Port' : rowNoun(own);
   if (labels.some((label, port) => label !== String(port + 1)))
     return { noun, labels: labels.map((label) => oneLine(label)) };
   const { array, element } = design;

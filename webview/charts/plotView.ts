@@ -19,6 +19,7 @@ const encode: Encoder = (pixels, width) => {
 
 // In pixels, above and below a plot that is drawn as SVG.
 const AXIS_MARGINS = 42;
+const SURFACE_MARGINS = 28;
 
 export interface PlotListeners {
   /** A click, in the plot's own coordinates. On a Smith chart, x is that of the nearest point. */
@@ -68,7 +69,7 @@ export class PlotView {
       this.surface ??= new SurfaceView((...turn) => this.listeners.onTurn?.(...turn));
       if (root.firstChild !== this.surface.root) root.replaceChildren(this.surface.root);
       this.surface.draw(plot, stage.size, { palette, encode });
-      return stage.keepRoom(AXIS_MARGINS);
+      return stage.keepRoom(SURFACE_MARGINS);
     }
     if (plot.kind || plot.polar) {
       const markup =

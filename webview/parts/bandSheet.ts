@@ -1,3 +1,4 @@
+import { isFlat } from '../../src/views/linePlot';
 import { bisectCenter } from 'd3-array';
 import type { FrequencyRange } from '../../src/core/model/scenario';
 import { describeFrequency } from '../../src/text/frequency';
@@ -139,7 +140,11 @@ export class BandSheet {
     this.hint.hidden = !(this.unzoom.hidden = !zoom);
     setLine(this.hint, `Click ${formats.length > 0 ? 'for a marker' : 'to view a frequency'}, drag to zoom.`);
     this.hint.title = `On a plot, the arrow keys move the marker. + and − zoom, and so does ${zoomGesture(navigator.platform)}.`;
-    this.cards.show({ ...plotSet, plots: Object.fromEntries(marked) });
+    // The table has their one value.
+    const empty = Object.entries(plotSet.plots).flatMap(([name, plot]) =>
+      name !== 'ecc' && name !== 'match' && !plot.kind && isFlat(plot) ? [name] : [],
+    );
+    this.cards.show({ ...plotSet, plots: Object.fromEntries(marked), empty });
     // Only now is the dropdown on the page.
     this.formats.show(format);
   }

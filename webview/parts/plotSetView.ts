@@ -43,17 +43,19 @@ export class PlotSetView {
     this.grid = element(
       'div',
       { id: options.id, class: 'cards' },
-      element('div', { class: 'tabular' }, this.table),
+      element('div', { class: 'tabular' }, this.table, this.notes),
     );
-    this.root = element('div', { class: 'sheet' }, this.grid, this.notes);
+    this.root = element('div', { class: 'sheet' }, this.grid);
   }
 
   show({ plots: all, table, notes, empty = [] }: PlotSet): void {
     const plots = Object.fromEntries(Object.entries(all).filter(([name]) => !empty.includes(name)));
-    fillTable(this.table, table ?? []);
-    this.table.parentElement!.hidden = !table || table.length < 2;
+    const isUsed = (_: string, column: number): boolean => table!.slice(1).some((cells) => cells[column]);
+    fillTable(this.table, table?.map((cells) => cells.filter(isUsed)) ?? []);
+    this.table.hidden = !table || table.length < 2;
     const unsaid = notes.filter((note) => !Object.values(plots).some((plot) => plot.note?.includes(note)));
     setText(this.notes, unsaid.join(' '));
+    this.table.parentElement!.hidden = this.table.hidden && unsaid.length === 0;
     this.entries.forEach(({ root }, name) => (root.hidden = !(name in plots)));
     let previous: HTMLElement | undefined;
     for (const [name, plot] of Object.entries(plots)) {

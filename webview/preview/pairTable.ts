@@ -1,5 +1,5 @@
 import type { Pair } from '../../src/core/model/elements';
-import { fixed, significant } from '../../src/text/wording';
+import { fixed, signed, significant } from '../../src/text/wording';
 import type { Overview, PairRow } from '../../src/views/overview';
 import { element } from '../dom';
 import { send } from '../host';
@@ -14,7 +14,7 @@ interface Column {
 const COLUMNS: Column[] = [
   { title: 'Pair', text: (row) => row.name, key: ({ pair }) => pair[0] * 1e4 + pair[1] },
   { title: '|ρ|', text: (row) => fixed(row.magnitude, 4), key: (row) => row.magnitude },
-  { title: 'Phase', text: (row) => `${fixed(row.phaseDegrees, 1)}°`, key: (row) => row.phaseDegrees },
+  { title: 'Phase', text: (row) => `${signed(fixed(row.phaseDegrees, 1))}°`, key: (row) => row.phaseDegrees },
   { title: 'ECC', text: (row) => fixed(row.ecc, 3), key: (row) => row.ecc },
   { title: 'Distance', text: (row) => `${significant(row.distance)}\u00a0λ`, key: (row) => row.distance },
   { title: 'Count', text: (row) => String(row.count), key: (row) => row.count },

@@ -21,7 +21,7 @@ export function performanceTab(): HTMLElement {
       store.choose({ outage: Math.min(0.999, Math.max(1e-9, percent / 100)) }),
   );
   const streams = numberField(
-    'Transmit antennas',
+    'Tx antennas',
     {
       min: '1',
       max: '4096',
@@ -51,9 +51,7 @@ export function performanceTab(): HTMLElement {
     streams.root.hidden = isFile;
     setButtonText(
       farEnd,
-      isFile
-        ? `Transmitter: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕`
-        : 'Transmit from a design…',
+      isFile ? `Transmitter: ${decodeURIComponent(transmit.split('/').at(-1)!)} ✕` : 'Use a design…',
     );
   });
 

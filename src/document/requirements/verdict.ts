@@ -15,7 +15,7 @@ import { atFrequencyIn, overBand } from '../bandStudy';
 import { sectorOf } from '../bearings';
 import { withoutFeed } from '../feed/fedScenario';
 import { describePose } from '../model/poses';
-import { elementName, pairName } from '../names';
+import { elementName, pairName, rowNoun } from '../names';
 import type { Source } from '../source';
 import { portsWithoutPower, posedStudy, type Study } from '../study';
 import { describeCoverage } from './coverage';
@@ -181,11 +181,12 @@ function describePlace(
 ): string {
   // A network with other ports than the far fields has no names.
   const labels = (array.network?.references.length ?? own.length) === own.length ? own : undefined;
+  const noun = array.network ? 'port' : rowNoun(array).toLowerCase();
   const which = bearings
     ? ` between ${bearings.map((angle) => `${fixed(degrees(angle), 1)}°`).join(' and ')}`
     : ports.length === 2
-      ? ` between ports ${pairName(labels, [ports[0], ports[1]])}`
-      : ports.map((port) => ` for port ${elementName(labels, port)}`).join('');
+      ? ` between ${noun}s ${pairName(labels, [ports[0], ports[1]])}`
+      : ports.map((port) => ` for ${noun} ${elementName(labels, port)}`).join('');
   return which + (atFrequencyIn(design, hertz) || (hertz ? ` at ${describeFrequency(hertz, 5)}` : ''));
 }
 

@@ -18,6 +18,7 @@ const MOST_RANGES = 3;
 
 /** "2.372–2.517 GHz, 145 MHz (5.9%)". The share is of the range's own centre. */
 function describeRange({ from, to, isOpenBelow, isOpenAbove }: MatchedRange): string {
+  if (isOpenBelow && isOpenAbove) return `more than ${describeFrequency(to - from, 3)}`;
   const unit = frequencyUnit(to);
   // Enough to tell the edges apart, and four digits at least.
   const digits = Math.min(9, Math.max(4, 2 + Math.ceil(Math.log10(to / (to - from || to)))));
@@ -75,7 +76,8 @@ export function bandwidthTable(
   const flattered = caveats.find(({ isMajor, figures }) => isMajor && figures.includes('returnLoss'));
   const notes = [
     flattered && `These bandwidths are ${flattered.clause}.`,
-    isOpen && 'An edge with < or > lies beyond the sweep, or at a gap in it.',
+    listed.flat().some((one) => one.isOpenBelow !== one.isOpenAbove) &&
+      'An edge with < or > lies beyond the sweep, or at a gap in it.',
     (isIncomplete || isCutShort) && `The sweep for the bandwidths is from ${low} to ${high}.`,
     isCutShort && 'A wider or finer one would take long.',
     ports.some(({ hasMore }) => hasMore) && `Only ${most} ranges of each port are listed.`,

@@ -73,7 +73,9 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     assumptions: majorNotes(source.array, 'correlation'),
     current: sweeper.current,
     bands: sweeper.bands,
-    dots: passing ? [{ x: passing, y: threshold, label: `all pairs pass at ${significant(passing)} λ` }] : [],
+    dots: passing
+      ? [{ x: passing, y: threshold, label: `all |ρ| ≤ ${threshold} at ${significant(passing)} λ` }]
+      : [],
   };
   if (!hasPair) return { ...plot, title: 'One element', note: 'A single element has no pair to correlate.' };
 

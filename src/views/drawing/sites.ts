@@ -61,11 +61,11 @@ export function sites(scene: DrawingScene, points: Point[], options: SiteOptions
     });
   const ends = chosen.map((site) => points[site]);
   const reading: Caption[] =
-    pairText && ends.length > 0
+    pairText && ends.length > 0 && !isCrowded
       ? [
           {
             at: [(ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2],
-            covers: isCrowded,
+            covers: false,
             texts: [pairText],
             colour: palette.selection,
           },

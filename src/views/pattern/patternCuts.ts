@@ -10,14 +10,14 @@ import type { Point } from '../svg/markup';
 
 export type Plane = 'azimuth' | 'zenith';
 
-/** `auto` takes each port's strongest polarisation along each cut as its co-polar one. */
+/** `auto` finds each port's co-polar component along each cut. */
 export type ShownPolarisation = Polarisation | 'total' | 'auto';
 
 export const CUT_ANGLES = range(-180, 181);
 export const FLOOR_DB = -200;
 
-// Of the power. Another polarisation must beat the vertical one by this much, or rounding would choose between equals.
-const VERTICAL_BONUS = 1.02;
+// Of the power along a cut. With less, a slant or circular wave is only a mixture of Eθ and Eφ.
+const PURE_SHARE = 0.9;
 const PROBE_STEP = 6;
 const LONGEST_NAME = 10;
 
@@ -42,9 +42,11 @@ function gainsAlong(
 
 export function coPolarOf(source: Source, port: number, directions: Point[]): Polarisation {
   const some = directions.filter((_, index) => index % PROBE_STEP === 0);
-  const powerIn = (component: Polarisation): number =>
-    sum(gainsAlong(source, port, component, some)) * (component === 'vertical' ? VERTICAL_BONUS : 1);
-  return greatest(Object.keys(POLARISATIONS) as Polarisation[], powerIn)!;
+  const powerIn = (component: Polarisation): number => sum(gainsAlong(source, port, component, some));
+  const [vertical, horizontal] = [powerIn('vertical'), powerIn('horizontal')];
+  const best = greatest(Object.keys(POLARISATIONS) as Polarisation[], powerIn)!;
+  if (powerIn(best) > PURE_SHARE * (vertical + horizontal)) return best;
+  return horizontal > 1.01 * vertical ? 'horizontal' : 'vertical';
 }
 
 export interface CutPort {

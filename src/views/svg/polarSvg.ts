@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { range, sort } from 'd3-array';
 import { radians } from '../../core/numerics/angles';
 import type { LinePlot } from '../linePlot';
 import { colourIn, type Palette } from '../palette';
@@ -40,7 +40,7 @@ export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup 
       ];
     }),
     palette.isBare && tag('circle', { cx, cy, r: rim, fill: 'none', stroke: palette.text }),
-    series.map((curve) => {
+    sort(series, ({ style }) => Number(style !== 'area')).map((curve) => {
       const points = curve.x.map((angle, i) => at(angle, radiusOf(curve.y[i])));
       const colour = colourIn(palette, curve.colour);
       const reach = (level: number | null): number =>

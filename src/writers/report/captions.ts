@@ -9,17 +9,6 @@ const unitOf = (label: string): string => {
   return unit.length > 1 || unit === 'λ' ? ` ${unit}` : unit;
 };
 
-// Of the y axis: about a line's width.
-const FLAT = 0.005;
-
-/** Whether each curve keeps one value, so that a number says all that the plot would. */
-export function isFlat({ series, y }: LinePlot): boolean {
-  return series.every((curve) => {
-    const [low = 0, high = 0] = extent(curve.y, (value) => value);
-    return high - low <= FLAT * (y.max - y.min);
-  });
-}
-
 /** In place of a flat curve. */
 export function flatRemark({ series: [curve], x, y }: LinePlot): string | undefined {
   const [, value] = extent(curve?.y ?? [], (one) => one);

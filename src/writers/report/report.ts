@@ -17,7 +17,7 @@ import { beamPlotSet } from '../../views/beamPlots';
 import { curveAxes, type CurveAxis } from '../../views/curves/sweeper';
 import { exportFigureOf, type FigureRequest } from '../../views/exportFigures';
 import { eigenvalueCaption, outageCaption } from '../../views/figureNotes';
-import type { LinePlot } from '../../views/linePlot';
+import { isFlat, type LinePlot } from '../../views/linePlot';
 import { overviewOf } from '../../views/overview';
 import { worstPairsTable } from '../../views/pairTable';
 import { performanceView } from '../../views/performance';
@@ -27,7 +27,7 @@ import { conditionsOf } from '../../views/summary';
 import type { ExportFigure } from '../../views/svg/figureSvg';
 import { tag, type Child } from '../../views/svg/markup';
 import { tunedSource } from '../../views/tuning';
-import { bandCaption, curveCaption, flatRemark, isFlat, patternCaption } from './captions';
+import { bandCaption, curveCaption, flatRemark, patternCaption } from './captions';
 import { figure, figures, htmlPage, note, table } from './html';
 
 /** A part that is refused, say for its work, leaves its reason and spares the rest of the report. */
