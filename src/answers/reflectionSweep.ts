@@ -64,8 +64,10 @@ export function reflectionSweepOf(
     return range(Math.log(low), Math.log(high), Math.log(STEP)).map(Math.exp);
   };
   // The highest frequency has the finest mesh, and at the lowest half-wave wires are longest.
+  const isClearAt = (hertz: number): boolean =>
+    array.frequencies !== 'any' || isBuildable(array.atFrequency(hertz));
   const grid = REACHES.map(gridOf).find(
-    (one) => one.length * secondsAt(one.at(-1)!) <= SECONDS && isBuildable(array.atFrequency(one[0])),
+    (one) => one.length * secondsAt(one.at(-1)!) <= SECONDS && isClearAt(one[0]),
   );
   const found = new Map(known.map(({ hertz, s }) => [hertz!, diagonalOf(s)]));
   const rising = (): number[] => [...found.keys()].sort((a, b) => a - b);

@@ -65,7 +65,7 @@ function* rules(design: Design): Iterable<RuleViolation> {
     yield [
       ['channel', 'direct'],
       'conflicting-keys',
-      'S-parameters hold no directions, so it gives no response to a direct ray. Add "ports" with far fields, or remove this.',
+      'S-parameters hold no directions, so they give no response to a direct ray. Add "ports" with far fields, or remove this.',
     ];
   } else if (!isSphere || channel.xprDb) {
     const message =

@@ -2,7 +2,7 @@ import { range, sort } from 'd3-array';
 import { radians } from '../../core/numerics/angles';
 import type { LinePlot } from '../linePlot';
 import { colourIn, type Palette } from '../palette';
-import { haloed, label, line, share, smallFont, svg, tickLabel } from './frame';
+import { haloed, label, line, share, smallFont, svg, textWidth, tickLabel } from './frame';
 import { AREA_OPACITY, legend, strokeOf } from './legend';
 import { pathThrough, tag, type Markup, type Point } from './markup';
 import { symbolsAlong, withSymbols } from './traceSymbols';
@@ -33,7 +33,11 @@ export function polarSvg(plot: LinePlot, size: Point, palette: Palette): Markup 
     rings.map((level) => tag('circle', { cx, cy, r: radiusOf(level), fill: 'none', stroke: palette.grid })),
     range(-150, 181, 30).map((angle) => {
       const text = `${tickLabel(y, polar === 'zenith' ? Math.abs(angle) : angle)}°`;
-      const reach = rim + 8 + 9 * Math.abs(Math.cos(radians(polar === 'azimuth' ? angle : 90 - angle)));
+      const reach =
+        rim +
+        8 +
+        Math.max(0, textWidth(text, 10) / 2 - 3) *
+          Math.abs(Math.cos(radians(polar === 'azimuth' ? angle : 90 - angle)));
       return [
         line([[cx, cy], at(angle, rim)], palette.grid),
         (rim > 70 || angle % 90 === 0) && label(at(angle, reach), text, small),

@@ -241,3 +241,17 @@ it('a trace is whole where it leaves the one that it lies on', () => {
   const sheet = sheetOf(`# GHz S RI R 50\n${rows.join('\n')}\n`, 'all', 'a.s2p');
   expect((viewOf(sheet, {}).plots.match as LinePlot).series.map(runsApart)).toEqual([[], [[3, 4]]]);
 });
+
+it.each(Object.keys(KIND_SAMPLES))(
+  '%s: behind a matching part, there is a reflection plot and a bandwidth',
+  (kind) => {
+    const source = sourceOf({ ...KIND_SAMPLES[kind], feed: [{ series: '1 nH' }] });
+    const { plots, bandwidths } = bandPlotSet(
+      source,
+      sweepsOf(source, () => {}),
+      { threshold: 0.7 },
+    );
+    expect(plots.match).toBeDefined();
+    expect(bandwidths.rows.length).toBeGreaterThan(1);
+  },
+);
