@@ -45,7 +45,7 @@ export function bandwidthCost(before: Source, after: Source, pair: Pair, progres
         ),
       ),
     );
-    return `their −${-level} dB bandwidth goes from ${was} to ${is}`;
+    return `their −${-level} dB bandwidth ${was === is ? `stays ${was}` : `goes from ${was} to ${is}`}`;
   });
   const { frequencies } = sweeps[1];
   const coupling = frequencies.map((at) => {

@@ -139,8 +139,9 @@ export function notesOn(change: Change, source: Source): string[] {
   return [
     broken.length > 0 && `It breaks what the design meets now: ${listed(broken, 'and')}.`,
     verdict,
-    planes.length > 0 && `It adds a grating lobe in ${listed(planes, 'and')}.`,
+    planes.length > 0 && `The change adds a grating lobe in ${listed(planes, 'and')}.`,
     is && !was && !source.design.bearings && 'Bearings become ambiguous: if they matter, state "bearings".',
+    ...(verdicts.after.checks.find(({ key }) => key === 'outline')?.caveats ?? []).map(({ note }) => note),
     ...assumed.map(({ note }) => !verdict.includes(note) && note),
   ].filter((note) => typeof note === 'string');
 }

@@ -17,6 +17,7 @@ import { requirementsOf } from '../../document/requirements/requirements';
 import type { Check } from '../../document/requirements/verdict';
 import { describeVerdict } from '../../document/requirements/verdictWords';
 import type { Source } from '../../document/source';
+import { listed, significant } from '../../text/wording';
 import type { MatchOptions } from '../types';
 import { DEFAULT_Q, describeSections, partsOnOffer, stepsOfSections } from './matchingParts';
 import { remarksOnParts } from './matchRemarks';
@@ -70,8 +71,28 @@ export function matchOf(
     ? ' and still meet the requirements that the design meets now'
     : '';
   return {
-    summary: `${state} No parts with a Q of ${q} were found that raise the lowest total efficiency${kept}.`,
+    summary: `${state} ${alreadyMatched(source, progress)}No parts with a Q of ${q} were found that raise the lowest total efficiency${kept}.`,
   };
+}
+
+// A return loss of 10 dB.
+const MATCHED_REFLECTION = 10 ** -0.5;
+
+/** A sentence and a space, or nothing. */
+function alreadyMatched(source: Source, progress: Progress): string {
+  const samples = planPortSamples(source).run(portion(progress, 1, 1));
+  const worst = Math.max(
+    ...samples.flatMap(({ s: { size, real, imag } }) =>
+      range(size).map((port) => Math.hypot(real[port * (size + 1)], imag[port * (size + 1)])),
+    ),
+  );
+  const ohms = listed(
+    [...new Set(source.array.network!.references.map((one) => `${significant(one)} Ω`))],
+    'and',
+  );
+  return worst <= MATCHED_REFLECTION
+    ? `The ports are already matched to ${ohms}, with a return loss of 10 dB or more. `
+    : '';
 }
 
 /** For one search, with the figures that it starts from. */

@@ -33,7 +33,7 @@ export interface FullLayout extends OptimizedLayout {
 
 const DIGITS = 8;
 // On an outline's edge a position reads better as 35 than as 34.999983, where that costs no more |ρ| than this.
-const SHORT = { digits: 4, cost: 3e-4 };
+const SHORT = { shareOfMiss: 0.02, digits: 4, cost: 3e-4 };
 
 interface ScoredLayout {
   source: Source;
@@ -123,7 +123,11 @@ export function optimizeLayoutOf(
     const keepsVerdict =
       worst.magnitude <= task.goal.threshold || worst.magnitude - SHORT.cost > task.goal.threshold;
     return short.includes(layout) && keepsVerdict
-      ? { ...layout.score, worst: { ...worst, magnitude: worst.magnitude - SHORT.cost } }
+      ? {
+          ...layout.score,
+          missed: layout.score.missed * (1 - SHORT.shareOfMiss),
+          worst: { ...worst, magnitude: worst.magnitude - SHORT.cost },
+        }
       : layout.score;
   };
   const layouts = [...short, ...found.flatMap((positions) => layoutAt(positions) ?? [])]
@@ -176,11 +180,17 @@ function described(
   const notes = notesOn(change, study);
   const outcome = moved
     ? [
+        ...verdicts.after.checks.flatMap(({ key, name, shown }) => {
+          const old = verdicts.before.checks.find((check) => check.key === key);
+          return key.startsWith('limits.') && old?.passes === false && old.shown !== shown
+            ? [`${name} goes from ${old.shown} to ${shown}.`]
+            : [];
+        }),
         `The worst |ρ| goes from ${was} to ${is}.`,
+        `The elements${kept ? ' that move' : ''} lie ${place}, at least ${spacing} apart.`,
         meetsConstraints(uprightPositions(study), constraints)
           ? ''
           : 'The present layout does not meet these constraints.',
-        `The elements${kept ? ' that move' : ''} lie ${place}, at least ${spacing} apart.`,
         kept ? `${counted(kept, 'element')} ${kept === 1 ? 'stays' : 'stay'} fixed.` : '',
       ]
     : [`No layout was found that beats this one, whose worst |ρ| is ${was}.`];

@@ -75,7 +75,10 @@ export function remediesOf(
     const proposal = isListed && proposedEditOf(task, draft, portion(step, 0.9, 1));
     if (!proposal) return;
     remedies.push(stop ? { ...proposal, notes: [...proposal.notes, stop] } : proposal);
-    remedies.sort((a, b) => totalShortfall(a.score, goal) - totalShortfall(b.score, goal));
+    remedies.sort(
+      (a, b) =>
+        totalShortfall(a.score, goal) - totalShortfall(b.score, goal) || costsPower(a) - costsPower(b),
+    );
     onBest?.(answer([...remedies], 'Not every remedy was tried.'));
   });
 
@@ -98,6 +101,12 @@ export function remediesOf(
     ...(hasPair ? [lastResort] : []),
   );
 }
+
+// Of the efficiency. A remedy that loses more is listed after those that do not.
+const NOTABLE_LOSS = 0.05;
+
+const costsPower = ({ before, after }: ProposedEdit): number =>
+  Number((after.efficiency ?? 1) < (1 - NOTABLE_LOSS) * (before.efficiency ?? 1));
 
 function tuningAttempts(task: Task): Attempt[] {
   const tuned: Attempt = (progress) => {
@@ -144,7 +153,7 @@ function variationAttempts(task: Task): Attempt[] {
       return {
         draft: draft && {
           ...draft,
-          assumed: `if the channel's xprDb is ${significant(10 * Math.log10(channel.xpr))}`,
+          assumed: `if the channel's xprDb is ${significant(10 * Math.log10(channel.xpr))}${design.channel.xprDb === undefined ? ' (the default)' : ''}`,
         },
       };
     },

@@ -7,7 +7,6 @@ import type { Edit } from '../../document/finding';
 import { customArrayOf } from '../../document/model/customArray';
 import { customSites, siteElements } from '../../document/model/sites';
 import type { Source } from '../../document/source';
-import { inlineText } from '../../text/designText';
 
 /** One edit to try. `title` is for one whose keys are too many to read out. */
 export interface Variation {
@@ -65,10 +64,10 @@ export function polarisations(source: Source): Variation[] {
     (array.type === 'rectangular' ? Math.floor(site / array.columns) + (site % array.columns) : site) % 2;
   return SLANT_PAIRS.map((pair) => {
     const elements = customSites(listed).map((site, i) => ({ ...site, slants: [pair[parity(i)]] }));
-    const [odd, even] = pair.map((slant) => inlineText([slant]));
-    const order = array.type === 'rectangular' ? 'as on a chessboard' : 'in turn';
+    const [odd, even] = pair.map((slant) => `${slant}°`);
+    const order = array.type === 'rectangular' ? ', as on a chessboard' : '';
     return {
-      title: `${array.type === 'custom' ? 'Give the elements' : 'List the elements as a custom array, with'} slants ${odd} and ${even} ${order}`,
+      title: `Alternate the elements' slants between ${odd} and ${even}${order}${array.type === 'custom' ? '' : ', in a custom array'}`,
       edits: replaceArrayEdits(source, { type: 'custom', elements }),
     };
   });

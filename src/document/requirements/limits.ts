@@ -1,6 +1,6 @@
 import { Assessment } from '../../core/analysis/requirements/assessment';
 import { isUnchecked, type Requirement } from '../../core/analysis/requirements/requirement';
-import type { FigureName } from '../../core/model/antennaArray';
+import type { Caveat, FigureName } from '../../core/model/antennaArray';
 import { describeFrequency } from '../../text/frequency';
 import { fixed, percent } from '../../text/wording';
 import type { FindingCode } from '../codes';
@@ -22,6 +22,8 @@ export interface StatedRequirement extends Requirement {
   format(value: number): string;
   /** Whose caveats it shares. */
   figure?: FigureName;
+  /** Those of its own, where it is met. */
+  caveatsIfMet?(): Caveat[];
   /** It must hold in the design's poses. */
   dependsOnChannel?: boolean;
   /** The highest |ρ| that meets it, where it is about |ρ| alone. */

@@ -10,6 +10,7 @@ import { boundaryOf, distanceOutside, siteGroups } from '../model/outline';
 import type { Source } from '../source';
 import { bandGaps } from './coverage';
 import { AS_RATIO, statedLimits, worstCorrelation, type StatedRequirement } from './limits';
+import { wiresOutside } from './wiresOutside';
 
 /** Everything that a design must meet, apart from what its `ignore` silences. Every verdict and search reads this. */
 export function requirementsOf(source: Source, threshold: number): StatedRequirement[] {
@@ -95,6 +96,7 @@ function outlineRequirement(source: Source): StatedRequirement | undefined {
     name: 'Outline',
     limit: 'every element inside',
     phrase: 'every element inside the outline',
+    caveatsIfMet: () => wiresOutside(source, boundary),
     bound: 0,
     isFloor: false,
     scale,

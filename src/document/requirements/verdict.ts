@@ -10,7 +10,7 @@ import { spansFrequencies } from '../../core/model/scenario';
 import { degrees } from '../../core/numerics/angles';
 import { portion, type Progress } from '../../core/numerics/progress';
 import { describeFrequency } from '../../text/frequency';
-import { counted, fixed } from '../../text/wording';
+import { counted, fixed, significant } from '../../text/wording';
 import { atFrequencyIn, overBand } from '../bandStudy';
 import { sectorOf } from '../bearings';
 import { withoutFeed } from '../feed/fedScenario';
@@ -61,6 +61,8 @@ export interface Verdict {
 
 // To prepare a file's pattern at one more frequency, on a coarse grid.
 const SECONDS_PER_PATTERN = 0.002;
+
+const USUAL_OHMS = 50;
 
 const known = new WeakMap<Study, Verdict>();
 
@@ -140,13 +142,25 @@ function checkOf(study: Study, requirement: StatedRequirement, assessment: Asses
     };
   const { value, ports, hertz } = result;
   const shown = requirement.format(value);
-  const caveats = figure ? caveatsOn(study.array, [figure], spansFrequencies(study)) : [];
+  const passes = isMet(requirement, value);
+  const caveats = [
+    ...(figure ? caveatsOn(study.array, [figure], spansFrequencies(study)) : []),
+    ...((passes && requirement.caveatsIfMet?.()) || []),
+  ];
   const measured = result.pose === undefined ? undefined : measuredInPoses(requirement, assessment);
   const poses = measured && countPoses(requirement, measured, study.poses!);
-  const assumed = caveats.length > 0 ? ` (${caveats.map(({ clause }) => clause).join('; ')})` : '';
+  const ohms =
+    figure === 'returnLoss' && code !== 'low-efficiency'
+      ? study.array.network?.references[ports[0]]
+      : undefined;
+  const clauses = [
+    ...(ohms && ohms !== USUAL_OHMS ? [`into ${significant(ohms)} Ω`] : []),
+    ...caveats.map(({ clause }) => clause),
+  ];
+  const assumed = clauses.length > 0 ? ` (${clauses.join('; ')})` : '';
   return {
     ...stated,
-    passes: isMet(requirement, value),
+    passes,
     value,
     margin: isFloor ? value - bound : bound - value,
     ports,

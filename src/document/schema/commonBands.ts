@@ -30,10 +30,12 @@ function written(name: BandName): Record<'name' | 'from' | 'to', string> {
   return { name, from, to };
 }
 
-export const COMMON_BAND_SNIPPETS = (Object.keys(EDGES) as BandName[]).map((name) => {
-  const band = written(name);
-  return { ...snippet(name, band), description: `${band.from} to ${band.to}` };
-});
+export const COMMON_BANDS = (Object.keys(EDGES) as BandName[]).map(written);
+
+export const COMMON_BAND_SNIPPETS = COMMON_BANDS.map((band) => ({
+  ...snippet(band.name, band),
+  description: `${band.from} to ${band.to}`,
+}));
 
 export const BAND_LIST_SNIPPET = snippet('List of bands (Wi-Fi 2.4 and 5 GHz)', [
   written('Wi-Fi 2.4 GHz'),

@@ -156,7 +156,7 @@ describe('coverage', () => {
       expect.stringMatching(
         /in pose 2 \(azimuth 80°\), above 0.7.* The limit holds in 1 of the 3 poses, and must hold in all\.$/,
       ),
-      expect.stringMatching(/^ECC is 0\.\d+ between ports 1 and 2 in pose 2 \(azimuth 80°\)\./),
+      expect.stringMatching(/^ECC is 0\.\d+ between elements 1 and 2 in pose 2 \(azimuth 80°\)\./),
     ]);
   });
 

@@ -236,3 +236,31 @@ it('the pair to look at is the least isolated one, unless a correlation fails to
     undefined,
   ]);
 });
+
+it('a pass of the outline says how far wires reach beyond it, and a return loss names an unusual impedance', () => {
+  const design = {
+    unit: 'mm',
+    frequency: '2.4 GHz',
+    array: {
+      type: 'custom',
+      elements: [
+        [10, 5],
+        [90, 50],
+      ],
+    },
+    orientation: { azimuth: 30, downtilt: 20 },
+    channel: { preset: 'isotropic' },
+    outline: { from: [0, 0], to: [100, 100] },
+    limits: { minReturnLossDb: 3 },
+  };
+  const foundIn = (more) =>
+    check({ ...design, ...more })
+      .verdict.checks.map(({ found }) => found)
+      .join('\n');
+  const antenna = { type: 'dipole', length: 58, diameter: 1 };
+  expect(foundIn({ element: { antenna, slants: [90] }, impedance: 73 })).toMatch(
+    /into 73 Ω[^]*wires reach 24 mm outside/,
+  );
+  expect(foundIn({ element: { pattern: 'dipole', slants: [90] } })).toContain('wires reach 26.2 mm outside');
+  expect(foundIn({ element: { antenna } })).not.toMatch(/reach|Ω/);
+});
