@@ -57,21 +57,21 @@ async function walkthroughPictures() {
     await settle(window);
     const box = await part.boundingBox();
     const clip = { ...box, height: Math.min(height, box.height), scale: 1 };
-    const { data } = await browser.send('Page.captureScreenshot', { format: 'webp', quality: 60, clip });
+    const { data } = await browser.send('Page.captureScreenshot', { format: 'webp', quality: 75, clip });
     writeFileSync(join(WALKTHROUGH, `${name}.webp`), Buffer.from(data, 'base64'));
   }
   const panel = page.locator('iframe.webview >> visible=true');
-  await preview.getByText('Gaps are where').waitFor();
-  await save('create', window.editor, 330);
+  await preview.getByText('There is no curve').waitFor();
+  await save('create', window.editor, 323);
   await save('explore', panel, 358);
   await window.press('Optimize layout');
   await window.pick('Anywhere within the outline, for this channel');
   await preview.locator('.offer').waitFor({ timeout: 120_000 });
-  await save('fix', preview.locator('#advice'), 410);
+  await save('fix', preview.locator('#advice'), 372);
   await window.press('Close');
-  await window.press('Pattern');
-  await preview.locator('#pattern-map canvas').waitFor();
-  await save('export', preview.locator('#pattern'), 232);
+  await window.command('Antenna Array: Export');
+  await window.quickInput.getByText('one HTML page').waitFor();
+  await save('export', window.quickInput, 500);
   await page.close();
 }
 
@@ -87,7 +87,7 @@ try {
   await picture('solver', 'router-board', 'Dark', async (window) => {
     await window.preview.locator('#drawing .plate').waitFor();
     await window.preview.locator('#drawing [data-selected]').first().hover({ force: true });
-    await window.preview.getByText('Gaps are where').waitFor();
+    await window.preview.getByText('There is no curve').waitFor();
   });
   await picture('performance', 'massive-mimo-panel', 'Light', alone('Performance', '#metrics'));
   await picture('beam', 'massive-mimo-panel', 'Dark', alone('Beam', '#beam-table'));

@@ -112,7 +112,7 @@ export interface Advice {
   progress?: number;
   offers: ShownOffer[];
   layouts?: Layouts;
-  /** Where no size passes: what to search for next. */
+  /** Where its answer does not pass: what to search for next. */
   otherRemedies?: { anyAzimuth?: boolean };
 }
 
@@ -157,6 +157,8 @@ export type PreviewAction =
   | 'size'
   | 'match'
   | 'optimize'
+  | 'band'
+  | 'limit'
   | 'stop'
   | 'discard'
   | 'chooseTransmit'

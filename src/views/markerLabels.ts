@@ -70,12 +70,12 @@ function wantedLabels(
       colour,
       lineAt: v,
       corners: (own) =>
-        [
-          [v - HEIGHT - 1, v + 2],
-          [v - 2 * HEIGHT - 1, v + HEIGHT + 2],
-        ].flatMap((heights) =>
+        [0, HEIGHT, 2 * HEIGHT].flatMap((away) =>
           [1, 0, 0.75, 0.25, 0.5].flatMap((share) =>
-            heights.map((at): Point => [left + GAP + share * (width - own - 2 * GAP), at]),
+            [v - HEIGHT - 1 - away, v + 2 + away].map((at): Point => [
+              left + GAP + share * (width - own - 2 * GAP),
+              at,
+            ]),
           ),
         ),
     };

@@ -70,6 +70,8 @@ export interface Overview {
 
   hasNetwork: boolean;
   hasBearings: boolean;
+  /** It has a frequency, and is checked at that one alone. */
+  lacksBand: boolean;
 
   isFromS: boolean;
   whyNoCorrelation?: string;
@@ -119,6 +121,7 @@ export function overviewOf(study: Study, selection?: Selection, source: Source =
 
     hasNetwork: array.network !== undefined,
     hasBearings: design.bearings !== undefined,
+    lacksBand: array.hertz !== undefined && !band,
     pose: study.pose && { ...study.pose, count: source.poses!.rotations.length },
     hertz: study.array.hertz === array.hertz ? null : study.array.hertz!,
     isFromS: !array.fields,

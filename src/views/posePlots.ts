@@ -6,6 +6,7 @@ import { describePose, POSE_ANGLES } from '../document/model/poses';
 import type { Study } from '../document/study';
 import { counted, listed, percent, significant } from '../text/wording';
 import { withCurvesToldApart } from './coincident';
+import { correlationLevels } from './correlationLevel';
 import { orGap, type LinePlot, type Series } from './linePlot';
 import type { PlotSet } from './plotSet';
 import { namingOf, portLabel, portName } from './portNames';
@@ -94,18 +95,14 @@ export function posePlots(study: Study, progress: Progress): PosePlots {
     gains.flatMap(({ y }) => y),
     (gain) => gain,
   );
-  const ecc = design.limits?.maxEcc;
-  const limit = Math.min(threshold, Math.sqrt(ecc ?? 1));
+
   const correlation: LinePlot = {
     title: 'Worst-case |ρ| in each pose',
     x,
     y: { label: 'Worst |ρ|', min: 0, max: 1 },
     bands,
     series: [{ ...curve('Worst pair', 0, (pose) => figures.maxCorrelation[pose]), unlisted: true }],
-    levels:
-      limit < 1
-        ? [{ value: limit, label: limit === threshold ? `threshold ${threshold}` : `ECC limit ${ecc}` }]
-        : [],
+    levels: correlationLevels(design, threshold),
     note: describePassing(figures, study),
   };
   const meg = (from: number, to: number): LinePlot =>

@@ -30,7 +30,7 @@ it("the walkthrough's buttons work while it is the only editor, and while it cov
   async function pressInWalkthrough(step, button) {
     await window.command('Welcome: Open Walkthrough');
     await window.quickInput.getByPlaceholder(/walkthrough/i).waitFor();
-    await window.pick('Get Started with Antenna Array Correlation');
+    await window.pick('Design an Antenna Array');
     const item = page.locator('.getting-started-step', { hasText: step });
     await item.locator('.step-title').click();
     await expect

@@ -29,6 +29,16 @@ it('whips are drawn on their board, placed on it by the optimiser, and exported 
   await window.press('Apply');
   await shown(window, '#verdict').toContain('Pass');
 
+  await window.press('Pairs');
+  await window.press('Set a limit');
+  await window.pick('Return loss');
+  await window.answer('Return loss, at least', '3');
+  await shown(window, '#checks').toMatch(/Pass\s+Return loss\s+at least 3 dB/);
+  await window.press('Band');
+  await window.press('Set a band');
+  await window.pick('Wi-Fi 2.4');
+  await shown(window, '#coverage').toContain('to 2.4835 GHz');
+
   await window.preview.locator('#slider-length').press('ArrowRight');
   await textOf(window).toMatch(/"length": 29\.\d/);
 

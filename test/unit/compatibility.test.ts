@@ -231,3 +231,7 @@ describe('the additions for patterns and beams promise', () => {
     expect(() => library.plotSvg(PAPER_RING, { kind: 'beam', view: '3d' })).toThrow(/"cartesian" or "polar"/);
   });
 });
+
+it('the commands that set a band and a limit are promised', () => {
+  expect(commands).toEqual(includes('setBand setLimit'));
+});

@@ -108,7 +108,6 @@ it.each(PAGES)('every link in %s leads to a file and a heading', (page) => {
 it.each(PAGES.filter((page) => /\bECC\b/.test(read(page))))(
   '%s spells out ECC before it uses it alone',
   (page) => {
-    const [before, after] = read(page).split(/\bECC\b/);
-    expect(before + after.slice(0, 45)).toMatch(/envelope correlation coefficient/i);
+    expect(read(page).split(/\bECC\b/)[0]).toMatch(/envelope correlation coefficient/i);
   },
 );

@@ -3,7 +3,9 @@ import type { Verdict } from '../../src/document/requirements/verdict';
 import { checkTable } from '../../src/document/requirements/verdictWords';
 import { describeFrequency } from '../../src/text/frequency';
 import { element, fillTable, setText } from '../dom';
+import { act } from '../host';
 import { slowView } from '../parts/failure';
+import { button } from '../toolkit';
 import { PairTable } from './pairTable';
 import { store } from './store';
 
@@ -35,5 +37,19 @@ export function pairsTab(): HTMLElement {
       `The most correlated pairs${at}${inPoseOf({ pose })}${isFromS ? ', from S if there is no loss' : ''}`,
     );
   });
-  return element('div', { class: 'scrolling' }, checks.root, heading, new PairTable().root, terms);
+  const setLimit = button(
+    'Set a limit…',
+    'Add or change a limit, such as return loss or isolation',
+    act('limit'),
+    'icon',
+  );
+  return element(
+    'div',
+    { class: 'scrolling' },
+    checks.root,
+    element('p', { class: 'terms' }, setLimit),
+    heading,
+    new PairTable().root,
+    terms,
+  );
 }

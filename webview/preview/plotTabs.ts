@@ -1,9 +1,10 @@
 import type { BandPlotSet } from '../../src/views/band/bandPlotSet';
 import { element } from '../dom';
-import { onMessage } from '../host';
+import { act, onMessage } from '../host';
 import { BandSheet } from '../parts/bandSheet';
 import { slowView } from '../parts/failure';
 import { pairChoice } from '../parts/portChoice';
+import { button } from '../toolkit';
 import { showFrequency } from './sliders';
 import { store } from './store';
 
@@ -27,9 +28,16 @@ export function bandTab(): HTMLElement {
   });
   const result = slowView<BandPlotSet>(sheet.root, (plotSet) => sheet.show(plotSet));
   onMessage('band', ({ outcome }) => result.receive(outcome));
+  const setBand = button(
+    'Set a band…',
+    'Check the design over a band, and not at one frequency',
+    act('band'),
+    'icon',
+  );
   store.subscribe(() => {
     const { options, overview } = store;
+    setBand.hidden = !overview?.lacksBand;
     if (options.tab === 'band') sheet.follow(options.bandView, overview?.frequency?.shown);
   });
-  return tabOf([selectedPorts('band'), sheet.controls], result.root);
+  return tabOf([selectedPorts('band'), setBand, sheet.controls], result.root);
 }

@@ -3,29 +3,14 @@ import type { OptimizeOptions } from '../../answers/types';
 import { parseElements, parsePolygon, parseRectangle } from '../../text/outlineText';
 import type { Suggestions } from '../worker/adviceJobs';
 
+import { ask } from './ask';
+
 export const SCOPES = [
   { label: 'For this channel', anyAzimuth: false },
   { label: 'For any arrival azimuth', anyAzimuth: true },
 ];
 
 const title = 'Optimize Layout';
-
-/** `parse` throws what is wrong with the text. */
-async function ask<Value>(
-  prompt: string,
-  value: string,
-  parse: (text: string) => Value,
-): Promise<Value | undefined> {
-  function validateInput(text: string): string | undefined {
-    try {
-      return void parse(text);
-    } catch (error) {
-      return (error as Error).message;
-    }
-  }
-  const answer = await vscode.window.showInputBox({ title, prompt, value, validateInput });
-  return answer === undefined ? undefined : parse(answer);
-}
 
 function parseLength(text: string, allowsZero: boolean): number {
   const length = text.trim() === '' ? NaN : Number(text);
@@ -51,12 +36,14 @@ async function askForOutline({
   const hasArea = box[0] < box[2] && box[1] < box[3];
   const corners = hasArea ? `${box[0]},${box[1]} ${box[2]},${box[3]}` : '0,0 70,150';
   const boundary = await ask(
+    title,
     `How much space is there, in ${unit}? Give a radius about the origin, a rectangle such as 200x120, or corners as ${axes} (${corners})`,
     String(suggested.maxRadius),
     parseBoundary,
   );
   if (!boundary) return undefined;
   const minSpacing = await ask(
+    title,
     `What is the smallest distance between two elements, in ${unit}?`,
     String(suggested.minSpacing),
     (text) => parseLength(text, true),
@@ -80,6 +67,7 @@ export async function askConstraints(suggested: Suggestions): Promise<OptimizeOp
   const chosen = await vscode.window.showQuickPick([...scopes, keep], { title });
   if (chosen !== keep) return chosen?.options;
   const fixed = await ask(
+    title,
     'Which elements stay where they are? Give their numbers or names, such as 1, 3',
     '',
     parseElements,

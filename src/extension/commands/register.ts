@@ -8,6 +8,7 @@ import { onDesign, type Handler, type Parts } from './handlers';
 import { importPositions } from './import';
 import { newArray } from './newArray';
 import { previewCommands } from './previewCommands';
+import { setBand, setLimit } from './requirements';
 
 /** A search that is refused for its length can be run again without the limit. */
 function search<Options>(
@@ -36,6 +37,8 @@ export function registerCommands(parts: Parameters<typeof previewCommands>[0]): 
     importPositions: (source?: unknown, options?: unknown) => importPositions(parts, source, options),
     checkWorkspace: () => checkWorkspace(verdicts),
     allowLongWork: onDesign(parts, (uri) => designs.allowLongWork(uri)),
+    setBand: onDesign(parts, (uri) => setBand(parts, uri)),
+    setLimit: onDesign(parts, (uri) => setLimit(parts, uri)),
     findSmallestSize: search(parts, findSmallestSize),
     tryRemedies: search(parts, tryRemedies),
     matchPorts: search(parts, matchPorts),

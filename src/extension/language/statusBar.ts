@@ -21,7 +21,11 @@ export function registerStatusBar(verdicts: Verdicts, previews: PreviewManager):
     const failing = checks.find((check) => !check.passes && check.key !== 'threshold');
     const parts = [
       worst && `|ρ(${worst.pair[0] + 1}, ${worst.pair[1] + 1})| = ${fixed(worst.magnitude, 3)}`,
-      failing && briefCheck(failing),
+      failing &&
+        briefCheck(failing) +
+          (failing.code === 'low-isolation' && failing.value !== null
+            ? ` (${failing.ports.map((port) => port + 1).join(', ')})`
+            : ''),
     ];
     item.text = `$(${passes ? 'check' : 'warning'}) ${parts.filter(Boolean).join(' · ') || 'Pass'}`;
     item.tooltip = describeVerdict(verdict);

@@ -27,6 +27,8 @@ const COMMANDS = {
   allowLong: 'arrayCorrelation.allowLongWork',
   size: 'arrayCorrelation.findSmallestSize',
   match: 'arrayCorrelation.matchPorts',
+  band: 'arrayCorrelation.setBand',
+  limit: 'arrayCorrelation.setLimit',
   optimize: 'arrayCorrelation.optimizeLayout',
 };
 

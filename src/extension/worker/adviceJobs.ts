@@ -19,7 +19,7 @@ import { drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outl
 import type { CustomArray } from '../../document/model/sites';
 import { defaultBoundary } from '../../document/model/standingPlate';
 import { verdictOf } from '../../document/requirements/verdict';
-import type { Layouts, ShownOffer } from '../../protocol';
+import type { Advice, Layouts, ShownOffer } from '../../protocol';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { drawingSceneOf } from '../../views/drawing/scene';
 import { cachedSource, cachedStudy, type DesignInput } from './cache';
@@ -40,6 +40,7 @@ export interface RemedyOffers {
 
 export interface LayoutOffer extends RemedyOffers {
   layouts?: Layouts;
+  otherRemedies?: Advice['otherRemedies'];
 }
 
 interface AdviceInput {
@@ -171,7 +172,8 @@ export function optimize(
   const source = cachedSource(input);
   function offered(result: FullLayout): LayoutOffer {
     const { summary } = result;
-    if (!result.moved) return { summary, offers: [] };
+    const otherRemedies = result.passes ? undefined : { anyAzimuth: options.anyAzimuth };
+    if (!result.moved) return { summary, otherRemedies, offers: [] };
     const array = result.design.array as CustomArray;
     const design = { ...source.design, array };
     const layouts: Layouts = {
@@ -182,7 +184,7 @@ export function optimize(
     const { change, passes } = result;
     const edits = relayoutEdits(source, array);
     const offer = offerOf({ ...change, title: 'Move the elements', edits, passes, notes: [] });
-    return { summary, layouts, offers: [offer] };
+    return { summary, otherRemedies, layouts, offers: [offer] };
   }
   const request = { ...options, defaultThreshold: input.defaultThreshold };
   return offered(optimizeLayoutOf(source, request, progress, (best) => tell(offered(best))));

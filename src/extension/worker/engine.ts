@@ -8,6 +8,7 @@ const PREVIEW_LANES: Record<keyof typeof previewJobs, 'live' | 'views' | 'hints'
   drawing: 'live',
   cut: 'live',
   adjust: 'live',
+  keyEdits: 'live',
   verdict: 'hints',
   poses: 'hints',
   curve: 'views',

@@ -5,6 +5,7 @@ import { Recent } from '../../core/numerics/recent';
 import { overBand } from '../../document/bandStudy';
 import { adjustmentEdits, type Adjustment } from '../../document/edits/controls';
 import { applyEdits } from '../../document/edits/edit';
+import { setKeys } from '../../document/edits/keys';
 import type { Edit } from '../../document/finding';
 import { locate, type LocatedFinding } from '../../document/findings';
 import { verdictOf, verdictSeconds, type Verdict } from '../../document/requirements/verdict';
@@ -94,6 +95,14 @@ export function adjust({ design, adjustment }: About & { adjustment: Adjustment 
   const { source } = cachedReading(design);
   const edits = source ? adjustmentEdits(source, adjustment) : [];
   return { edits, text: applyEdits(design.text, edits) };
+}
+
+export function keyEdits({
+  design,
+  path,
+  values,
+}: About & { path: string[]; values: Record<string, unknown> }): Edit[] {
+  return setKeys(cachedSource(design), path, values);
 }
 
 const ofShape = new Recent<{ value: unknown }>(4);

@@ -25,7 +25,7 @@ function describeRange({ from, to, isOpenBelow, isOpenAbove }: MatchedRange): st
   const decimals = Math.max(0, digits - String(Math.floor(to / unit.hertz)).length);
   const [low, high] = [from, to].map((hertz) => fixed(hertz / unit.hertz, decimals));
   const more = isOpenBelow || isOpenAbove ? '>' : '';
-  const edges = `${isOpenBelow ? '<' : ''}${low}–${isOpenAbove ? '>' : ''}${high} ${unit.symbol}`;
+  const edges = `${isOpenBelow ? '<' : ''}${low}${more ? ' to ' : '–'}${isOpenAbove ? '>' : ''}${high} ${unit.symbol}`;
   const share = percent((2 * (to - from)) / (to + from || 1), 1);
   return `${edges}, ${more}${describeFrequency(to - from, 3)} (${more}${share})`;
 }

@@ -12,6 +12,7 @@ import type { Source } from '../../document/source';
 import { describeFrequency } from '../../text/frequency';
 import { unitSymbol, wavelengthsPerUnit } from '../../text/units';
 import { fixed, significant } from '../../text/wording';
+import { correlationLevels } from '../correlationLevel';
 import { differences } from '../differences';
 import type { Dot, LinePlot } from '../linePlot';
 import { namingOf, pairTitle } from '../portNames';
@@ -55,9 +56,11 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   const tuned = tunedSource(source, request.hertz);
   const sweeper = sweeperOf(source, tuned, axis);
   const hasPair = tuned.array.ports.length > 1;
+  const levels = correlationLevels(source.design, threshold);
+  const highest = levels.at(0)?.value ?? 1;
   const passing =
     axis === 'size' && hasPair && !source.pose && !source.poses
-      ? remember('passing', () => passingSize(source, threshold, portion(progress, 0, 0.2)))
+      ? remember('passing', () => passingSize(source, highest, portion(progress, 0, 0.2)))
       : undefined;
   if (passing) sweeper.natural = [0, largestPlottedSize(source, passing)];
   const [from, to] = rangeOf(sweeper, axis === request.axis ? request : {});
@@ -69,12 +72,12 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
     xAlso:
       axis === 'size' && unit !== 'λ' ? { unit, factor: 1 / wavelengthsPerUnit(source.design) } : undefined,
     series: [],
-    levels: threshold < 1 ? [{ value: threshold, label: `threshold ${threshold}` }] : [],
+    levels,
     assumptions: majorNotes(source.array, 'correlation'),
     current: sweeper.current,
     bands: sweeper.bands,
     dots: passing
-      ? [{ x: passing, y: threshold, label: `all |ρ| ≤ ${threshold} at ${significant(passing)} λ` }]
+      ? [{ x: passing, y: highest, label: `all |ρ| ≤ ${significant(highest)} at ${significant(passing)} λ` }]
       : [],
   };
   if (!hasPair) return { ...plot, title: 'One element', note: 'A single element has no pair to correlate.' };
@@ -119,7 +122,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
       notes.add(
         source.array.feeding && axis === 'frequency'
           ? "Gaps are where the feed resonates without loss, or a block's sweep has ended."
-          : `Gaps are where wires would cross${source.array.metal ? ', or a foot would leave its plate' : ''}.`,
+          : `There is no curve where wires would cross${source.array.metal ? ', or an antenna would leave its plate' : ''}.`,
       );
     return series;
   });
@@ -136,8 +139,7 @@ export function curvePlot(source: Source, request: CurveRequest, progress: Progr
   }
   if (axis !== 'frequency' && (source.band || tuned !== source))
     notes.add(`At ${describeFrequency(tuned.array.hertz!, 5)}.`);
-  if (passing && passing > to)
-    notes.add(`Every pair first meets the threshold at ${significant(passing)} λ.`);
+  if (passing && passing > to) notes.add(`Every pair first meets the limit at ${significant(passing)} λ.`);
   if (source.pose) notes.add(`In pose ${source.pose.index + 1} alone.`);
   if (axis === 'size' && 'rowSpacing' in source.design.array)
     notes.add('The row spacing grows in proportion.');

@@ -27,7 +27,7 @@ export function curveCaption({ series: [curve], x, y, dots }: LinePlot): string 
   const [low, high] = [least(points, ({ value }) => value)!, greatest(points, ({ value }) => value)!];
   if (high.value - low.value < 5e-4) return `${y.label} stays at ${number(high.value)}.`;
   const where = ({ at, value }: typeof low): string => `${number(value)} at ${number(at)}${unitOf(x.label)}`;
-  const passing = dots?.length ? ` Every pair first meets the threshold at ${number(dots[0].x)} λ.` : '';
+  const passing = dots?.length ? ` Every pair first meets the limit at ${number(dots[0].x)} λ.` : '';
   return `${y.label} has its maximum of ${where(high)}, and its minimum of ${where(low)}.${passing}`;
 }
 

@@ -81,7 +81,7 @@ describe('a baseline in the cuts', () => {
   it('of a pattern says where its frequency and its ports differ', () => {
     const other = { ...DIPOLES, frequency: '800 MHz', array: ring(90, 2) };
     const { plots, notes } = cutsOf(sourceOf(DIPOLES), against(other));
-    expect(comparedIn(plots.zenith).map(({ label }) => label)).toEqual(['Baseline, Element 1']);
+    expect(comparedIn(plots.zenith).map(({ label }) => label)).toEqual(['Baseline, Port 1']);
     expect(notes.slice(1)).toEqual(['Baseline: It has only 2 ports.', 'Baseline: It is shown at 800 MHz.']);
   });
 

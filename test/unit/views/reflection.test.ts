@@ -52,7 +52,7 @@ describe('a bandwidth', () => {
       resonatorFile(antennas, { frequencies: range(2.34e9, 3e9, 1e6) }),
     ).bandwidths;
     expect(rows.slice(1)).toEqual([
-      ['1, 3', '2.373–2.509 GHz, 136 MHz (5.6%)', '<2.340–2.561 GHz, >221 MHz (>9.0%)'],
+      ['1, 3', '2.373–2.509 GHz, 136 MHz (5.6%)', '<2.340 to 2.561 GHz, >221 MHz (>9.0%)'],
       ['2', 'none', '2.398–2.483 GHz, 85.5 MHz (3.5%)'],
       ['4', 'none', 'none'],
     ]);
