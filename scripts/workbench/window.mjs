@@ -47,6 +47,8 @@ export class Window {
   }
 
   async #filterAndClick(text, row, timeout) {
+    // A pointer that rests on a row brings up its tooltip, which then takes the click.
+    await this.page.mouse.move(0, 0);
     await this.quickInput.locator('input[type=text]').fill(text, { timeout });
     await row.first().click({ timeout });
   }

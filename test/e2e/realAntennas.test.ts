@@ -144,6 +144,7 @@ it("a folder of a two-port analyser's files becomes one design, whose missing pa
   });
   await fromMenu(window, 'lab', 'New Design from Files');
   await shown(window, '#verdict').toContain('not checked');
+  await window.page.locator('.statusbar-item', { hasText: 'Fail' }).waitFor();
   await shown(window, '#matrix').toContain('S23 and S32 were not measured');
   await window.press('Band');
   await curvesOf(window, 'isolation').toContain('S21, S31');

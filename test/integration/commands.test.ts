@@ -87,7 +87,7 @@ test('Export writes the unsaved design in every form, and never over the design'
       .split('\n').length,
     29,
   );
-  assert.match(String(await exported('report.html')), /largest \|ρ\| is 0\.997/);
+  assert.match(String(await exported('report.html')), /worst-case \|ρ\| is 0\.997/);
   for (const plot of ['heatmap', 'curve', 'array', 'eigenvalues', 'outage']) {
     const png = await exported(`${plot}.png`);
     assert.deepEqual([png.toString('latin1', 1, 4), Math.round(png.readUInt32BE(16) / 100)], ['PNG', 24]);

@@ -91,7 +91,7 @@ test('completion offers no key that conflicts', async () => {
   const offers = async (needle) => (await completions(document, needle)).map(({ label }) => label).sort();
   await eventually(async () => assert.deepEqual(await offers('[0], ^ }'), ['radius']));
   assert.deepEqual(await offers('"cosine", ^ }'), ['downtilt', 'exponent', 'slants']);
-  assert.deepEqual(await offers('"CDL-A", ^ }'), ['side', 'xprDb']);
+  assert.deepEqual(await offers('"CDL-A", ^ }'), ['direct', 'scale', 'side', 'xprDb']);
 });
 
 test("snippets suit the file's unit", async () => {
@@ -150,7 +150,7 @@ test('one mistake is listed once, and comments and trailing commas are none', as
   await eventually(() => assert.deepEqual(all(), ['invalid-value']));
 });
 
-test('quick fixes mend a key, switch to exact, set the radius and silence a finding', async () => {
+test('quick fixes correct a key, switch to exact, set the radius and silence a finding', async () => {
   const document = await open(RING.replace('radius', 'raduis').replace('{', '{\n  "method": "approximate",'));
   await applyFix(document, '"raduis"', 'Change to "radius"');
   await applyFix(document, '"method"', 'Switch to the exact method');

@@ -140,9 +140,11 @@ export class BandSheet {
     this.hint.hidden = !(this.unzoom.hidden = !zoom);
     setLine(this.hint, `Click ${formats.length > 0 ? 'for a marker' : 'to view a frequency'}, drag to zoom.`);
     this.hint.title = `On a plot, the arrow keys move the marker. + and − zoom, and so does ${zoomGesture(navigator.platform)}.`;
-    // The table has their one value.
+    // The table has the value of a single flat curve.
     const empty = Object.entries(plotSet.plots).flatMap(([name, plot]) =>
-      name !== 'ecc' && name !== 'match' && !plot.kind && isFlat(plot) ? [name] : [],
+      name !== 'ecc' && name !== 'match' && !plot.kind && plot.series.length === 1 && isFlat(plot)
+        ? [name]
+        : [],
     );
     this.cards.show({ ...plotSet, plots: Object.fromEntries(marked), empty });
     // Only now is the dropdown on the page.

@@ -47,7 +47,9 @@ export async function exportDesign(
   const choice = given ?? (subject && (await chooseFormat(subject)));
   if (!choice) return;
   const { stem, format, style } = choice;
-  const options = { ...chosen, hertz: overview.hertz, selection: overview.selected?.pair ?? null };
+  // The one cut on the Overview tab takes no notice of the Pattern tab's choices.
+  const pattern = part && chosen.tab === 'array' ? ({ polarization: 'total' } as const) : chosen.pattern;
+  const options = { ...chosen, pattern, hertz: overview.hertz, selection: overview.selected?.pair ?? null };
 
   async function figure(): Promise<JobInput<'figureSvg'>> {
     const isOfLink = stem === 'eigenvalues' || stem === 'outage';

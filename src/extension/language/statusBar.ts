@@ -27,7 +27,7 @@ export function registerStatusBar(verdicts: Verdicts, previews: PreviewManager):
             ? ` (${failing.ports.map((port) => port + 1).join(', ')})`
             : ''),
     ];
-    item.text = `$(${passes ? 'check' : 'warning'}) ${parts.filter(Boolean).join(' · ') || 'Pass'}`;
+    item.text = `$(${passes ? 'check' : 'warning'}) ${parts.filter(Boolean).join(' · ') || (passes ? 'Pass' : 'Fail')}`;
     item.tooltip = describeVerdict(verdict);
     item.show();
   }

@@ -51,10 +51,15 @@ describe.each(Object.keys(KINDS))('for %s', (kind) => {
       if (index >= 5 && seen.size === 2) break;
       const text = textOf(design);
       const [passes, { verdict }] = [passesCheck(text), check(text)];
-      const inReport = /class="verdict (\w+)"/.exec(reportHtml(studyFor(text), 'a', quietly))[1];
-      expect([verdict.passes, headlineOf(verdict).slice(0, 4), inReport], text).toEqual(
-        passes ? [true, 'Pass', 'passes'] : [false, 'Fail', 'fails'],
-      );
+      expect([verdict.passes, headlineOf(verdict).slice(0, 4)], text).toEqual([
+        passes,
+        passes ? 'Pass' : 'Fail',
+      ]);
+      // A report draws every plot, so one is made for the first pass and one for the first failure.
+      if (!seen.has(passes))
+        expect(reportHtml(studyFor(text), 'a', quietly), text).toContain(
+          `class="verdict ${passes ? 'passes' : 'fails'}"`,
+        );
       seen.add(passes);
     }
     expect(seen.size).toBe(2);
