@@ -24,7 +24,10 @@ const step = record({
     .describe('The angles run round the circle from 0 in steps of this many degrees.'),
 });
 
-const angles = (one: z.ZodNumber, description: string) =>
+const angles = (
+  one: z.ZodNumber,
+  description: string,
+): z.ZodOptional<z.ZodType<number | number[] | { step: number }>> =>
   z
     .union([list(one, 'angles', '[0, 45, 90]'), step, one], {
       error: 'a list of angles such as [0, 45, 90], or { "step": 30 }',
