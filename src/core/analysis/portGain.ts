@@ -4,7 +4,7 @@ import { radians } from '../numerics/angles';
 import type { Plan } from '../numerics/plan';
 import { overlap, Steering, type Polarisation } from './beam/steering';
 
-const SECONDS = { direction: 3e-7, term: 1e-7 };
+const SECONDS = { direction: 6e-7, term: 1.2e-7 };
 
 /**
  * One port's realised gain towards a direction, with the other ports terminated. Where the port's efficiency

@@ -8,7 +8,7 @@ import { runWithinLimit, type Plan } from '../../numerics/plan';
 import { portion, type Progress } from '../../numerics/progress';
 import { measureCut, type Cut } from './cut';
 import { CROSS_POLAR, patternRate, powerOf, Steering, type Polarisation } from './steering';
-import { weightedSum } from './weightedSum';
+import { secondsPerDirection, weightedSum } from './weightedSum';
 
 export interface Aim {
   azimuth: number;
@@ -28,7 +28,6 @@ export interface Beam {
 
 const PHASE_PER_STEP = 0.35;
 const FEWEST_STEPS = 1440;
-const SECONDS_PER_TERM = 3e-8;
 const SPHERE_ERROR = 1e-5;
 export const NO_RESPONSE = 1e-20;
 
@@ -99,7 +98,7 @@ export function planBeam(scenario: Scenario, { azimuth, zenith, polarisation }: 
     };
   }
   // The matrix on the sphere is kept from beam to beam, and has a plan of its own.
-  return { seconds: 2 * steps * (elements.ports.length + 20) * SECONDS_PER_TERM, run };
+  return { seconds: 2 * steps * secondsPerDirection(elements), run };
 }
 
 export const steerBeam = (scenario: Scenario, aim: Aim, progress: Progress): Beam | undefined =>

@@ -4,6 +4,21 @@ import { distinctAntennas, positionOf, type Elements } from '../../model/element
 import { TWO_PI } from '../../numerics/angles';
 import { overlap, Steering, type Polarisation } from './steering';
 
+const SECONDS = { direction: 1e-6, column: 1.1e-7, port: 5e-9 };
+
+/** The ports above one another that have one antenna. */
+function columnsOf(elements: Elements): number[][] {
+  const { ports } = elements;
+  const ids = new Map(distinctAntennas(ports).map((antenna, id) => [antenna, id]));
+  return groups(ports.keys(), (port) => {
+    const [x, y] = positionOf(elements, port);
+    return `${ids.get(ports[port].antenna)} ${x} ${y}`;
+  }).map(([, members]) => members);
+}
+
+export const secondsPerDirection = (elements: Elements): number =>
+  SECONDS.direction + columnsOf(elements).length * SECONDS.column + elements.ports.length * SECONDS.port;
+
 /**
  * |wᴴ a|² towards any direction, with a as `Steering` gives it. Ports above one another with one antenna are
  * summed first, and only when the zenith changes, so a panel costs little more than one of its rows.
@@ -11,14 +26,9 @@ import { overlap, Steering, type Polarisation } from './steering';
 export function weightedSum(
   elements: Elements,
   polarisation: Polarisation,
-  weights: Float64Array,
-): (azimuth: number, zenith: number) => number {
+  weights: Float64Array): (azimuth: number, zenith: number) => number {
   const { ports } = elements;
-  const ids = new Map(distinctAntennas(ports).map((antenna, id) => [antenna, id]));
-  const columns = groups(ports.keys(), (port) => {
-    const [x, y] = positionOf(elements, port);
-    return `${ids.get(ports[port].antenna)} ${x} ${y}`;
-  }).map(([, members]) => members);
+  const columns = columnsOf(elements);
   const feet = columns.map(([port]) => positionOf(elements, port)).map(([x, y]) => [x, y, 0] as const);
   const flat = {
     layout: { positions: feet },

@@ -15,7 +15,8 @@ type FedPowers = Pick<AntennaArray, 'correlation' | 'efficiencies' | 'peakGains'
   elements: Elements | undefined;
 };
 
-const SECONDS_PER_TERM = 3e-9;
+// A large matrix is read from memory, however short the columns of T are.
+const SECONDS = { call: 2e-5, term: 4e-9, read: 2e-8 };
 
 /** What the ports behind a feed receive and radiate. `entries` counts those of T. */
 export function fedPowers(
@@ -25,7 +26,9 @@ export function fedPowers(
   solution: Plan<FeedSolution>,
   entries: number,
 ): FedPowers {
-  const mixingSeconds = 2e-5 + entries * (antennas.ports.length + members.length) * SECONDS_PER_TERM;
+    const count = antennas.ports.length;
+  const mixingSeconds =
+    SECONDS.call + count ** 2 * SECONDS.read + entries * (count + members.length) * SECONDS.term;
   const elements = onOneScale(antennas, feed);
   const weights = (): number[] =>
     elements === antennas.fields?.elements ? antennas.branchWeights() : elementWeights(elements!);

@@ -49,7 +49,7 @@ export function fedCovariance(
   }: { matrix: ComplexMatrix; amplitudes: ArrayLike<number>; phaseSign: 1 | -1 },
   progress: Progress,
 ): ComplexMatrix {
-  const { size: count } = matrix;
+  const { size: count, real: bareReal, imag: bareImag } = matrix;
   const result = zeroMatrix(transfer.length);
   const { size, real, imag } = result;
   const scaled = transfer.map(({ antennas, waves }) =>
@@ -60,13 +60,15 @@ export function fedCovariance(
     progress(m / size);
     rowReal.fill(0);
     rowImag.fill(0);
-    transfer[m].antennas.forEach((antenna, k) => {
-      const [a, b] = [scaled[m][2 * k], scaled[m][2 * k + 1]];
-      for (let other = 0, at = antenna * count; other < count; other++, at++) {
-        rowReal[other] += a * matrix.real[at] - b * matrix.imag[at];
-        rowImag[other] += a * matrix.imag[at] + b * matrix.real[at];
+        const driven = transfer[m].antennas;
+    for (let k = 0; k < driven.length; k++) {
+      const a = scaled[m][2 * k];
+      const b = scaled[m][2 * k + 1];
+      for (let other = 0, at = driven[k] * count; other < count; other++, at++) {
+        rowReal[other] += a * bareReal[at] - b * bareImag[at];
+        rowImag[other] += a * bareImag[at] + b * bareReal[at];
       }
-    });
+    }
     for (let n = 0; n <= m; n++) {
       const { antennas } = transfer[n];
       const waves = scaled[n];
