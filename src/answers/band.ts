@@ -1,4 +1,5 @@
-import { bandFrequencies } from '../core/engine/band';
+import { sort } from 'd3-array';
+import { bandFrequencies, isSameFrequency } from '../core/engine/band';
 import { meanEffectiveGains } from '../core/engine/gains';
 import {
   networkPoints,
@@ -227,8 +228,13 @@ export function planBandSample(scenario: Scenario): Plan<BandSample> {
   };
 }
 
-/** `points` is for each band, where no file sets the frequencies. */
-export function bandOf(source: Source, points: number, progress: Progress): FullBand {
+/** `points` is for each band, where no file sets the frequencies. A computed S is also taken at `moreForS`. */
+export function bandOf(
+  source: Source,
+  points: number,
+  progress: Progress,
+  moreForS: number[] = [],
+): FullBand {
   const { array, band, labels } = source;
   const { network } = array;
   if (!Number.isInteger(points) || points < 1 || points > BAND_POINTS.most)
@@ -252,12 +258,14 @@ export function bandOf(source: Source, points: number, progress: Progress): Full
   );
   const caveats = caveatsOn(array, ['returnLoss', 'efficiency', 'correlation'], frequencies.length > 1);
   const rest = portion(progress, 0.9, 1);
+  const further = moreForS.filter((hertz) => !frequencies.some((one) => isSameFrequency(one!, hertz)));
+  const arrays = [...samples.map((sample) => sample.array), ...further.map(array.atFrequency)];
   const own =
     network &&
     networkPoints(
       network,
       band,
-      samples.map((sample) => sample.array),
+      sort(arrays, ({ hertz }) => hertz),
       () => rest(0),
     );
   return {

@@ -3,7 +3,9 @@ import { isShading, type LinePlot, type Series } from './linePlot';
 type Curve = Omit<Series, 'y'>;
 
 // Of the y axis: about a line's width.
-const TOUCHING = 0.012;
+const TOUCHING = 0.007;
+// Of a curve's length. A broken one is changed throughout, which only helps where hardly any of it shows.
+const HIDDEN_SHARE = { solid: 1 / 3, broken: 0.8 };
 
 /**
  * Where solid curves lie on each other for much of their length, their colours take turns along the line. A broken
@@ -17,7 +19,8 @@ export function toldApart<Own extends Curve>(
     if (isShading(a) || isShading(b) || a.x.length !== b.x.length) return false;
     const answers = a.x.map((x, index) => (x === b.x[index] ? touches(a, b, index) : false));
     const count = (answer: boolean): number => answers.filter((one) => one === answer).length;
-    return count(true) > 0 && 2 * count(true) >= count(false);
+    const share = count(true) / (count(true) + count(false));
+    return share >= (a.style || b.style ? HIDDEN_SHARE.broken : HIDDEN_SHARE.solid);
   }
   const stacks: Own[][] = [];
   for (const curve of curves) {

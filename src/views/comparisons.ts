@@ -78,15 +78,14 @@ export function comparedCurves<Curve extends Series>(
   });
 }
 
-/** A table with one more column for each comparison, from the second column of its own table. */
+/** A table with a last column for each comparison, from the second column of its own table. */
 export function withComparedColumns(table: string[][], compared: Compared<string[][]>[]): string[][] {
   const figureOf = ([name]: string[]): string => name.replace(' (optimistic)', '');
   return table.map((row, index) => [
-    ...row.slice(0, 2),
+    ...row,
     ...compared.map(({ label, result }) =>
       index ? (result.find((other) => figureOf(other) === figureOf(row))?.[1] ?? '') : label,
     ),
-    ...row.slice(2),
   ]);
 }
 

@@ -48,7 +48,7 @@ it('a pinned baseline is on the band, pattern and beam plots, and no band plot i
   await window.openPreview();
   await window.press('Pin as baseline');
   await window.press('Band');
-  await shown(window, '#band-table').toMatch(/Value\s+Baseline/);
+  await shown(window, '#band-table').toMatch(/Frequency\s+Baseline/);
   for (const canvas of await preview.locator('#band canvas').all()) {
     await expect.poll(() => canvas.getAttribute('aria-label')).toContain('Baseline');
     expect((await areaOf(canvas))[3]).toBeGreaterThanOrEqual(150);

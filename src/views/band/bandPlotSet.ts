@@ -1,7 +1,7 @@
 import { bandOf, networkBandOf, planBandSample, type FullBand } from '../../answers/band';
 import { chooseBand, type ChosenBand, type FileBand } from '../../answers/fileBand';
 import { fileReflections, reflectionSweepOf } from '../../answers/reflectionSweep';
-import { isInBand } from '../../core/engine/band';
+import { bandFrequencies, isInBand } from '../../core/engine/band';
 import { caveatsOn, isBuildable, recordedFrequencies } from '../../core/model/antennaArray';
 import type { Pair } from '../../core/model/elements';
 import type { WorkLimited } from '../../core/numerics/plan';
@@ -38,6 +38,7 @@ export interface Sweeps {
 
 const SECONDS = 1;
 const POINTS = { fewest: 5, most: 41 };
+const MOST_PORTS_FOR_FINER_S = 16;
 
 const known = new WeakMap<Source, Sweeps>();
 
@@ -58,12 +59,21 @@ export function bandwidthsOf(source: Source, swept: FullBand, progress: Progress
   return bandwidthTable(sweep, wanted, caveatsOn(array, ['returnLoss'], true));
 }
 
+/** A match has sharp dips, so S behind a feed is drawn at every frequency that the verdict checks. */
+function frequenciesOfMatch(source: Source): number[] {
+  const { feeding, frequencies, ports } = source.array;
+  const isSmall = feeding && frequencies === 'any' && ports.length <= MOST_PORTS_FOR_FINER_S;
+  const checked = isSmall && source.band ? bandFrequencies(source) : [];
+  return checked.length <= POINTS.most * (source.band?.length ?? 0) ? checked : [];
+}
+
 function bandsSwept(source: Source, progress: Progress): Pick<Sweeps, 'within' | 'wide'> {
   const { data, array } = source;
   const bands = source.band ?? [];
   const affordable = SECONDS / planBandSample(source).seconds / (2 * bands.length + 1);
   const points = 1 + 2 * Math.floor(Math.min(POINTS.most, Math.max(POINTS.fewest, affordable)) / 2);
-  const within = bandOf(source, points, portion(progress, 0, 0.4));
+  const finer = points < POINTS.most / 2 ? frequenciesOfMatch(source) : [];
+  const within = bandOf(source, points, portion(progress, 0, 0.4), finer);
   const swept = sweptRange(source);
   const rest = portion(progress, 0.4, 1);
   if (swept) {
@@ -72,7 +82,7 @@ function bandsSwept(source: Source, progress: Progress): Pick<Sweeps, 'within' |
     const from = isClear ? swept.from : Math.min(array.hertz!, ...bands.map((band) => band.from));
     return {
       within,
-      wide: bandOf({ ...source, band: [{ ...swept, from }, ...bands] }, points, rest),
+      wide: bandOf({ ...source, band: [{ ...swept, from }, ...bands] }, points, rest, finer),
     };
   }
   const isCut = source.band && (recordedFrequencies(array) || data.network);

@@ -108,7 +108,8 @@ function symbols(series: Series & WithSymbol, frame: Frame, palette: Palette): C
   const inSight = (indices: number[]): Point[] =>
     indices.map((i) => toPixels(frame, [series.x[i], series.y[i]!])).filter(isInSight);
   const samples = runsOf(series).flat();
-  if (samples.length <= MOST_WITH_SYMBOLS) return symbolsAt(series, inSight(samples), palette);
+  if (samples.length <= MOST_WITH_SYMBOLS && !series.comparison)
+    return symbolsAt(series, inSight(samples), palette);
   const alone = runsOf(series).filter(({ length }) => length === 1);
   return [symbolsAlong(series, inSight(samples), palette), symbolsAt(series, inSight(alone.flat()), palette)];
 }

@@ -29,7 +29,7 @@ describe('a baseline on the band plots', () => {
     const [both, alone] = [bandOf(WIDER, against(DIPOLES)), bandOf(DIPOLES)];
     for (const name of ['match', 'isolation', 'efficiency', 'meg', 'tarc'])
       expect(valuesOf(comparedIn(both.plots[name]))).toEqual(valuesOf(alone.plots[name].series));
-    expect(both.table.map((row) => row[2])).toEqual([
+    expect(both.table.map((row) => row.at(-1))).toEqual([
       'Baseline',
       ...alone.table.slice(1).map((row) => row[1]),
     ]);

@@ -1,3 +1,5 @@
+import { bandFrequencies } from '../../../src/core/engine/band';
+import { withCurvesToldApart } from '../../../src/views/coincident';
 import { range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
 import { parseFileBand, type FileBand } from '../../../src/answers/fileBand';
@@ -253,5 +255,34 @@ it.each(Object.keys(KIND_SAMPLES))(
     );
     expect(plots.match).toBeDefined();
     expect(bandwidths.rows.length).toBeGreaterThan(1);
+  },
+);
+
+it('a baseline is widened only where the design hides nearly all of it', () => {
+  const isWideAt = (y: number[]) => {
+    const [x, axis] = [range(y.length), { label: '', min: 0, max: 1 }];
+    const series = [
+      { label: 'Now', x, y: x.map(() => 0.5) },
+      { label: 'Baseline', x, y, style: 'dotted' as const },
+    ];
+    return Boolean(withCurvesToldApart<LinePlot>({ title: '', x: axis, y: axis, series }).series[1].isWide);
+  };
+  expect([isWideAt([0.5, 0.5, 0.5, 0.5]), isWideAt([0.5, 0.5, 0.6, 0.7])]).toEqual([true, false]);
+});
+
+it(
+  'a matched board is drawn and tabulated at every frequency that its verdict checks',
+  { tags: 'slow' },
+  () => {
+    const source = sourceOf({
+      ...sourceOf(EXAMPLES['router-board.array.json']).design,
+      band: { from: '2.4 GHz', to: '2.48 GHz' },
+      feed: [{ series: '3.9 pF' }, { shunt: '5.1 nH' }],
+    });
+    const { within, wide } = sweepsOf(source, ignoreProgress);
+    const checked = bandFrequencies(source);
+    expect(within.frequencies.length).toBeLessThan(checked.length);
+    expect(within.network.frequencies).toEqual(checked);
+    expect(wide.network.frequencies).toEqual(expect.arrayContaining(checked));
   },
 );
