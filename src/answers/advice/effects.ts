@@ -2,6 +2,7 @@ import { caveatsOn } from '../../core/model/antennaArray';
 import { spansFrequencies } from '../../core/model/scenario';
 import type { Check, Verdict } from '../../document/requirements/verdict';
 import {
+  atHertz,
   briefCheck,
   describeVerdict,
   majorCaveats,
@@ -21,6 +22,8 @@ export interface Change {
   after: DesignFigures;
   verdicts: { before: Verdict; after: Verdict };
   anyAzimuth: boolean;
+  /** The frequency of the MEG, where the other figures are for a band. */
+  megHertz?: number;
 }
 
 interface SideEffect {
@@ -37,15 +40,16 @@ const decibels = (value: number): string => `${value > 0.05 ? '+' : ''}${fixed(v
 
 const SIDE_EFFECTS: SideEffect[] = [
   { key: 'maxCorrelation', name: 'Worst |ρ|', format: (value) => fixed(value, 3), twin: 'threshold' },
-  { key: 'ambiguity', name: 'Bearing ambiguity', format: (value) => fixed(value, 3), twin: 'bearings' },
-  { key: 'sidelobeDb', name: 'Azimuth sidelobe', format: decibels, notable: 1 },
-  { key: 'zenithSidelobeDb', name: 'Elevation sidelobe', format: decibels, notable: 1 },
   {
     key: 'efficiency',
     name: 'Lowest efficiency',
     format: (value) => percent(value, 1),
     twin: 'limits.minEfficiency',
   },
+  { key: 'ambiguity', name: 'Bearing ambiguity', format: (value) => fixed(value, 3), twin: 'bearings' },
+  { key: 'sidelobeDb', name: 'Azimuth sidelobe', format: decibels, notable: 1 },
+  { key: 'zenithSidelobeDb', name: 'Elevation sidelobe', format: decibels, notable: 1 },
+
   { key: 'lowestMegDb', name: 'Lowest MEG', format: decibels, notable: -1 },
 ];
 
@@ -97,7 +101,7 @@ export function effectsTable(change: Change): string[][] {
       resultOf(is),
     ]),
     ...sideEffectsOf(change).map(({ key, name, cells }) => [
-      `${name}${/sidelobe/i.test(key) ? `, steered to ${aims.join(' and ')}` : ''}`,
+      `${name}${/sidelobe/i.test(key) ? `, steered to ${aims.join(' and ')}` : ''}${key === 'lowestMegDb' ? atHertz(change.megHertz) : ''}`,
       ...cells,
       '',
       '',

@@ -4,7 +4,7 @@ import { Assessment } from '../../core/analysis/requirements/assessment';
 import type { Score } from '../../core/analysis/requirements/score';
 import { meanEffectiveGains } from '../../core/engine/gains';
 import { recordedFrequencies } from '../../core/model/antennaArray';
-import { atFrequency, type Scenario } from '../../core/model/scenario';
+import { atFrequency, spansFrequencies, type Scenario } from '../../core/model/scenario';
 import { degrees, radians, TWO_PI, wrap } from '../../core/numerics/angles';
 import { withinBudget } from '../../core/numerics/plan';
 import { portion, type Progress } from '../../core/numerics/progress';
@@ -111,5 +111,6 @@ export function changeOf(task: Task, edited: Source, score: Score, progress: Pro
     ),
     verdicts: { before: task.verdict, after },
     anyAzimuth,
+    megHertz: spansFrequencies(study) ? study.array.hertz : undefined,
   };
 }

@@ -19,8 +19,8 @@ import { describeVerdict } from '../../document/requirements/verdictWords';
 import type { Source } from '../../document/source';
 import { listed, significant } from '../../text/wording';
 import type { MatchOptions } from '../types';
-import { DEFAULT_Q, describeSections, partsOnOffer, stepsOfSections } from './matchingParts';
-import { remarksOnParts } from './matchRemarks';
+import { DEFAULT_Q, describeSections, listSections, partsOnOffer, stepsOfSections } from './matchingParts';
+import { remarksOnMatch, remarksOnParts } from './matchRemarks';
 import { draftOf, proposedEditOf, type Draft, type ProposedEdit } from './proposal';
 import { taskOf, type AdviceRequest, type Task } from './task';
 export interface MatchAnswer {
@@ -200,7 +200,11 @@ export function matchedDraft(task: Task, q: number, progress: Progress): Draft |
       return {
         ...draft,
         title: `Match with ${describeSections(sections)}`,
-        remarks: remarksOnParts(study, draft.source, q, [present, lowestEfficiency]),
+        remarks: [
+          ...listSections(study, sections),
+          ...remarksOnMatch(study),
+          ...remarksOnParts(study, draft.source, q, [present, lowestEfficiency]),
+        ],
       };
   }
   return undefined;

@@ -4,10 +4,22 @@ import { acrossBand } from '../../core/engine/band';
 import { ignoreProgress } from '../../core/numerics/progress';
 import { elementName } from '../../document/names';
 import type { Source } from '../../document/source';
+import { describeFrequency } from '../../text/frequency';
 import { fixed, percent } from '../../text/wording';
 
 // A port that gives up less of its efficiency than this is not named.
 const NOTABLE_LOSS = 0.03;
+
+/** What a user may not expect of a match: that it is for one frequency, or that earlier parts stay. */
+export function remarksOnMatch({ design, array, band }: Source): string[] {
+  const hasParts = design.feed?.some(({ series, shunt }) => series ?? shunt);
+  return [
+    hasParts && 'These parts come after those in "feed". To start again, delete those and match once more.',
+    !band &&
+      array.frequencies === 'any' &&
+      `The match is for ${describeFrequency(array.hertz!, 5)} alone. To match over a band, give the design a "band" first.`,
+  ].filter((remark) => typeof remark === 'string');
+}
 
 /** What added parts change beside the requirements, and what they assume. `efficiencies` are the search's own. */
 export function remarksOnParts(before: Source, after: Source, q: number, efficiencies: number[]): string[] {

@@ -3,12 +3,15 @@ import type { PlacedPart } from '../../core/analysis/matching/sections';
 import type { Part } from '../../core/model/feed';
 import type { FrequencyRange } from '../../core/model/scenario';
 import { TWO_PI } from '../../core/numerics/angles';
+import { elementName } from '../../document/names';
 import type { StepSpec } from '../../document/schema/feed';
 import type { Source } from '../../document/source';
 import { describePartValue, preferredValues } from '../../text/partValue';
 import { counted } from '../../text/wording';
 
 export const DEFAULT_Q = 50;
+
+const MOST_LISTED = 4;
 
 // A part's reactance over the reference impedance. Beyond these it does next to nothing, or shuts the port off.
 const REACTANCE = { least: 0.04, most: 40 };
@@ -55,12 +58,21 @@ export function stepsOfSections(source: Source, sections: PlacedPart[][]): StepS
   });
 }
 
-/** "a series 56 nH and then a shunt 12 pF on every port", or "5 parts" where the ports differ. */
+const describeSection = (section: PlacedPart[]): string =>
+  section.map(({ kind, part }) => `a ${kind} ${describePartValue(part)}`).join(' and then ');
+
+const areAlike = (sections: PlacedPart[][]): boolean => new Set(sections.map(describeSection)).size === 1;
+
+/** "a series 56 nH and then a shunt 12 pF on each port", or "5 parts" where the ports differ. */
 export function describeSections(sections: PlacedPart[][]): string {
-  if (new Set(sections.map((section) => JSON.stringify(section))).size > 1)
-    return counted(sections.flat().length, 'part');
-  const parts = sections[0]
-    .map(({ kind, part }) => `a ${kind} ${describePartValue(part)}`)
-    .join(' and then ');
-  return sections.length > 1 ? `${parts} on each port` : parts;
+  if (!areAlike(sections)) return counted(sections.flat().length, 'part');
+  return `${describeSection(sections[0])}${sections.length > 1 ? ' on each port' : ''}`;
+}
+
+/** A sentence for each port, where the ports differ and are few. */
+export function listSections({ labels }: Source, sections: PlacedPart[][]): string[] {
+  if (areAlike(sections) || sections.length > MOST_LISTED) return [];
+  return sections.flatMap((section, port) =>
+    section.length > 0 ? [`Port ${elementName(labels, port)} gets ${describeSection(section)}.`] : [],
+  );
 }

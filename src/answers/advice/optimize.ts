@@ -187,7 +187,7 @@ function described(
             : [];
         }),
         `The worst |ρ| goes from ${was} to ${is}.`,
-        `The elements${kept ? ' that move' : ''} lie ${place}, at least ${spacing} apart.`,
+        `The elements${kept ? ' that move' : ''} lie ${place}, and were kept at least ${spacing} apart.`,
         meetsConstraints(uprightPositions(study), constraints)
           ? ''
           : 'The present layout does not meet these constraints.',

@@ -6,7 +6,7 @@ import { boundaryOf } from '../../document/model/outline';
 import { describeVerdict } from '../../document/requirements/verdictWords';
 import type { Source } from '../../document/source';
 import { portsWithoutPower, studyOf } from '../../document/study';
-import { fixed, significant } from '../../text/wording';
+import { fixed, percent, significant } from '../../text/wording';
 import { decoupledDraft } from './decouple';
 import { weakestGainDb } from './figures';
 import { lengthAttempts, type Attempt } from './lengthRemedies';
@@ -22,6 +22,8 @@ export interface Remedies {
   remedies: ProposedEdit[];
   summary: string;
 }
+
+const TRY_OPTIMISER = 'The optimiser, which moves each element, may do better.';
 
 // Decorrelation that is bought with more received power than this is no remedy.
 const MOST_LOSS_DB = { tuned: 3, turned: 3, polarised: 10 };
@@ -88,11 +90,12 @@ export function remediesOf(
     return answer(
       passing,
       `${passing.length > 1 ? `${passing.length} remedies meet` : 'One remedy meets'} ${every}.`,
+      ...(passing.every(costsPower) ? powerCost(passing[0], source) : []),
     );
   const lastResort = source.design.feed?.some(({ subarrays }) => subarrays)
     ? 'Sub-arrays of another shape may do better.'
     : source.array.geometry
-      ? 'The optimiser, which moves each element, may do better.'
+      ? TRY_OPTIMISER
       : 'The antennas themselves can only be changed in their solver.';
   return answer(
     remedies,
@@ -107,6 +110,14 @@ const NOTABLE_LOSS = 0.05;
 
 const costsPower = ({ before, after }: ProposedEdit): number =>
   Number((after.efficiency ?? 1) < (1 - NOTABLE_LOSS) * (before.efficiency ?? 1));
+
+function powerCost({ before, after }: ProposedEdit, { array }: Source): string[] {
+  const [was, is] = [before, after].map(({ efficiency }) => percent(efficiency ?? 1, 1));
+  return [
+    `But the lowest efficiency falls from ${was} to ${is}.`,
+    ...(array.geometry && array.ports.length > 1 ? [TRY_OPTIMISER] : []),
+  ];
+}
 
 function tuningAttempts(task: Task): Attempt[] {
   const tuned: Attempt = (progress) => {

@@ -115,3 +115,23 @@ it('the optimiser says why it cannot move sub-arrays', () => {
     optimizeLayoutOf(sourceOf(EXAMPLES['massive-mimo-panel.array.json']), { maxRadius: 300 }, quietly),
   ).toThrow('Sub-arrays need their rows');
 });
+
+describe('a match says', () => {
+  it('which parts each port gets, where they differ', () => {
+    const { notes, design } = matched(ROUTER).proposal;
+    for (const port of [1, 2, 3]) {
+      const own = design.feed.filter(({ ports }) => ports?.includes(port) ?? true);
+      const note = notes.find((one) => one.startsWith(`Port ${port} `)) ?? '';
+      expect(note.match(/[\d.]+ [np][HF]/g) ?? []).toEqual(own.map(({ series, shunt }) => series ?? shunt));
+    }
+  });
+
+  it('that it is for one frequency, and that earlier parts stay', () => {
+    const remarks = (design) =>
+      matched(design)
+        .proposal.notes.join(' ')
+        .match(/MHz alone|come after/g);
+    expect(remarks({ ...WHIPS, feed: [{ series: '20 nH' }] })).toEqual(['come after', 'MHz alone']);
+    expect(remarks(ROUTER)).toBeNull();
+  });
+});
