@@ -65,7 +65,7 @@ async function walkthroughPictures() {
   await save('create', window.editor, 323);
   await save('explore', panel, 358);
   await window.press('Optimize layout');
-  await window.pick('Anywhere within the outline, for this channel');
+  await window.pick('Anywhere on the board, for the stated arrival angles');
   await preview.locator('.offer').waitFor({ timeout: 120_000 });
   await save('fix', preview.locator('#advice'), 372);
   await window.press('Close');
@@ -106,7 +106,7 @@ try {
     await window.press('Optimize');
     await window.answer('How much space', '1.5');
     await window.answer('smallest distance', '0.25');
-    await window.pick('Anywhere within the radius, for this channel');
+    await window.pick('Anywhere within the radius, for the stated arrival angles');
     await window.preview.locator('.offer').waitFor();
   });
 } finally {

@@ -29,7 +29,7 @@ it('a direction finder that needs diversity grows only as far as its bearings al
   const window = await openFiles({ 'finder.array.json': text }, LAPTOP);
   await window.openPreview();
   await window.command('Antenna Array: Find Smallest Size');
-  await window.pick('For this channel');
+  await window.pick('For the stated arrival angles');
   await window.preview.locator('.offer').waitFor({ timeout: 60_000 });
   await shown(window, '#advice').toMatch(
     /No size meets[^]*Set radius to 45\.7 cm[^]*0\.864\s+0\.825[^]*Bearing ambiguity\s+0\.559\s+0\.799/,
@@ -64,7 +64,7 @@ it("the optimiser asks for the phone's outline and what stays, and shows its eff
   await window.answer('smallest distance', '20');
   await window.pick('Keep some elements fixed');
   await window.answer('Which elements stay', 'Main');
-  await window.pick('Anywhere within the outline, for this channel');
+  await window.pick('Anywhere within the outline, for the stated arrival angles');
   await window.preview.locator('.offer').waitFor({ timeout: 90_000 });
   await shown(window, '#advice').toMatch(/70 × 150 mm rectangle[^]*1 element stays fixed/);
   await shown(window, '#effects').toMatch(/Bearing ambiguity[^]*Lowest efficiency/);
@@ -79,7 +79,7 @@ it('Stop keeps the best layout so far', async ({ openFiles }) => {
   await window.command('Antenna Array: Optimize Layout');
   await window.answer('How much space', '9');
   await window.answer('smallest distance', '0.1');
-  await window.pick('Anywhere within the radius, for this channel');
+  await window.pick('Anywhere within the radius, for the stated arrival angles');
   await window.preview.getByText('The best so far').waitFor({ timeout: 90_000 });
   await window.press('Stop');
   await shown(window, '#advice').toMatch(/Stopped early[^]*within a radius of 9 λ/);

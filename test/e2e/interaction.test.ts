@@ -162,7 +162,7 @@ it('an optimised layout changes the file only when accepted, and is undone in on
   await window.command('Antenna Array: Optimize Layout');
   await window.answer('How much space', '1.5');
   await window.answer('smallest distance', '0.25');
-  await window.pick('Anywhere within the radius, for this channel');
+  await window.pick('Anywhere within the radius, for the stated arrival angles');
   await shown(window, '#advice').toMatch(/Now: worst \|ρ\| 0\.848[^]*Proposed: worst \|ρ\| 0\.609/);
   expect(await window.text()).toBe(original);
   await window.press('Apply');

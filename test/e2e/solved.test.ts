@@ -25,7 +25,7 @@ it('whips are drawn on their board, placed on it by the optimiser, and exported 
   await shown(window, '#verdict').toMatch(/Fail.*Isolation/);
 
   await window.press('Optimize layout');
-  await window.pick('Anywhere within the outline, for this channel');
+  await window.pick('Anywhere on the board, for the stated arrival angles');
   await window.press('Apply');
   await shown(window, '#verdict').toContain('Pass');
 

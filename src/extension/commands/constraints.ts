@@ -6,7 +6,7 @@ import type { Suggestions } from '../worker/adviceJobs';
 import { ask } from './ask';
 
 export const SCOPES = [
-  { label: 'For this channel', anyAzimuth: false },
+  { label: 'For the stated arrival angles', anyAzimuth: false },
   { label: 'For any arrival azimuth', anyAzimuth: true },
 ];
 
@@ -56,7 +56,7 @@ export async function askConstraints(suggested: Suggestions): Promise<OptimizeOp
   if (!space) return undefined;
   const places = space.maxRadius
     ? ['Anywhere within the radius', 'On the ring only']
-    : ['Anywhere within the outline', 'On the edge only'];
+    : [suggested.isOnPlate ? 'Anywhere on the board' : 'Anywhere within the outline', 'On the edge only'];
   const scopes = places.flatMap((place, i) =>
     SCOPES.map(({ label, anyAzimuth }) => ({
       label: `${place}, ${label.toLowerCase()}`,
@@ -64,7 +64,8 @@ export async function askConstraints(suggested: Suggestions): Promise<OptimizeOp
     })),
   );
   const keep = { label: 'Keep some elements fixed…', options: undefined };
-  const chosen = await vscode.window.showQuickPick([...scopes, keep], { title });
+  const placeHolder = 'Where may the elements go? If in doubt, take the first.';
+  const chosen = await vscode.window.showQuickPick([...scopes, keep], { title, placeHolder });
   if (chosen !== keep) return chosen?.options;
   const fixed = await ask(
     title,
@@ -72,6 +73,6 @@ export async function askConstraints(suggested: Suggestions): Promise<OptimizeOp
     '',
     parseElements,
   );
-  const scope = fixed && (await vscode.window.showQuickPick(scopes, { title }));
+  const scope = fixed && (await vscode.window.showQuickPick(scopes, { title, placeHolder }));
   return scope && { ...scope.options, fixed };
 }

@@ -15,7 +15,7 @@ import { relayoutEdits } from '../../document/edits/layout';
 import { scenarioOf } from '../../document/feed/fedScenario';
 import type { Fix } from '../../document/finding';
 import { uprightPositions } from '../../document/model/customArray';
-import { drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outline';
+import { boundaryOf, drawnBoundary, inPlane, planeOfDesign } from '../../document/model/outline';
 import type { CustomArray } from '../../document/model/sites';
 import { defaultBoundary } from '../../document/model/standingPlate';
 import { verdictOf } from '../../document/requirements/verdict';
@@ -138,6 +138,8 @@ export interface Suggestions {
   unit: string;
   /** The design states its own, or its antennas stand on a plate, so there is no need to ask for one. */
   hasOutline: boolean;
+  /** The plate's edge serves as the outline. */
+  isOnPlate: boolean;
 }
 
 /** The room that the sites take now and a quarter wavelength, in the design's unit. */
@@ -160,6 +162,7 @@ export function suggestConstraints({ design }: AdviceInput): Suggestions {
     axes: `${nameOf(plane.across, 'across')},${nameOf(plane.up, 'up')}`,
     minSpacing: source.design.outline?.minSpacing ?? inUnit(0.25),
     hasOutline: defaultBoundary(source) !== undefined,
+    isOnPlate: defaultBoundary(source) !== undefined && !boundaryOf(source),
     unit: unitSymbol(source.design),
   };
 }
