@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { max, range, sum } from 'd3-array';
 import { randomLcg } from 'd3-random';
+import { readDesign } from '../dist/index.mjs';
 import { importSource } from '../scripts/build/bundles.mjs';
 import { agreement, ms, time, timeOnce } from './measure.mjs';
 
@@ -130,7 +131,7 @@ export function* solverRows() {
   const folder = mkdtempSync(join(tmpdir(), 'solver-'));
   try {
     for (const count of [48, 96]) yield besideNec(count, folder);
-    const board = JSON.parse(readFileSync('examples/router-board.array.json', 'utf8'));
+    const board = readDesign('examples/router-board.array.json');
     yield ['The 200 × 120 mm board', command(folder, 'matrix', board)];
     yield [
       'The same over the Wi-Fi band',
