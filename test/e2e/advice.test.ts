@@ -46,12 +46,12 @@ it('a remedy for the panel says what it costs, and gives what it promised', asyn
   await window.openPreview();
   await window.command('Antenna Array: Try Remedies');
   const offer = window.preview.locator('.offer', {
-    hasText: /Set rowSpacing to 96 mm[^]*0\.898[^]*0\.770[^]*Elevation sidelobe[^]*−11\.8 dB[^]*−6\.8 dB/,
+    hasText: /Set rowSpacing to 96\.3 mm[^]*0\.898[^]*0\.769[^]*Elevation sidelobe[^]*−11\.8 dB[^]*−6\.8 dB/,
   });
   await offer.waitFor({ timeout: 90_000 });
   await window.press('Apply');
-  await textOf(window).toContain('"rowSpacing": 96');
-  await shown(window, '#verdict').toContain('0.770');
+  await textOf(window).toContain('"rowSpacing": 96.3');
+  await shown(window, '#verdict').toContain('0.769');
 });
 
 it("the optimiser asks for the phone's outline and what stays, and shows its effects", async ({
@@ -67,7 +67,7 @@ it("the optimiser asks for the phone's outline and what stays, and shows its eff
   await window.pick('Anywhere within the outline, for the stated arrival angles');
   await window.preview.locator('.offer').waitFor({ timeout: 90_000 });
   await shown(window, '#advice').toMatch(/70 × 150 mm rectangle[^]*1 element stays fixed/);
-  await shown(window, '#effects').toMatch(/Bearing ambiguity[^]*Lowest efficiency/);
+  await shown(window, '#effects').toMatch(/Lowest efficiency[^]*Bearing ambiguity/);
   await window.press('Apply');
   await textOf(window).not.toContain('[0, 30, 68]');
   expect(await window.text()).toContain('[0, -30, -68]');

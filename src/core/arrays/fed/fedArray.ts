@@ -38,7 +38,13 @@ export function fedArray(
   const solution = once(() => solutionAt(hertz));
   const isCovered = (other: number): boolean => isWithinSweeps(antennas, feed, other);
   const entries = antennas.network ? members.length * antennas.ports.length : antennas.ports.length;
-  const { elements, ...powers } = fedPowers(antennas, feed, members, solution, entries);
+  const { elements, correlation, efficiencies, peakGains, branchWeights } = fedPowers(
+    antennas,
+    feed,
+    members,
+    solution,
+    entries,
+  );
 
   function mixingOf({ mixing: inner }: Fields): Mixing {
     return {
@@ -73,7 +79,10 @@ export function fedArray(
   const hasNetwork =
     antennas.network ?? feed.steps.some((step) => step.kind !== 'terminate' && reflects(step));
   return {
-    ...powers,
+    correlation,
+    efficiencies,
+    peakGains,
+    branchWeights,
     ports: outputs.map((port) => antennas.ports[port]),
     layout,
     hertz,
