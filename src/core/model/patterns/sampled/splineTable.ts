@@ -45,6 +45,23 @@ function quinticWeights(t: number, out: Float64Array): void {
   out[5] = (t * t * t * t * t) / 120;
 }
 
+/** An arctangent that keeps its last answer. The ports of one device are asked for the same direction in turn. */
+class LastAngle {
+  private readonly kept = Float64Array.of(0, 1, 0);
+
+  of(sin: number, cos: number): number {
+    const { kept } = this;
+    if (sin !== kept[0] || cos !== kept[1]) {
+      kept[0] = sin;
+      kept[1] = cos;
+      kept[2] = Math.atan2(sin, cos);
+    }
+    return kept[2];
+  }
+}
+
+const [azimuths, zeniths] = [new LastAngle(), new LastAngle()];
+
 /** A Fourier series as quintic B-splines, so that one direction costs 36 terms whatever the bandwidth. */
 export class SplineTable {
   private readonly rows: number;
@@ -90,7 +107,7 @@ export class SplineTable {
   field({ cosAzimuth, sinAzimuth, cosZenith, sinZenith }: Direction, out: Field): void {
     const { columns, row, azimuthWeights } = this;
     if (cosZenith !== this.cosZenith) this.startRow(cosZenith, sinZenith);
-    const position = ((Math.atan2(sinAzimuth, cosAzimuth) - this.first.azimuth) * columns) / TWO_PI;
+    const position = ((azimuths.of(sinAzimuth, cosAzimuth) - this.first.azimuth) * columns) / TWO_PI;
     const whole = Math.floor(position);
     quinticWeights(position - whole, azimuthWeights);
     let thetaReal = 0;
@@ -113,7 +130,7 @@ export class SplineTable {
   }
 
   private startRow(cosZenith: number, sinZenith: number): void {
-    const position = ((Math.atan2(Math.abs(sinZenith), cosZenith) - this.first.zenith) * this.rows) / TWO_PI;
+    const position = ((zeniths.of(Math.abs(sinZenith), cosZenith) - this.first.zenith) * this.rows) / TWO_PI;
     const whole = Math.floor(position);
     quinticWeights(position - whole, this.zenithWeights);
     // As an integer, or every index into the table would be worked out in floating point.
@@ -125,21 +142,20 @@ export class SplineTable {
   private sumColumn(column: number): void {
     const { table, zenithWeights, row } = this;
     const step = PARTS * this.columns;
-    let thetaReal = 0;
-    let thetaImag = 0;
-    let phiReal = 0;
-    let phiImag = 0;
-    for (let tap = 0, at = this.top * step + PARTS * column; tap < TAPS; tap++, at += step) {
-      const weight = zenithWeights[tap];
-      thetaReal += weight * table[at];
-      thetaImag += weight * table[at + 1];
-      phiReal += weight * table[at + 2];
-      phiImag += weight * table[at + 3];
-    }
-    row[PARTS * column] = thetaReal;
-    row[PARTS * column + 1] = thetaImag;
-    row[PARTS * column + 2] = phiReal;
-    row[PARTS * column + 3] = phiImag;
+    const w0 = zenithWeights[0];
+    const w1 = zenithWeights[1];
+    const w2 = zenithWeights[2];
+    const w3 = zenithWeights[3];
+    const w4 = zenithWeights[4];
+    const w5 = zenithWeights[5];
+    for (let part = 0, at = this.top * step + PARTS * column; part < PARTS; part++, at++)
+      row[PARTS * column + part] =
+        w0 * table[at] +
+        w1 * table[at + step] +
+        w2 * table[at + 2 * step] +
+        w3 * table[at + 3 * step] +
+        w4 * table[at + 4 * step] +
+        w5 * table[at + 5 * step];
     this.summedAt[column] = this.visit;
   }
 }
