@@ -1,3 +1,4 @@
+import { likePoses } from '../../../src/core/analysis/search/decidingPose';
 import { describe, expect, it } from 'vitest';
 import { matchOf } from '../../../src/answers/advice/match';
 import { optimizeLayoutOf } from '../../../src/answers/advice/optimize';
@@ -74,6 +75,16 @@ describe.each(Object.entries(DESIGNS))('for %s', (_, design) => {
         meanEffectiveGains(study, study).map((gain) => gain && expect.closeTo(10 * Math.log10(gain), 8)),
       );
     });
+  });
+
+  it('facing straight down, a roll is a turn in azimuth and is computed once', () => {
+    const posed = { ...design, poses: { azimuth: [0, 90], downtilt: [90], roll: [0, 90] } };
+    const { poses, maxCorrelation } = figuresOf(posed);
+    expect(new Set(likePoses(sourceOf(posed), false)).size).toBeLessThanOrEqual(3);
+    expect(maxCorrelation[3]).toBeCloseTo(
+      figuresOf({ ...design, orientation: poses[3] }).maxCorrelation[0],
+      9,
+    );
   });
 
   it('a pose is applied after the orientation', () => {

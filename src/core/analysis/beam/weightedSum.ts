@@ -26,7 +26,8 @@ export const secondsPerDirection = (elements: Elements): number =>
 export function weightedSum(
   elements: Elements,
   polarisation: Polarisation,
-  weights: Float64Array): (azimuth: number, zenith: number) => number {
+  weights: Float64Array,
+): (azimuth: number, zenith: number) => number {
   const { ports } = elements;
   const columns = columnsOf(elements);
   const feet = columns.map(([port]) => positionOf(elements, port)).map(([x, y]) => [x, y, 0] as const);

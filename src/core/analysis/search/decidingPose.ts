@@ -1,8 +1,10 @@
 import { descending, sort } from 'd3-array';
 import { isSphere } from '../../engine/correlation/sphere';
 import { SPHERE } from '../../model/channel';
+import { turnedVector } from '../../model/geometry/orientation';
 import { sparedPoses, type Poses } from '../../model/poses';
 import { inPose, type Scenario } from '../../model/scenario';
+import { AXES } from '../../numerics/vector';
 
 /** For each pose, the first one that the channel cannot tell it from. */
 export function likePoses({ poses, channel }: Scenario, anyAzimuth: boolean): number[] {
@@ -12,8 +14,11 @@ export function likePoses({ poses, channel }: Scenario, anyAzimuth: boolean): nu
     isSphere({ ...channel, clusters: channel.clusters.map((cluster) => ({ ...cluster, zenith })) });
   const isAlikeAllOver = channel.xpr === 1 && isSphere(channel);
   const firsts = new Map<string, number>();
-  return poses!.rotations.map(({ azimuth, downtilt, roll }, pose) => {
-    const key = isAlikeAllOver ? '' : String([isRound ? 0 : azimuth, downtilt, roll]);
+  return poses!.rotations.map((rotation, pose) => {
+    // By where the axes end up, since a roll of a device that faces straight down is a turn in azimuth.
+    const axes = Object.values(AXES).map((axis) => turnedVector(axis, rotation));
+    const seen = isAlikeAllOver ? [] : isRound ? axes.map(([, , height]) => height) : axes.flat();
+    const key = String(seen.map((part) => Math.round(part * 1e9)));
     return firsts.get(key) ?? firsts.set(key, pose).get(key)!;
   });
 }

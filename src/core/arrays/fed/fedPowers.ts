@@ -26,7 +26,7 @@ export function fedPowers(
   solution: Plan<FeedSolution>,
   entries: number,
 ): FedPowers {
-    const count = antennas.ports.length;
+  const count = antennas.ports.length;
   const mixingSeconds =
     SECONDS.call + count ** 2 * SECONDS.read + entries * (count + members.length) * SECONDS.term;
   const elements = onOneScale(antennas, feed);

@@ -60,7 +60,7 @@ export function fedCovariance(
     progress(m / size);
     rowReal.fill(0);
     rowImag.fill(0);
-        const driven = transfer[m].antennas;
+    const driven = transfer[m].antennas;
     for (let k = 0; k < driven.length; k++) {
       const a = scaled[m][2 * k];
       const b = scaled[m][2 * k + 1];
