@@ -49,7 +49,7 @@ function isPositiveSemidefinite({ size, real, imag }) {
 }
 
 describe('every correlation matrix', () => {
-  it('is Hermitian and positive semidefinite, with a unit diagonal and |ρ| ≤ 1', () => {
+  it('is Hermitian and positive semidefinite, with a unit diagonal and |ρ| ≤ 1', { tags: 'slow' }, () => {
     holds(200, fc.oneof(anyDesign, paperDesign), (design) => {
       const matrix = matrixOf(design);
       for (let m = 1; m <= matrix.size; m++) {

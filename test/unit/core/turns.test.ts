@@ -34,7 +34,7 @@ function expectSameWorst(scenario, accuracy: number): void {
   expect(magnitude(there)).toBeCloseTo(scanned.magnitude, 12);
 }
 
-describe('one scan of all azimuths finds what a matrix for each turn finds', () => {
+describe('one scan of all azimuths finds what a matrix for each turn finds', { tags: 'slow' }, () => {
   it('for isotropic elements in any channel', () => {
     const agrees = fc.property(scatteredArray(logWithin(0.1, 10)), anyChannel, (array, channel) => {
       const scenario = sourceOf({ array, channel });

@@ -180,7 +180,7 @@ it('a design changed in code is used as it now is, and validated', () => {
   expect(() => correlationMatrix(design)).toThrow(DesignError);
 });
 
-it('no damage to an example gives a crash, or a message without a place', () => {
+it('no damage to an example gives a crash, or a message without a place', { tags: 'slow' }, () => {
   const pieces = fc.constantFrom(
     '',
     '{',

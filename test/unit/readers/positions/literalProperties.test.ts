@@ -42,7 +42,7 @@ function outcome(text: string): number[][] | undefined {
   }
 }
 
-describe('the literal reader', () => {
+describe('the literal reader', { tags: 'slow' }, () => {
   it('reads back a matrix in any spelling, to the last digit', () => {
     const lead = fc.constantFrom('', 'p = ', 'fc = 2.4e9\nself.positions = ');
     const readsBack = fc.property(positions, spelling, matrix, lead, (rows, spell, write, start) => {

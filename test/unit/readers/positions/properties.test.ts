@@ -37,7 +37,7 @@ function fileOf(cells: string[][], style: Dialect): Buffer {
   return Buffer.from(lines.join(style.lineEnd), style.encoding);
 }
 
-describe('the table reader', () => {
+describe('the table reader', { tags: 'slow' }, () => {
   it('reads back the positions and names in any dialect', () => {
     const readsBack = fc.property(positions, dialect, (rows, style) => {
       const result = imported(fileOf(cellsOf(rows, style), style));
