@@ -57,7 +57,7 @@ export function headlineOf(verdict: Verdict): string {
     (check) => !check.passes && (check.key !== 'threshold' || check.value === null),
   );
   const own = checks.find(({ key, value }) => key === 'threshold' && value !== null);
-  const limits = checks.filter(({ key }) => key.startsWith('limits.')).length;
+  const hasLimits = checks.some(({ key }) => key.startsWith('limits.'));
   return [
     passes ? ['Pass', ...majorCaveats(verdict).map(({ clause }) => clause)].join(', ') : 'Fail',
     first && `${briefCheck(first)}${others.length > 0 ? ` and ${others.length} more` : ''}`,
@@ -67,7 +67,7 @@ export function headlineOf(verdict: Verdict): string {
       !own.poses &&
       (overThreshold > 0
         ? `${counted(overThreshold, 'pair')} > ${threshold}`
-        : !first && (limits > 0 ? `${counted(limits, 'limit')} met` : `all pairs ≤ ${threshold}`)),
+        : !first && (hasLimits ? 'all limits met' : `all pairs ≤ ${threshold}`)),
     withoutPower > 0 && `${withoutPower} without power`,
   ]
     .filter(Boolean)
