@@ -79,7 +79,7 @@ export function bandwidthTable(
     listed.flat().some((one) => one.isOpenBelow !== one.isOpenAbove) &&
       'An edge with < or > lies beyond the sweep, or at a gap in it.',
     (isIncomplete || isCutShort) && `The sweep for the bandwidths is from ${low} to ${high}.`,
-    isCutShort && 'To sweep further, which takes longer, widen the design\'s "band".',
+    isCutShort && 'A wider "band" is swept further, but the limits then apply over all of it.',
     ports.some(({ hasMore }) => hasMore) && `Only ${most} ranges of each port are listed.`,
   ].filter(Boolean);
   const header = MATCH_LEVELS_DB.map((level) => `−${-level} dB bandwidth${flattered ? ' (optimistic)' : ''}`);
