@@ -49,7 +49,6 @@ const SIDE_EFFECTS: SideEffect[] = [
   { key: 'ambiguity', name: 'Bearing ambiguity', format: (value) => fixed(value, 3), twin: 'bearings' },
   { key: 'sidelobeDb', name: 'Azimuth sidelobe', format: decibels, notable: 1 },
   { key: 'zenithSidelobeDb', name: 'Elevation sidelobe', format: decibels, notable: 1 },
-
   { key: 'lowestMegDb', name: 'Lowest MEG', format: decibels, notable: -1 },
 ];
 

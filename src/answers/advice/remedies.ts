@@ -23,8 +23,6 @@ export interface Remedies {
   summary: string;
 }
 
-const TRY_OPTIMISER = 'The optimiser, which moves each element, may do better.';
-
 // Decorrelation that is bought with more received power than this is no remedy.
 const MOST_LOSS_DB = { tuned: 3, turned: 3, polarised: 10 };
 // For one search for matching parts.
@@ -90,18 +88,13 @@ export function remediesOf(
     return answer(
       passing,
       `${passing.length > 1 ? `${passing.length} remedies meet` : 'One remedy meets'} ${every}.`,
-      ...(passing.every(costsPower) ? powerCost(passing[0], source) : []),
+      ...(passing.every(costsPower) ? [powerCost(passing[0]), ...lastResort(source)] : []),
     );
-  const lastResort = source.design.feed?.some(({ subarrays }) => subarrays)
-    ? 'Sub-arrays of another shape may do better.'
-    : source.array.geometry
-      ? TRY_OPTIMISER
-      : 'The antennas themselves can only be changed in their solver.';
   return answer(
     remedies,
     `No remedy that was tried ${remedies.length > 0 ? `meets ${every}` : 'helps'}.`,
     ...stops,
-    ...(hasPair ? [lastResort] : []),
+    ...lastResort(source),
   );
 }
 
@@ -111,12 +104,17 @@ const NOTABLE_LOSS = 0.05;
 const costsPower = ({ before, after }: ProposedEdit): number =>
   Number((after.efficiency ?? 1) < (1 - NOTABLE_LOSS) * (before.efficiency ?? 1));
 
-function powerCost({ before, after }: ProposedEdit, { array }: Source): string[] {
+function powerCost({ before, after }: ProposedEdit): string {
   const [was, is] = [before, after].map(({ efficiency }) => percent(efficiency ?? 1, 1));
-  return [
-    `But the lowest efficiency falls from ${was} to ${is}.`,
-    ...(array.geometry && array.ports.length > 1 ? [TRY_OPTIMISER] : []),
-  ];
+  return `But the lowest efficiency falls from ${was} to ${is}.`;
+}
+
+function lastResort({ design, array }: Source): string[] {
+  if (array.ports.length < 2) return [];
+  if (design.feed?.some(({ subarrays }) => subarrays)) return ['Sub-arrays of another shape may do better.'];
+  return array.geometry
+    ? ['The optimiser, which moves each element, may do better.']
+    : ['The antennas themselves can only be changed in their solver.'];
 }
 
 function tuningAttempts(task: Task): Attempt[] {
