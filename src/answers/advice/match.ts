@@ -3,6 +3,7 @@ import type { MatchBounds } from '../../core/analysis/matching/bounds';
 import { planMatch, type MatchProblem } from '../../core/analysis/matching/matchSearch';
 import type { PortSample } from '../../core/analysis/matching/portSample';
 import { planPortSamples } from '../../core/analysis/matching/sampling';
+import { Assessment } from '../../core/analysis/requirements/assessment';
 import { likePoses } from '../../core/analysis/search/decidingPose';
 import type { Part } from '../../core/model/feed';
 import type { Orientation } from '../../core/model/geometry/orientation';
@@ -75,23 +76,17 @@ export function matchOf(
   };
 }
 
-// A return loss of 10 dB.
-const MATCHED_REFLECTION = 10 ** -0.5;
+const MATCHED_RETURN_LOSS_DB = 10;
 
 /** A sentence and a space, or nothing. */
 function alreadyMatched(source: Source, progress: Progress): string {
-  const samples = planPortSamples(source).run(portion(progress, 1, 1));
-  const worst = Math.max(
-    ...samples.flatMap(({ s: { size, real, imag } }) =>
-      range(size).map((port) => Math.hypot(real[port * (size + 1)], imag[port * (size + 1)])),
-    ),
-  );
+  const worst = new Assessment(source, portion(progress, 1, 1)).lowestLoss('reflection');
   const ohms = listed(
     [...new Set(source.array.network!.references.map((one) => `${significant(one)} Ω`))],
     'and',
   );
-  return worst <= MATCHED_REFLECTION
-    ? `The ports are already matched to ${ohms}, with a return loss of 10 dB or more. `
+  return worst && worst.value >= MATCHED_RETURN_LOSS_DB
+    ? `The ports are already matched to ${ohms}, with a return loss of ${MATCHED_RETURN_LOSS_DB} dB or more. `
     : '';
 }
 
