@@ -5,6 +5,7 @@ import {
   parseFigureWidth,
   type FigureStyle,
 } from '../../views/svg/figureStyle';
+import { ask } from './ask';
 import { PICTURE_FORMATS, type Subject } from './exportSubjects';
 
 export interface ExportChoice {
@@ -94,17 +95,11 @@ async function chooseWidth(title: string, isBare: boolean): Promise<FigureStyle 
     matchOnDescription: true,
   });
   if (chosen !== other) return chosen && { isBare, millimetres: chosen.millimetres };
-  const width = await vscode.window.showInputBox({
+  const millimetres = await ask(
     title,
-    prompt: 'The printed width, in mm, cm, in or pt',
-    value: `${one} mm`,
-    validateInput(text) {
-      try {
-        return void parseFigureWidth(text);
-      } catch (error) {
-        return (error as Error).message;
-      }
-    },
-  });
-  return width === undefined ? undefined : { isBare, millimetres: parseFigureWidth(width) };
+    'The printed width, in mm, cm, in or pt',
+    `${one} mm`,
+    parseFigureWidth,
+  );
+  return millimetres === undefined ? undefined : { isBare, millimetres };
 }
