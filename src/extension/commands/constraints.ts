@@ -52,11 +52,14 @@ async function askForOutline({
 }
 
 export async function askConstraints(suggested: Suggestions): Promise<OptimizeOptions | undefined> {
-  const space = suggested.hasOutline ? {} : await askForOutline(suggested);
+  const space = suggested.boundedBy ? {} : await askForOutline(suggested);
   if (!space) return undefined;
   const places = space.maxRadius
     ? ['Anywhere within the radius', 'On the ring only']
-    : [suggested.isOnPlate ? 'Anywhere on the board' : 'Anywhere within the outline', 'On the edge only'];
+    : [
+        suggested.boundedBy === 'plate' ? 'Anywhere on the board' : 'Anywhere within the outline',
+        'On the edge only',
+      ];
   const scopes = places.flatMap((place, i) =>
     SCOPES.map(({ label, anyAzimuth }) => ({
       label: `${place}, ${label.toLowerCase()}`,

@@ -136,10 +136,8 @@ export interface Suggestions {
   axes: string;
   minSpacing: number;
   unit: string;
-  /** The design states its own, or its antennas stand on a plate, so there is no need to ask for one. */
-  hasOutline: boolean;
-  /** The plate's edge serves as the outline. */
-  isOnPlate: boolean;
+  /** What bounds the layout already, so that there is no need to ask. */
+  boundedBy: 'outline' | 'plate' | undefined;
 }
 
 /** The room that the sites take now and a quarter wavelength, in the design's unit. */
@@ -161,8 +159,7 @@ export function suggestConstraints({ design }: AdviceInput): Suggestions {
     ),
     axes: `${nameOf(plane.across, 'across')},${nameOf(plane.up, 'up')}`,
     minSpacing: source.design.outline?.minSpacing ?? inUnit(0.25),
-    hasOutline: defaultBoundary(source) !== undefined,
-    isOnPlate: defaultBoundary(source) !== undefined && !boundaryOf(source),
+    boundedBy: boundaryOf(source) ? 'outline' : defaultBoundary(source) && 'plate',
     unit: unitSymbol(source.design),
   };
 }
