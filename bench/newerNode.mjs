@@ -1,18 +1,21 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { npm } from '../scripts/npm.mjs';
-import { cachedPackage } from '../scripts/workbench/install.mjs';
+import { cached } from '../scripts/workbench/install.mjs';
 
-const VERSION = '22.23.3';
+const VERSION = '22.22.3';
 
 /** A Node whose WebAssembly has fused multiply-add. Undefined where this one has, or none can be fetched. */
 export async function nodeWithFusedMultiply() {
   if (parseInt(process.versions.node) >= 22) return undefined;
+  const spec = `nodejs=${VERSION}`;
+  const channel = ['--override-channels', '-c', 'conda-forge'];
   try {
-    // The package's install script fetches the binary for this platform, which is a package too.
-    const folder = await cachedPackage('node', VERSION, (own) => npm(['run', 'preinstall'], own));
-    return { version: VERSION, path: join(folder, 'node_modules/node/bin/node') };
+    const folder = await cached(spec, (target) =>
+      execFileSync('micromamba', ['create', '-qy', '-p', join(target, 'env'), ...channel, spec]),
+    );
+    return { version: VERSION, path: join(folder, 'env/bin/node') };
   } catch {
-    console.log(`Node ${VERSION} could not be fetched, so its row is skipped.`);
+    console.log(`Node ${VERSION} could not be fetched with micromamba, so its row is skipped.`);
     return undefined;
   }
 }

@@ -13,7 +13,7 @@ const CODE_SERVER = 'code-server@4.100.3';
 const INSTALL = ['install', '--ignore-scripts', '--omit=dev'];
 
 /** Fills a cache folder once. An attempt that was interrupted starts again. */
-async function cached(name, fill) {
+export async function cached(name, fill) {
   const folder = join(CACHE, name.replace(/\W+/g, '-'));
   if (!existsSync(join(folder, 'complete'))) {
     console.error(`Fetching ${name}…`);
@@ -26,14 +26,6 @@ async function cached(name, fill) {
   return folder;
 }
 
-/** Installs a package that not every contributor needs, and returns the folder above its node_modules. */
-export function cachedPackage(name, version, prepare = () => {}) {
-  return cached(`${name}@${version}`, (target) => {
-    npm([...INSTALL, `${name}@${version}`], target);
-    prepare(join(target, 'node_modules', name));
-  });
-}
-
 /** The path of the VS Code server's main script. */
 export async function installWorkbench() {
   const folder = await cached(CODE_SERVER, async (target) => {
@@ -44,7 +36,8 @@ export async function installWorkbench() {
     npm(INSTALL, vscode);
     npm(INSTALL, join(vscode, 'extensions'));
     // The search for files needs ripgrep, which later versions ship instead of downloading it.
-    const ripgrep = createRequire(join(await cachedPackage('@vscode/ripgrep', '1.18'), 'package.json'));
+    npm([...INSTALL, '@vscode/ripgrep@1.18'], target);
+    const ripgrep = createRequire(join(target, 'package.json'));
     const { rgPath } = await import(pathToFileURL(ripgrep.resolve('@vscode/ripgrep')).href);
     cpSync(rgPath, join(vscode, 'node_modules/@vscode/ripgrep/bin', basename(rgPath)));
   });
