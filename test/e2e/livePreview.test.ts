@@ -175,9 +175,9 @@ it('the page holds no more after 500 edits than before', async ({ openWindow }) 
   let edits = 0;
   async function usageAfter(count) {
     for (const end = edits + count; edits < end; edits++) {
-      const digit = 1 + (edits % 9);
-      await window.page.keyboard.press('Shift+ArrowLeft');
-      await window.page.keyboard.press(String(digit));
+      // Each key is an edit: the last digit is deleted, then another is typed.
+      const digit = edits % 2 ? String(1 + (edits % 9)) : '';
+      await window.page.keyboard.press(digit || 'Backspace');
       await body.evaluate(async (_, text) => {
         while (!document.querySelector('#summary').textContent.includes(text))
           await new Promise(requestAnimationFrame);
